@@ -1,0 +1,65 @@
+// Builds dist/node, a few shared chunks that Node loads quickly, and dist/modules, a file for each source module, from
+// which a browser bundler keeps only what is used. One program only ever resolves to one of the two.
+import { readFileSync, rmSync } from "node:fs";
+import { build, type BuildOptions, type OutputOptions, type Plugin } from "rolldown";
+import { entries } from "./inventory.js";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8")) as Record<string, Record<string, string>>;
+const installed = Object.keys({
+  ...manifest.dependencies,
+  ...manifest.optionalDependencies,
+  ...manifest.peerDependencies,
+});
+
+const common = {
+  // Development dependencies that the source imports are inlined; NOTICE.md holds their licences.
+  external: (id) => id.startsWith("node:") || installed.some((name) => id === name || id.startsWith(`${name}/`)),
+  platform: "neutral",
+  resolve: { mainFields: ["module", "main"] },
+  transform: { target: "node20" },
+  onLog(level, log, report) {
+    report(level === "warn" ? "error" : level, log);
+  },
+  checks: { pluginTimings: false },
+} satisfies BuildOptions;
+
+/** Makes `import text from "./worker.js?source"` the text of that module, bundled, so that it survives users' bundlers. */
+const sourceText: Plugin = {
+  name: "source-text",
+  resolveId: {
+    filter: { id: /\?source$/ },
+    async handler(id, importer) {
+      const resolved = await this.resolve(id.replace(/\?source$/, ""), importer);
+      return resolved && `${resolved.id}?source`;
+    },
+  },
+  load: {
+    filter: { id: /\?source$/ },
+    async handler(id) {
+      const input = id.replace(/\?source$/, "");
+      const { output } = await build({ ...common, input, write: false, output: { format: "cjs", comments: false } });
+      return { code: `export default ${JSON.stringify(output[0].code)};`, moduleType: "js" };
+    },
+  },
+};
+
+async function emit(dir: string, layout: OutputOptions): Promise<void> {
+  rmSync(dir, { recursive: true, force: true });
+  const indexes = ["index", ...entries.map(({ path }) => `${path}/index`)];
+  await build({
+    ...common,
+    input: Object.fromEntries(indexes.map((index) => [index, `src/${index}.ts`])),
+    plugins: [sourceText],
+    preserveEntrySignatures: "strict",
+    output: { dir, sourcemap: true, sourcemapExcludeSources: true, keepNames: true, comments: false, ...layout },
+  });
+}
+
+const chunks = entries.map(({ path }, position) => ({
+  name: path.replaceAll("/", "."),
+  test: (id: string) => id.replaceAll("\\", "/").endsWith(`/src/${path}/index.ts`),
+  priority: entries.length - position,
+}));
+
+await emit("dist/node", { chunkFileNames: "chunks/[name].js", codeSplitting: { groups: chunks } });
+await emit("dist/modules", { preserveModules: true, preserveModulesRoot: "src" });

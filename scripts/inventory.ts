@@ -1,0 +1,41 @@
+// The one list of entry points. The build, the index files, package.json's exports and the docs all derive from it.
+import { existsSync } from "node:fs";
+
+export interface Entry {
+  /** What follows `tscorlib/` in an import, and the folder under src/. */
+  readonly path: string;
+  readonly summary: string;
+}
+
+/** Lower layers first: the build gives each module to the first entry that needs it. */
+const declared: Record<string, string> = {
+  System: "Strings, numbers, dates, the console, exceptions and the object model.",
+  "System/Globalization": "Cultures, and the rules by which they format, parse and compare.",
+  "System/Text": "StringBuilder and character encodings.",
+  "System/Diagnostics": "Timing and debug output.",
+  "System/Collections": "The classic collections.",
+  "System/Collections/Generic": "The generic collections.",
+  "System/Collections/ObjectModel": "Collection wrappers.",
+  "System/Collections/Specialized": "Collections of strings.",
+  "System/Linq": "Lazy queries over any iterable.",
+  "System/Text/RegularExpressions": "The .NET dialect of regular expressions.",
+  "System/IO": "Files, directories, streams, readers and writers.",
+  "System/Threading": "Blocking threads, and the objects that synchronise them.",
+  "System/Threading/Tasks": "Tasks and parallel loops.",
+  language: "Stand-ins for what the compiler and the runtime did.",
+  extensions: "Puts the instance members of strings, numbers, booleans and arrays on their JavaScript prototypes.",
+  "System/ComponentModel": "Components, their containers and cancellable events.",
+  "System/Drawing": "Geometry, colours, images and painting.",
+  "System/Drawing/Drawing2D": "Transforms and drawing modes.",
+  "System/Drawing/Imaging": "Image file and pixel formats.",
+  "System/Drawing/Printing": "Printing to PDF.",
+  "System/Windows/Forms": "Forms, controls and dialogs, shown in the browser.",
+  ATL: "ATL Server response files.",
+};
+
+export const entries: readonly Entry[] = Object.entries(declared)
+  .map(([path, summary]) => ({ path, summary }))
+  .filter(({ path }) => existsSync(`src/${path}`));
+
+/** The entries that are .NET namespaces. Their index files are generated. */
+export const namespaces = entries.filter(({ path }) => path.startsWith("System"));

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/browser/**"],
+    // Tests import "tscorlib/…", and get the built package exactly as Node loads it.
+    server: { deps: { external: [/\/dist\/node\//] } },
+    env: { TZ: "America/New_York", LANG: "C.UTF-8", LC_ALL: "C.UTF-8", TSCORLIB_PROFILE: "modern" },
+    // Only a guard against hangs: no test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
