@@ -1,0 +1,1 @@
+export { ArgumentNullException } from "./ArgumentException.js";

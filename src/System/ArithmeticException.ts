@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** An arithmetic operation or a conversion failed. */
+export class ArithmeticException extends SystemException {
+  static override [fullName] = "System.ArithmeticException";
+  static override [errorCode] = 0x80070216;
+}

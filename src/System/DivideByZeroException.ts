@@ -1,0 +1,8 @@
+import { ArithmeticException } from "./ArithmeticException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** An integer or a Decimal was divided by zero. */
+export class DivideByZeroException extends ArithmeticException {
+  static override [fullName] = "System.DivideByZeroException";
+  static override [errorCode] = 0x80020012;
+}

@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** A text or a format string is malformed. */
+export class FormatException extends SystemException {
+  static override [fullName] = "System.FormatException";
+  static override [errorCode] = 0x80131537;
+}

@@ -1,0 +1,5 @@
+/** A type that can copy its instances. */
+export interface ICloneable {
+  /** A copy of this object. */
+  Clone(): unknown;
+}

@@ -1,0 +1,5 @@
+/** An object that holds a resource until it is told to let go. Ours also have `[Symbol.dispose]`, so `using` works. */
+export interface IDisposable {
+  /** Releases the resource. Calling it again does nothing. */
+  Dispose(): void;
+}

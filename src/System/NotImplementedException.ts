@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** The member has not been written yet. */
+export class NotImplementedException extends SystemException {
+  static override [fullName] = "System.NotImplementedException";
+  static override [errorCode] = 0x80004001;
+}

@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** The object never allows the call. */
+export class NotSupportedException extends SystemException {
+  static override [fullName] = "System.NotSupportedException";
+  static override [errorCode] = 0x80131515;
+}

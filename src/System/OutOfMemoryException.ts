@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** The result is larger than the engine can hold. */
+export class OutOfMemoryException extends SystemException {
+  static override [fullName] = "System.OutOfMemoryException";
+  static override [errorCode] = 0x8007000e;
+}

@@ -1,0 +1,8 @@
+import { ArithmeticException } from "./ArithmeticException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** A result does not fit its type. */
+export class OverflowException extends ArithmeticException {
+  static override [fullName] = "System.OverflowException";
+  static override [errorCode] = 0x80131516;
+}

@@ -1,0 +1,8 @@
+import { NotSupportedException } from "./NotSupportedException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** The call cannot work on this platform. */
+export class PlatformNotSupportedException extends NotSupportedException {
+  static override [fullName] = "System.PlatformNotSupportedException";
+  static override [errorCode] = 0x80131539;
+}

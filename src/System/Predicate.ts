@@ -1,0 +1,2 @@
+/** A test on one item. */
+export type Predicate<T> = (obj: T) => boolean;

@@ -1,0 +1,20 @@
+import type { FloatType } from "./FloatType.js";
+import { SINGLE } from "./Globalization/number-format/float.js";
+import { floatType } from "./numbers/float-members.js";
+import { hashSingle } from "./runtime/hashing.js";
+import type { PrimitiveType } from "./runtime/primitive.js";
+
+/**
+ * `float`: a 32-bit binary fraction, held in a `number`. {@link FloatType} lists its members. JavaScript computes in
+ * `double`, so round each result with `Single.CreateTruncating(x)`, and print it with `Single.ToString(x)` or as
+ * `box(x, Single)`.
+ */
+export const Single: FloatType & PrimitiveType<"Single"> = floatType({
+  name: "Single",
+  precision: SINGLE,
+  max: (2 - 2 ** -23) * 2 ** 127,
+  smallestNormal: 2 ** -126,
+  smallest: 2 ** -149,
+  round: Math.fround,
+  hash: hashSingle,
+});

@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** The time allowed for an operation ran out. */
+export class TimeoutException extends SystemException {
+  static override [fullName] = "System.TimeoutException";
+  static override [errorCode] = 0x80131505;
+}

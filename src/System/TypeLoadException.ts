@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** A class is declared in a way that .NET forbids. */
+export class TypeLoadException extends SystemException {
+  static override [fullName] = "System.TypeLoadException";
+  static override [errorCode] = 0x80131522;
+}

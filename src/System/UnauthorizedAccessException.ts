@@ -1,0 +1,8 @@
+import { SystemException } from "./SystemException.js";
+import { errorCode, fullName } from "./runtime/symbols.js";
+
+/** The operating system denied access. */
+export class UnauthorizedAccessException extends SystemException {
+  static override [fullName] = "System.UnauthorizedAccessException";
+  static override [errorCode] = 0x80070005;
+}

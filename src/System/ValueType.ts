@@ -1,0 +1,91 @@
+import { NotSupportedException } from "./NotSupportedException.js";
+import { Object as SystemObject } from "./Object.js";
+import { areEqual, hashCodeOf } from "./runtime/equality.js";
+import { combineHashes } from "./runtime/hashing.js";
+import { fullName, openValueType } from "./runtime/symbols.js";
+import { TypeLoadException } from "./TypeLoadException.js";
+
+type Fields = Record<string, unknown>;
+
+/**
+ * The base of a `struct` or `__value class`. Instances are equal when their fields are, and `copy()` stands in for
+ * assignment. Value types are sealed. Declare hidden fields `private`: `#private` ones cannot be read from here, so a
+ * type that has them must override `copy`, `Equals` and `GetHashCode`.
+ *
+ * @example
+ * ```ts
+ * import { Console, ValueType } from "tscorlib/System";
+ *
+ * class V extends ValueType {
+ *   m_i = 0;
+ * }
+ * const v1 = new V();
+ * const v2 = v1.copy();
+ * v2.m_i = 6;
+ * Console.WriteLine("{0} {1}", v1.m_i, v2.m_i); // 0 6
+ * ```
+ */
+export abstract class ValueType extends SystemObject {
+  static override [fullName] = "System.ValueType";
+
+  /** @throws {@link TypeLoadException} when the class derives from another value type. */
+  constructor() {
+    super();
+    if (Object.getPrototypeOf(new.target) !== ValueType) checkNotDerived(new.target);
+  }
+
+  /** What assignment would give: nested value types are copied too, and references are shared. */
+  copy(): this {
+    const names = fieldNames(this);
+    const copy = this.MemberwiseClone();
+    for (const name of names) (copy as Fields)[name] = copyValue((this as Fields)[name]);
+    return copy;
+  }
+
+  /** Whether `obj` has the same type, and equal fields. */
+  override Equals(obj: unknown): boolean {
+    if (!(obj instanceof ValueType) || obj.constructor !== this.constructor) return false;
+    const agree = (name: string): boolean => areEqual((this as Fields)[name], (obj as unknown as Fields)[name]);
+    return fieldNames(this).every(agree) && Object.keys(obj).every((name) => name in this || agree(name));
+  }
+
+  /** A hash code made from every field. */
+  override GetHashCode(): number {
+    let hash = 0;
+    for (const name of fieldNames(this)) {
+      const value = (this as Fields)[name];
+      // Summed, because equal values may have been given their fields in different orders, or lack a null one.
+      if (value != null) hash = (hash + combineHashes(hashCodeOf(value), hashCodeOf(name))) | 0;
+    }
+    return hash;
+  }
+}
+
+/** A copy of a value type, as storing or passing it makes one. Anything else is returned as it is. */
+export function copyValue<T>(value: T): T {
+  return typeof value === "object" && value instanceof ValueType ? value.copy() : value;
+}
+
+function checkNotDerived(type: { readonly name: string }): void {
+  const parent = Object.getPrototypeOf(type) as { readonly name: string };
+  if (Object.hasOwn(parent, openValueType)) return;
+  throw new TypeLoadException(`${type.name} cannot derive from ${parent.name}: value types are sealed.`);
+}
+
+const typesWithVisibleFields = new WeakSet<object>();
+
+/** Refuses `#private` state, which would otherwise be skipped without a word. */
+function fieldNames(value: ValueType): string[] {
+  const type = value.constructor;
+  if (!typesWithVisibleFields.has(type)) {
+    const hidden = /\bthis\.(#[\p{ID_Continue}$]+)/u.exec(Function.prototype.toString.call(type))?.[1];
+    if (hidden !== undefined) {
+      throw new NotSupportedException(
+        `Cannot copy or compare the value type ${type.name} field by field, because ${hidden} is hidden. ` +
+          "Declare it `private` instead, or override copy, Equals and GetHashCode.",
+      );
+    }
+    typesWithVisibleFields.add(type);
+  }
+  return Object.keys(value);
+}

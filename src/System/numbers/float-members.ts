@@ -1,0 +1,94 @@
+// Single and Double, both held in a `number`.
+import type { FloatType } from "../FloatType.js";
+import { integerDigits } from "../Globalization/number-format/digits.js";
+import { DOUBLE, formatFloat, type FloatPrecision } from "../Globalization/number-format/float.js";
+import { specifierOf } from "../Globalization/number-format/specifier.js";
+import { parseFloat } from "../Globalization/number-parse/float.js";
+import { parseWith, type NumberParser } from "../Globalization/number-parse/overloads.js";
+import { plainDouble } from "../Globalization/number-parse/plain.js";
+import { numberSymbolsOf } from "../Globalization/NumberFormatInfo.js";
+import { NumberStyles } from "../Globalization/NumberStyles.js";
+import { checkNumber } from "../runtime/guards.js";
+import type { Primitive, PrimitiveType } from "../runtime/primitive.js";
+import { commonMembers, numericValue } from "./common.js";
+
+type FloatName = "Single" | "Double";
+
+interface Representation<Name extends FloatName> {
+  readonly name: Name;
+  readonly precision: FloatPrecision;
+  readonly max: number;
+  readonly smallestNormal: number;
+  readonly smallest: number;
+  readonly round: (value: number) => number;
+  readonly hash: (value: number) => number;
+}
+
+/** The order of `CompareTo`, in which NaN comes first and equals itself. */
+export function compareFloats(a: number, b: number): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return a === b ? 0 : Number(Number.isNaN(b)) - Number(Number.isNaN(a));
+}
+
+export function floatType<Name extends FloatName>(
+  representation: Representation<Name>,
+): FloatType & PrimitiveType<Name> {
+  const { name, precision, max, smallestNormal, smallest, round, hash } = representation;
+
+  function accept(value: unknown, parameter = "value"): number {
+    checkNumber(value, parameter);
+    return round(value);
+  }
+
+  function convert(source: unknown): number {
+    const value = numericValue(source);
+    return typeof value === "number" ? round(value) : precision.nearest(integerDigits(value));
+  }
+
+  const type: Primitive<FloatName> = {
+    name,
+    accept,
+    format: (value, format, provider) => formatFloat(value, precision, specifierOf(format), numberSymbolsOf(provider)),
+    compare: compareFloats,
+    hash,
+  };
+
+  const parser: NumberParser<number> = {
+    typeName: name,
+    zero: 0,
+    defaultStyles: NumberStyles.Float | NumberStyles.AllowThousands,
+    readsBits: false,
+    parse(text, styles, symbols) {
+      const mayBePlain = precision === DOUBLE && (styles & ~NumberStyles.AllowThousands) === NumberStyles.Float;
+      const plain = mayBePlain ? plainDouble(text, symbols) : NaN;
+      return Number.isNaN(plain) ? parseFloat(text, precision, styles, symbols) : plain;
+    },
+  };
+
+  const size = (value: number): number => Math.abs(accept(value));
+  const members: FloatType & PrimitiveType<FloatName> = {
+    ...commonMembers(type, parser, (value) => typeof value === "number"),
+    MaxValue: max,
+    MinValue: -max,
+    Epsilon: smallest,
+    NaN,
+    PositiveInfinity: Infinity,
+    NegativeInfinity: -Infinity,
+    NegativeZero: -0,
+    Parse: (s: unknown, second: unknown = null, third: unknown = null) => parseWith(parser, s, second, third),
+    CreateChecked: convert,
+    CreateSaturating: convert,
+    CreateTruncating: convert,
+    IsNaN: (value) => Number.isNaN(accept(value)),
+    IsFinite: (value) => size(value) < Infinity,
+    IsInfinity: (value) => size(value) === Infinity,
+    IsPositiveInfinity: (value) => accept(value) === Infinity,
+    IsNegativeInfinity: (value) => accept(value) === -Infinity,
+    IsNegative: (value) => !(accept(value) > 0 || 1 / value > 0),
+    IsInteger: (value) => Number.isInteger(accept(value)),
+    IsNormal: (value) => size(value) >= smallestNormal && size(value) < Infinity,
+    IsSubnormal: (value) => size(value) > 0 && size(value) < smallestNormal,
+  };
+  return Object.freeze(members) as FloatType & PrimitiveType<Name>;
+}

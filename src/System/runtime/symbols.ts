@@ -1,0 +1,19 @@
+// Keys of the members that the library's types share with each other, but not with users.
+
+/** A static string on each of our classes: its .NET name. Minifiers rename classes, so `name` will not do. */
+export const fullName = Symbol("fullName");
+
+/** A static number on an exception class: its HRESULT. */
+export const errorCode = Symbol("errorCode");
+
+/** Marks a direct subclass of ValueType from which value types may derive, as enums do from Enum. */
+export const openValueType = Symbol("openValueType");
+
+/** Holds the description of a primitive type, on the type and on each box of it. */
+export const primitive = Symbol("primitive");
+
+/** A static factory on the types that a CultureInfo is made of. */
+export const forCulture = Symbol("forCulture");
+
+/** The method that `console.log` calls in Node. */
+export const inspect = Symbol.for("nodejs.util.inspect.custom");

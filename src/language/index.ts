@@ -1,0 +1,12 @@
+/**
+ * Stand-ins for what the compiler and the runtime did.
+ * @module language
+ */
+
+export type { Boxed } from "../System/runtime/boxed.js";
+export type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/runtime/primitive.js";
+export type { ProfileName } from "../System/runtime/profile.js";
+export { box, unbox } from "./box.js";
+export { configure, type Configuration } from "./configure.js";
+export { ref, type Ref } from "./ref.js";
+export { runStaticConstructor, staticConstructor } from "./static-constructor.js";
