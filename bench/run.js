@@ -1,0 +1,105 @@
+// npm run bench [-- row…]: times each contender of each row in rows/, in a process of its own, and prints the ratios.
+import { spawnSync } from "node:child_process";
+import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { askDotnet, ENVIRONMENT, hasDotnet } from "../test/conformance/harness/dotnet.js";
+import { digest, PASSES } from "./passes.js";
+
+/**
+ * A row's default export:
+ * - `target`: the most that tscorlib's time may be, as a multiple of the baseline's.
+ * - `operations`: how many the work holds, for the time of one.
+ * - `data(folder)`: optional. The input, as a JSON array of arguments. Files go in the folder.
+ * - `contenders`: `baseline`, `tscorlib` and any peers. Each is `async (...data) => work`, and `work()` is what is timed.
+ *   It returns a string or a number, on which all must agree.
+ * - `dotnet`: optional. A C# lambda of the same shape, which returns a `Func<object>`.
+ * - `programs`: in place of `contenders`, to time whole processes. Each is the path of a script, whose output is compared.
+ */
+const known = readdirSync(join(import.meta.dirname, "rows")).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
+const asked = process.argv.slice(2);
+const environment = { ...process.env, ...ENVIRONMENT };
+const withDotnet = hasDotnet();
+
+/** The contenders take turns, so that a busy moment does not fall on one alone. */
+const ROUNDS = { contenders: 2, programs: 15 };
+
+function runNode(args, stdout) {
+  const { status } = spawnSync(process.execPath, args, { env: environment, stdio: ["ignore", stdout, "inherit"] });
+  if (status !== 0) throw new Error(`node ${args.join(" ")} failed.`);
+}
+
+function timeContender(row, contender, folder) {
+  runNode([join(import.meta.dirname, "contender.js"), row, contender, folder], "inherit");
+  return JSON.parse(readFileSync(join(folder, "result.json"), "utf8"));
+}
+
+function timeProgram(script, folder) {
+  const output = openSync(join(folder, "output"), "w");
+  const start = performance.now();
+  runNode([join(import.meta.dirname, script)], output);
+  const milliseconds = performance.now() - start;
+  closeSync(output);
+  return { milliseconds, answer: digest(readFileSync(join(folder, "output"), "utf8")) };
+}
+
+function timeDotnet(lambda, data) {
+  const parameters = /^\s*\(([^)]*)\)/.exec(lambda)[1];
+  const timed = `(${parameters}) => {
+    var prepare = ${lambda};
+    Func<object> work = prepare(${parameters.match(/\w+(?=\s*(,|$))/g) ?? ""});
+    var (best, answer) = (double.MaxValue, (object)null);
+    for (var (pass, total) = (0, Stopwatch.StartNew()); pass < ${PASSES.least} || total.ElapsedMilliseconds < ${PASSES.milliseconds}; pass++) {
+      var watch = Stopwatch.StartNew();
+      answer = work();
+      best = Math.Min(best, watch.Elapsed.TotalMilliseconds);
+    }
+    return Seq(best, answer.ToString());
+  }`;
+  const [[outcome]] = askDotnet([{ lambda: timed, cases: [data] }]);
+  if (!Array.isArray(outcome)) throw new Error(`.NET answered ${JSON.stringify(outcome)}.`);
+  return { milliseconds: outcome[0], answer: digest(outcome[1]) };
+}
+
+/** The best time of each contender. */
+function measure(name, row, folder) {
+  const data = row.data?.(folder) ?? [];
+  writeFileSync(join(folder, "data.json"), JSON.stringify(data));
+  const best = new Map();
+  let expected;
+  const record = (contender, { milliseconds, answer }) => {
+    if (answer !== (expected ??= answer))
+      throw new Error(`${name}: ${contender} answers ${answer}, and the others ${expected}.`);
+    best.set(contender, Math.min(milliseconds, best.get(contender) ?? Infinity));
+  };
+  for (let round = 0; round < ROUNDS[row.programs ? "programs" : "contenders"]; round++) {
+    for (const [contender, script] of Object.entries(row.programs ?? {}))
+      record(contender, timeProgram(script, folder));
+    for (const contender of Object.keys(row.contenders ?? {}))
+      record(contender, timeContender(name, contender, folder));
+  }
+  if (row.dotnet && withDotnet) record(".NET", timeDotnet(row.dotnet, data));
+  return best;
+}
+
+const duration = (ns) => (ns < 1e6 ? `${Math.round(ns).toLocaleString("en-US")} ns` : `${(ns / 1e6).toFixed(1)} ms`);
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+console.log("| Row | Baseline | tscorlib | Target | Peers | .NET |\n|---|---|---|---|---|---|");
+for (const name of asked.length > 0 ? asked : known) {
+  const { default: row } = await import(`./rows/${name}.js`);
+  const folder = mkdtempSync(join(tmpdir(), "tscorlib-bench-"));
+  try {
+    const best = measure(name, row, folder);
+    const ratio = (contender) =>
+      best.has(contender) ? Number((best.get(contender) / best.get("baseline")).toPrecision(3)) : "";
+    const peers = [...best.keys()].filter((contender) => !["baseline", "tscorlib", ".NET"].includes(contender));
+    const ours = `${ratio("tscorlib")}${ratio("tscorlib") > row.target ? " (missed)" : ""}`;
+    const baseline = duration((best.get("baseline") * 1e6) / row.operations);
+    console.log(
+      `| ${[`\`${name}\``, baseline, ours, row.target, peers.map((peer) => `${peer} ${ratio(peer)}`).join(", "), ratio(".NET")].join(" | ")} |`,
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
