@@ -2,3 +2,4 @@
 export * from "../System/index.js";
 export * as Collections from "./System.Collections.js";
 export * as Globalization from "./System.Globalization.js";
+export * as IO from "./System.IO.js";

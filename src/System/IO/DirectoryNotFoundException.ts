@@ -1,0 +1,8 @@
+import { errorCode, fullName } from "../runtime/symbols.js";
+import { IOException } from "./IOException.js";
+
+/** A directory on the path does not exist. */
+export class DirectoryNotFoundException extends IOException {
+  static override [fullName] = "System.IO.DirectoryNotFoundException";
+  static override [errorCode] = 0x80070003;
+}

@@ -1,0 +1,7 @@
+import { fullName } from "../runtime/symbols.js";
+import { SystemException } from "../SystemException.js";
+
+/** The data in a stream is not in the format expected. */
+export class InvalidDataException extends SystemException {
+  static override [fullName] = "System.IO.InvalidDataException";
+}
