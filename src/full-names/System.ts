@@ -3,3 +3,4 @@ export * from "../System/index.js";
 export * as Collections from "./System.Collections.js";
 export * as Globalization from "./System.Globalization.js";
 export * as IO from "./System.IO.js";
+export * as Text from "./System.Text.js";
