@@ -48,11 +48,11 @@ export class Delegate<Args extends unknown[] = never, Result = void> extends Cal
   }
 
   /** A delegate that calls `a`, then `b`. Null stands for an empty list, and a plain function for a delegate of it. */
-  static Combine<F extends (...args: never) => unknown>(a: F | null | undefined, b: F): F;
+  static Combine<F extends CallableFunction>(a: F | null | undefined, b: F): F;
   /** A delegate that calls each in turn, or null when there is none. */
-  static Combine<F extends (...args: never) => unknown>(...delegates: (F | null | undefined)[]): F | null;
+  static Combine<F extends CallableFunction>(...delegates: (F | null | undefined)[]): F | null;
   /** A delegate that calls each of the array in turn, or null when there is none. */
-  static Combine<F extends (...args: never) => unknown>(delegates: readonly (F | null | undefined)[] | null): F | null;
+  static Combine<F extends CallableFunction>(delegates: readonly (F | null | undefined)[] | null): F | null;
   static Combine(...args: unknown[]): unknown {
     const parts = args.flat().filter((part) => part != null);
     if (parts.length <= 1) return parts[0] ?? null;
@@ -61,10 +61,7 @@ export class Delegate<Args extends unknown[] = never, Result = void> extends Cal
   }
 
   /** `source` without the last run of calls that equals `value`, or null when nothing is left. */
-  static Remove<F extends (...args: never) => unknown>(
-    source: F | null | undefined,
-    value: F | null | undefined,
-  ): F | null {
+  static Remove<F extends CallableFunction>(source: F | null | undefined, value: F | null | undefined): F | null {
     if (source == null || value == null) return source ?? null;
     const type = commonType([source, value]);
     const [list, unwanted] = [listOf(source, type), listOf(value, type)];
@@ -75,10 +72,7 @@ export class Delegate<Args extends unknown[] = never, Result = void> extends Cal
   }
 
   /** `source` without any run of calls that equals `value`, or null when nothing is left. */
-  static RemoveAll<F extends (...args: never) => unknown>(
-    source: F | null | undefined,
-    value: F | null | undefined,
-  ): F | null {
+  static RemoveAll<F extends CallableFunction>(source: F | null | undefined, value: F | null | undefined): F | null {
     for (let rest = source ?? null; ;) {
       const shorter = Delegate.Remove(rest, value);
       if (shorter === rest) return rest;

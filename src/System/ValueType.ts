@@ -1,7 +1,6 @@
 import { NotSupportedException } from "./NotSupportedException.js";
 import { Object as SystemObject } from "./Object.js";
 import { areEqual, hashCodeOf } from "./runtime/equality.js";
-import { combineHashes } from "./runtime/hashing.js";
 import { fullName, openValueType } from "./runtime/symbols.js";
 import { TypeLoadException } from "./TypeLoadException.js";
 
@@ -55,7 +54,7 @@ export abstract class ValueType extends SystemObject {
     for (const name of fieldNames(this)) {
       const value = (this as Fields)[name];
       // Summed, because equal values may have been given their fields in different orders, or lack a null one.
-      if (value != null) hash = (hash + combineHashes(hashCodeOf(value), hashCodeOf(name))) | 0;
+      if (value != null) hash = (hash + Math.imul(hashCodeOf(value), hashCodeOf(name) | 1)) | 0;
     }
     return hash;
   }

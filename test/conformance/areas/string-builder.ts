@@ -33,8 +33,8 @@ const STEPS = [
   ["Act(() => b[i] = '#')", (b, { i }) => Act(() => b.set_Chars(i, "#"))],
   ["b.Length = i", (b, { i }) => (b.Length = i)],
   [
-    '{ var a = "......".ToCharArray(); b.CopyTo(i, a, j, k); return a; }',
-    (b, { i, j, k }, a = chars("......")) => (b.CopyTo(i, a, j, k), a),
+    '{ var a = "......".ToCharArray(); b.CopyTo(i, a, j, k + 1); return a; }',
+    (b, { i, j, k }, a = chars("......")) => (b.CopyTo(i, a, j, k + 1), a),
   ],
 ];
 

@@ -1,0 +1,36 @@
+import { ArgumentException, Exception, FormatException, Int32, SystemException } from "tscorlib/System";
+import { expect, test } from "vitest";
+
+test("an exception is an Error with the name of its type", () => {
+  class PortedException extends Exception {}
+  const error = new PortedException("Oh.");
+  expect(error).toBeInstanceOf(Error);
+  expect([error.name, error.message, String(error)]).toEqual(["PortedException", "Oh.", "PortedException: Oh."]);
+  expect(error.stack).toMatch(/^PortedException: Oh\.\n/);
+});
+
+test("the stack trace holds frames alone, whatever the message holds", () => {
+  for (const message of ["", "a", "two\n    at lines"]) {
+    expect(new Exception(message).StackTrace).toMatch(/^ +at .*Exception\.test\.ts/);
+  }
+});
+
+test("a JavaScript error can be the cause", () => {
+  const cause = new TypeError("x is null");
+  const error = new SystemException("Failed.", cause);
+  expect(error.cause).toBe(cause);
+  expect(error.InnerException.Message).toBe("TypeError: x is null");
+  expect(error.GetBaseException().cause).toBe(cause);
+});
+
+test("ToString lists the chain", () => {
+  const text = new ArgumentException("Outer.", "x", new FormatException("Inner.")).ToString();
+  expect(text).toMatch(
+    /^System\.ArgumentException: Outer\. \(Parameter 'x'\)\n ---> System\.FormatException: Inner\.\n/,
+  );
+});
+
+test("a message names the bad value, but not a megabyte of it", () => {
+  expect(() => Int32.Parse("12abc")).toThrow(/"12abc"/);
+  expect(() => Int32.Parse("9".repeat(1e6))).toThrow(/^.{0,200}$/);
+});
