@@ -1,0 +1,399 @@
+import { DateTimeKind } from "./DateTimeKind.js";
+import { dayOfWeekNumbered, type DayOfWeek } from "./DayOfWeek.js";
+import { checkEnum } from "./Enum.js";
+import type { IComparable } from "./IComparable.js";
+import type { IEquatable } from "./IEquatable.js";
+import { checkRange, wrongType } from "./runtime/guards.js";
+import { fullName, inspect } from "./runtime/symbols.js";
+import { plusMonths, plusUnits, plusYears } from "./time/date-arithmetic.js";
+import { fromFileTime, fromOleDate, toFileTime, toOleDate } from "./time/encodings.js";
+import { dateOf, dayOfYearOf, daysInMonth, isLeapYear, weekdayOf } from "./time/gregorian.js";
+import { daylightKey, kindKey, ticksKey } from "./time/keys.js";
+import { localOffsetAt, localOffsetOf } from "./time/local-time.js";
+import { compareWith, hashTicks, operand } from "./time/operands.js";
+import {
+  checkedDayNumber,
+  checkedFraction,
+  checkedTimeOfDay,
+  clampToRange,
+  inRange,
+  ticksArgument,
+} from "./time/parts.js";
+import { add, addMinutes, compare, DAY, field, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
+import { subtract, toBigInt, ZERO, type Ticks } from "./time/ticks.js";
+import { instantOf, toUnixMilliseconds, utcNow } from "./time/utc-date.js";
+import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
+import { ValueType } from "./ValueType.js";
+
+/**
+ * A date and a time of day, from the year 1 to 9999, in 100 ns ticks. It is immutable, and `<` and `>` work on it. As in
+ * .NET, arithmetic and comparison go by the clock reading alone, whatever the {@link DateTime.Kind}.
+ *
+ * @example
+ * ```ts
+ * import { Console, DateTime } from "tscorlib/System";
+ *
+ * const due = new DateTime(2024, 1, 31, 14, 30, 0).AddMonths(1);
+ * Console.WriteLine(due.ToString("yyyy-MM-dd HH:mm")); // 2024-02-29 14:30
+ * Console.WriteLine(due.Subtract(DateTime.Parse("2024-02-01")).Days); // 28
+ * ```
+ */
+export class DateTime extends ValueType implements IComparable, IEquatable<DateTime> {
+  static override [fullName] = "System.DateTime";
+
+  /** The start of 0001-01-01. */
+  static readonly MinValue: DateTime = new DateTime();
+  /** The last tick of 9999-12-31. */
+  static readonly MaxValue: DateTime = new DateTime(3_155_378_975_999_999_999n);
+  /** The start of 1970-01-01, in UTC. */
+  static readonly UnixEpoch: DateTime = new DateTime(621_355_968_000_000_000n, DateTimeKind.Utc);
+
+  declare readonly [ticksKey]: Ticks;
+  declare readonly [kindKey]: DateTimeKind;
+  declare readonly [daylightKey]: boolean;
+
+  /** The start of 0001-01-01. */
+  constructor();
+  /** A number of ticks since the start of 0001-01-01. */
+  constructor(ticks: bigint | number, kind?: DateTimeKind);
+  /**
+   * The start of a day. Months count from 1.
+   * @throws {@link ArgumentOutOfRangeException} when there is no such date.
+   */
+  constructor(year: number, month: number, day: number);
+  /** A date and a time to the second. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    kind?: DateTimeKind,
+  );
+  /** A date and a time to the millisecond. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    millisecond: number,
+    kind?: DateTimeKind,
+  );
+  /** A date and a time to the microsecond. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    millisecond: number,
+    microsecond: number,
+    kind?: DateTimeKind,
+  );
+  constructor(...args: unknown[]) {
+    super();
+    const kind = args.at(-1) instanceof DateTimeKind ? args.pop() : DateTimeKind.Unspecified;
+    this[ticksKey] = momentOf(args);
+    checkEnum(kind, DateTimeKind, "kind");
+    this[kindKey] = kind;
+    this[daylightKey] = false;
+  }
+
+  /** The present, on the host's clock. */
+  static get Now(): DateTime {
+    return localTimeAt(utcNow());
+  }
+
+  /** The present, in UTC. */
+  static get UtcNow(): DateTime {
+    return dateTimeOf(utcNow(), DateTimeKind.Utc);
+  }
+
+  /** The start of the present day, on the host's clock. */
+  static get Today(): DateTime {
+    return DateTime.Now.Date;
+  }
+
+  /** The instant of a JavaScript Date, in UTC. */
+  static fromDate(date: Date): DateTime {
+    return dateTimeOf(instantOf(date), DateTimeKind.Utc);
+  }
+
+  /** The same clock reading with another kind. Nothing is converted. */
+  static SpecifyKind(value: DateTime, kind: DateTimeKind): DateTime {
+    checkEnum(kind, DateTimeKind, "kind");
+    return dateTimeOf(operand(value, DateTime, "value"), kind);
+  }
+
+  /** Whether the year has a 29 February. */
+  static IsLeapYear(year: number): boolean {
+    checkRange(year, 1, 9999, "year");
+    return isLeapYear(year);
+  }
+
+  /** From 28 to 31. */
+  static DaysInMonth(year: number, month: number): number {
+    checkRange(month, 1, 12, "month");
+    checkRange(year, 1, 9999, "year");
+    return daysInMonth(year, month);
+  }
+
+  /** -1, 0 or 1, as `t1` reads earlier than, the same as or later than `t2`. */
+  static Compare(t1: DateTime, t2: DateTime): number {
+    return compare(operand(t1, DateTime, "t1"), operand(t2, DateTime, "t2"));
+  }
+
+  /** The local time of a Windows file time: ticks since 1601 in UTC. */
+  static FromFileTime(fileTime: bigint | number): DateTime {
+    return localTimeAt(fromFileTime(fileTime));
+  }
+
+  /** The UTC time of a Windows file time. */
+  static FromFileTimeUtc(fileTime: bigint | number): DateTime {
+    return dateTimeOf(fromFileTime(fileTime), DateTimeKind.Utc);
+  }
+
+  /** Reads an OLE Automation date, as Excel and COM have them: days since 1899-12-30. */
+  static FromOADate(d: number): DateTime {
+    return dateTimeOf(fromOleDate(d), DateTimeKind.Unspecified);
+  }
+
+  /** Ticks since the start of 0001-01-01. */
+  get Ticks(): bigint {
+    return toBigInt(this[ticksKey]);
+  }
+
+  /** Which clock this was read from. */
+  get Kind(): DateTimeKind {
+    return this[kindKey];
+  }
+
+  /** The start of the day, with the same kind. */
+  get Date(): DateTime {
+    return moved(this, { days: this[ticksKey].days, rest: 0 });
+  }
+
+  /** The time since midnight. */
+  get TimeOfDay(): TimeSpan {
+    return timeSpanOf({ days: 0, rest: this[ticksKey].rest });
+  }
+
+  /** From 1 to 9999. */
+  get Year(): number {
+    return dateOf(this[ticksKey].days).year;
+  }
+
+  /** From 1 to 12. */
+  get Month(): number {
+    return dateOf(this[ticksKey].days).month;
+  }
+
+  /** The day of the month, from 1. */
+  get Day(): number {
+    return dateOf(this[ticksKey].days).day;
+  }
+
+  /** From 1 to 366. */
+  get DayOfYear(): number {
+    return dayOfYearOf(this[ticksKey].days);
+  }
+
+  /** The day of the week. */
+  get DayOfWeek(): DayOfWeek {
+    return dayOfWeekNumbered(weekdayOf(this[ticksKey].days));
+  }
+
+  /** From 0 to 23. */
+  get Hour(): number {
+    return field(this[ticksKey].rest, HOUR, 24);
+  }
+
+  /** From 0 to 59. */
+  get Minute(): number {
+    return field(this[ticksKey].rest, MINUTE, 60);
+  }
+
+  /** From 0 to 59. */
+  get Second(): number {
+    return field(this[ticksKey].rest, SECOND, 60);
+  }
+
+  /** From 0 to 999. */
+  get Millisecond(): number {
+    return field(this[ticksKey].rest, MILLISECOND, 1000);
+  }
+
+  /** From 0 to 999. */
+  get Microsecond(): number {
+    return field(this[ticksKey].rest, MICROSECOND, 1000);
+  }
+
+  /** From 0 to 900, in steps of 100. */
+  get Nanosecond(): number {
+    return field(this[ticksKey].rest, 1, 10) * 100;
+  }
+
+  /**
+   * This, later by `value`. Like the other `Add…` methods, it keeps the kind and takes no notice of daylight saving.
+   * @throws {@link ArgumentOutOfRangeException} when the result is outside the years 1 to 9999.
+   */
+  Add(value: TimeSpan): DateTime {
+    return moved(this, inRange(add(this[ticksKey], operand(value, TimeSpan, "value")), "value"));
+  }
+
+  /** Adds whole years. 29 February becomes the 28th in a common year. */
+  AddYears(value: number): DateTime {
+    return moved(this, plusYears(this[ticksKey], value));
+  }
+
+  /** Adds whole months. A day that the month reached does not have becomes its last. */
+  AddMonths(months: number): DateTime {
+    return moved(this, plusMonths(this[ticksKey], months));
+  }
+
+  /** Adds days. A fraction is cut to the tick or, in the framework profile, rounded to the millisecond. */
+  AddDays(value: number): DateTime {
+    return moved(this, plusUnits(this[ticksKey], value, DAY));
+  }
+
+  /** Adds hours, which may have a fraction. */
+  AddHours(value: number): DateTime {
+    return moved(this, plusUnits(this[ticksKey], value, HOUR));
+  }
+
+  /** Adds minutes, which may have a fraction. */
+  AddMinutes(value: number): DateTime {
+    return moved(this, plusUnits(this[ticksKey], value, MINUTE));
+  }
+
+  /** Adds seconds, which may have a fraction. */
+  AddSeconds(value: number): DateTime {
+    return moved(this, plusUnits(this[ticksKey], value, SECOND));
+  }
+
+  /** Adds milliseconds, which may have a fraction. */
+  AddMilliseconds(value: number): DateTime {
+    return moved(this, plusUnits(this[ticksKey], value, MILLISECOND));
+  }
+
+  /** Adds microseconds, which may have a fraction. */
+  AddMicroseconds(value: number): DateTime {
+    return moved(this, plusUnits(this[ticksKey], value, MICROSECOND));
+  }
+
+  /** Adds ticks. */
+  AddTicks(value: bigint | number): DateTime {
+    return moved(this, inRange(add(this[ticksKey], ticksArgument(value, "value")), "value"));
+  }
+
+  /** The time from `value` to this. */
+  Subtract(value: DateTime): TimeSpan;
+  /** This, earlier by `value`. */
+  Subtract(value: TimeSpan): DateTime;
+  Subtract(value: DateTime | TimeSpan): TimeSpan | DateTime {
+    if (value instanceof DateTime) return timeSpanOf(subtract(this[ticksKey], value[ticksKey]));
+    if (!(value instanceof TimeSpan)) throw wrongType(value, "value", "a DateTime or a TimeSpan");
+    return moved(this, inRange(subtract(this[ticksKey], value[ticksKey]), "value"));
+  }
+
+  /** The same instant on the host's clock. An unspecified kind counts as UTC. */
+  ToLocalTime(): DateTime {
+    return this[kindKey] === DateTimeKind.Local ? this : localTimeAt(this[ticksKey]);
+  }
+
+  /** The same instant in UTC. An unspecified kind counts as local. */
+  ToUniversalTime(): DateTime {
+    return dateTimeOf(clampToRange(instantOfTime(this)), DateTimeKind.Utc);
+  }
+
+  /** The same instant as a JavaScript Date, cut to the millisecond. An unspecified kind counts as local. */
+  toDate(): Date {
+    return new Date(toUnixMilliseconds(instantOfTime(this)));
+  }
+
+  /** The Windows file time. An unspecified kind counts as local. */
+  ToFileTime(): bigint {
+    return toFileTime(this.ToUniversalTime()[ticksKey]);
+  }
+
+  /** The Windows file time. An unspecified kind counts as UTC. */
+  ToFileTimeUtc(): bigint {
+    return this[kindKey] === DateTimeKind.Local ? this.ToFileTime() : toFileTime(this[ticksKey]);
+  }
+
+  /** The OLE Automation date, to the millisecond. */
+  ToOADate(): number {
+    return toOleDate(this[ticksKey]);
+  }
+
+  /**
+   * Orders by clock reading. Null comes first.
+   * @throws {@link ArgumentException} when `value` is not a DateTime.
+   */
+  CompareTo(value: unknown): number {
+    return compareWith(this, value, DateTime);
+  }
+
+  /** Whether `value` is a DateTime of the same ticks. The kind does not count. */
+  override Equals(value: unknown): boolean {
+    return value instanceof DateTime && compare(this[ticksKey], value[ticksKey]) === 0;
+  }
+
+  /** A hash code of the ticks. */
+  override GetHashCode(): number {
+    return hashTicks(this[ticksKey]);
+  }
+
+  /** This value itself, since it cannot change. */
+  override copy(): this {
+    return this;
+  }
+
+  /** The ticks for `<` and `>`, and the text for `+` and templates. */
+  [Symbol.toPrimitive](hint: string): string | bigint {
+    return hint === "number" ? this.Ticks : this.ToString();
+  }
+
+  [inspect](): string {
+    return `DateTime ${this.Ticks}`;
+  }
+}
+
+export function dateTimeOf(clock: Ticks, kind: DateTimeKind, isDaylight = false): DateTime {
+  const time = Object.create(DateTime.prototype) as { -readonly [Key in keyof DateTime]: DateTime[Key] };
+  time[ticksKey] = clock;
+  time[kindKey] = kind;
+  time[daylightKey] = isDaylight;
+  return time as DateTime;
+}
+
+function moved(time: DateTime, clock: Ticks): DateTime {
+  return dateTimeOf(clock, time[kindKey], time[daylightKey]);
+}
+
+/** What the host's clock reads at an instant. It remembers its pass through a repeated hour, and so converts back. */
+export function localTimeAt(utc: Ticks): DateTime {
+  const offset = localOffsetAt(utc);
+  const clock = addMinutes(utc, offset);
+  return dateTimeOf(clampToRange(clock), DateTimeKind.Local, localOffsetOf(clock, false) !== offset);
+}
+
+/** In UTC, and possibly a few hours out of range. */
+function instantOfTime(time: DateTime): Ticks {
+  const clock = time[ticksKey];
+  return time[kindKey] === DateTimeKind.Utc ? clock : addMinutes(clock, -localOffsetOf(clock, time[daylightKey]));
+}
+
+function momentOf(args: unknown[]): Ticks {
+  if (args.length === 0) return ZERO;
+  if (args.length === 1) return inRange(ticksArgument(args[0], "ticks"), "ticks");
+  const days = checkedDayNumber(args[0], args[1], args[2]);
+  return {
+    days,
+    rest: args.length === 3 ? 0 : checkedTimeOfDay(args[3], args[4], args[5]) + checkedFraction(args[6], args[7]),
+  };
+}

@@ -1,0 +1,331 @@
+import { constantText } from "./Globalization/span-format/standard.js";
+import type { IComparable } from "./IComparable.js";
+import type { IEquatable } from "./IEquatable.js";
+import { wrongType } from "./runtime/guards.js";
+import { fullName, inspect } from "./runtime/symbols.js";
+import { ticksKey } from "./time/keys.js";
+import { compareWith, hashTicks, operand } from "./time/operands.js";
+import { ticksArgument } from "./time/parts.js";
+import { checkedSpan, checkNotNaN, roundHalfToEven } from "./time/spans.js";
+import { spanOfDouble, spanOfParts, spanOfUnits } from "./time/spans.js";
+import { add, compare, DAY, field, HOUR, magnitude, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
+import { subtract, toBigInt, toNumber, ZERO, type Ticks } from "./time/ticks.js";
+import { ValueType } from "./ValueType.js";
+
+const MOST_MILLISECONDS = 922_337_203_685_477;
+
+/**
+ * A length of time, in 100 ns ticks: up to about 29,000 years either way. It is immutable, and `<` and `>` work on it.
+ *
+ * @example
+ * ```ts
+ * import { Console, TimeSpan } from "tscorlib/System";
+ *
+ * const flight = TimeSpan.FromHours(7.5).Add(TimeSpan.Parse("0:45"));
+ * Console.WriteLine(flight); // 08:15:00
+ * Console.WriteLine(flight.TotalMinutes); // 495
+ * ```
+ */
+export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeSpan> {
+  static override [fullName] = "System.TimeSpan";
+
+  /** 100. */
+  static readonly NanosecondsPerTick: bigint = 100n;
+  /** 10. */
+  static readonly TicksPerMicrosecond: bigint = 10n;
+  /** 10,000. */
+  static readonly TicksPerMillisecond: bigint = 10_000n;
+  /** 10,000,000. */
+  static readonly TicksPerSecond: bigint = 10_000_000n;
+  /** 600,000,000. */
+  static readonly TicksPerMinute: bigint = 600_000_000n;
+  /** 36,000,000,000. */
+  static readonly TicksPerHour: bigint = 36_000_000_000n;
+  /** 864,000,000,000. */
+  static readonly TicksPerDay: bigint = 864_000_000_000n;
+
+  /** No time at all. */
+  static readonly Zero: TimeSpan = new TimeSpan();
+  /** `10675199.02:48:05.4775807`. */
+  static readonly MaxValue: TimeSpan = new TimeSpan(2n ** 63n - 1n);
+  /** `-10675199.02:48:05.4775808`. */
+  static readonly MinValue: TimeSpan = new TimeSpan(-(2n ** 63n));
+
+  declare readonly [ticksKey]: Ticks;
+
+  /** A number of ticks, or zero. */
+  constructor(ticks?: bigint | number);
+  /** The sum of the parts, which may have any sign and size. */
+  constructor(hours: number, minutes: number, seconds: number);
+  /**
+   * The sum of the parts, which may have any sign and size.
+   * @throws {@link ArgumentOutOfRangeException} when the sum is too long.
+   */
+  constructor(
+    days: number,
+    hours: number,
+    minutes: number,
+    seconds: number,
+    milliseconds?: number,
+    microseconds?: number,
+  );
+  constructor(...parts: unknown[]) {
+    super();
+    if (parts.length === 2) throw wrongType(undefined, "seconds", "hours, minutes and seconds");
+    if (parts.length > 2) this[ticksKey] = spanOfParts(parts.length === 3 ? HOUR : DAY, parts);
+    else this[ticksKey] = parts.length === 0 ? ZERO : ticksArgument(parts[0], "ticks");
+  }
+
+  /**
+   * A number of days, which may have a fraction. It is cut to the tick or, in the framework profile, rounded to the
+   * millisecond, as in the other `From…` methods.
+   * @throws {@link OverflowException} when it is too long.
+   */
+  static FromDays(value: number): TimeSpan;
+  /** The sum of whole days and smaller parts. */
+  static FromDays(
+    days: number,
+    hours?: number,
+    minutes?: bigint | number,
+    seconds?: bigint | number,
+    milliseconds?: bigint | number,
+    microseconds?: bigint | number,
+  ): TimeSpan;
+  static FromDays(...counts: unknown[]): TimeSpan {
+    return timeSpanOf(spanOfUnits(DAY, counts));
+  }
+
+  /** A number of hours, which may have a fraction. */
+  static FromHours(value: number): TimeSpan;
+  /** The sum of whole hours and smaller parts. */
+  static FromHours(
+    hours: number,
+    minutes?: bigint | number,
+    seconds?: bigint | number,
+    milliseconds?: bigint | number,
+    microseconds?: bigint | number,
+  ): TimeSpan;
+  static FromHours(...counts: unknown[]): TimeSpan {
+    return timeSpanOf(spanOfUnits(HOUR, counts));
+  }
+
+  /** A number of minutes, which may have a fraction. */
+  static FromMinutes(value: number): TimeSpan;
+  /** The sum of whole minutes and smaller parts. */
+  static FromMinutes(
+    minutes: bigint | number,
+    seconds?: bigint | number,
+    milliseconds?: bigint | number,
+    microseconds?: bigint | number,
+  ): TimeSpan;
+  static FromMinutes(...counts: unknown[]): TimeSpan {
+    return timeSpanOf(spanOfUnits(MINUTE, counts));
+  }
+
+  /** A number of seconds, which may have a fraction. */
+  static FromSeconds(value: number): TimeSpan;
+  /** The sum of whole seconds and smaller parts. */
+  static FromSeconds(
+    seconds: bigint | number,
+    milliseconds?: bigint | number,
+    microseconds?: bigint | number,
+  ): TimeSpan;
+  static FromSeconds(...counts: unknown[]): TimeSpan {
+    return timeSpanOf(spanOfUnits(SECOND, counts));
+  }
+
+  /** A number of milliseconds, which may have a fraction. */
+  static FromMilliseconds(value: number): TimeSpan;
+  /** The sum of whole milliseconds and smaller parts. */
+  static FromMilliseconds(milliseconds: bigint | number, microseconds?: bigint | number): TimeSpan;
+  static FromMilliseconds(...counts: unknown[]): TimeSpan {
+    return timeSpanOf(spanOfUnits(MILLISECOND, counts));
+  }
+
+  /** A number of microseconds, which may have a fraction. */
+  static FromMicroseconds(value: number): TimeSpan;
+  /** A whole number of microseconds. */
+  static FromMicroseconds(microseconds: bigint | number): TimeSpan;
+  static FromMicroseconds(...counts: unknown[]): TimeSpan {
+    return timeSpanOf(spanOfUnits(MICROSECOND, counts));
+  }
+
+  /** A number of ticks. */
+  static FromTicks(value: bigint | number): TimeSpan {
+    return timeSpanOf(ticksArgument(value, "value"));
+  }
+
+  /** -1, 0 or 1, as `t1` is less than, equal to or greater than `t2`. */
+  static Compare(t1: TimeSpan, t2: TimeSpan): number {
+    return compare(operand(t1, TimeSpan, "t1"), operand(t2, TimeSpan, "t2"));
+  }
+
+  /** The whole length in ticks. */
+  get Ticks(): bigint {
+    return toBigInt(this[ticksKey]);
+  }
+
+  /** The whole days. Like the other parts, it has the sign of the span. */
+  get Days(): number {
+    const { days, rest } = this[ticksKey];
+    return days < 0 && rest > 0 ? days + 1 : days;
+  }
+
+  /** The hours part, from -23 to 23. */
+  get Hours(): number {
+    return signedField(this[ticksKey], HOUR, 24);
+  }
+
+  /** The minutes part, from -59 to 59. */
+  get Minutes(): number {
+    return signedField(this[ticksKey], MINUTE, 60);
+  }
+
+  /** The seconds part, from -59 to 59. */
+  get Seconds(): number {
+    return signedField(this[ticksKey], SECOND, 60);
+  }
+
+  /** The milliseconds part, from -999 to 999. */
+  get Milliseconds(): number {
+    return signedField(this[ticksKey], MILLISECOND, 1000);
+  }
+
+  /** The microseconds part, from -999 to 999. */
+  get Microseconds(): number {
+    return signedField(this[ticksKey], MICROSECOND, 1000);
+  }
+
+  /** The nanoseconds part, from -900 to 900. */
+  get Nanoseconds(): number {
+    return signedField(this[ticksKey], 1, 10) * 100;
+  }
+
+  /** The whole length in days. */
+  get TotalDays(): number {
+    return toNumber(this[ticksKey]) / DAY;
+  }
+
+  /** The whole length in hours. */
+  get TotalHours(): number {
+    return toNumber(this[ticksKey]) / HOUR;
+  }
+
+  /** The whole length in minutes. */
+  get TotalMinutes(): number {
+    return toNumber(this[ticksKey]) / MINUTE;
+  }
+
+  /** The whole length in seconds. */
+  get TotalSeconds(): number {
+    return toNumber(this[ticksKey]) / SECOND;
+  }
+
+  /** The whole length in milliseconds. */
+  get TotalMilliseconds(): number {
+    return Math.max(-MOST_MILLISECONDS, Math.min(toNumber(this[ticksKey]) / MILLISECOND, MOST_MILLISECONDS));
+  }
+
+  /** The whole length in microseconds. */
+  get TotalMicroseconds(): number {
+    return toNumber(this[ticksKey]) / MICROSECOND;
+  }
+
+  /** The whole length in nanoseconds. */
+  get TotalNanoseconds(): number {
+    return toNumber(this[ticksKey]) * 100;
+  }
+
+  /**
+   * The sum. Like the other arithmetic, it never wraps.
+   * @throws {@link OverflowException} when the result is too long.
+   */
+  Add(ts: TimeSpan): TimeSpan {
+    return timeSpanOf(checkedSpan(add(this[ticksKey], operand(ts, TimeSpan, "ts"))));
+  }
+
+  /** The difference. */
+  Subtract(ts: TimeSpan): TimeSpan {
+    return timeSpanOf(checkedSpan(subtract(this[ticksKey], operand(ts, TimeSpan, "ts"))));
+  }
+
+  /** The same length with the other sign. */
+  Negate(): TimeSpan {
+    return TimeSpan.Zero.Subtract(this);
+  }
+
+  /** The length without its sign. */
+  Duration(): TimeSpan {
+    return timeSpanOf(checkedSpan(magnitude(this[ticksKey])));
+  }
+
+  /** The product, rounded to the tick. */
+  Multiply(factor: number): TimeSpan {
+    checkNotNaN(factor, "factor");
+    return timeSpanOf(spanOfDouble(roundHalfToEven(toNumber(this[ticksKey]) * factor)));
+  }
+
+  /** The quotient, rounded to the tick. */
+  Divide(divisor: number): TimeSpan;
+  /** How many times `ts` goes into this. */
+  Divide(ts: TimeSpan): number;
+  Divide(divisor: number | TimeSpan): TimeSpan | number {
+    const ticks = toNumber(this[ticksKey]);
+    if (divisor instanceof TimeSpan) return ticks / toNumber(divisor[ticksKey]);
+    checkNotNaN(divisor, "divisor");
+    return timeSpanOf(spanOfDouble(roundHalfToEven(ticks / divisor)));
+  }
+
+  /**
+   * Orders by signed length. Null comes first.
+   * @throws {@link ArgumentException} when `value` is not a TimeSpan.
+   */
+  CompareTo(value: unknown): number {
+    return compareWith(this, value, TimeSpan);
+  }
+
+  /** Whether `value` is a TimeSpan of the same ticks. */
+  override Equals(value: unknown): boolean {
+    return value instanceof TimeSpan && compare(this[ticksKey], value[ticksKey]) === 0;
+  }
+
+  /** A hash code of the ticks. */
+  override GetHashCode(): number {
+    return hashTicks(this[ticksKey]);
+  }
+
+  /** This value itself, since it cannot change. */
+  override copy(): this {
+    return this;
+  }
+
+  /** As `[-][d.]hh:mm:ss[.fffffff]`. */
+  override ToString(): string {
+    return constantText(this[ticksKey]);
+  }
+
+  /** The text of `ToString()`, which `Parse` reads back. */
+  toJSON(): string {
+    return this.ToString();
+  }
+
+  /** The ticks for `<` and `>`, and the text for `+` and templates. */
+  [Symbol.toPrimitive](hint: string): string | bigint {
+    return hint === "number" ? this.Ticks : this.ToString();
+  }
+
+  [inspect](): string {
+    return `TimeSpan ${this.ToString()}`;
+  }
+}
+
+export function timeSpanOf(ticks: Ticks): TimeSpan {
+  const span = Object.create(TimeSpan.prototype) as { [ticksKey]: Ticks };
+  span[ticksKey] = ticks;
+  return span as TimeSpan;
+}
+
+function signedField(ticks: Ticks, unit: number, count: number): number {
+  const value = field(magnitude(ticks).rest, unit, count);
+  return ticks.days < 0 ? 0 - value : value;
+}
