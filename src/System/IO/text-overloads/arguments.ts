@@ -1,0 +1,29 @@
+// Sorts out the overloads that the text readers and writers share.
+import { ArgumentException } from "../../ArgumentException.js";
+import { formatComposite } from "../../composite-format/format.js";
+import { textOf } from "../../composite-format/text-of.js";
+import type { IFormatProvider } from "../../IFormatProvider.js";
+import { checkNonNegative } from "../../runtime/guards.js";
+import { checkChars, joinChars } from "../../Text/codecs/buffers.js";
+
+/** Checks the arguments of `Read(buffer, index, count)` and its kin. */
+export function checkCharBuffer(buffer: unknown, index: unknown, count: unknown): asserts buffer is string[] {
+  checkChars(buffer, "buffer");
+  checkNonNegative(index, "index");
+  checkNonNegative(count, "count");
+  if (index + count > buffer.length)
+    throw new ArgumentException(`${count} characters from index ${index} do not fit a buffer of ${buffer.length}.`);
+}
+
+/** The text that `Write(value, ...rest)` stands for. With nothing after it, a string is no format. */
+export function textToWrite(value: unknown, rest: readonly unknown[], provider: IFormatProvider | null): string {
+  if (rest.length === 0) return isCharArray(value) ? joinChars(value, 0, value.length, "buffer") : textOf(value, null, provider);
+  if (!Array.isArray(value)) return formatComposite(provider, value as string, rest);
+  const [index, count] = rest as [number, number];
+  checkCharBuffer(value, index, count);
+  return joinChars(value, index, count, "buffer");
+}
+
+function isCharArray(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string" && item.length === 1);
+}

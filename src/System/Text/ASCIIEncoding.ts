@@ -1,0 +1,1 @@
+export { ASCIIEncoding } from "./Encoding.js";

@@ -1,0 +1,1 @@
+export { DecoderExceptionFallback } from "./DecoderFallback.js";

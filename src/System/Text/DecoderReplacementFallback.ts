@@ -1,0 +1,1 @@
+export { DecoderReplacementFallback } from "./DecoderFallback.js";

@@ -1,0 +1,1 @@
+export { EncoderExceptionFallback } from "./EncoderFallback.js";

@@ -1,0 +1,1 @@
+export { EncoderReplacementFallback } from "./EncoderFallback.js";

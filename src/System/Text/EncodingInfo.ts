@@ -1,0 +1,1 @@
+export { EncodingInfo } from "./Encoding.js";

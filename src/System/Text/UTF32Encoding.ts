@@ -1,0 +1,1 @@
+export { UTF32Encoding } from "./Encoding.js";

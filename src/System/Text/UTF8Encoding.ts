@@ -1,0 +1,1 @@
+export { UTF8Encoding } from "./Encoding.js";

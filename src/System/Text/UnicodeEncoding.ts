@@ -1,0 +1,1 @@
+export { UnicodeEncoding } from "./Encoding.js";

@@ -1,0 +1,25 @@
+// What an encoding does, apart from its overloads and its fallbacks. A codec keeps no state.
+
+/** Gives the text that stands in for the input from `start` up to `end`, which cannot be converted. It may throw. */
+export type Repair = (start: number, end: number) => string;
+
+export interface Codec {
+  /** The most bytes that one UTF-16 unit can take. */
+  readonly widestUnit: number;
+  /** Returns a new array, which shares its memory with nothing. */
+  encode(text: string, repair: Repair): Uint8Array;
+  decode(bytes: Uint8Array, repair: Repair): string;
+  /** How many bytes at the end begin a character that more bytes could complete. */
+  unfinished(bytes: Uint8Array): number;
+  /** The bound that `GetMaxCharCount` gives, when a fallback gives up to `repairLength` units. */
+  maxChars(byteCount: number, repairLength: number): number;
+}
+
+export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
+export const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
+
+/** Replaces each surrogate that lacks its other half. */
+export function wellFormed(text: string, repair: Repair): string {
+  // The plain test is much the faster, and most text has no surrogate at all.
+  return /[\ud800-\udfff]/.test(text) ? text.replace(/\p{Cs}/gu, (_, at: number) => repair(at, at + 1)) : text;
+}

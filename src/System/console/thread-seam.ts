@@ -1,0 +1,31 @@
+// What the console and the environment need from threads. These defaults suit a program that has started none;
+// System.Threading replaces them in each thread.
+
+export type Descriptor = 0 | 1 | 2;
+
+export interface ThreadSeam {
+  /** Runs `action` while no other thread uses the descriptor. It must be re-entrant. Input needs a lock of its own. */
+  exclusively<T>(descriptor: Descriptor, action: () => T): T;
+  /** Whether to wait for input by polling, since a thread that is blocked in a read can be neither interrupted nor ended. */
+  pollsInput: boolean;
+  /** Sleeps between two polls for input. It may throw, to interrupt the read. */
+  awaitInput(milliseconds: number): void;
+  /** `Environment.CurrentManagedThreadId`. */
+  threadId(): number;
+  /** Ends the whole process, from whichever thread. */
+  exit(code: number): never;
+}
+
+export const threadSeam: ThreadSeam = {
+  exclusively: (_, action) => action(),
+  pollsInput: false,
+  awaitInput: sleep,
+  threadId: () => 1,
+  exit: (code) => process.exit(code),
+};
+
+let neverSignalled: Int32Array | undefined;
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait((neverSignalled ??= new Int32Array(new SharedArrayBuffer(4))), 0, 0, milliseconds);
+}
