@@ -13,3 +13,7 @@ export { InvalidDataException } from "./InvalidDataException.js";
 export { PathTooLongException } from "./PathTooLongException.js";
 export { SeekOrigin } from "./SeekOrigin.js";
 export { Stream } from "./Stream.js";
+export { StringReader } from "./StringReader.js";
+export { StringWriter } from "./StringWriter.js";
+export { TextReader } from "./TextReader.js";
+export { TextWriter } from "./TextWriter.js";
