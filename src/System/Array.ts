@@ -1,0 +1,361 @@
+import type { Ref } from "../language/ref.js";
+import type { ArrayOf } from "./ArrayOf.js";
+import { arrayLike, copyRange } from "./arrays/copy.js";
+import { defaultLike } from "./arrays/default-value.js";
+import { byValue, checkArray, checkRoomFor, isArray, isTypedArray, tabulate, writeItem } from "./arrays/items.js";
+import { binarySearch, comparisonOf } from "./arrays/order.js";
+import { checkFits, checkSection, findArguments, searchBackward, searchForward } from "./arrays/ranges.js";
+import { sortedIndexes, sortScratch } from "./arrays/sort.js";
+import { Enumerator } from "./Collections/base/enumerator.js";
+import type { IComparer } from "./Collections/IComparer.js";
+import type { IEnumerator } from "./Collections/IEnumerator.js";
+import { ReadOnlyCollection } from "./Collections/ObjectModel/ReadOnlyCollection.js";
+import type { Comparison } from "./Comparison.js";
+import type { Converter } from "./Converter.js";
+import { IndexOutOfRangeException } from "./IndexOutOfRangeException.js";
+import type { Predicate } from "./Predicate.js";
+import { areEqual } from "./runtime/equality.js";
+import { checkFunction, checkNonNegative, checkRange, checkRef, INT32_MAX, INT32_MIN } from "./runtime/guards.js";
+import { fullName } from "./runtime/symbols.js";
+
+/**
+ * Sorts, searches and copies JavaScript's arrays and typed arrays. Instance members take the array first. Importing
+ * this hides the global `Array`, which is still there as `globalThis.Array`.
+ *
+ * @example
+ * ```ts
+ * import { Array, Console } from "tscorlib/System";
+ *
+ * const sizes = [10, 9, 100];
+ * Array.Sort(sizes);
+ * Console.WriteLine(sizes.join(" ")); // 9 10 100
+ * Console.WriteLine(~Array.BinarySearch(sizes, 50)); // 2
+ * ```
+ */
+export abstract class Array {
+  static [fullName] = "System.Array";
+
+  /** Makes `value instanceof Array` hold for arrays and typed arrays. */
+  static [Symbol.hasInstance](value: unknown): value is ArrayOf<unknown> {
+    return isArray(value);
+  }
+
+  /** A new array without items. */
+  static Empty<T>(): T[] {
+    return [];
+  }
+
+  /** The number of items. */
+  static get_Length(array: ArrayOf<unknown>): number {
+    checkArray(array, "array");
+    return array.length;
+  }
+
+  /** The number of items in a dimension. The only one is 0. */
+  static GetLength(array: ArrayOf<unknown>, dimension: number): number {
+    return Array.GetUpperBound(array, dimension) + 1;
+  }
+
+  /** The first index of a dimension, which is 0. */
+  static GetLowerBound(array: ArrayOf<unknown>, dimension: number): number {
+    checkArray(array, "array");
+    if (dimension !== 0) throw new IndexOutOfRangeException(`There is no dimension ${dimension}: an array has one.`);
+    return 0;
+  }
+
+  /** The last index of a dimension. */
+  static GetUpperBound(array: ArrayOf<unknown>, dimension: number): number {
+    return Array.GetLowerBound(array, dimension) + array.length - 1;
+  }
+
+  /**
+   * The item at an index.
+   * @throws {@link IndexOutOfRangeException} when there is none.
+   */
+  static GetValue<T>(array: ArrayOf<T>, index: number): T {
+    checkBounds(array, index, 1);
+    return byValue(array[index] as T);
+  }
+
+  /**
+   * Replaces the item at an index. Here the value comes first.
+   * @throws {@link IndexOutOfRangeException} when there is none.
+   */
+  static SetValue<T>(array: ArrayOf<T>, value: T, index: number): void {
+    checkBounds(array, index, 1);
+    writeItem(array, index, value);
+  }
+
+  /** A cursor before the first item. */
+  static GetEnumerator<T>(array: ArrayOf<T>): IEnumerator<T> {
+    return new Enumerator(Array.AsReadOnly(array), true);
+  }
+
+  /** A view that shows changes to the array, but cannot make any. */
+  static AsReadOnly<T>(array: ArrayOf<T>): ReadOnlyCollection<T> {
+    checkArray(array, "array");
+    return new ReadOnlyCollection(array);
+  }
+
+  /** A shallow copy. Value types are copied too. */
+  static Clone<A extends ArrayOf<unknown>>(array: A): A {
+    checkArray(array, "array");
+    const clone = arrayLike(array, array.length, () => null);
+    copyRange(array, 0, clone, 0, array.length);
+    return clone as A;
+  }
+
+  /** Copies the first `length` items. */
+  static Copy<T>(sourceArray: ArrayOf<T>, destinationArray: ArrayOf<T>, length: number): void;
+  /**
+   * Copies a range, which may overlap its destination.
+   * @throws {@link ArgumentException} when either array is too short.
+   */
+  static Copy<T>(
+    sourceArray: ArrayOf<T>,
+    sourceIndex: number,
+    destinationArray: ArrayOf<T>,
+    destinationIndex: number,
+    length: number,
+  ): void;
+  static Copy<T>(
+    source: ArrayOf<T>,
+    ...rest: [ArrayOf<T>, number] | [from: number, target: ArrayOf<T>, to: number, length: number]
+  ): void {
+    if (rest.length === 2) copyRange(source, 0, rest[0], 0, rest[1]);
+    else copyRange(source, ...rest);
+  }
+
+  /** Like `Copy`: it too leaves the destination as it was when it fails. */
+  static ConstrainedCopy<T>(
+    sourceArray: ArrayOf<T>,
+    sourceIndex: number,
+    destinationArray: ArrayOf<T>,
+    destinationIndex: number,
+    length: number,
+  ): void {
+    copyRange(sourceArray, sourceIndex, destinationArray, destinationIndex, length);
+  }
+
+  /** Copies every item of `source` into `array`, from `index` on. */
+  static CopyTo<T>(source: ArrayOf<T>, array: ArrayOf<T>, index: number): void {
+    copyRange(source, 0, array, index, Array.get_Length(source));
+  }
+
+  /**
+   * Points `array` at a copy with another length, unless it has that length. New items get the default of the first
+   * item's type, as in {@link Array.Clear}, and null when there is no item to tell by.
+   */
+  static Resize<A extends ArrayOf<unknown>>(array: Ref<A> | Ref<A | null>, newSize: number): void {
+    checkRef(array, "array");
+    checkNonNegative(newSize, "newSize");
+    const old: ArrayOf<unknown> = array.value ?? [];
+    if (Array.get_Length(old) === newSize && array.value != null) return;
+    if (!isTypedArray(old)) checkRoomFor(newSize);
+    const resized = arrayLike(old, newSize, () => defaultLike(old[0]));
+    copyRange(old, 0, resized, 0, Math.min(old.length, newSize));
+    array.value = resized as A;
+  }
+
+  /** Sets each item to the default of its own type: 0, false, a value type of zeros, or else null. */
+  static Clear(array: ArrayOf<unknown>): void;
+  /**
+   * Clears a range.
+   * @throws {@link IndexOutOfRangeException} when it reaches outside the array.
+   */
+  static Clear(array: ArrayOf<unknown>, index: number, length: number): void;
+  static Clear(array: ArrayOf<unknown>, index = 0, length = Array.get_Length(array)): void {
+    checkBounds(array, index, length);
+    if (isTypedArray(array) && length > 0) array.fill(defaultLike(array[0]), index, index + length);
+    else for (let i = index; i < index + length; i++) array[i] = defaultLike(array[i]);
+  }
+
+  /** Sets every item to `value`. */
+  static Fill<T>(array: ArrayOf<T>, value: T): void;
+  /** Sets a range to `value`. */
+  static Fill<T>(array: ArrayOf<T>, value: T, startIndex: number, count: number): void;
+  static Fill<T>(array: ArrayOf<T>, value: T, startIndex = 0, count = Array.get_Length(array)): void {
+    checkRange(startIndex, 0, Array.get_Length(array), "startIndex");
+    checkRange(count, 0, array.length - startIndex, "count");
+    if (isTypedArray(array) && count > 0) {
+      writeItem(array, startIndex, value);
+      array.fill(array[startIndex] as T, startIndex, startIndex + count);
+    } else for (let i = startIndex; i < startIndex + count; i++) array[i] = byValue(value);
+  }
+
+  /** Reverses the items in place. */
+  static Reverse(array: ArrayOf<unknown>): void;
+  /** Reverses a range in place. */
+  static Reverse(array: ArrayOf<unknown>, index: number, length: number): void;
+  static Reverse(array: ArrayOf<unknown>, index = 0, length = Array.get_Length(array)): void {
+    checkSection(Array.get_Length(array), index, length, "length");
+    for (let i = index, j = index + length - 1; i < j; i++, j--) [array[i], array[j]] = [array[j], array[i]];
+  }
+
+  /**
+   * Sorts in place, by the comparer or in the default order. Equal items land where .NET's unstable sort puts them.
+   * @throws {@link InvalidOperationException} when two items cannot be compared. The array is then unchanged.
+   */
+  static Sort<T>(array: ArrayOf<T>, comparer?: IComparer<T> | Comparison<T> | null): void;
+  /** Sorts a range in place. */
+  static Sort<T>(array: ArrayOf<T>, index: number, length: number, comparer?: IComparer<T> | null): void;
+  /** Sorts `keys`, and moves each of `items` along with its key. */
+  static Sort<K>(keys: ArrayOf<K>, items: ArrayOf<unknown> | null, comparer?: IComparer<K> | null): void;
+  /** Sorts a range of `keys`, and moves each of `items` along with its key. */
+  static Sort<K>(
+    keys: ArrayOf<K>,
+    items: ArrayOf<unknown> | null,
+    index: number,
+    length: number,
+    comparer?: IComparer<K> | null,
+  ): void;
+  static Sort<K>(keys: ArrayOf<K>, ...rest: unknown[]): void {
+    const hasItems = isArray(rest[0]) || (rest[0] == null && rest.length > 1);
+    const items = hasItems ? (rest.shift() as ArrayOf<unknown> | null) : null;
+    checkArray(keys, hasItems ? "keys" : "array");
+    const [index, length, comparer] = (rest.length > 1 ? rest : [0, keys.length, rest[0]]) as RangeAnd<IComparer<K>>;
+    checkSection(keys.length, index, length, "length");
+    if (items) checkFits(items.length, index, length);
+    sortSection(keys, items, index, length, comparisonOf(comparer));
+  }
+
+  /** The index of `value` in a sorted array, or else the complement (`~`) of the index where it belongs. */
+  static BinarySearch<T>(array: ArrayOf<T>, value: T, comparer?: IComparer<T> | null): number;
+  /** Searches a sorted range. */
+  static BinarySearch<T>(
+    array: ArrayOf<T>,
+    index: number,
+    length: number,
+    value: T,
+    comparer?: IComparer<T> | null,
+  ): number;
+  static BinarySearch<T>(array: ArrayOf<T>, ...rest: unknown[]): number {
+    checkArray(array, "array");
+    const [index, length, value, comparer] = (rest.length > 2 ? rest : [0, array.length, ...rest]) as [
+      ...RangeAnd<T>,
+      IComparer<T>?,
+    ];
+    checkSection(array.length, index, length, "length");
+    return binarySearch((i) => array[i] as T, index, length, value, comparisonOf(comparer));
+  }
+
+  /** The index of the first item that equals `value`, or -1. It searches `count` items from `startIndex` on. */
+  static IndexOf<T>(array: ArrayOf<T>, value: T, startIndex?: number, count?: number): number {
+    return searchForward(Array.get_Length(array), startIndex, count, (i) => areEqual(array[i], value));
+  }
+
+  /** The index of the last item that equals `value`, or -1. It searches `count` items back from `startIndex`. */
+  static LastIndexOf<T>(array: ArrayOf<T>, value: T, startIndex?: number, count?: number): number {
+    // An empty array may be searched from 0 as well as from -1.
+    const start = Array.get_Length(array) === 0 && startIndex === 0 ? -1 : startIndex;
+    return searchBackward(array.length, start, count, (i) => areEqual(array[i], value));
+  }
+
+  /** The index of the first match, or -1. */
+  static FindIndex<T>(array: ArrayOf<T>, match: Predicate<T>): number;
+  /** The index of the first match from `startIndex` on, or -1. */
+  static FindIndex<T>(array: ArrayOf<T>, startIndex: number, match: Predicate<T>): number;
+  /** The index of the first match in a range, or -1. */
+  static FindIndex<T>(array: ArrayOf<T>, startIndex: number, count: number, match: Predicate<T>): number;
+  static FindIndex<T>(array: ArrayOf<T>, ...rest: unknown[]): number {
+    const [start, count, match] = findArguments<T>(rest);
+    return searchForward(Array.get_Length(array), start, count, matchAt(array, match));
+  }
+
+  /** The index of the last match, or -1. */
+  static FindLastIndex<T>(array: ArrayOf<T>, match: Predicate<T>): number;
+  /** The index of the last match up to `startIndex`, or -1. */
+  static FindLastIndex<T>(array: ArrayOf<T>, startIndex: number, match: Predicate<T>): number;
+  /** The index of the last match among the `count` items that end at `startIndex`, or -1. */
+  static FindLastIndex<T>(array: ArrayOf<T>, startIndex: number, count: number, match: Predicate<T>): number;
+  static FindLastIndex<T>(array: ArrayOf<T>, ...rest: unknown[]): number {
+    const [start, count, match] = findArguments<T>(rest);
+    return searchBackward(Array.get_Length(array), start, count, matchAt(array, match));
+  }
+
+  /** The first match. With none it gives 0 for a typed array, and else null, where .NET gives `default(T)`. */
+  static Find<T>(array: ArrayOf<T>, match: Predicate<T>): T | null {
+    return foundAt(array, Array.FindIndex(array, match));
+  }
+
+  /** The last match. With none it gives 0 for a typed array, and else null, where .NET gives `default(T)`. */
+  static FindLast<T>(array: ArrayOf<T>, match: Predicate<T>): T | null {
+    return foundAt(array, Array.FindLastIndex(array, match));
+  }
+
+  /** The matches, in a new array. */
+  static FindAll<T>(array: readonly T[], match: Predicate<T>): T[];
+  /** The matches, in a new typed array of the same kind. */
+  static FindAll<A extends ArrayOf<unknown>>(array: A, match: Predicate<A[number]>): A;
+  static FindAll<T>(array: ArrayOf<T>, match: Predicate<T>): ArrayOf<T> {
+    const matches = matchAt(array, match);
+    return Array.Clone((array as T[]).filter((_, i) => matches(i)));
+  }
+
+  /** Whether any item matches. */
+  static Exists<T>(array: ArrayOf<T>, match: Predicate<T>): boolean {
+    return Array.FindIndex(array, match) >= 0;
+  }
+
+  /** Whether every item matches. */
+  static TrueForAll<T>(array: ArrayOf<T>, match: Predicate<T>): boolean {
+    const matches = matchAt(array, match);
+    return searchForward(array.length, 0, undefined, (i) => !matches(i)) < 0;
+  }
+
+  /** A new array of what `converter` makes of each item. It is given the item alone, and no index. */
+  static ConvertAll<Input, Output>(array: ArrayOf<Input>, converter: Converter<Input, Output>): Output[] {
+    checkArray(array, "array");
+    checkFunction(converter, "converter");
+    return tabulate(array.length, (i) => byValue(converter(byValue(array[i] as Input))));
+  }
+
+  /** Calls `action` with each item. */
+  static ForEach<T>(array: ArrayOf<T>, action: (obj: T) => void): void {
+    checkArray(array, "array");
+    checkFunction(action, "action");
+    for (const item of array) action(byValue(item));
+  }
+}
+
+type RangeAnd<T> = [index: number, length: number, last: T];
+
+function checkBounds(array: ArrayOf<unknown>, index: number, length: number): void {
+  checkArray(array, "array");
+  checkRange(index, INT32_MIN, INT32_MAX, "index");
+  checkRange(length, INT32_MIN, INT32_MAX, "length");
+  if (index >= 0 && length >= 0 && index + length <= array.length) return;
+  const range = length === 1 ? `Index ${index}` : `A range of ${length} items from index ${index}`;
+  throw new IndexOutOfRangeException(`${range} is outside an array of ${array.length} items.`);
+}
+
+function matchAt<T>(array: ArrayOf<T>, match: Predicate<T>): (index: number) => boolean {
+  checkArray(array, "array");
+  checkFunction(match, "match");
+  return (index) => match(byValue(array[index] as T));
+}
+
+function foundAt<T>(array: ArrayOf<T>, index: number): T | null {
+  if (index >= 0) return byValue(array[index] as T);
+  return arrayLike<T | null>(array, 1, () => null)[0] ?? null;
+}
+
+function sortSection<K>(
+  keys: ArrayOf<K>,
+  items: ArrayOf<unknown> | null,
+  index: number,
+  length: number,
+  compare: Comparison<K>,
+): void {
+  const section = <T>(array: ArrayOf<T>): T[] => tabulate(length, (i) => array[index + i] as T);
+  if (!items) {
+    const sorted = sortScratch(section(keys), compare);
+    for (let i = 0; i < length; i++) keys[index + i] = sorted[i] as K;
+    return;
+  }
+  const [oldKeys, oldItems] = [section(keys), section(items)];
+  sortedIndexes(oldKeys, compare).forEach((from, to) => {
+    keys[index + to] = oldKeys[from] as K;
+    items[index + to] = oldItems[from];
+  });
+}

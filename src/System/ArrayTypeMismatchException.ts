@@ -1,0 +1,8 @@
+import { errorCode, fullName } from "./runtime/symbols.js";
+import { SystemException } from "./SystemException.js";
+
+/** An array cannot hold the items of another. */
+export class ArrayTypeMismatchException extends SystemException {
+  static override [fullName] = "System.ArrayTypeMismatchException";
+  static override [errorCode] = 0x80131503;
+}

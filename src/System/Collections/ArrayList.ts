@@ -1,0 +1,117 @@
+import type { ArrayOf } from "../ArrayOf.js";
+import { byValue, isArray, itemsOf, tabulate } from "../arrays/items.js";
+import { checkSection } from "../arrays/ranges.js";
+import type { ICloneable } from "../ICloneable.js";
+import { NotSupportedException } from "../NotSupportedException.js";
+import { checkRange } from "../runtime/guards.js";
+import { fullName } from "../runtime/symbols.js";
+import { isClassic, store } from "./base/collection.js";
+import { checkCapacity, initialStore } from "./base/constructors.js";
+import { access, FullList, removeItem, resizable, writable, type Access } from "./base/list.js";
+import type { IList as GenericList } from "./Generic/IList.js";
+import type { IList } from "./IList.js";
+import { listArgument } from "./ObjectModel/ReadOnlyCollection.js";
+import { AdapterStore, RangeStore, type ListStore } from "./storage/list-store.js";
+
+/**
+ * The classic list that grows as needed. The type parameter is optional, and saves casts.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { ArrayList } from "tscorlib/System/Collections";
+ *
+ * const names = new ArrayList<string>(["pear", "Fig", "apple", "date"]);
+ * names.GetRange(0, 3).Sort();
+ * Console.WriteLine(names.ToArray().join(" ")); // apple Fig pear date
+ * ```
+ */
+export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICloneable {
+  static override [fullName] = "System.Collections.ArrayList";
+  static override readonly [isClassic] = true;
+
+  /** An empty list. */
+  constructor(capacity?: number);
+  /** A list of the items of any iterable. */
+  constructor(c: Iterable<T>);
+  constructor(source?: number | Iterable<T>) {
+    super(initialStore(source, "c"));
+    if (typeof source === "object" && this[store].count > 0) this[store].capacity = Math.max(this[store].count, 4);
+  }
+
+  /** An ArrayList that reads and changes another list, or an array, in place. */
+  static Adapter<T>(list: IList<T> | GenericList<T> | ArrayOf<T>): ArrayList<T> {
+    const items = new AdapterStore(listArgument(list));
+    if (isArray(list)) return viewOf(items, "fixed size");
+    return viewOf(
+      items,
+      list.IsReadOnly ? "read-only" : "IsFixedSize" in list && list.IsFixedSize ? "fixed size" : "any",
+    );
+  }
+
+  /** A view whose items can be replaced, but which throws {@link NotSupportedException} on adding and removing. */
+  static FixedSize<T>(list: IList<T> | GenericList<T> | ArrayOf<T>): ArrayList<T> {
+    const whole = list instanceof ArrayList ? (list as ArrayList<T>) : ArrayList.Adapter(list);
+    return viewOf(whole[store], whole.IsReadOnly ? "read-only" : "fixed size");
+  }
+
+  /** A view that shows changes to the list, but throws {@link NotSupportedException} on making one. */
+  static ReadOnly<T>(list: IList<T> | GenericList<T> | ArrayOf<T>): ArrayList<T> {
+    return viewOf(ArrayList.FixedSize(list)[store], "read-only");
+  }
+
+  /** A list that holds `value`, `count` times. */
+  static Repeat<T>(value: T, count: number): ArrayList<T> {
+    checkCapacity(count, "count");
+    const list = new ArrayList(tabulate(count, () => value));
+    list.Capacity = Math.max(count, 4);
+    return list;
+  }
+
+  /** Adds an item at the end, and returns its index. */
+  Add(value: T): number {
+    const items = resizable(this);
+    items.push(byValue(value));
+    return items.count - 1;
+  }
+
+  /** Removes the first item that equals `obj`, if there is one. */
+  Remove(obj: T): void {
+    removeItem(this, obj);
+  }
+
+  /** Replaces the items from `index` on with those of `c`. */
+  SetRange(index: number, c: Iterable<T>): void {
+    const items = writable(this);
+    const replacements = itemsOf(c, "c");
+    checkRange(index, 0, items.count - replacements.length, "index");
+    for (const item of replacements) items.set(index++, item);
+  }
+
+  /**
+   * A view of `count` items from `index` on. Changes to it change this list. Once this list is changed by another
+   * way, the view throws {@link InvalidOperationException}.
+   */
+  GetRange(index: number, count: number): ArrayList<T> {
+    checkSection(this.Count, index, count);
+    return viewOf(new RangeStore(this[store], index, count), this[access]);
+  }
+
+  /** A shallow copy. That of a read-only or fixed-size view is so too. */
+  Clone(): ArrayList<T> {
+    return viewOf(initialStore(this, "c"), this[access]);
+  }
+
+  /** Lowers `Capacity` to `Count`. */
+  TrimToSize(): void {
+    if (this[store] instanceof RangeStore) throw new NotSupportedException("Cannot trim a range of another list.");
+    this.Capacity = resizable(this).count;
+  }
+}
+
+function viewOf<T>(items: ListStore<T>, allowed: Access): ArrayList<T> {
+  const view = new ArrayList<T>();
+  view[store] = items;
+  view[access] = allowed;
+  return view;
+}

@@ -1,0 +1,89 @@
+import { checkRange, INT32_MAX } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { store } from "../base/collection.js";
+import { checkCapacity, keyedArguments } from "../base/constructors.js";
+import { edited } from "../base/dictionary.js";
+import { GenericDictionary } from "../base/generic-dictionary.js";
+import { HashStore } from "../storage/hash-store.js";
+import { EqualityComparer } from "./EqualityComparer.js";
+import type { IDictionary } from "./IDictionary.js";
+import type { IEqualityComparer } from "./IEqualityComparer.js";
+import { KeyCollection } from "./KeyCollection.js";
+import type { KeyValuePair } from "./KeyValuePair.js";
+import { ValueCollection } from "./ValueCollection.js";
+
+/**
+ * Values by key, found in constant time. Keys compare by `Equals` and `GetHashCode`, or by a comparer. It enumerates in
+ * .NET's order: that of adding, where a new key takes the place of the one last removed. Only adding a key ends an
+ * enumeration.
+ *
+ * @example
+ * ```ts
+ * import { Console, StringComparer } from "tscorlib/System";
+ * import { Dictionary } from "tscorlib/System/Collections/Generic";
+ *
+ * const ages = new Dictionary<string, number>(StringComparer.OrdinalIgnoreCase);
+ * ages.Add("Ada", 36);
+ * ages.set_Item("ADA", ages.get_Item("ada") + 1);
+ * for (const pair of ages) Console.WriteLine(pair); // [Ada, 37]
+ * ```
+ */
+export class Dictionary<K, V> extends GenericDictionary<K, V, HashStore<K, V>> implements IDictionary<K, V> {
+  static override [fullName] = "System.Collections.Generic.Dictionary`2";
+
+  readonly #comparer: IEqualityComparer<K> | null;
+
+  /** An empty dictionary. */
+  constructor(comparer?: IEqualityComparer<K> | null);
+  /** An empty dictionary with a capacity. */
+  constructor(capacity: number, comparer?: IEqualityComparer<K> | null);
+  /** A dictionary of the entries of another, of a Map, or of any iterable of pairs. A repeated key throws. */
+  constructor(collection: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IEqualityComparer<K> | null);
+  constructor(
+    first?: number | Iterable<KeyValuePair<K, V> | readonly [K, V]> | IEqualityComparer<K> | null,
+    second?: IEqualityComparer<K> | null,
+  ) {
+    const { capacity, items, comparer } = keyedArguments(first, second, "dictionary");
+    const entries = new HashStore<K, V>(comparer, "fill gaps");
+    entries.reserve(capacity);
+    super(entries, items);
+    this.#comparer = comparer;
+  }
+
+  /** What decides whether two keys are the same. */
+  get Comparer(): IEqualityComparer<K> {
+    return this.#comparer ?? EqualityComparer.Default;
+  }
+
+  /** A live view of the keys. */
+  get Keys(): KeyCollection<K> {
+    return new KeyCollection(this);
+  }
+
+  /** A live view of the values. */
+  get Values(): ValueCollection<V> {
+    return new ValueCollection(this);
+  }
+
+  /** How many entries there is room for. It grows as in .NET, but the engine decides what is really reserved. */
+  get Capacity(): number {
+    return this[store].capacity;
+  }
+
+  /** Raises `Capacity` to at least `capacity`, and returns it. */
+  EnsureCapacity(capacity: number): number {
+    checkCapacity(capacity);
+    if (this[store].reserve(capacity)) this[store].version++;
+    return this.Capacity;
+  }
+
+  /** Lowers `Capacity` towards `capacity`, and frees the places of removed entries. */
+  TrimExcess(capacity: number = this.Count): void {
+    checkRange(capacity, this.Count, INT32_MAX, "capacity");
+    this[store].trim(capacity);
+  }
+
+  override [edited](): void {
+    // Entries may be replaced and removed during an enumeration.
+  }
+}

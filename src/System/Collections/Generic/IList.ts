@@ -1,0 +1,14 @@
+import type { ICollection } from "./ICollection.js";
+import type { IReadOnlyList } from "./IReadOnlyList.js";
+
+/** A collection whose items are read and written by index. */
+export interface IList<T> extends ICollection<T>, IReadOnlyList<T> {
+  /** Replaces the item at an index. */
+  set_Item(index: number, value: T): void;
+  /** The index of the first item that equals `item`, or -1. */
+  IndexOf(item: T): number;
+  /** Adds an item before the one at `index`. */
+  Insert(index: number, item: T): void;
+  /** Removes the item at an index. */
+  RemoveAt(index: number): void;
+}

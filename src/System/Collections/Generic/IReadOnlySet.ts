@@ -1,0 +1,19 @@
+import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
+
+/** A collection without duplicates, which can be compared with others. */
+export interface IReadOnlySet<T> extends IReadOnlyCollection<T> {
+  /** Whether the item is present. */
+  Contains(item: T): boolean;
+  /** Whether `other` has every item of this set, and more. */
+  IsProperSubsetOf(other: Iterable<T>): boolean;
+  /** Whether this set has every item of `other`, and more. */
+  IsProperSupersetOf(other: Iterable<T>): boolean;
+  /** Whether `other` has every item of this set. */
+  IsSubsetOf(other: Iterable<T>): boolean;
+  /** Whether this set has every item of `other`. */
+  IsSupersetOf(other: Iterable<T>): boolean;
+  /** Whether the two have an item in common. */
+  Overlaps(other: Iterable<T>): boolean;
+  /** Whether the two have the same items, whatever their order and repeats. */
+  SetEquals(other: Iterable<T>): boolean;
+}

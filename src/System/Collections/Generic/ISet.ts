@@ -1,0 +1,18 @@
+import type { ICollection } from "./ICollection.js";
+import type { IReadOnlySet } from "./IReadOnlySet.js";
+
+/** A collection without duplicates, which can be combined with others. */
+export interface ISet<T> extends ICollection<T>, IReadOnlySet<T> {
+  /** Adds an item, and returns whether it is new. */
+  Add(item: T): boolean;
+  /** Whether the item is present. */
+  Contains(item: T): boolean;
+  /** Removes the items that `other` has. */
+  ExceptWith(other: Iterable<T>): void;
+  /** Keeps only the items that `other` has too. */
+  IntersectWith(other: Iterable<T>): void;
+  /** Keeps the items that are in just one of the two. */
+  SymmetricExceptWith(other: Iterable<T>): void;
+  /** Adds the items of `other`. */
+  UnionWith(other: Iterable<T>): void;
+}

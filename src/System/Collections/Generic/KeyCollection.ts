@@ -1,0 +1,22 @@
+import { fullName } from "../../runtime/symbols.js";
+import { store } from "../base/collection.js";
+import { Column, type Keyed } from "../base/column.js";
+import { findKey } from "../base/dictionary.js";
+
+/** A live view of the keys of a dictionary, as `Keys` returns it. */
+export class KeyCollection<K> extends Column<K> {
+  static override [fullName] = "System.Collections.Generic.KeyCollection";
+
+  readonly #owner: Keyed<K, unknown>;
+
+  /** @internal */
+  constructor(owner: Keyed<K, unknown>) {
+    super(owner, (position) => owner[store].keyAt(position));
+    this.#owner = owner;
+  }
+
+  /** Whether the key is present, by the dictionary's comparer. */
+  Contains(item: K): boolean {
+    return findKey(this.#owner[store], item) >= 0;
+  }
+}

@@ -1,0 +1,80 @@
+import { byValue } from "../../arrays/items.js";
+import { areEqual, hashCodeOf } from "../../runtime/equality.js";
+import { combineHashes } from "../../runtime/hashing.js";
+import { fullName, inspect } from "../../runtime/symbols.js";
+import { ValueType } from "../../ValueType.js";
+import { pairText } from "../base/pair.js";
+
+/** A key with its value, as the generic dictionaries enumerate them. It is immutable, and unpacks as `[key, value]`. */
+export class KeyValuePair<K, V> extends ValueType {
+  static override [fullName] = "System.Collections.Generic.KeyValuePair`2";
+
+  readonly #key: K;
+  readonly #value: V;
+
+  /** Pairs a key with a value. */
+  constructor(key: K, value: V) {
+    super();
+    this.#key = byValue(key);
+    this.#value = byValue(value);
+  }
+
+  /** The same as the constructor. */
+  static Create<K, V>(key: K, value: V): KeyValuePair<K, V> {
+    return new KeyValuePair(key, value);
+  }
+
+  /** The key. */
+  get Key(): K {
+    return byValue(this.#key);
+  }
+
+  /** The value. */
+  get Value(): V {
+    return byValue(this.#value);
+  }
+
+  /** The key, where `new Map(dictionary)` and `Object.fromEntries` look for it. */
+  get 0(): K {
+    return this.Key;
+  }
+
+  /** The value, where `new Map(dictionary)` and `Object.fromEntries` look for it. */
+  get 1(): V {
+    return this.Value;
+  }
+
+  /** The key and then the value, for `const [key, value] = pair`. */
+  [Symbol.iterator](): Iterator<K | V> {
+    return [this.Key, this.Value].values();
+  }
+
+  /** This pair itself, since it cannot change. */
+  override copy(): this {
+    return this;
+  }
+
+  /** Whether `obj` is a pair with an equal key and an equal value. */
+  override Equals(obj: unknown): boolean {
+    return obj instanceof KeyValuePair && areEqual(this.#key, obj.#key) && areEqual(this.#value, obj.#value);
+  }
+
+  /** A hash code made from the key and the value. */
+  override GetHashCode(): number {
+    return combineHashes(hashCodeOf(this.#key), hashCodeOf(this.#value));
+  }
+
+  /** `[key, value]`. */
+  override ToString(): string {
+    return pairText(this.#key, this.#value);
+  }
+
+  /** The key and the value, for `JSON.stringify`. */
+  toJSON(): Pick<KeyValuePair<K, V>, "Key" | "Value"> {
+    return { Key: this.Key, Value: this.Value };
+  }
+
+  [inspect](): object {
+    return Object.defineProperty(this.toJSON(), Symbol.toStringTag, { value: "KeyValuePair" });
+  }
+}

@@ -1,0 +1,161 @@
+import { byValue, tabulate } from "../../arrays/items.js";
+import { checkSection, findArguments, searchBackward, searchForward } from "../../arrays/ranges.js";
+import type { Converter } from "../../Converter.js";
+import type { Predicate } from "../../Predicate.js";
+import { checkFunction } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { store } from "../base/collection.js";
+import { checkCapacity, initialStore } from "../base/constructors.js";
+import { FullList, removeItem } from "../base/list.js";
+import { sliceOf } from "../base/readable-list.js";
+import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
+import { grownCapacity, trimmedCapacity } from "../storage/list-store.js";
+import type { IList } from "./IList.js";
+
+/**
+ * A list that grows as needed.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { List } from "tscorlib/System/Collections/Generic";
+ *
+ * const sizes = new List([10, 9]);
+ * sizes.Add(100);
+ * sizes.Sort();
+ * Console.WriteLine("{0} of {1}", sizes.get_Item(0), sizes.Count); // 9 of 3
+ * ```
+ */
+export class List<T> extends FullList<T> implements IList<T> {
+  static override [fullName] = "System.Collections.Generic.List`1";
+
+  /** An empty list. */
+  constructor(capacity?: number);
+  /** A list of the items of any iterable. */
+  constructor(collection: Iterable<T>);
+  constructor(source?: number | Iterable<T>) {
+    super(initialStore(source, "collection"));
+  }
+
+  /** Adds an item at the end, in constant time on average. */
+  Add(item: T): void {
+    this[store].push(byValue(item));
+  }
+
+  /** Removes the first item that equals `item`, and returns whether there was one. */
+  Remove(item: T): boolean {
+    return removeItem(this, item);
+  }
+
+  /** Removes every match in one pass, and returns how many there were. */
+  RemoveAll(match: Predicate<T>): number {
+    const items = this[store];
+    const matches = this.#matchAt(match);
+    const kept: T[] = [];
+    for (let i = 0; i < items.count; i++) if (!matches(i)) kept.push(items.get(i));
+    const removed = items.count - kept.length;
+    if (removed > 0) items.splice(0, items.count, kept);
+    return removed;
+  }
+
+  /** A new list of `count` items from `index` on. */
+  GetRange(index: number, count: number): List<T> {
+    checkSection(this.Count, index, count);
+    return new List(sliceOf(this[store], index, count));
+  }
+
+  /** The same as {@link List.GetRange}. */
+  Slice(start: number, length: number): List<T> {
+    return this.GetRange(start, length);
+  }
+
+  /** A view that shows changes to this list, but cannot make any. */
+  AsReadOnly(): ReadOnlyCollection<T> {
+    return new ReadOnlyCollection(this);
+  }
+
+  /** The index of the first match, or -1. */
+  FindIndex(match: Predicate<T>): number;
+  /** The index of the first match from `startIndex` on, or -1. */
+  FindIndex(startIndex: number, match: Predicate<T>): number;
+  /** The index of the first match in a range, or -1. */
+  FindIndex(startIndex: number, count: number, match: Predicate<T>): number;
+  FindIndex(...args: unknown[]): number {
+    const [start, count, match] = findArguments<T>(args);
+    return searchForward(this.Count, start, count, this.#matchAt(match));
+  }
+
+  /** The index of the last match, or -1. */
+  FindLastIndex(match: Predicate<T>): number;
+  /** The index of the last match up to `startIndex`, or -1. */
+  FindLastIndex(startIndex: number, match: Predicate<T>): number;
+  /** The index of the last match among the `count` items that end at `startIndex`, or -1. */
+  FindLastIndex(startIndex: number, count: number, match: Predicate<T>): number;
+  FindLastIndex(...args: unknown[]): number {
+    const [start, count, match] = findArguments<T>(args);
+    return searchBackward(this.Count, start, count, this.#matchAt(match));
+  }
+
+  /** The first match. With none it gives null, where .NET gives `default(T)`. */
+  Find(match: Predicate<T>): T | null {
+    const index = this.FindIndex(match);
+    return index < 0 ? null : this.get_Item(index);
+  }
+
+  /** The last match. With none it gives null, where .NET gives `default(T)`. */
+  FindLast(match: Predicate<T>): T | null {
+    const index = this.FindLastIndex(match);
+    return index < 0 ? null : this.get_Item(index);
+  }
+
+  /** The matches, in a new list. */
+  FindAll(match: Predicate<T>): List<T> {
+    const matches = this.#matchAt(match);
+    const found = new List<T>();
+    for (let i = 0; i < this.Count; i++) if (matches(i)) found.Add(this[store].get(i));
+    return found;
+  }
+
+  /** Whether any item matches. */
+  Exists(match: Predicate<T>): boolean {
+    return this.FindIndex(match) >= 0;
+  }
+
+  /** Whether every item matches. */
+  TrueForAll(match: Predicate<T>): boolean {
+    checkFunction(match, "match");
+    return !this.Exists((item) => !match(item));
+  }
+
+  /** A new list of what `converter` makes of each item. It is given the item alone, and no index. */
+  ConvertAll<Output>(converter: Converter<T, Output>): List<Output> {
+    checkFunction(converter, "converter");
+    return new List(tabulate(this.Count, (i) => converter(this.get_Item(i))));
+  }
+
+  /**
+   * Calls `action` with each item.
+   * @throws {@link InvalidOperationException} when it changes the list.
+   */
+  ForEach(action: (obj: T) => void): void {
+    checkFunction(action, "action");
+    for (const item of this) action(item);
+  }
+
+  /** Raises `Capacity` to at least `capacity`, and returns it. */
+  EnsureCapacity(capacity: number): number {
+    checkCapacity(capacity);
+    if (capacity > this.Capacity) this.Capacity = grownCapacity(this.Capacity, capacity);
+    return this.Capacity;
+  }
+
+  /** Lowers `Capacity` to `Count`, unless the list is nine tenths full. */
+  TrimExcess(): void {
+    this.Capacity = trimmedCapacity(this.Capacity, this.Count);
+  }
+
+  #matchAt(match: Predicate<T>): (index: number) => boolean {
+    checkFunction(match, "match");
+    return (index) => match(byValue(this[store].get(index)));
+  }
+}

@@ -1,0 +1,102 @@
+import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
+import { isIterable } from "../arrays/items.js";
+import type { ICloneable } from "../ICloneable.js";
+import { fullName } from "../runtime/symbols.js";
+import { ClassicDictionary } from "./base/classic-dictionary.js";
+import { keyedArguments } from "./base/constructors.js";
+import { equalityFromParts } from "./base/legacy-equality.js";
+import type { DictionaryEntry } from "./DictionaryEntry.js";
+import { KeyCollection } from "./Generic/KeyCollection.js";
+import type { KeyValuePair } from "./Generic/KeyValuePair.js";
+import { ValueCollection } from "./Generic/ValueCollection.js";
+import type { IComparer } from "./IComparer.js";
+import type { IDictionary } from "./IDictionary.js";
+import type { IEqualityComparer } from "./IEqualityComparer.js";
+import type { IHashCodeProvider } from "./IHashCodeProvider.js";
+import { HashStore } from "./storage/hash-store.js";
+
+/**
+ * The classic table of values by key, in which a missing key gives null. Keys compare by `Equals` and `GetHashCode`, or
+ * by a comparer. It enumerates in the order of adding, where .NET's order changes from run to run. The type parameters
+ * are optional, and save casts.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { Hashtable } from "tscorlib/System/Collections";
+ *
+ * const capitals = new Hashtable<string, string>();
+ * capitals.Add("Peru", "Lima");
+ * Console.WriteLine(capitals.get_Item("Peru")); // Lima
+ * Console.WriteLine(capitals.get_Item("Mars") === null); // True
+ * ```
+ */
+export class Hashtable<K = unknown, V = unknown>
+  extends ClassicDictionary<K, V, HashStore<K, V>>
+  implements IDictionary<K, V>, ICloneable
+{
+  static override [fullName] = "System.Collections.Hashtable";
+
+  readonly #comparer: IEqualityComparer<K> | null;
+
+  /** An empty table. */
+  constructor(equalityComparer?: IEqualityComparer<K> | null);
+  /** An empty table, or one of the entries of a dictionary, a Map or any iterable of pairs. A repeated key throws. */
+  constructor(
+    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    equalityComparer?: IEqualityComparer<K> | null,
+  );
+  /** The same with a load factor, from 0.1 to 1, which makes no difference here. */
+  constructor(
+    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    loadFactor: number,
+    equalityComparer?: IEqualityComparer<K> | null,
+  );
+  /** An empty table whose keys are the same when `comparer` ranks them alike, as .NET 1.x had it. */
+  constructor(hcp: IHashCodeProvider<K> | null, comparer: IComparer<K> | null);
+  /** The same with a capacity or with entries. */
+  constructor(
+    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    hcp: IHashCodeProvider<K> | null,
+    comparer: IComparer<K> | null,
+  );
+  constructor(...args: unknown[]) {
+    const source = typeof args[0] === "number" || isIterable(args[0]) ? args.shift() : 0;
+    const { items } = keyedArguments(source as Iterable<readonly [K, V]>, null, "d");
+    if (typeof args[0] === "number") checkLoadFactor(args.shift() as number);
+    const comparer =
+      args.length > 1 ? equalityFromParts<K>(args[0], args[1]) : (args[0] as IEqualityComparer<K> | null);
+    super(new HashStore(comparer, "append"), items);
+    this.#comparer = comparer ?? null;
+  }
+
+  /** What decides whether two keys are the same. Null when they go by their own `Equals`. */
+  get EqualityComparer(): IEqualityComparer<K> | null {
+    return this.#comparer;
+  }
+
+  /** A live view of the keys. */
+  get Keys(): KeyCollection<K> {
+    return new KeyCollection(this);
+  }
+
+  /** A live view of the values. */
+  get Values(): ValueCollection<V> {
+    return new ValueCollection(this);
+  }
+
+  /** Removes every entry. */
+  override Clear(): void {
+    if (this.Count > 0) super.Clear();
+  }
+
+  /** A shallow copy, with the same comparer. */
+  Clone(): Hashtable<K, V> {
+    return new Hashtable(this, this.#comparer);
+  }
+}
+
+function checkLoadFactor(loadFactor: number): void {
+  if (loadFactor >= 0.1 && loadFactor <= 1) return;
+  throw new ArgumentOutOfRangeException("loadFactor", `loadFactor is ${loadFactor}, but it must be from 0.1 to 1.`);
+}

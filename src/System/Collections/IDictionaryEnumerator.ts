@@ -1,0 +1,12 @@
+import type { DictionaryEntry } from "./DictionaryEntry.js";
+import type { IEnumerator } from "./IEnumerator.js";
+
+/** A cursor over the entries of a classic dictionary. */
+export interface IDictionaryEnumerator<K = unknown, V = unknown> extends IEnumerator<DictionaryEntry<K, V>> {
+  /** The entry at the cursor. */
+  readonly Entry: DictionaryEntry<K, V>;
+  /** The key at the cursor. */
+  readonly Key: K;
+  /** The value at the cursor. */
+  readonly Value: V;
+}

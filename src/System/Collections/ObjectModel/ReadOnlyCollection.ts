@@ -1,0 +1,47 @@
+import type { ArrayOf } from "../../ArrayOf.js";
+import { isArray } from "../../arrays/items.js";
+import { wrongType } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { ReadableList } from "../base/readable-list.js";
+import type { IReadOnlyList } from "../Generic/IReadOnlyList.js";
+import { AdapterStore, arrayAsList, type ForeignList } from "../storage/list-store.js";
+
+/**
+ * A view of a list or an array that shows changes to it, but cannot make any.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { ReadOnlyCollection } from "tscorlib/System/Collections/ObjectModel";
+ *
+ * const names = ["Ada"];
+ * const view = new ReadOnlyCollection(names);
+ * names[0] = "Grace";
+ * Console.WriteLine(view.get_Item(0)); // Grace
+ * ```
+ */
+export class ReadOnlyCollection<T> extends ReadableList<T> implements IReadOnlyList<T> {
+  static override [fullName] = "System.Collections.ObjectModel.ReadOnlyCollection`1";
+
+  /** Wraps a list or an array, without copying it. */
+  constructor(list: Pick<IReadOnlyList<T>, "Count" | "get_Item"> | ArrayOf<T>) {
+    super(new AdapterStore(listArgument(list)));
+  }
+
+  /** A view without items. */
+  static get Empty(): ReadOnlyCollection<never> {
+    return new ReadOnlyCollection<never>([]);
+  }
+
+  /** True. */
+  get IsReadOnly(): boolean {
+    return true;
+  }
+}
+
+/** Reads a `list` argument, which may be an array. */
+export function listArgument<T>(list: Pick<IReadOnlyList<T>, "Count" | "get_Item"> | ArrayOf<T>): ForeignList<T> {
+  if (isArray(list)) return arrayAsList(list);
+  if (typeof (list as Partial<ForeignList<T>> | null)?.get_Item === "function") return list as ForeignList<T>;
+  throw wrongType(list, "list", "a list or an array");
+}

@@ -1,0 +1,75 @@
+import type { Ref } from "../../../language/ref.js";
+import type { ArrayOf } from "../../ArrayOf.js";
+import { byValue } from "../../arrays/items.js";
+import { describe } from "../../runtime/describe.js";
+import { checkNotNull, checkRef } from "../../runtime/guards.js";
+import { KeyNotFoundException } from "../Generic/KeyNotFoundException.js";
+import { KeyValuePair } from "../Generic/KeyValuePair.js";
+import type { KeyedStore } from "../storage/keyed-store.js";
+import { copyItems, store } from "./collection.js";
+import { BaseDictionary, edited, entryReader, findKey } from "./dictionary.js";
+import { openReader, type Reader } from "./enumerator.js";
+
+/** A dictionary that enumerates KeyValuePairs, and throws for a missing key. */
+export abstract class GenericDictionary<K, V, Store extends KeyedStore<K, V>> extends BaseDictionary<
+  K,
+  V,
+  KeyValuePair<K, V>,
+  Store
+> {
+  /**
+   * The value of a key.
+   * @throws {@link KeyNotFoundException} when the key is missing.
+   */
+  get_Item(key: K): V {
+    const position = findKey(this[store], key);
+    if (position < 0) throw new KeyNotFoundException(`The dictionary has no key ${describe(key)}.`);
+    return byValue(this[store].valueAt(position));
+  }
+
+  /** Reads the value of a key, and returns whether it is present. If not, `value` is null rather than `default(V)`. */
+  TryGetValue(key: K, value: Ref<V>): boolean {
+    const position = findKey(this[store], key);
+    checkRef(value, "value");
+    value.value = position < 0 ? (null as V) : byValue(this[store].valueAt(position));
+    return position >= 0;
+  }
+
+  /** The value of a key. For a missing key it gives null, where .NET gives `default(V)`. */
+  GetValueOrDefault(key: K): V | null;
+  /** The value of a key, or `defaultValue` when it is missing. */
+  GetValueOrDefault(key: K, defaultValue: V): V;
+  GetValueOrDefault(key: K, defaultValue: V | null = null): V | null {
+    const position = findKey(this[store], key);
+    return byValue(position < 0 ? defaultValue : this[store].valueAt(position));
+  }
+
+  /** Adds a key unless it is present, and returns whether it did. */
+  TryAdd(key: K, value: V): boolean {
+    const position = findKey(this[store], key);
+    if (position < 0) this[store].insert(position, byValue(key), byValue(value));
+    return position < 0;
+  }
+
+  /** Removes a key, and returns whether it was present. */
+  Remove(key: K): boolean;
+  /** Removes a key, and reads the value that it had as `TryGetValue` does. */
+  Remove(key: K, value: Ref<V>): boolean;
+  Remove(key: K, value?: Ref<V>): boolean {
+    checkNotNull(key, "key");
+    if (value !== undefined) this.TryGetValue(key, value);
+    const removed = this[store].remove(key);
+    if (removed) this[edited]();
+    return removed;
+  }
+
+  /** Copies the pairs into `array`, from `index` on. */
+  CopyTo(array: ArrayOf<KeyValuePair<K, V>>, index: number): void {
+    copyItems(this, array, index, "index", "out of range");
+  }
+
+  [openReader](): Reader<KeyValuePair<K, V>> {
+    const entries = this[store];
+    return entryReader(entries, (position) => new KeyValuePair(entries.keyAt(position), entries.valueAt(position)));
+  }
+}

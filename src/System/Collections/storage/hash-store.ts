@@ -1,0 +1,202 @@
+import { Enum } from "../../Enum.js";
+import { Object as SystemObject } from "../../Object.js";
+import { OutOfMemoryException } from "../../OutOfMemoryException.js";
+import { Boxed } from "../../runtime/boxed.js";
+import { areEqual, hashCodeOf } from "../../runtime/equality.js";
+import { wrongType } from "../../runtime/guards.js";
+import { bareTypeName } from "../../runtime/primitive.js";
+import type { IEqualityComparer } from "../IEqualityComparer.js";
+import { primeCapacity } from "./hash-capacity.js";
+import type { KeyedStore } from "./keyed-store.js";
+
+/** Marks a comparer of ours that goes by `Equals` and `GetHashCode`, for which there is a quicker way. */
+export const isDefaultEquality = Symbol("isDefaultEquality");
+
+/** In the place of the key, at a position whose entry was removed. */
+const GAP = Symbol("gap");
+
+/** Stands for any key that a Map cannot judge. */
+const BY_HASH = Symbol("by hash");
+
+/** Keeps a hash code, and its complement, among the engine's small integers. */
+const HASH_BITS = 0x3fffffff;
+
+/** One of the keys that share a hash code. */
+interface Link {
+  position: number;
+  next: Link | undefined;
+}
+
+/**
+ * The one hash table. Entries lie in two arrays. A native Map finds the position of a primitive key, or of an object
+ * that equals only itself; a second Map, by hash code, finds the others.
+ */
+export class HashStore<K, V> implements KeyedStore<K, V> {
+  count = 0;
+  version = 0;
+  readonly #comparer: IEqualityComparer<K> | null;
+  readonly #fillsGaps: boolean;
+  readonly #byKey = new Map<unknown, number>();
+  #byHash: Map<number, Link> | undefined;
+  #keys: (K | typeof GAP)[] = [];
+  #values: V[] = [];
+  /** The positions to fill, the latest last. */
+  #gaps: number[] = [];
+  #capacity = 0;
+
+  /**
+   * @param order Where a new entry goes. Dictionary and HashSet put it in the latest gap, which shows in the order in
+   * which they enumerate.
+   */
+  constructor(comparer: IEqualityComparer<K> | null | undefined, order: "fill gaps" | "append") {
+    checkEqualityComparer(comparer);
+    this.#comparer = comparer == null || isDefaultEquality in comparer ? null : comparer;
+    this.#fillsGaps = order === "fill gaps";
+  }
+
+  get end(): number {
+    return this.#keys.length;
+  }
+
+  /** What .NET would have reserved by now. */
+  get capacity(): number {
+    while (this.#capacity < this.end) this.#capacity = primeCapacity(2 * this.#capacity);
+    return this.#capacity;
+  }
+
+  /** Raises the capacity, and returns whether that was needed. */
+  reserve(count: number): boolean {
+    if (count <= this.capacity) return false;
+    this.#capacity = primeCapacity(count);
+    return true;
+  }
+
+  /** Lowers the capacity, if it can, and then closes the gaps. */
+  trim(count: number): void {
+    if (primeCapacity(count) >= this.capacity) return;
+    this.#closeGaps();
+    this.#capacity = primeCapacity(count);
+    this.version++;
+  }
+
+  find(key: K): number {
+    const native = this.#nativeKey(key);
+    if (native !== BY_HASH) return this.#byKey.get(native) ?? -1;
+    const hash = this.#hashOf(key);
+    return this.#linkOf(key, hash)?.position ?? ~hash;
+  }
+
+  insert(miss: number, key: K, value: V): void {
+    if (!this.#fillsGaps && this.#keys.length > 2 * this.count + 8) this.#closeGaps();
+    const position = this.#gaps.length > 0 ? (this.#gaps.at(-1) as number) : this.#keys.length;
+    const native = this.#nativeKey(key);
+    try {
+      if (native !== BY_HASH) this.#byKey.set(native, position);
+      else (this.#byHash ??= new Map()).set(~miss, { position, next: this.#byHash.get(~miss) });
+    } catch (cause) {
+      throw new OutOfMemoryException(`Cannot add a key to ${this.count} others: the engine's Map is full.`, cause);
+    }
+    if (position < this.#keys.length) this.#gaps.pop();
+    this.#keys[position] = key;
+    this.#values[position] = value;
+    this.count++;
+    this.version++;
+  }
+
+  remove(key: K): boolean {
+    const native = this.#nativeKey(key);
+    const position = native === BY_HASH ? this.#unlink(key) : this.#byKey.get(native);
+    if (position === undefined) return false;
+    if (native !== BY_HASH) this.#byKey.delete(native);
+    this.#keys[position] = GAP;
+    this.#values[position] = 0 as V; // Lets the value be collected, and keeps an array of numbers compact.
+    if (this.#fillsGaps) this.#gaps.push(position);
+    this.count--;
+    return true;
+  }
+
+  clear(): void {
+    this.#capacity = this.capacity;
+    this.#byKey.clear();
+    this.#byHash = undefined;
+    [this.#keys, this.#values, this.#gaps, this.count] = [[], [], [], 0];
+  }
+
+  skipGaps(position: number): number {
+    while (position < this.#keys.length && this.#keys[position] === GAP) position++;
+    return position;
+  }
+
+  keyAt(position: number): K {
+    return this.#keys[position] as K;
+  }
+
+  valueAt(position: number): V {
+    return this.#values[position] as V;
+  }
+
+  setValueAt(position: number, value: V): void {
+    this.#values[position] = value;
+  }
+
+  /** The key under which a Map files `key` rightly, or BY_HASH. */
+  #nativeKey(key: K): unknown {
+    if (this.#comparer !== null) return key == null ? null : BY_HASH;
+    return typeof key === "object" || typeof key === "function" ? nativeKeyOfObject(key) : (key ?? null);
+  }
+
+  #hashOf(key: K): number {
+    return (this.#comparer ? this.#comparer.GetHashCode(key) : hashCodeOf(key)) & HASH_BITS;
+  }
+
+  #linkOf(key: K, hash: number): Link | undefined {
+    for (let link = this.#byHash?.get(hash); link; link = link.next) {
+      const held = this.#keys[link.position] as K;
+      if (this.#comparer ? this.#comparer.Equals(held, key) : areEqual(held, key)) return link;
+    }
+    return undefined;
+  }
+
+  /** Takes a key out of its chain, and returns its position. */
+  #unlink(key: K): number | undefined {
+    const hash = this.#hashOf(key);
+    const link = this.#linkOf(key, hash);
+    const first = this.#byHash?.get(hash);
+    if (!link || !first) return undefined;
+    const { position } = link;
+    link.position = first.position; // The order of a chain does not matter, so the first link is the one to go.
+    if (first.next) this.#byHash?.set(hash, first.next);
+    else this.#byHash?.delete(hash);
+    return position;
+  }
+
+  #closeGaps(): void {
+    const moved = new Int32Array(this.end);
+    for (let from = 0, to = 0; from < moved.length; from++) if (this.#keys[from] !== GAP) moved[from] = to++;
+    this.#values = this.#values.filter((_, position) => this.#keys[position] !== GAP);
+    this.#keys = this.#keys.filter((key) => key !== GAP);
+    this.#gaps = [];
+    for (const [key, position] of this.#byKey) this.#byKey.set(key, moved[position] as number);
+    for (const first of this.#byHash?.values() ?? [])
+      for (let link: Link | undefined = first; link; link = link.next) link.position = moved[link.position] as number;
+  }
+}
+
+function nativeKeyOfObject(key: unknown): unknown {
+  if (key instanceof Boxed) {
+    const { typeName, value } = key as Boxed;
+    // A Map would take the Double -0 for the Int32 0.
+    return bareTypeName(value) === typeName && !Object.is(value, -0) ? value : BY_HASH;
+  }
+  const equals = (key as { Equals?: unknown } | null)?.Equals;
+  const isIdentity = typeof equals !== "function" || equals === SystemObject.prototype.Equals || key instanceof Enum;
+  return isIdentity ? key : BY_HASH;
+}
+
+export function checkEqualityComparer(comparer: unknown): void {
+  if (comparer == null) return;
+  const { Equals, GetHashCode } = comparer as Record<string, unknown>;
+  // Every object of ours inherits an Equals, which takes one value.
+  if (typeof Equals !== "function" || typeof GetHashCode !== "function" || Equals === SystemObject.prototype.Equals)
+    throw wrongType(comparer, "comparer", "an object with Equals(x, y) and GetHashCode(obj)");
+}
