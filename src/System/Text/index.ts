@@ -17,6 +17,7 @@ export { EncoderFallbackException } from "./EncoderFallbackException.js";
 export { EncoderReplacementFallback } from "./EncoderReplacementFallback.js";
 export { Encoding } from "./Encoding.js";
 export { EncodingInfo } from "./EncodingInfo.js";
+export { NormalizationForm } from "./NormalizationForm.js";
 export { StringBuilder } from "./StringBuilder.js";
 export { UTF32Encoding } from "./UTF32Encoding.js";
 export { UTF8Encoding } from "./UTF8Encoding.js";
