@@ -1,0 +1,7 @@
+/** How `Convert.ToBase64String` lays out its text. */
+export enum Base64FormattingOptions {
+  /** One line. */
+  None = 0,
+  /** CR LF after every 76 characters. */
+  InsertLineBreaks = 1,
+}

@@ -1,0 +1,204 @@
+import { ArgumentException } from "./ArgumentException.js";
+import { encodeHex } from "./conversion/hex.js";
+import { Int32 } from "./Int32.js";
+import { Int64 } from "./Int64.js";
+import { Boxed, primitiveNameOf, unwrap } from "./runtime/boxed.js";
+import { checkBytes, checkChar, checkNonNegative, checkNumber, checkRange, wrongType } from "./runtime/guards.js";
+import { fullName, primitive } from "./runtime/symbols.js";
+import { UInt32 } from "./UInt32.js";
+import { UInt64 } from "./UInt64.js";
+
+const scratch = /* @__PURE__ */ new Uint8Array(8);
+const view = /* @__PURE__ */ new DataView(scratch.buffer);
+
+/**
+ * Converts between the primitive types and their bytes, least significant first.
+ *
+ * @example
+ * ```ts
+ * import { BitConverter, Console, Int16 } from "tscorlib/System";
+ * import { box } from "tscorlib/language";
+ *
+ * const bytes = BitConverter.GetBytes(box(-2, Int16));
+ * Console.WriteLine(BitConverter.ToString(bytes)); // FE-FF
+ * Console.WriteLine(BitConverter.ToUInt16(bytes, 0)); // 65534
+ * ```
+ */
+export abstract class BitConverter {
+  static [fullName] = "System.BitConverter";
+
+  /** True: this class puts the least significant byte first on every machine. */
+  static readonly IsLittleEndian: boolean = true;
+
+  /**
+   * The bytes of a boolean, a character, a 64-bit integer or a boxed number.
+   * @throws {@link ArgumentException} for a bare number, whose type cannot be told: pass `box(x, Int32)`.
+   */
+  static GetBytes(this: void, value: boolean | string | bigint | Boxed): Uint8Array {
+    return scratch.slice(0, store(value));
+  }
+
+  /** Reads one byte as a `bool`: any but zero is true. */
+  static ToBoolean(this: void, value: Uint8Array, startIndex = 0): boolean {
+    return load(value, startIndex, 1).getUint8(0) !== 0;
+  }
+
+  /** Reads 2 bytes as a `char`. */
+  static ToChar(this: void, value: Uint8Array, startIndex = 0): string {
+    return String.fromCharCode(BitConverter.ToUInt16(value, startIndex));
+  }
+
+  /** Reads 2 bytes as a `short`. */
+  static ToInt16(this: void, value: Uint8Array, startIndex = 0): number {
+    return load(value, startIndex, 2).getInt16(0, true);
+  }
+
+  /** Reads 2 bytes as a `ushort`. */
+  static ToUInt16(this: void, value: Uint8Array, startIndex = 0): number {
+    return load(value, startIndex, 2).getUint16(0, true);
+  }
+
+  /** Reads 4 bytes as an `int`. */
+  static ToInt32(this: void, value: Uint8Array, startIndex = 0): number {
+    return load(value, startIndex, 4).getInt32(0, true);
+  }
+
+  /** Reads 4 bytes as a `uint`. */
+  static ToUInt32(this: void, value: Uint8Array, startIndex = 0): number {
+    return load(value, startIndex, 4).getUint32(0, true);
+  }
+
+  /** Reads 8 bytes as a `long`. */
+  static ToInt64(this: void, value: Uint8Array, startIndex = 0): bigint {
+    return load(value, startIndex, 8).getBigInt64(0, true);
+  }
+
+  /** Reads 8 bytes as a `ulong`. */
+  static ToUInt64(this: void, value: Uint8Array, startIndex = 0): bigint {
+    return load(value, startIndex, 8).getBigUint64(0, true);
+  }
+
+  /** Reads 4 bytes as a `float`. */
+  static ToSingle(this: void, value: Uint8Array, startIndex = 0): number {
+    return load(value, startIndex, 4).getFloat32(0, true);
+  }
+
+  /** Reads 8 bytes as a `double`. */
+  static ToDouble(this: void, value: Uint8Array, startIndex = 0): number {
+    return load(value, startIndex, 8).getFloat64(0, true);
+  }
+
+  /** The bytes in hexadecimal with hyphens between, such as `7F-2C`: all of them, or `length` from `startIndex` on. */
+  static ToString(this: void, value: Uint8Array, startIndex = 0, length?: number): string {
+    checkBytes(value, "value");
+    checkRange(startIndex, 0, Math.max(value.length - 1, 0), "startIndex");
+    const count = length ?? value.length - startIndex;
+    checkNonNegative(count, "length");
+    checkAvailable(value, startIndex, count);
+    return encodeHex(value.subarray(startIndex, startIndex + count), "-").toUpperCase();
+  }
+
+  /** The bits of a `double`, as a signed integer. */
+  static DoubleToInt64Bits(this: void, value: number): bigint {
+    storeDouble(value);
+    return view.getBigInt64(0, true);
+  }
+
+  /** The `double` that has the bits of a signed integer. */
+  static Int64BitsToDouble(this: void, value: bigint | number): number {
+    view.setBigInt64(0, Int64[primitive].accept(value, "value"), true);
+    return view.getFloat64(0, true);
+  }
+
+  /** The bits of a `double`, as an unsigned integer. */
+  static DoubleToUInt64Bits(this: void, value: number): bigint {
+    storeDouble(value);
+    return view.getBigUint64(0, true);
+  }
+
+  /** The `double` that has the bits of an unsigned integer. */
+  static UInt64BitsToDouble(this: void, value: bigint | number): number {
+    view.setBigUint64(0, UInt64[primitive].accept(value, "value"), true);
+    return view.getFloat64(0, true);
+  }
+
+  /** The bits of a `float`, as a signed integer. */
+  static SingleToInt32Bits(this: void, value: number): number {
+    storeSingle(value);
+    return view.getInt32(0, true);
+  }
+
+  /** The `float` that has the bits of a signed integer. */
+  static Int32BitsToSingle(this: void, value: number): number {
+    view.setInt32(0, Int32[primitive].accept(value, "value"), true);
+    return view.getFloat32(0, true);
+  }
+
+  /** The bits of a `float`, as an unsigned integer. */
+  static SingleToUInt32Bits(this: void, value: number): number {
+    storeSingle(value);
+    return view.getUint32(0, true);
+  }
+
+  /** The `float` that has the bits of an unsigned integer. */
+  static UInt32BitsToSingle(this: void, value: number): number {
+    view.setUint32(0, UInt32[primitive].accept(value, "value"), true);
+    return view.getFloat32(0, true);
+  }
+}
+
+function checkAvailable(value: Uint8Array, startIndex: number, count: number): void {
+  if (startIndex + count > value.length)
+    throw new ArgumentException(`Cannot read ${count} bytes at index ${startIndex} of only ${value.length}.`, "value");
+}
+
+/** Copying a few bytes costs less than making a view of the caller's array. */
+function load(value: Uint8Array, startIndex: number, count: number): DataView {
+  checkBytes(value, "value");
+  checkRange(startIndex, 0, value.length - 1, "startIndex");
+  checkAvailable(value, startIndex, count);
+  for (let i = 0; i < count; i++) scratch[i] = value[startIndex + i] as number;
+  return view;
+}
+
+/** Puts the value in the scratch bytes, and returns how many it takes. */
+function store(source: unknown): number {
+  const value = unwrap(source);
+  if (typeof value === "boolean") return storeInteger(Number(value), 1);
+  if (typeof value === "string") {
+    checkChar(value, "value");
+    return storeInteger(value.charCodeAt(0), 2);
+  }
+  if (typeof value === "bigint") {
+    view.setBigUint64(0, (value < 0n ? Int64 : UInt64).CreateChecked(value), true);
+    return 8;
+  }
+  if (!(source instanceof Boxed))
+    throw wrongType(source, "value", "a value whose type decides its bytes, such as box(x, Int32) or box(x, Double)");
+  const type = primitiveNameOf(source);
+  if (type === "Double") return storeDouble(value);
+  if (type === "Single") return storeSingle(value);
+  // There is no overload for a single byte, so Byte and SByte widen to two.
+  return storeInteger(value as number, type === "Int32" || type === "UInt32" ? 4 : 2);
+}
+
+function storeInteger(value: number, size: number): number {
+  view.setInt32(0, value, true);
+  return size;
+}
+
+// JavaScript leaves the bits of NaN to the engine, so these two write those of .NET's NaN.
+
+function storeDouble(value: unknown): number {
+  checkNumber(value, "value");
+  if (Number.isNaN(value)) view.setBigUint64(0, 0xfff8_0000_0000_0000n, true);
+  else view.setFloat64(0, value, true);
+  return 8;
+}
+
+function storeSingle(value: unknown): number {
+  checkNumber(value, "value");
+  if (Number.isNaN(value)) view.setUint32(0, 0xffc0_0000, true);
+  else view.setFloat32(0, value, true);
+  return 4;
+}

@@ -1,0 +1,68 @@
+// The fast path, for operands whose coefficients are safe integers: doubles while they are exact, and then BigInt.
+import type { Decimal } from "../Decimal.js";
+import type { Path } from "./arithmetic.js";
+import {
+  bigTenTo,
+  coefficient,
+  coefficientAt,
+  compose,
+  make,
+  MAX_COEFFICIENT,
+  MAX_SCALE,
+  scale,
+  tenTo,
+  withoutTrailingZeros,
+} from "./representation.js";
+import { divideRounded, fit } from "./rounding.js";
+
+/** Just above log10(2^96), so that a count of digits estimated from it is never too low. */
+const CAPACITY = 28.898879584;
+
+const isSafe = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+
+const fitSigned = (exact: bigint, places: number): Decimal | null =>
+  fit(exact < 0n, exact < 0n ? -exact : exact, places);
+
+function sum(a: Decimal, b: Decimal): Decimal | null {
+  const places = Math.max(a[scale], b[scale]);
+  const x = (a[coefficient] as number) * tenTo(places - a[scale]);
+  const y = (b[coefficient] as number) * tenTo(places - b[scale]);
+  if (isSafe(Math.abs(x) + Math.abs(y))) return make(x + y, places);
+  return fitSigned(coefficientAt(a, places) + coefficientAt(b, places), places);
+}
+
+function product(a: Decimal, b: Decimal): Decimal | null {
+  const places = a[scale] + b[scale];
+  const signed = (a[coefficient] as number) * (b[coefficient] as number);
+  if (isSafe(signed) && places <= MAX_SCALE) return make(signed, places);
+  return fitSigned(BigInt(a[coefficient]) * BigInt(b[coefficient]), places);
+}
+
+function quotient(a: Decimal, b: Decimal): Decimal | null {
+  const ratio = (a[coefficient] as number) / (b[coefficient] as number);
+  const places = a[scale] - b[scale];
+  // The ratio of two safe integers is only whole when the division is exact.
+  if (Number.isInteger(ratio)) {
+    return places >= 0 ? make(ratio, places) : fitSigned(BigInt(ratio) * bigTenTo(-places), 0);
+  }
+
+  const dividend = BigInt(Math.abs(a[coefficient] as number));
+  const divisor = BigInt(Math.abs(b[coefficient] as number));
+  const room = Math.floor(CAPACITY - Math.log10(Math.abs(ratio)));
+  for (let extra = Math.min(room, MAX_SCALE - places); places + extra >= 0; extra--) {
+    const magnitude = divideRounded(dividend * bigTenTo(extra), divisor);
+    if (magnitude > MAX_COEFFICIENT) continue;
+    const result = compose(ratio < 0, magnitude, places + extra);
+    return magnitude % 10n === 0n ? withoutTrailingZeros(result) : result;
+  }
+  return null;
+}
+
+function remainder(a: Decimal, b: Decimal): Decimal {
+  const places = Math.max(a[scale], b[scale]);
+  // It is no larger than either operand, one of which is at its own scale, so it is a safe integer.
+  const signed = Number(coefficientAt(a, places) % coefficientAt(b, places));
+  return make(signed === 0 && a[coefficient] < 0 ? -0 : signed, places);
+}
+
+export const narrow: Path = { sum, product, quotient, remainder };
