@@ -2,18 +2,33 @@ import type { IDisposable } from "../IDisposable.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkRange, INT32_MAX, wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName, inspect } from "../runtime/symbols.js";
+import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { EndOfStreamException } from "./EndOfStreamException.js";
 import type { SeekOrigin } from "./SeekOrigin.js";
-import { refusal, windowLength } from "./streams/checks.js";
+import { checkToken, refusal, windowLength } from "./streams/checks.js";
+import { settled } from "./text-overloads/settled.js";
 
 const COPY_BUFFER_SIZE = 81_920;
+
+/** The keys of the asynchronous operations, with their arguments checked. A stream that can wait overrides them. */
+export const readAsync = Symbol("readAsync");
+export const writeAsync = Symbol("writeAsync");
 
 let nullStream: Stream | undefined;
 
 /**
  * A sequence of bytes. A subclass supplies the abstract members, and everything else is built on them. To release a
- * resource it overrides `Dispose(disposing)`, as in .NET.
+ * resource it overrides `Dispose(disposing)`, as in .NET. Its asynchronous methods call the synchronous ones.
+ *
+ * @example
+ * ```ts
+ * import { MemoryStream } from "tscorlib/System/IO";
+ *
+ * const copy = new MemoryStream();
+ * new MemoryStream(Uint8Array.of(1, 2, 3)).CopyTo(copy);
+ * console.log(copy.Length); // 3
+ * ```
  */
 export abstract class Stream extends SystemObject implements IDisposable {
   static override [fullName] = "System.IO.Stream";
@@ -115,6 +130,89 @@ export abstract class Stream extends SystemObject implements IDisposable {
     for (let read; (read = this.Read(buffer, 0, buffer.length)) > 0;) destination.Write(buffer, 0, read);
   }
 
+  /** Reads into `buffer`, and gives how many bytes. Zero means the end of the stream. */
+  ReadAsync(buffer: Uint8Array, cancellationToken?: CancellationToken): Promise<number>;
+  /** Reads up to `count` bytes into `buffer` at `offset`, and gives how many. */
+  ReadAsync(buffer: Uint8Array, offset: number, count: number, cancellationToken?: CancellationToken): Promise<number>;
+  async ReadAsync(buffer: Uint8Array, ...rest: unknown[]): Promise<number> {
+    const [offset, count] = transferArguments(buffer, rest);
+    return this[readAsync](buffer, offset, count);
+  }
+
+  /** Fills `buffer`, or fails with {@link EndOfStreamException}. */
+  ReadExactlyAsync(buffer: Uint8Array, cancellationToken?: CancellationToken): Promise<void>;
+  /** Reads exactly `count` bytes into `buffer` at `offset`. */
+  ReadExactlyAsync(
+    buffer: Uint8Array,
+    offset: number,
+    count: number,
+    cancellationToken?: CancellationToken,
+  ): Promise<void>;
+  async ReadExactlyAsync(buffer: Uint8Array, ...rest: unknown[]): Promise<void> {
+    const [offset, count, token] = transferArguments(buffer, rest);
+    await this.ReadAtLeastAsync(buffer.subarray(offset, offset + count), count, true, token);
+  }
+
+  /** Like `ReadAtLeast`, without blocking. */
+  async ReadAtLeastAsync(
+    buffer: Uint8Array,
+    minimumBytes: number,
+    throwOnEndOfStream = true,
+    cancellationToken?: CancellationToken,
+  ): Promise<number> {
+    checkRange(minimumBytes, 0, windowLength(buffer, undefined, undefined), "minimumBytes");
+    let total = 0;
+    for (let read = 1; read > 0 && total < minimumBytes; total += read) {
+      read = await this.ReadAsync(buffer, total, buffer.length - total, cancellationToken);
+    }
+    if (total < minimumBytes && throwOnEndOfStream) throw endedEarly(total, minimumBytes);
+    return total;
+  }
+
+  /** Writes all of `buffer`, which must not change until that is done. */
+  WriteAsync(buffer: Uint8Array, cancellationToken?: CancellationToken): Promise<void>;
+  /** Writes `count` bytes of `buffer`, from `offset`. */
+  WriteAsync(buffer: Uint8Array, offset: number, count: number, cancellationToken?: CancellationToken): Promise<void>;
+  async WriteAsync(buffer: Uint8Array, ...rest: unknown[]): Promise<void> {
+    const [offset, count] = transferArguments(buffer, rest);
+    await this[writeAsync](buffer, offset, count);
+  }
+
+  /** Passes on whatever is buffered. */
+  FlushAsync(cancellationToken?: CancellationToken): Promise<void> {
+    return settled(() => {
+      checkToken(cancellationToken);
+      this.Flush();
+    });
+  }
+
+  /** Writes the rest of this stream to `destination`. */
+  CopyToAsync(destination: Stream, cancellationToken?: CancellationToken): Promise<void>;
+  /** Writes the rest of this stream to `destination`, `bufferSize` bytes at a time. */
+  CopyToAsync(destination: Stream, bufferSize: number, cancellationToken?: CancellationToken): Promise<void>;
+  async CopyToAsync(
+    destination: Stream,
+    second?: number | CancellationToken,
+    third?: CancellationToken,
+  ): Promise<void> {
+    const [bufferSize, token] = typeof second === "number" ? [second, third] : [COPY_BUFFER_SIZE, second];
+    const buffer = copyBuffer(this, destination, bufferSize);
+    for (let read; (read = await this.ReadAsync(buffer, 0, buffer.length, token)) > 0;) {
+      await destination.WriteAsync(buffer, 0, read, token);
+    }
+  }
+
+  /** @internal */
+  [readAsync](buffer: Uint8Array, offset: number, count: number): number | Promise<number> {
+    return this.Read(buffer, offset, count);
+  }
+
+  /** @internal */
+  [writeAsync](buffer: Uint8Array, offset: number, count: number): Promise<void> | undefined {
+    this.Write(buffer, offset, count);
+    return undefined;
+  }
+
   /** Closes the stream, by calling `Dispose(true)`. Closing it again does nothing. */
   Close(): void {
     const wasClosing = this.#isClosing;
@@ -137,6 +235,25 @@ export abstract class Stream extends SystemObject implements IDisposable {
   /** Closes the stream at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.Dispose();
+  }
+
+  /** Flushes without blocking, and closes the stream. */
+  async DisposeAsync(): Promise<void> {
+    try {
+      if (this.CanWrite) await this.FlushAsync();
+    } finally {
+      this.Dispose();
+    }
+  }
+
+  /** Closes the stream at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.DisposeAsync();
+  }
+
+  [inspect](): string {
+    const state = this.CanSeek ? `Position: ${this.Position}, Length: ${this.Length}` : "cannot seek";
+    return `${this.GetType().Name} { ${this.CanRead || this.CanWrite ? state : "closed"} }`;
   }
 }
 
@@ -182,7 +299,20 @@ function noTimeouts(stream: Stream): InvalidOperationException {
 function copyBuffer(source: Stream, destination: Stream, bufferSize: number): Uint8Array {
   checkStream(destination, "destination");
   checkRange(bufferSize, 1, INT32_MAX, "bufferSize");
-  if (!destination.CanWrite) throw refusal(destination, "write");
+  if (!destination.CanWrite) throw refusal(destination, "write to");
   if (!source.CanRead) throw refusal(source, "read");
   return new Uint8Array(bufferSize);
+}
+
+/** Sorts out `(buffer, token)` from `(buffer, offset, count, token)`, and checks them. */
+function transferArguments(buffer: Uint8Array, rest: unknown[]): [number, number, CancellationToken | undefined] {
+  const isWhole = rest.length < 2 && typeof rest[0] !== "number";
+  const [offset, count, token] = (isWhole ? [undefined, undefined, ...rest] : rest) as [
+    number?,
+    number?,
+    CancellationToken?,
+  ];
+  const length = windowLength(buffer, offset, count);
+  checkToken(token);
+  return [offset ?? 0, length, token];
 }

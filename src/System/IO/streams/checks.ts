@@ -1,7 +1,8 @@
 // The argument and state checks that all streams share.
 import { NotSupportedException } from "../../NotSupportedException.js";
 import { ObjectDisposedException } from "../../ObjectDisposedException.js";
-import { checkBytes, checkNonNegative, checkRange } from "../../runtime/guards.js";
+import { checkBytes, checkNonNegative, checkRange, wrongType } from "../../runtime/guards.js";
+import type { CancellationToken } from "../../Threading/CancellationToken.js";
 import type { Stream } from "../Stream.js";
 
 /** Requires `count` bytes of `buffer` from `offset`, and returns the count. With neither, it is the whole buffer. */
@@ -18,7 +19,23 @@ export function closedError(what: string): ObjectDisposedException {
 }
 
 /** The exception for an action, such as "read", that the stream does not allow. A closed stream allows none. */
-export function refusal(stream: Stream, action: string): Error {
-  if (!stream.CanRead && !stream.CanWrite) return closedError("the stream");
-  return new NotSupportedException(`This ${stream.GetType().Name} cannot ${action}.`);
+export function refusal(stream: Stream, action: string, name = `this ${stream.GetType().Name}`): Error {
+  if (!stream.CanRead && !stream.CanWrite) return closedError(name);
+  return new NotSupportedException(`Cannot ${action} ${name}: it does not allow that.`);
+}
+
+/** Reads a `long` parameter that is a position or a length. */
+export function offsetArgument(value: unknown, name: string, min = Number.MIN_SAFE_INTEGER): number {
+  const offset = typeof value === "bigint" ? Number(value) : value;
+  checkRange(offset, min, Number.MAX_SAFE_INTEGER, name);
+  return offset;
+}
+
+/** Throws if the token is cancelled. It goes by shape, so that streams do not load the threads. */
+export function checkToken(token: CancellationToken | null | undefined): void {
+  if (token == null) return;
+  if (typeof token.ThrowIfCancellationRequested !== "function") {
+    throw wrongType(token, "cancellationToken", "a CancellationToken");
+  }
+  token.ThrowIfCancellationRequested();
 }

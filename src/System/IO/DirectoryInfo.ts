@@ -1,0 +1,1 @@
+export { DirectoryInfo } from "./FileInfo.js";

@@ -1,0 +1,25 @@
+import { Enumerator } from "../../Collections/base/enumerator.js";
+import type { IEnumerable } from "../../Collections/Generic/IEnumerable.js";
+import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
+import { Object as SystemObject } from "../../Object.js";
+import { fullName } from "../../runtime/symbols.js";
+
+/** A lazy sequence, which runs its generator afresh for each walk. */
+export class Sequence<T> extends SystemObject implements IEnumerable<T> {
+  static override [fullName] = "System.IO.FileSystemEnumerable";
+
+  readonly #generate: () => Generator<T, void>;
+
+  constructor(generate: () => Generator<T, void>) {
+    super();
+    this.#generate = generate;
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.#generate();
+  }
+
+  GetEnumerator(): IEnumerator<T> {
+    return new Enumerator(this, false);
+  }
+}
