@@ -13,7 +13,9 @@ const CODE_POINTS = `
 type Pair = [code: number, value: number];
 
 function ask(expression: string): Pair[] {
-  const [[pairs]] = askDotnet([{ lambda: `() => ${expression}`, declarations: CODE_POINTS, cases: [[]] }]) as [[unknown]];
+  const [[pairs]] = askDotnet([{ lambda: `() => ${expression}`, declarations: CODE_POINTS, cases: [[]] }]) as [
+    [unknown],
+  ];
   if (!Array.isArray(pairs)) throw new Error(`.NET answered ${JSON.stringify(pairs)}.`);
   return pairs as Pair[];
 }

@@ -5,7 +5,20 @@ import { FormatException } from "./FormatException.js";
 import { CharUnicodeInfo, codePointOf } from "./Globalization/CharUnicodeInfo.js";
 import type { CultureInfo } from "./Globalization/CultureInfo.js";
 import { INVARIANT_CASING, type CaseMap, type Casing } from "./Globalization/unicode/casing.js";
-import { CONTROLS, DIGITS, isIn, isWhiteSpace, LETTERS, LOWERCASE, MAX_CODE_POINT, NUMBERS, PUNCTUATION, SEPARATORS, SYMBOLS, UPPERCASE } from "./Globalization/unicode/categories.js";
+import {
+  CONTROLS,
+  DIGITS,
+  isIn,
+  isWhiteSpace,
+  LETTERS,
+  LOWERCASE,
+  MAX_CODE_POINT,
+  NUMBERS,
+  PUNCTUATION,
+  SEPARATORS,
+  SYMBOLS,
+  UPPERCASE,
+} from "./Globalization/unicode/categories.js";
 import type { UnicodeCategory } from "./Globalization/UnicodeCategory.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import { unwrap, type Boxed } from "./runtime/boxed.js";
@@ -230,7 +243,9 @@ export abstract class Char {
   /** The number that the character at an index stands for, or else -1. */
   static GetNumericValue(this: void, s: string, index: number): number;
   static GetNumericValue(this: void, s: string, index?: number): number {
-    return index === undefined ? CharUnicodeInfo.GetNumericValue(charOf(s, "c")) : CharUnicodeInfo.GetNumericValue(s, index);
+    return index === undefined
+      ? CharUnicodeInfo.GetNumericValue(charOf(s, "c"))
+      : CharUnicodeInfo.GetNumericValue(s, index);
   }
 
   /** The capital of a letter, by a culture or the current one. Any other character is returned as it is. */
@@ -288,7 +303,8 @@ export abstract class Char {
    */
   static Parse(this: void, s: string | null): string {
     checkString(s, "s");
-    if (s.length !== 1) throw new FormatException(`Cannot read ${describe(s)} as Char: its length is ${s.length}, not 1.`);
+    if (s.length !== 1)
+      throw new FormatException(`Cannot read ${describe(s)} as Char: its length is ${s.length}, not 1.`);
     return s;
   }
 

@@ -25,7 +25,9 @@ export class CharEnumerator extends SystemObject implements IEnumerator<string>,
   get Current(): string {
     const char = this.#text[this.#index];
     if (char !== undefined) return char;
-    throw new InvalidOperationException(`There is no current character: the cursor is ${this.#index < 0 ? "before the first" : "past the last"}.`);
+    throw new InvalidOperationException(
+      `There is no current character: the cursor is ${this.#index < 0 ? "before the first" : "past the last"}.`,
+    );
   }
 
   /** Moves to the next character, and returns whether there is one. */

@@ -15,7 +15,16 @@ import { checkNonNegative, checkNotNull, checkRange, checkString, wrongType } fr
 import { profile } from "./runtime/profile.js";
 import { fullName } from "./runtime/symbols.js";
 import { StringComparison } from "./StringComparison.js";
-import { checkLength, join, joinedValuesOf, paddingOf, repeatChar, replace, replaceLineEndings, valuesOf } from "./strings/building.js";
+import {
+  checkLength,
+  join,
+  joinedValuesOf,
+  paddingOf,
+  repeatChar,
+  replace,
+  replaceLineEndings,
+  valuesOf,
+} from "./strings/building.js";
 import { joinChars } from "./strings/chars.js";
 import { casingFor, compareParts, compareWhole, comparisonRules, rulesOf } from "./strings/comparison.js";
 import { normalize } from "./strings/normalizing.js";
@@ -90,7 +99,12 @@ export abstract class String {
   /** The texts of the items of a sequence, with a separator between. */
   static Join(separator: string | Boxed<"Char"> | null, values: Iterable<unknown>): string;
   /** Some strings of an array, with a separator between. */
-  static Join(separator: string | Boxed<"Char"> | null, value: readonly (string | null)[], startIndex: number, count: number): string;
+  static Join(
+    separator: string | Boxed<"Char"> | null,
+    value: readonly (string | null)[],
+    startIndex: number,
+    count: number,
+  ): string;
   /** The texts of the values, with a separator between. Null counts as empty. */
   static Join(separator: string | Boxed<"Char"> | null, ...values: unknown[]): string;
   static Join(separator: unknown, ...values: unknown[]): string {
@@ -115,13 +129,41 @@ export abstract class String {
   /** Orders two strings by a culture, or the current one, with a choice about case. */
   static Compare(strA: string | null, strB: string | null, ignoreCase: boolean, culture?: CultureInfo | null): number;
   /** Orders two strings by a culture, overlooking what the options name. */
-  static Compare(strA: string | null, strB: string | null, culture: CultureInfo | null, options: CompareOptions): number;
+  static Compare(
+    strA: string | null,
+    strB: string | null,
+    culture: CultureInfo | null,
+    options: CompareOptions,
+  ): number;
   /** Orders up to `length` units of each string by the given rules, or by the current culture. */
-  static Compare(strA: string | null, indexA: number, strB: string | null, indexB: number, length: number, comparisonType?: StringComparison): number;
+  static Compare(
+    strA: string | null,
+    indexA: number,
+    strB: string | null,
+    indexB: number,
+    length: number,
+    comparisonType?: StringComparison,
+  ): number;
   /** Orders up to `length` units of each string by a culture, or the current one, with a choice about case. */
-  static Compare(strA: string | null, indexA: number, strB: string | null, indexB: number, length: number, ignoreCase: boolean, culture?: CultureInfo | null): number;
+  static Compare(
+    strA: string | null,
+    indexA: number,
+    strB: string | null,
+    indexB: number,
+    length: number,
+    ignoreCase: boolean,
+    culture?: CultureInfo | null,
+  ): number;
   /** Orders up to `length` units of each string by a culture, overlooking what the options name. */
-  static Compare(strA: string | null, indexA: number, strB: string | null, indexB: number, length: number, culture: CultureInfo | null, options: CompareOptions): number;
+  static Compare(
+    strA: string | null,
+    indexA: number,
+    strB: string | null,
+    indexB: number,
+    length: number,
+    culture: CultureInfo | null,
+    options: CompareOptions,
+  ): number;
   static Compare(...args: unknown[]): number {
     return typeof args[1] === "number" ? compareParts(args) : compareWhole(args[0], args[1], args[2], args[3]);
   }
@@ -129,7 +171,13 @@ export abstract class String {
   /** Orders two strings by UTF-16 unit. Null comes first. */
   static CompareOrdinal(strA: string | null, strB: string | null): number;
   /** Orders up to `length` units of each string by UTF-16 unit. */
-  static CompareOrdinal(strA: string | null, indexA: number, strB: string | null, indexB: number, length: number): number;
+  static CompareOrdinal(
+    strA: string | null,
+    indexA: number,
+    strB: string | null,
+    indexB: number,
+    length: number,
+  ): number;
   static CompareOrdinal(strA: unknown, second: unknown, strB?: unknown, indexB?: number, length?: number): number {
     if (typeof second === "number") return compareParts([strA, second, strB, indexB, length, StringComparison.Ordinal]);
     return compareNullable(ORDINAL, nullableText(strA, "strA"), nullableText(second, "strB"));
@@ -234,9 +282,20 @@ export abstract class String {
   /** The index of the first match, by the given rules or by the current culture, or -1. */
   static IndexOf(s: string, value: string | Boxed<"Char">, comparisonType?: StringComparison): number;
   /** The index of the first match at or after `startIndex`, or -1. */
-  static IndexOf(s: string, value: string | Boxed<"Char">, startIndex: number, comparisonType?: StringComparison): number;
+  static IndexOf(
+    s: string,
+    value: string | Boxed<"Char">,
+    startIndex: number,
+    comparisonType?: StringComparison,
+  ): number;
   /** The index of the first match within `count` units from `startIndex`, or -1. */
-  static IndexOf(s: string, value: string | Boxed<"Char">, startIndex: number, count: number, comparisonType?: StringComparison): number;
+  static IndexOf(
+    s: string,
+    value: string | Boxed<"Char">,
+    startIndex: number,
+    count: number,
+    comparisonType?: StringComparison,
+  ): number;
   static IndexOf(s: string, value: unknown, first?: unknown, second?: unknown, third?: unknown): number {
     return indexOf(s, value, first, second, third);
   }
@@ -244,9 +303,20 @@ export abstract class String {
   /** The index of the last match, by the given rules or by the current culture, or -1. */
   static LastIndexOf(s: string, value: string | Boxed<"Char">, comparisonType?: StringComparison): number;
   /** The index of the last match that ends at or before `startIndex`, or -1. JavaScript's may start there instead. */
-  static LastIndexOf(s: string, value: string | Boxed<"Char">, startIndex: number, comparisonType?: StringComparison): number;
+  static LastIndexOf(
+    s: string,
+    value: string | Boxed<"Char">,
+    startIndex: number,
+    comparisonType?: StringComparison,
+  ): number;
   /** The index of the last match within the `count` units that end at `startIndex`, or -1. */
-  static LastIndexOf(s: string, value: string | Boxed<"Char">, startIndex: number, count: number, comparisonType?: StringComparison): number;
+  static LastIndexOf(
+    s: string,
+    value: string | Boxed<"Char">,
+    startIndex: number,
+    count: number,
+    comparisonType?: StringComparison,
+  ): number;
   static LastIndexOf(s: string, value: unknown, first?: unknown, second?: unknown, third?: unknown): number {
     return lastIndexOf(s, value, first, second, third);
   }
@@ -295,9 +365,20 @@ export abstract class String {
    * Replaces every match, by the given rules or by ordinal. Null removes them, and `$` means nothing special.
    * @throws {@link ArgumentException} when `oldValue` is empty.
    */
-  static Replace(s: string, oldValue: string | Boxed<"Char">, newValue: string | Boxed<"Char"> | null, comparisonType?: StringComparison): string;
+  static Replace(
+    s: string,
+    oldValue: string | Boxed<"Char">,
+    newValue: string | Boxed<"Char"> | null,
+    comparisonType?: StringComparison,
+  ): string;
   /** Replaces every match by a culture, or the current one, with a choice about case. */
-  static Replace(s: string, oldValue: string, newValue: string | null, ignoreCase: boolean, culture: CultureInfo | null): string;
+  static Replace(
+    s: string,
+    oldValue: string,
+    newValue: string | null,
+    ignoreCase: boolean,
+    culture: CultureInfo | null,
+  ): string;
   static Replace(s: string, oldValue: unknown, newValue: unknown, how?: unknown, culture?: unknown): string {
     checkReceiver(s);
     const rules = how === undefined ? ORDINAL : rulesOf(how, culture);
@@ -312,9 +393,18 @@ export abstract class String {
   /** The pieces between any of the separators. With none, the pieces between white space. */
   static Split(s: string, ...separator: (string | Boxed<"Char">)[]): string[];
   /** The pieces between a separator, or any of an array of them. Null and an empty array stand for white space. */
-  static Split(s: string, separator: string | Boxed<"Char"> | readonly (string | null)[] | null, options?: StringSplitOptions): string[];
+  static Split(
+    s: string,
+    separator: string | Boxed<"Char"> | readonly (string | null)[] | null,
+    options?: StringSplitOptions,
+  ): string[];
   /** At most `count` pieces, of which the last holds all the rest. */
-  static Split(s: string, separator: string | Boxed<"Char"> | readonly (string | null)[] | null, count: number, options?: StringSplitOptions): string[];
+  static Split(
+    s: string,
+    separator: string | Boxed<"Char"> | readonly (string | null)[] | null,
+    count: number,
+    options?: StringSplitOptions,
+  ): string[];
   static Split(s: string, ...args: unknown[]): string[] {
     return splitOverloads(s, args);
   }

@@ -68,14 +68,28 @@ export abstract class StringComparer extends SystemObject {
   static Create(culture: CultureInfo, how: boolean | CompareOptions): StringComparer {
     if (!(culture instanceof CultureInfo)) throw wrongType(culture, "culture", "a CultureInfo");
     const options = typeof how !== "boolean" ? how : how ? CompareOptions.IgnoreCase : CompareOptions.None;
+    if (options === CompareOptions.Ordinal || options === CompareOptions.OrdinalIgnoreCase) {
+      throw new ArgumentException(
+        `A culture's comparer cannot be ordinal: use StringComparer.${CompareOptions[options]}.`,
+        "options",
+      );
+    }
     const { CompareInfo } = culture;
-    return new CultureComparer(CompareInfo[rulesFor](options), `"${CompareInfo.Name}", ${CompareOptions[options] ?? options}`);
+    return new CultureComparer(
+      CompareInfo[rulesFor](options),
+      `"${CompareInfo.Name}", ${CompareOptions[options] ?? options}`,
+    );
   }
 
   /** The comparer of the same name. */
   static FromComparison(comparisonType: StringComparison): StringComparer {
     checkEnum(comparisonType, StringComparison, "comparisonType");
-    return StringComparer[comparisonType.ToString() as Exclude<keyof typeof StringComparison & keyof typeof StringComparer, keyof typeof SystemObject>];
+    return StringComparer[
+      comparisonType.ToString() as Exclude<
+        keyof typeof StringComparison & keyof typeof StringComparer,
+        keyof typeof SystemObject
+      >
+    ];
   }
 
   /**

@@ -6,7 +6,7 @@ import { checkRange, checkString, INT32_MAX, wrongType } from "../runtime/guards
 import { hashString } from "../runtime/hashing.js";
 import { forCulture, fullName, inspect } from "../runtime/symbols.js";
 import { culturalRules } from "./collation/cultural.js";
-import { ORDINAL, ORDINAL_IGNORE_CASE } from "./collation/ordinal.js";
+import { ORDINAL_IGNORE_CASE, ORDINAL_PARTS } from "./collation/ordinal.js";
 import { backwardRange, forwardEnd } from "./collation/ranges.js";
 import { compareNullable, type TextRules } from "./collation/text-rules.js";
 import { CompareOptions } from "./CompareOptions.js";
@@ -24,8 +24,7 @@ export const rulesFor = Symbol("rulesFor");
 
 /**
  * A culture's rules for ordering and searching text. Unlike String's, its searches follow the culture for one character
- * too. To count from an index with options, give `count` as well: a lone number after `startIndex` is read as the count,
- * unless it is one of the two ordinal options.
+ * too. Options and indexes are both numbers, so to search from an index, give a count as well. It may be null.
  *
  * @example
  * ```ts
@@ -85,7 +84,13 @@ export class CompareInfo extends SystemObject {
   /** Negative when `string1` comes first, zero when the two are equal, and else positive. Null comes before any text. */
   Compare(string1: string | null, string2: string | null, options?: CompareOptions): number;
   /** Compares the two strings from an offset of each. */
-  Compare(string1: string | null, offset1: number, string2: string | null, offset2: number, options?: CompareOptions): number;
+  Compare(
+    string1: string | null,
+    offset1: number,
+    string2: string | null,
+    offset2: number,
+    options?: CompareOptions,
+  ): number;
   /** Compares a part of each string. */
   Compare(
     string1: string | null,
@@ -98,7 +103,8 @@ export class CompareInfo extends SystemObject {
   ): number;
   Compare(...args: unknown[]): number {
     const [first, second, third, fourth, fifth, sixth, seventh] = args;
-    if (typeof second !== "number") return this.#compare(nullableText(first, "string1"), nullableText(second, "string2"), third);
+    if (typeof second !== "number")
+      return this.#compare(nullableText(first, "string1"), nullableText(second, "string2"), third);
     if (typeof third !== "number") return this.#compare(part(1, first, second), part(2, third, fourth), fifth);
     return this.#compare(part(1, first, second, third), part(2, fourth, fifth, sixth), seventh);
   }
@@ -119,9 +125,9 @@ export class CompareInfo extends SystemObject {
 
   /** The index of the first match, or -1. A lone number is the options, and never an index. */
   IndexOf(source: string, value: string, options?: CompareOptions): number;
-  /** The index of the first match within `count` units from `startIndex`, or -1. */
-  IndexOf(source: string, value: string, startIndex: number, count: number, options?: CompareOptions): number;
-  IndexOf(source: string, value: string, ...rest: (number | undefined)[]): number {
+  /** The index of the first match within `count` units from `startIndex`, or -1. A null count takes the rest. */
+  IndexOf(source: string, value: string, startIndex: number, count: number | null, options?: CompareOptions): number;
+  IndexOf(source: string, value: string, ...rest: (number | null | undefined)[]): number {
     const { startIndex = 0, count, options } = searchArguments(source, value, rest);
     const to = forwardEnd(source, startIndex, count);
     return this.#searchRules(options).first(source, value, startIndex, to)?.start ?? -1;
@@ -129,9 +135,15 @@ export class CompareInfo extends SystemObject {
 
   /** The index of the last match, or -1. A lone number is the options, and never an index. */
   LastIndexOf(source: string, value: string, options?: CompareOptions): number;
-  /** The index of the last match within the `count` units that end at `startIndex`, or -1. */
-  LastIndexOf(source: string, value: string, startIndex: number, count: number, options?: CompareOptions): number;
-  LastIndexOf(source: string, value: string, ...rest: (number | undefined)[]): number {
+  /** The index of the last match within the `count` units that end at `startIndex`, or -1. A null count takes the rest. */
+  LastIndexOf(
+    source: string,
+    value: string,
+    startIndex: number,
+    count: number | null,
+    options?: CompareOptions,
+  ): number;
+  LastIndexOf(source: string, value: string, ...rest: (number | null | undefined)[]): number {
     const { startIndex, count, options } = searchArguments(source, value, rest);
     const [from, to] = backwardRange(source, startIndex, count);
     return this.#searchRules(options).last(source, value, from, to)?.start ?? -1;
@@ -162,10 +174,11 @@ export class CompareInfo extends SystemObject {
   }
 
   [rulesFor](options: CompareOptions): TextRules {
-    if (options === CompareOptions.Ordinal) return ORDINAL;
+    if (options === CompareOptions.Ordinal) return ORDINAL_PARTS;
     if (options === CompareOptions.OrdinalIgnoreCase) return ORDINAL_IGNORE_CASE;
     const effective = options & (SEARCH_OPTIONS | CompareOptions.NumericOrdering);
-    if (options !== effective && options !== (effective | CompareOptions.StringSort)) throw badOptions(options, "comparison");
+    if (options !== effective && options !== (effective | CompareOptions.StringSort))
+      throw badOptions(options, "comparison");
     return this.#rules(effective);
   }
 
@@ -180,7 +193,10 @@ export class CompareInfo extends SystemObject {
 }
 
 function badOptions(options: unknown, action: string): ArgumentException {
-  return new ArgumentException(`${describe(options)} is not a set of CompareOptions that a ${action} takes.`, "options");
+  return new ArgumentException(
+    `${describe(options)} is not a set of CompareOptions that a ${action} takes.`,
+    "options",
+  );
 }
 
 /** Reads a string parameter that may be null. */
@@ -201,12 +217,14 @@ function part(which: 1 | 2, value: unknown, offset: unknown, length?: unknown): 
 function searchArguments(
   source: string,
   value: string,
-  numbers: (number | undefined)[],
+  numbers: (number | null | undefined)[],
 ): { startIndex?: number | undefined; count?: number | undefined; options: CompareOptions } {
   checkString(source, "source");
   checkString(value, "value");
-  const [first, second, options = CompareOptions.None] = numbers;
-  if (second === undefined) return { options: first ?? CompareOptions.None };
+  const [first, second, third] = numbers;
+  if (second === undefined && third === undefined) return { options: first ?? CompareOptions.None };
+  const startIndex = first ?? undefined;
   const isOrdinal = second === CompareOptions.Ordinal || second === CompareOptions.OrdinalIgnoreCase;
-  return isOrdinal && numbers.length === 2 ? { startIndex: first, options: second } : { startIndex: first, count: second, options };
+  if (isOrdinal && third === undefined) return { startIndex, options: second };
+  return { startIndex, count: second ?? undefined, options: third ?? CompareOptions.None };
 }

@@ -1,12 +1,14 @@
 import { FormatException } from "../FormatException.js";
+import { specifierOf } from "../Globalization/number-format/specifier.js";
+import { numberSymbolsOf } from "../Globalization/NumberFormatInfo.js";
 import { ICustomFormatter } from "../ICustomFormatter.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { OutOfMemoryException } from "../OutOfMemoryException.js";
 import { describe } from "../runtime/describe.js";
 import { checkString, wrongType } from "../runtime/guards.js";
 import { Type } from "../Type.js";
-import { templateOf } from "./syntax.js";
-import { textOf } from "./text-of.js";
+import { templateOf, type Item } from "./syntax.js";
+import { formatBareNumber, textOf } from "./text-of.js";
 
 const customFormatterType = Type.of(ICustomFormatter);
 
@@ -24,15 +26,31 @@ export function formatComposite(
   const custom = provider == null ? null : customFormatterOf(provider);
   const { items, suffix } = templateOf(format);
   let result = "";
-  for (const { prefix, index, alignment, format: itemFormat } of items) {
+  for (const item of items) {
+    const { prefix, index, alignment } = item;
     if (index >= args.length) throw missingArgument(format, index, args.length);
-    const text =
-      custom?.Format(itemFormat, args[index] ?? null, provider ?? null) ?? textOf(args[index], itemFormat, provider);
-    const padded = alignment === 0 ? text : alignment > 0 ? text.padStart(alignment) : text.padEnd(-alignment);
+    const value = args[index];
+    const text = custom?.Format(item.format, value ?? null, provider ?? null) ?? textOfItem(item, value, provider);
+    const padded = align(text, alignment);
     if (result.length + prefix.length + padded.length + suffix.length > MAX_STRING_LENGTH) throw tooLong(format);
     result += prefix + padded;
   }
   return result + suffix;
+}
+
+function textOfItem(item: Item, value: unknown, provider: IFormatProvider | null | undefined): string {
+  if (typeof value !== "number") return textOf(value, item.format, provider);
+  return formatBareNumber(value, (item.specifier ??= specifierOf(item.format)), numberSymbolsOf(provider));
+}
+
+/** A slice of this is quicker than `padStart`, which builds its filler piece by piece. */
+const SPACES = "                                ";
+
+function align(text: string, alignment: number): string {
+  const missing = Math.abs(alignment) - text.length;
+  if (missing <= 0) return text;
+  const padding = missing <= SPACES.length ? SPACES.slice(0, missing) : " ".repeat(missing);
+  return alignment > 0 ? padding + text : text + padding;
 }
 
 /** The overloads `(format, ...args)` and `(provider, format, ...args)`, as `String.Format` has them. */

@@ -1,5 +1,6 @@
 // Parses a composite format, such as `{0,-8}|{1:N2}`, once.
 import { FormatException } from "../FormatException.js";
+import type { Specifier } from "../Globalization/number-format/specifier.js";
 import { cacheByText } from "../runtime/bounded-cache.js";
 import { describe } from "../runtime/describe.js";
 
@@ -10,6 +11,8 @@ export interface Item {
   /** The width to pad to: on the left when positive, on the right when negative. */
   readonly alignment: number;
   readonly format: string | null;
+  /** The format read as a numeric one, once a number has needed it. */
+  specifier: Specifier | null;
 }
 
 export interface Template {
@@ -30,7 +33,13 @@ export const templateOf = cacheByText(1000, (text): Template => {
     end = start + found.length;
     if (index === undefined) literal += found.charAt(0);
     else {
-      items.push({ prefix: literal, index: Number(index), alignment: Number(alignment) | 0, format: format || null });
+      items.push({
+        prefix: literal,
+        index: Number(index),
+        alignment: Number(alignment) | 0,
+        format: format || null,
+        specifier: null,
+      });
       literal = "";
     }
   }

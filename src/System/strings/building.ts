@@ -38,7 +38,8 @@ export function valuesOf(args: readonly unknown[]): Iterable<unknown> {
 /** The values of `Join`, which also has the overload `(value, startIndex, count)`. */
 export function joinedValuesOf(args: readonly unknown[]): Iterable<unknown> {
   const [value, startIndex, count] = args;
-  if (args.length !== 3 || !Array.isArray(value) || typeof startIndex !== "number" || typeof count !== "number") return valuesOf(args);
+  if (args.length !== 3 || !Array.isArray(value) || typeof startIndex !== "number" || typeof count !== "number")
+    return valuesOf(args);
   checkNonNegative(startIndex, "startIndex");
   checkNonNegative(count, "count");
   checkRange(startIndex, 0, value.length - count, "startIndex");

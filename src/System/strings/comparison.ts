@@ -1,6 +1,6 @@
 // From the arguments that name a comparison to its rules.
 import { checkEnum } from "../Enum.js";
-import { compareUnits, ORDINAL, ORDINAL_IGNORE_CASE } from "../Globalization/collation/ordinal.js";
+import { ORDINAL, ORDINAL_IGNORE_CASE, ORDINAL_PARTS } from "../Globalization/collation/ordinal.js";
 import { compareNullable, type TextRules } from "../Globalization/collation/text-rules.js";
 import { nullableText, rulesFor } from "../Globalization/CompareInfo.js";
 import { CompareOptions } from "../Globalization/CompareOptions.js";
@@ -29,7 +29,8 @@ export function comparisonRules(comparison: unknown): TextRules {
   if (comparison === StringComparison.OrdinalIgnoreCase) return ORDINAL_IGNORE_CASE;
   if (comparison === StringComparison.CurrentCulture) return cultureRules(null, false);
   if (comparison === StringComparison.CurrentCultureIgnoreCase) return cultureRules(null, true);
-  if (comparison === StringComparison.InvariantCultureIgnoreCase) return cultureRules(CultureInfo.InvariantCulture, true);
+  if (comparison === StringComparison.InvariantCultureIgnoreCase)
+    return cultureRules(CultureInfo.InvariantCulture, true);
   if (comparison !== StringComparison.InvariantCulture) checkEnum(comparison, StringComparison, "comparisonType");
   return cultureRules(CultureInfo.InvariantCulture, false);
 }
@@ -63,5 +64,5 @@ export function compareParts(args: readonly unknown[]): number {
     return compareNullable(rules, a, b);
   }
   const [partA, partB] = [a.slice(indexA, indexA + length), b.slice(indexB, indexB + length)];
-  return rules === ORDINAL ? compareUnits(partA, partB) : rules.compare(partA, partB);
+  return (rules === ORDINAL ? ORDINAL_PARTS : rules).compare(partA, partB);
 }

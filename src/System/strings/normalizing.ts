@@ -12,7 +12,8 @@ const MALFORMED = /[\ud800-\udfff\ufffe]/u;
 
 function formName(form: unknown): string {
   if (form === undefined) return "NFC";
-  if (!(form instanceof Enum) || form.GetType().Name !== "NormalizationForm") throw wrongType(form, "normalizationForm", "a NormalizationForm");
+  if (!(form instanceof Enum) || form.GetType().Name !== "NormalizationForm")
+    throw wrongType(form, "normalizationForm", "a NormalizationForm");
   const name = FORMS[form.value];
   if (name === undefined) throw new ArgumentException(`${form.value} is not a NormalizationForm.`, "normalizationForm");
   return name;
@@ -24,5 +25,8 @@ export function normalize(s: string, form: NormalizationForm | undefined, paramN
   const index = s.search(MALFORMED);
   if (index < 0) return s.normalize(name);
   const unit = s.charCodeAt(index).toString(16).toUpperCase();
-  throw new ArgumentException(`Cannot normalize the text: U+${unit}, at index ${index}, is not a character.`, paramName);
+  throw new ArgumentException(
+    `Cannot normalize the text: U+${unit}, at index ${index}, is not a character.`,
+    paramName,
+  );
 }

@@ -7,5 +7,7 @@ export function checkReceiver(s: unknown): asserts s is string {
 }
 
 function notAString(s: unknown): Error {
-  return s == null ? new NullReferenceException("Cannot use a member of a string that is null.") : wrongType(s, "s", "a string");
+  return s == null
+    ? new NullReferenceException("Cannot use a member of a string that is null.")
+    : wrongType(s, "s", "a string");
 }

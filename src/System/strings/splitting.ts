@@ -48,7 +48,8 @@ function separatorLength(s: string, index: number, separators: Separators): numb
   if (separators === null) return isWhiteSpace(code) ? 1 : 0;
   for (let i = 0; i < separators.length; i++) {
     const separator = separators[i] as string;
-    if (separator.charCodeAt(0) === code && (separator.length === 1 || s.startsWith(separator, index))) return separator.length;
+    if (separator.charCodeAt(0) === code && (separator.length === 1 || s.startsWith(separator, index)))
+      return separator.length;
   }
   return 0;
 }

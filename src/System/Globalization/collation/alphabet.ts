@@ -61,7 +61,26 @@ export class Alphabet {
 
   /** A positive number for each base letter of a unit. Texts that differ only in accents and case give the same. */
   spell(unit: string): number[] {
-    return this.#lettersOf(unit).map((letter) => this.#idOf(letter));
+    return this.lettersOf(unit).map((letter) => this.#idOf(letter));
+  }
+
+  /** The base letters of a unit. */
+  lettersOf(unit: string): string[] {
+    const chars = Array.from(unit);
+    const letters: string[] = [];
+    let piece = "";
+    for (const [i, char] of chars.entries()) {
+      piece += char;
+      if (this.#contracts(piece, chars.slice(i + 1, i + 4).join(""))) continue;
+      letters.push(...this.#expand(piece));
+      piece = "";
+    }
+    return letters;
+  }
+
+  /** Whether even the strictest comparison overlooks the text. */
+  isWeightless(text: string): boolean {
+    return this.#compareFully(text, "") === 0;
   }
 
   #contracts(head: string, tail: string): boolean {
@@ -82,24 +101,11 @@ export class Alphabet {
     );
   }
 
-  #lettersOf(unit: string): string[] {
-    const chars = Array.from(unit);
-    const letters: string[] = [];
-    let piece = "";
-    for (const [i, char] of chars.entries()) {
-      piece += char;
-      if (this.#contracts(piece, chars.slice(i + 1, i + 4).join(""))) continue;
-      letters.push(...this.#expand(piece));
-      piece = "";
-    }
-    return letters;
-  }
-
   /** The letters for which one character, or one contraction, stands. */
   #expand(piece: string): string[] {
     if (this.#compareBases(piece, "") === 0) return [];
     const decomposed = piece.normalize("NFKD");
-    if (decomposed !== piece && this.#compareBases(piece, decomposed) === 0) return this.#lettersOf(decomposed);
+    if (decomposed !== piece && this.#compareBases(piece, decomposed) === 0) return this.lettersOf(decomposed);
     const tail = piece.slice(1);
     if (this.#compareBases(piece, tail + BARRIER + tail) === 0) return [tail, tail];
     return this.#spellWith(this.#lettersNear(decomposed), piece) ?? [piece];
@@ -108,7 +114,7 @@ export class Alphabet {
   /** Finds the letters that sort as `piece` does, such as `ss` for a sharp s, one at a time. */
   #spellWith(sortedLetters: readonly string[], piece: string): string[] | null {
     const found: string[] = [];
-    for (let spelled = ""; this.#compareBases(spelled, piece) !== 0; ) {
+    for (let spelled = ""; this.#compareBases(spelled, piece) !== 0;) {
       const letter = sortedLetters[countWhile(sortedLetters, (x) => this.#compareBases(spelled + x, piece) <= 0) - 1];
       if (letter === undefined || found.push(letter) > LONGEST_EXPANSION) return null;
       spelled += letter + BARRIER;
@@ -124,7 +130,9 @@ export class Alphabet {
     if (letters) return letters;
     this.#lettersByBlock.set(block, (letters = []));
     let limit = "";
-    for (const next of [...charsFrom(0x20, 95), ...charsFrom(block * BLOCK_SIZE, BLOCK_SIZE)].sort(this.#compareBases)) {
+    for (const next of [...charsFrom(0x20, 95), ...charsFrom(block * BLOCK_SIZE, BLOCK_SIZE)].sort(
+      this.#compareBases,
+    )) {
       if (this.#compareBases(next, limit) <= 0) continue; // It is ignorable, or starts with the letter before.
       letters.push(next);
       limit = next + BARRIER + HIGHEST;

@@ -8,6 +8,9 @@ import { respellingFor } from "./respelling.js";
 /** The key of a unit that has no base letter and yet counts, such as an accent on its own. */
 export const LONE_MARK = 0;
 
+/** With a constant locale and no options, the engine compares ASCII text without calling ICU. */
+const compareByRoot = (a: string, b: string): number => a.localeCompare(b, "en");
+
 export class Collation {
   readonly options: CompareOptions;
   readonly #collate: (a: string, b: string) => number;
@@ -23,7 +26,8 @@ export class Collation {
     ];
     const numeric = (options & CompareOptions.NumericOrdering) !== 0;
     this.options = options;
-    this.#collate = new Intl.Collator(locales, { sensitivity, numeric }).compare;
+    const isRoot = locales[0] === "en" && sensitivity === "variant" && !numeric;
+    this.#collate = isRoot ? compareByRoot : new Intl.Collator(locales, { sensitivity, numeric }).compare;
     this.#respell = respellingFor(options, this.#collate);
     this.#loadAlphabet = loadAlphabet;
   }
@@ -54,10 +58,15 @@ export class Collation {
     return keys;
   }
 
-  hash(text: string): number {
-    const keys = this.keysOf(this.options & CompareOptions.NumericOrdering ? withoutLeadingZeros(text) : text);
+  hash(given: string): number {
+    const text = this.options & CompareOptions.NumericOrdering ? withoutLeadingZeros(given) : given;
+    const { alphabet } = this;
     let hash = 0;
-    for (const key of keys) if (key !== LONE_MARK) hash = combineHashes(hash, key);
+    for (let start = 0, end; start < text.length; start = end) {
+      end = alphabet.unitEnd(text, start);
+      const keys = this.keysAt(text, start, end);
+      for (let i = 0; i < keys.length; i++) if (keys[i] !== LONE_MARK) hash = combineHashes(hash, keys[i] as number);
+    }
     return combineHashes(hash, 0);
   }
 

@@ -1,8 +1,9 @@
 // A culture's rules. Most languages read plain ASCII unit by unit, so there the engine's own search serves.
 import { CompareOptions } from "../CompareOptions.js";
+import { hasPrefix, hasSuffix } from "./affixes.js";
 import { Alphabet } from "./alphabet.js";
 import { Collation } from "./collation.js";
-import { findFirst, findLast, hasPrefix, hasSuffix } from "./search.js";
+import { findFirst, findLast } from "./search.js";
 import { firstWindowSize, type Span, type TextRules } from "./text-rules.js";
 
 /** Anything but printable ASCII and white space. The other control characters are ignorable. */

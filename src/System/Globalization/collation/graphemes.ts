@@ -6,6 +6,9 @@ const [LEAD, VOWEL, TAIL] = [String.raw`[\u1100-\u115f]`, String.raw`[\u1160-\u1
 const HANGUL = String.raw`${LEAD}*(?:[\uac00-\ud7a3]|${VOWEL})${VOWEL}*${TAIL}*|${LEAD}+|${TAIL}+`;
 const EMOJI = String.raw`\p{RI}\p{RI}|\p{ExtPict}(?:${EXTENDER}*\u200d\p{ExtPict})*`;
 
+/** Some languages make it part of a letter, as Breton does in `c'h`. */
+const APOSTROPHE = 0x27;
+
 let grapheme: RegExp | undefined;
 
 /** The end of the grapheme that starts at `start`. CR and LF are two, as in .NET's searches. */
@@ -17,11 +20,11 @@ export function graphemeEnd(text: string, start: number): number {
   return grapheme.lastIndex;
 }
 
-/** The nearest index at or before `index` from which text reads as it does from its start: a space or an ideograph. */
+/** The nearest index at or before `index` from which text reads as it does from its start: no letter joins on there. */
 export function safeStart(text: string, index: number): number {
   for (let i = index; i > 0; i--) {
     const code = text.charCodeAt(i);
-    if (code <= 0x20 || (code >= 0x4e00 && code <= 0x9fff)) return i;
+    if ((code <= 0x40 && code !== APOSTROPHE) || (code >= 0x4e00 && code <= 0x9fff)) return i;
   }
   return 0;
 }

@@ -4,7 +4,7 @@ import { ORDINAL_CASE_FOLD } from "../unicode/casing.js";
 import { firstWindowSize, type Span, type TextRules } from "./text-rules.js";
 
 /** The difference of the first units that differ, or else of the lengths. */
-export function compareUnits(a: string, b: string): number {
+function compareUnits(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
     const difference = a.charCodeAt(i) - b.charCodeAt(i);
@@ -50,6 +50,9 @@ export const ORDINAL: TextRules = {
   startsWith: (text, value) => text.startsWith(value),
   endsWith: (text, value) => text.endsWith(value),
 };
+
+/** For parts of strings, and for CompareInfo. It differs from `ORDINAL` only in the size of a comparison's result. */
+export const ORDINAL_PARTS: TextRules = { ...ORDINAL, compare: compareUnits };
 
 export const ORDINAL_IGNORE_CASE: TextRules = {
   compare: compareIgnoringCase,

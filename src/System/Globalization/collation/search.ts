@@ -1,7 +1,5 @@
 // Searching any text under a collation, in time linear in the text that is read.
-import { CompareOptions } from "../CompareOptions.js";
-import { BARRIER } from "./alphabet.js";
-import { LONE_MARK, type Collation } from "./collation.js";
+import type { Collation } from "./collation.js";
 import { safeStart } from "./graphemes.js";
 import { firstWindowSize, type Span } from "./text-rules.js";
 
@@ -59,55 +57,4 @@ export function findLast(collation: Collation, text: string, value: string): Spa
     if (found) return found;
   }
   return null;
-}
-
-/**
- * The ways to cut a unit in two without changing what it means, as a ligature or a Hangul syllable allows. .NET lets a
- * prefix or a suffix end at such a cut, unless it has more to ignore than case.
- */
-function* cutsOf(collation: Collation, unit: string): Generator<[head: string, tail: string]> {
-  if ((collation.options & ~CompareOptions.IgnoreCase) !== 0) return;
-  for (const form of new Set([unit.normalize("NFD"), unit.normalize("NFKD")])) {
-    let head = "";
-    for (const char of Array.from(form).slice(0, -1)) {
-      head += char;
-      const tail = form.slice(head.length);
-      if (collation.compare(head + BARRIER + tail, unit) === 0) yield [head, tail];
-    }
-  }
-}
-
-export function hasPrefix(collation: Collation, text: string, value: string): boolean {
-  let missing = collation.keysOf(value).length;
-  let [start, end] = [0, 0];
-  while (missing > 0 && end < text.length) {
-    start = end;
-    end = collation.alphabet.unitEnd(text, start);
-    missing -= collation.keysAt(text, start, end).length;
-  }
-  if (collation.compare(text.slice(0, end), value) === 0) return true;
-  for (const [head, tail] of cutsOf(collation, text.slice(start, end))) {
-    const partsAccentFromLetter = collation.keysOf(Array.from(tail)[0] ?? "")[0] === LONE_MARK;
-    if (!partsAccentFromLetter && collation.compare(text.slice(0, start) + head, value) === 0) return true;
-  }
-  return false;
-}
-
-export function hasSuffix(collation: Collation, text: string, value: string): boolean {
-  let missing = collation.keysOf(value).length;
-  let [start, end] = [text.length, text.length];
-  const unitStarts: number[] = [];
-  while (missing > 0 && start > 0) {
-    if (unitStarts.length === 0) {
-      for (let i = safeStart(text, start - 1); i < start; i = collation.alphabet.unitEnd(text, i)) unitStarts.push(i);
-    }
-    end = start;
-    start = unitStarts.pop() as number;
-    missing -= collation.keysAt(text, start, end).length;
-  }
-  if (collation.compare(text.slice(start), value) === 0) return true;
-  for (const [, tail] of cutsOf(collation, text.slice(start, end))) {
-    if (collation.compare(tail + text.slice(end), value) === 0) return true;
-  }
-  return false;
 }

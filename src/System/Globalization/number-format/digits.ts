@@ -13,7 +13,8 @@ const NINE = 0x39;
 
 /** The number `digits` × 10^`exponent`. The digits may have zeros at either end. */
 export function toDigits(negative: boolean, digits: string, exponent: number): Digits {
-  let [start, end] = [0, digits.length];
+  let start = 0;
+  let end = digits.length;
   while (start < end && digits.charCodeAt(end - 1) === ZERO) end--;
   while (start < end && digits.charCodeAt(start) === ZERO) start++;
   return { negative, text: digits.slice(start, end), scale: start === end ? 0 : digits.length - start + exponent };

@@ -21,9 +21,19 @@ export function formatInteger(
       ? symbols.NegativeSign + String(-value).padStart(precision, "0")
       : String(value).padStart(precision, "0");
   }
+  if (letter === "X" && typeof value === "number" && bits === 32) {
+    return hexadecimal(value, specifier.isLowerCase ? "0123456789abcdef" : "0123456789ABCDEF", precision);
+  }
   if (letter === "X" || letter === "B") {
     const text = (value < 0 ? BigInt.asUintN(bits, BigInt(value)) : value).toString(letter === "X" ? 16 : 2);
     return (specifier.isLowerCase ? text : text.toUpperCase()).padStart(precision, "0");
   }
   return formatDigits(integerDigits(value), specifier, symbols, false);
+}
+
+/** Several times quicker than `toString(16)` and `toUpperCase`, which both call into the engine. */
+function hexadecimal(value: number, digits: string, minLength: number): string {
+  let text = digits.charAt(value & 15);
+  for (let rest = value >>> 4; rest !== 0; rest >>>= 4) text = digits.charAt(rest & 15) + text;
+  return text.length < minLength ? text.padStart(minLength, "0") : text;
 }

@@ -32,6 +32,7 @@ export function applyLayout(
   symbol: string,
   symbols: NumberSymbols,
 ): string {
+  if (layout === "-#") return symbols.NegativeSign + number;
   let text = "";
   for (const part of layout ?? "#") {
     text += part === "#" ? number : part === "-" ? symbols.NegativeSign : part === "$" ? symbol : part;

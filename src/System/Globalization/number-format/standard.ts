@@ -66,7 +66,10 @@ export function formatDigits(
 
 const isSigned = (number: Digits, signedZero: boolean): boolean =>
   number.negative && (signedZero || number.text !== "");
-const wholePart = ({ text, scale }: Digits): string => (scale > 0 ? text.slice(0, scale).padEnd(scale, "0") : "0");
+/** The test of length saves a call, which most numbers do not need. */
+const withZeros = (digits: string, count: number): string =>
+  digits.length < count ? digits.padEnd(count, "0") : digits;
+const wholePart = ({ text, scale }: Digits): string => (scale > 0 ? withZeros(text.slice(0, scale), scale) : "0");
 const fraction = ({ text, scale }: Digits): string => (scale < 0 ? "0".repeat(-scale) + text : text.slice(scale));
 const withDecimals = (whole: string, separator: string, decimals: string): string =>
   decimals === "" ? whole : whole + separator + decimals;
@@ -76,7 +79,7 @@ function formatFixed(number: Digits, specifier: Specifier, symbols: NumberSymbol
   const rounded = roundDigits(number, number.scale + places);
   const negative = isSigned(rounded, signedZero);
   const whole = wholePart(rounded);
-  const decimals = fraction(rounded).padEnd(places, "0");
+  const decimals = withZeros(fraction(rounded), places);
   switch (specifier.letter) {
     case "F":
       return (negative ? symbols.NegativeSign : "") + withDecimals(whole, symbols.NumberDecimalSeparator, decimals);

@@ -42,7 +42,7 @@ export class CaseMap {
 
   #mapEach(text: string): string {
     let result = "";
-    for (let i = 0; i < text.length; ) {
+    for (let i = 0; i < text.length;) {
       const units: number[] = [];
       while (i < text.length && units.length < UNITS_AT_ONCE) {
         const code = this.code(text.codePointAt(i) as number);
@@ -90,7 +90,7 @@ const TURKIC_CASING = /* @__PURE__ */ casing(
 export const ORDINAL_CASE_FOLD = /* @__PURE__ */ new CaseMap(ORDINAL_FOLD, true);
 
 export function casingOf(cultureName: string): Casing {
-  if (cultureName === "" || cultureName === "en-US-POSIX") return INVARIANT_CASING;
+  if (cultureName === "") return INVARIANT_CASING;
   const hasShortLanguage = cultureName.length === 2 || cultureName[2] === "-";
   const isTurkic = hasShortLanguage && (cultureName.startsWith("tr") || cultureName.startsWith("az"));
   return isTurkic ? TURKIC_CASING : USUAL_CASING;

@@ -5,9 +5,10 @@ import { readPairs } from "./pairs.js";
 export const MAX_CODE_POINT = 0x10ffff;
 
 /** Unicode's abbreviations, in the order of the values of `UnicodeCategory`. */
-export const CATEGORY_NAMES: readonly string[] = /* @__PURE__ */ (
-  "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn"
-).split(" ");
+export const CATEGORY_NAMES: readonly string[] =
+  /* @__PURE__ */ "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn".split(
+    " ",
+  );
 
 /** Sets of categories, with a bit for each value of `UnicodeCategory`. */
 export const UPPERCASE = 1 << 0;

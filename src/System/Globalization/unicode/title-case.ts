@@ -14,7 +14,7 @@ export function toTitleCase(text: string, cultureName: string): string {
   const { upper, lower } = casingOf(cultureName);
   const isDutch = /^nl(-|$)/.test(cultureName);
   let [result, copied] = ["", 0];
-  for (let i = 0; i < text.length; ) {
+  for (let i = 0; i < text.length;) {
     const first = text.codePointAt(i) as number;
     if (!isIn(LETTERS, first)) {
       i += widthOf(first);
