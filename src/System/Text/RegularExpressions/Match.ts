@@ -1,0 +1,83 @@
+import { NotSupportedException } from "../../NotSupportedException.js";
+import { checkString, wrongType } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { Group } from "./Group.js";
+import { GroupCollection } from "./GroupCollection.js";
+import type { Hit } from "./matching/engine.js";
+import type { Search } from "./matching/search.js";
+import { expand } from "./replacement/template.js";
+
+let empty: Match | undefined;
+
+/**
+ * The outcome of one search. Test `Success`: a search that finds nothing returns {@link Match.Empty}, never null.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { Regex } from "tscorlib/System/Text/RegularExpressions";
+ *
+ * for (let m = Regex.Match("w=80 h=25", "(\\w)=(\\d+)"); m.Success; m = m.NextMatch()) {
+ *   Console.WriteLine(m.Result("$2 is $1"));
+ * }
+ * ```
+ *
+ * ```text
+ * 80 is w
+ * 25 is h
+ * ```
+ */
+export class Match extends Group {
+  static override [fullName] = "System.Text.RegularExpressions.Match";
+
+  readonly #search: Search | null;
+  readonly #hit: Hit | null;
+  #groups: GroupCollection | undefined;
+
+  /** @internal */
+  constructor(search: Search | null, hit: Hit | null) {
+    super(search, hit, 0);
+    this.#search = search;
+    this.#hit = hit;
+  }
+
+  /** The match that every failed search returns. */
+  static get Empty(): Match {
+    return (empty ??= new Match(null, null));
+  }
+
+  /** Returns `inner`, which is never shared between threads here. */
+  static override Synchronized(inner: Match): Match {
+    if (!(inner instanceof Match)) throw wrongType(inner, "inner", "a Match");
+    return inner;
+  }
+
+  /** The groups, by number or by name. */
+  get Groups(): GroupCollection {
+    return (this.#groups ??= new GroupCollection(this, this.#search, this.#hit));
+  }
+
+  /**
+   * The next match in the same input, from where this one ended.
+   * @throws {@link RegexMatchTimeoutException} when the search runs out of time.
+   */
+  NextMatch(): Match {
+    return this.#search && this.#hit ? matchOf(this.#search, this.#search.after(this.#hit)) : this;
+  }
+
+  /**
+   * Fills in the `$` substitutions of a replacement, as {@link Regex.Replace} does.
+   * @throws {@link NotSupportedException} when this match failed.
+   */
+  Result(replacement: string): string {
+    checkString(replacement, "replacement");
+    if (!this.#search || !this.#hit) {
+      throw new NotSupportedException("Cannot fill in a replacement: the match failed. Test Success first.");
+    }
+    return expand(this.#search.pattern.template(replacement), this.#search, this.#hit);
+  }
+}
+
+export function matchOf(search: Search, hit: Hit | null): Match {
+  return hit ? new Match(search, hit) : Match.Empty;
+}
