@@ -4,8 +4,10 @@ import { ArithmeticException } from "./ArithmeticException.js";
 import { Decimal } from "./Decimal.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
+import { acosh, asinh, cosh, exp, log, log10, log2, pow, sinh } from "./math/exponential.js";
 import { binaryExponent, copySign, fusedMultiplyAdd, nextUp, scaleByTwoTo } from "./math/float-bits.js";
 import { nearestRemainder, roundDouble } from "./math/rounding.js";
+import { acos, asin, atan, atan2, cos, sin, tan } from "./math/trigonometric.js";
 import { MidpointRounding } from "./MidpointRounding.js";
 import { checkNumber, checkRange, checkRef, INT32_MAX, INT32_MIN } from "./runtime/guards.js";
 import { isInt32 } from "./runtime/primitive.js";
@@ -260,7 +262,7 @@ export abstract class Math {
 
   /** `E` to the power `d`. */
   static Exp(this: void, d: number): number {
-    return native.exp(real(d, "d"));
+    return exp(real(d, "d"));
   }
 
   /** The logarithm to the given base. */
@@ -268,34 +270,34 @@ export abstract class Math {
   /** The natural logarithm. */
   static Log(this: void, d: number): number;
   static Log(a: number, newBase: number | null = null): number {
-    if (newBase === null) return native.log(real(a, "d"));
+    if (newBase === null) return log(real(a, "d"));
     const hasNoAnswer = newBase === 1 || (a !== 1 && (newBase === 0 || newBase === Infinity));
-    return hasNoAnswer ? NaN : native.log(real(a, "a")) / native.log(real(newBase, "newBase"));
+    return hasNoAnswer ? NaN : log(real(a, "a")) / log(real(newBase, "newBase"));
   }
 
   /** The logarithm to base 10. */
   static Log10(this: void, d: number): number {
-    return native.log10(real(d, "d"));
+    return log10(real(d, "d"));
   }
 
   /** The logarithm to base 2. */
   static Log2(this: void, x: number): number {
-    return native.log2(real(x, "x"));
+    return log2(real(x, "x"));
   }
 
   /** The sine. */
   static Sin(this: void, a: number): number {
-    return native.sin(real(a, "a"));
+    return sin(real(a, "a"));
   }
 
   /** The cosine. */
   static Cos(this: void, d: number): number {
-    return native.cos(real(d, "d"));
+    return cos(real(d, "d"));
   }
 
   /** The tangent. */
   static Tan(this: void, a: number): number {
-    return native.tan(real(a, "a"));
+    return tan(real(a, "a"));
   }
 
   /** The sine and the cosine. */
@@ -305,32 +307,32 @@ export abstract class Math {
 
   /** The angle with this sine, from -PI/2 to PI/2. */
   static Asin(this: void, d: number): number {
-    return native.asin(real(d, "d"));
+    return asin(real(d, "d"));
   }
 
   /** The angle with this cosine, from 0 to PI. */
   static Acos(this: void, d: number): number {
-    return native.acos(real(d, "d"));
+    return acos(real(d, "d"));
   }
 
   /** The angle with this tangent, from -PI/2 to PI/2. */
   static Atan(this: void, d: number): number {
-    return native.atan(real(d, "d"));
+    return atan(real(d, "d"));
   }
 
   /** The angle of the point (`x`, `y`), from -PI to PI. */
   static Atan2(this: void, y: number, x: number): number {
-    return native.atan2(real(y, "y"), real(x, "x"));
+    return atan2(real(y, "y"), real(x, "x"));
   }
 
   /** The hyperbolic sine. */
   static Sinh(this: void, value: number): number {
-    return native.sinh(real(value, "value"));
+    return sinh(real(value, "value"));
   }
 
   /** The hyperbolic cosine. */
   static Cosh(this: void, value: number): number {
-    return native.cosh(real(value, "value"));
+    return cosh(real(value, "value"));
   }
 
   /** The hyperbolic tangent. */
@@ -340,22 +342,18 @@ export abstract class Math {
 
   /** The inverse of `Sinh`. */
   static Asinh(this: void, d: number): number {
-    return native.asinh(real(d, "d"));
+    return asinh(real(d, "d"));
   }
 
   /** The inverse of `Cosh`. */
   static Acosh(this: void, d: number): number {
-    return native.acosh(real(d, "d"));
+    return acosh(real(d, "d"));
   }
 
   /** The inverse of `Tanh`. */
   static Atanh(this: void, d: number): number {
     return native.atanh(real(d, "d"));
   }
-}
-
-function pow(x: number, y: number): number {
-  return x === 1 || (x === -1 && native.abs(y) === Infinity) ? 1 : x ** y;
 }
 
 /** Applies C#'s implicit conversion from a 64-bit integer. */
