@@ -1,6 +1,7 @@
 // Builds dist/node, a few shared chunks that Node loads quickly, and dist/modules, a file for each source module, from
 // which a browser bundler keeps only what is used. One program only ever resolves to one of the two.
 import { readFileSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { build, type BuildOptions, type OutputOptions, type Plugin } from "rolldown";
 import { entries } from "./inventory.js";
 
@@ -43,13 +44,31 @@ const sourceText: Plugin = {
   },
 };
 
-async function emit(dir: string, layout: OutputOptions): Promise<void> {
+/**
+ * Inlines decimal.js as the body of a function that runs on first use. Loaded as a package, or inlined at the top level,
+ * it would cost every program several milliseconds at start.
+ */
+const lazyDecimalJs: Plugin = {
+  name: "lazy-decimal-js",
+  load: {
+    filter: { id: /[\\/]decimal[\\/]library\.ts$/ },
+    handler() {
+      const library = readFileSync(fileURLToPath(import.meta.resolve("decimal.js")), "utf8");
+      // Should a later version export in another way, the leftover `export` fails the build.
+      const body = library.replace("export var Decimal", "var Decimal").replace("export default Decimal", "return Decimal");
+      const code = `function start() {${body}\n}\nlet started;\nexport const decimalJs = () => (started ??= start());`;
+      return { code, moduleType: "js", map: { mappings: "" } };
+    },
+  },
+};
+
+async function emit(dir: string, layout: OutputOptions, plugins: Plugin[] = []): Promise<void> {
   rmSync(dir, { recursive: true, force: true });
   const indexes = ["index", ...entries.map(({ path }) => `${path}/index`)];
   await build({
     ...common,
     input: Object.fromEntries(indexes.map((index) => [index, `src/${index}.ts`])),
-    plugins: [sourceText],
+    plugins: [sourceText, ...plugins],
     preserveEntrySignatures: "strict",
     output: { dir, sourcemap: true, sourcemapExcludeSources: true, keepNames: true, comments: false, ...layout },
   });
@@ -61,5 +80,5 @@ const chunks = entries.map(({ path }, position) => ({
   priority: entries.length - position,
 }));
 
-await emit("dist/node", { chunkFileNames: "chunks/[name].js", codeSplitting: { groups: chunks } });
+await emit("dist/node", { chunkFileNames: "chunks/[name].js", codeSplitting: { groups: chunks } }, [lazyDecimalJs]);
 await emit("dist/modules", { preserveModules: true, preserveModulesRoot: "src" });

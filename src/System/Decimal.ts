@@ -27,9 +27,9 @@ import {
   usePrototype,
   withoutTrailingZeros,
 } from "./decimal/representation.js";
+import { decimalJs } from "./decimal/library.js";
 import { round } from "./decimal/rounding.js";
 import { decimalParser, formatDecimal, fromDigits } from "./decimal/text.js";
-import { toDecimalJs } from "./decimal/wide.js";
 import { specifierOf } from "./Globalization/number-format/specifier.js";
 import { parseWith, tryParseWith } from "./Globalization/number-parse/overloads.js";
 import { numberSymbolsOf } from "./Globalization/NumberFormatInfo.js";
@@ -45,7 +45,7 @@ import { checkMode } from "./math/rounding.js";
 import { MidpointRounding } from "./MidpointRounding.js";
 import { formatArguments, type Boxed } from "./runtime/boxed.js";
 import { describe } from "./runtime/describe.js";
-import { checkRange, longArgument, wrongType } from "./runtime/guards.js";
+import { checkFunction, checkRange, longArgument, wrongType } from "./runtime/guards.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import { UInt16 } from "./UInt16.js";
@@ -430,9 +430,13 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
     return formatDecimal(this, specifierOf(format), numberSymbolsOf(provider));
   }
 
-  /** The same number in decimal.js, which keeps no trailing zeros. */
-  toDecimalJs(): DecimalJs {
-    return toDecimalJs(plainText(this));
+  /**
+   * The same number in decimal.js, which keeps no trailing zeros. Every copy of that library accepts the result. Pass
+   * your own class or clone when `instanceof`, or your settings, must hold for it: on Node tscorlib has its own copy.
+   */
+  toDecimalJs(type: DecimalJs.Constructor = decimalJs()): DecimalJs {
+    checkFunction(type, "type");
+    return new type(plainText(this));
   }
 
   /** The invariant text, since a JSON number would lose digits. */

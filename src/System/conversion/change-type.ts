@@ -1,6 +1,7 @@
 // Converts to a type that is only known at run time.
 import { ArgumentException } from "../ArgumentException.js";
 import { Byte } from "../Byte.js";
+import { Char } from "../Char.js";
 import { textOf } from "../composite-format/text-of.js";
 import { Enum } from "../Enum.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
@@ -43,7 +44,7 @@ function integer<T extends number | bigint>(type: IntegerTarget<T>, value: unkno
 const conversions: Partial<Record<string, Conversion>> = {
   "System.Object": (value) => value,
   "System.Boolean": toBoolean,
-  "System.Char": toChar,
+  "System.Char": (value, provider) => boxUnlessBare(toChar(value, provider), Char),
   "System.SByte": (value, provider) => integer(SByte, value, provider),
   "System.Byte": (value, provider) => integer(Byte, value, provider),
   "System.Int16": (value, provider) => integer(Int16, value, provider),

@@ -5,13 +5,12 @@ import {
   bigTenTo,
   coefficient,
   coefficientAt,
-  compose,
+  composeShortest,
   make,
   MAX_COEFFICIENT,
   MAX_SCALE,
   scale,
   tenTo,
-  withoutTrailingZeros,
 } from "./representation.js";
 import { divideRounded, fit } from "./rounding.js";
 
@@ -46,16 +45,23 @@ function quotient(a: Decimal, b: Decimal): Decimal | null {
     return places >= 0 ? make(ratio, places) : fitSigned(BigInt(ratio) * bigTenTo(-places), 0);
   }
 
-  const dividend = BigInt(Math.abs(a[coefficient] as number));
-  const divisor = BigInt(Math.abs(b[coefficient] as number));
+  const dividend = Math.abs(a[coefficient] as number);
+  const divisor = Math.abs(b[coefficient] as number);
   const room = Math.floor(CAPACITY - Math.log10(Math.abs(ratio)));
   for (let extra = Math.min(room, MAX_SCALE - places); places + extra >= 0; extra--) {
-    const magnitude = divideRounded(dividend * bigTenTo(extra), divisor);
-    if (magnitude > MAX_COEFFICIENT) continue;
-    const result = compose(ratio < 0, magnitude, places + extra);
-    return magnitude % 10n === 0n ? withoutTrailingZeros(result) : result;
+    const magnitude = scaledQuotient(dividend, extra, divisor);
+    if (magnitude <= MAX_COEFFICIENT) return composeShortest(ratio < 0, magnitude, places + extra);
   }
   return null;
+}
+
+/** `dividend` x 10^`exponent` / `divisor`, with ties to even. */
+function scaledQuotient(dividend: number, exponent: number, divisor: number): bigint {
+  const scaled = BigInt(dividend) * bigTenTo(exponent);
+  const big = BigInt(divisor);
+  // A tie needs more factors of two in the divisor than the power of ten has. Without one, adding half will do.
+  const mayTie = (divisor & ((2 << Math.min(exponent, 29)) - 1)) === 0;
+  return mayTie ? divideRounded(scaled, big) : (scaled + big / 2n) / big;
 }
 
 function remainder(a: Decimal, b: Decimal): Decimal {

@@ -65,16 +65,18 @@ export function coefficientAt(value: Decimal, places: number): bigint {
   return BigInt(value[coefficient]) * bigTenTo(places - value[scale]);
 }
 
-/** The same number at the smallest scale that holds it. */
-export function withoutTrailingZeros(value: Decimal): Decimal {
-  let magnitude = magnitudeOf(value);
-  let places = value[scale];
-  for (let step = 16; step > 0; step >>= 1) {
-    if (step > places || magnitude % bigTenTo(step) !== 0n) continue;
+/** Like `compose`, at the smallest scale that holds the number. */
+export function composeShortest(negative: boolean, magnitude: bigint, places: number): Decimal {
+  while (places > 0 && magnitude % 10n === 0n) {
+    const step = places >= 6 && magnitude % 1_000_000n === 0n ? 6 : 1;
     magnitude /= bigTenTo(step);
     places -= step;
   }
-  return compose(isNegative(value), magnitude, places);
+  return compose(negative, magnitude, places);
+}
+
+export function withoutTrailingZeros(value: Decimal): Decimal {
+  return composeShortest(isNegative(value), magnitudeOf(value), value[scale]);
 }
 
 /** The invariant text, with every decimal of the scale. Zero shows no sign. */

@@ -1,7 +1,8 @@
 // The general path: decimal.js works out the exact result, which is then fitted to 96 bits.
-import { Decimal as DecimalJs } from "decimal.js";
+import type { Decimal as DecimalJs } from "decimal.js";
 import type { Decimal } from "../Decimal.js";
 import type { Path } from "./arithmetic.js";
+import { decimalJs } from "./library.js";
 import { coefficient, isNegative, MAX_SCALE, scale, withoutTrailingZeros } from "./representation.js";
 import { fit } from "./rounding.js";
 
@@ -14,7 +15,7 @@ const PRECISION = 64;
 let privateClone: DecimalJs.Constructor | undefined;
 
 function widen(value: Decimal): DecimalJs {
-  privateClone ??= DecimalJs.clone({ defaults: true, precision: PRECISION, rounding: DecimalJs.ROUND_DOWN });
+  privateClone ??= decimalJs().clone({ defaults: true, precision: PRECISION, rounding: decimalJs().ROUND_DOWN });
   return new privateClone(`${value[coefficient]}e-${value[scale]}`);
 }
 
@@ -43,8 +44,3 @@ function remainder(a: Decimal, b: Decimal): Decimal {
 }
 
 export const wide: Path = { sum, product, quotient, remainder };
-
-/** An instance of decimal.js's own class, whose settings are the user's. */
-export function toDecimalJs(text: string): DecimalJs {
-  return new DecimalJs(text);
-}
