@@ -65,8 +65,7 @@ function numbered(codePage: number): number {
 function named(name: unknown): number {
   ArgumentException.ThrowIfNullOrEmpty(name as string, "name");
   byName ??= new Map(
-    [...rows().values()].flatMap(([codePage, aliases, web]) =>
-      [...aliases.split(" "), web ?? ""].map((alias) => [alias.toLowerCase(), codePage] as const),
+    [...rows().values()].flatMap(([codePage, aliases]) => aliases.split(" ").map((alias) => [alias, codePage]),
     ),
   );
   const codePage = typeof name === "string" ? byName.get(name.toLowerCase()) : undefined;

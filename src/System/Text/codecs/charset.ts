@@ -1,6 +1,9 @@
+import { BestFitDecoderFallback, BestFitEncoderFallback } from "../code-pages/best-fit.js";
+import { mappingOf } from "../code-pages/tables.js";
 import { DecoderReplacementFallback, type DecoderFallback } from "../DecoderFallback.js";
 import { EncoderReplacementFallback, type EncoderFallback } from "../EncoderFallback.js";
 import type { Codec } from "./codec.js";
+import { gb18030 } from "./gb18030.js";
 import { identityMapping, mapped } from "./mapped.js";
 import { utf16 } from "./utf16.js";
 import { utf32 } from "./utf32.js";
@@ -21,6 +24,7 @@ export const UTF16 = 1200;
 export const UTF16_BIG_ENDIAN = 1201;
 export const UTF32 = 12000;
 export const UTF32_BIG_ENDIAN = 12001;
+const GB18030 = 54936;
 
 const charsets = new Map<number, Charset>();
 
@@ -42,8 +46,16 @@ function partsOf(codePage: number): Omit<Charset, "codePage"> {
       return replacing(utf32(codePage === UTF32_BIG_ENDIAN), "\ufffd");
     case ASCII:
       return replacing(mapped(identityMapping(128)), "?");
+    case LATIN1:
+      return { ...replacing(mapped(identityMapping(256)), "?"), encoderFallback: new BestFitEncoderFallback(LATIN1) };
+    case GB18030:
+      return replacing(gb18030(mappingOf(GB18030)), "?");
     default:
-      return replacing(mapped(identityMapping(256)), "?");
+      return {
+        codec: mapped(mappingOf(codePage)),
+        encoderFallback: new BestFitEncoderFallback(codePage),
+        decoderFallback: new BestFitDecoderFallback(codePage),
+      };
   }
 }
 
