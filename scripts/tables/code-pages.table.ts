@@ -58,7 +58,9 @@ const isBuilt = ([codePage, , , , , , isSingleByte]: Description): boolean =>
   isSingleByte || codePage in DOUBLE_BYTE || COMPUTED.includes(codePage);
 
 function nameRows(): unknown[] {
-  const numbers = descriptions.flatMap(([n]) => [n, n % 1000].flatMap((m) => [3, 4, 5].map((w) => `${m}`.padStart(w, "0"))));
+  const numbers = descriptions.flatMap(([n]) =>
+    [n, n % 1000].flatMap((m) => [3, 4, 5].map((w) => `${m}`.padStart(w, "0"))),
+  );
   const candidates = [
     ...execFileSync("iconv", ["-l"], { encoding: "utf8" }).split(/[\s/]+/),
     ...LABELS,
@@ -74,7 +76,9 @@ function nameRows(): unknown[] {
     const [codePage, web, display, body, header, windows] = description;
     const aliases = names.filter((_, i) => answers[i] === codePage).join(" ");
     const brief = (value: unknown): unknown => (typeof value === "object" ? null : value === web ? "" : value);
-    return isBuilt(description) ? [codePage, aliases, web, display, ...[body, header, windows].map(brief)] : [codePage, aliases];
+    return isBuilt(description)
+      ? [codePage, aliases, web, display, ...[body, header, windows].map(brief)]
+      : [codePage, aliases];
   });
   const utf7 = names.filter((_, i) => JSON.stringify(answers[i]).includes("NotSupportedException"));
   return [...rows, [65000, utf7.join(" ")]];
@@ -157,12 +161,25 @@ function tableRows(): Row[] {
     const unitOfCode = inverted(codes);
     const lookAlikes = tableOf(bestFits).map((code) => unitOfCode[code] ?? UNMAPPED);
     const [lookAlikesBase, lookAlikesPatch] = closest(knownLookAlikes, lookAlikes, (unit) => codes[unit] === UNMAPPED);
-    knownLookAlikes.set(codePage, applyPatch(Int32Array.from(knownLookAlikes.get(lookAlikesBase) ?? []), lookAlikesPatch));
+    knownLookAlikes.set(
+      codePage,
+      applyPatch(Int32Array.from(knownLookAlikes.get(lookAlikesBase) ?? []), lookAlikesPatch),
+    );
 
     const codesPatch = difference(inverted(units), codes);
     const sparePatch = difference(tableOf([]), tableOf(spareCodes));
     const bytesPerCode = size === 256 ? 1 : 2;
-    return [codePage, bytesPerCode, base, unitsPatch, codesPatch, lookAlikesBase, lookAlikesPatch, sparePatch, defaultUnit];
+    return [
+      codePage,
+      bytesPerCode,
+      base,
+      unitsPatch,
+      codesPatch,
+      lookAlikesBase,
+      lookAlikesPatch,
+      sparePatch,
+      defaultUnit,
+    ];
   });
 }
 

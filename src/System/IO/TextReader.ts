@@ -39,7 +39,13 @@ export abstract class TextReader extends SystemObject implements IDisposable {
     super();
     interceptDispose(this);
     if (this.Read.length > 0) return;
-    intercept(this, "Read", (read) => (...args) => (args.length === 0 ? read() : this.#readEach(...args)));
+    intercept(
+      this,
+      "Read",
+      (read) =>
+        (...args) =>
+          args.length === 0 ? read() : this.#readEach(...args),
+    );
   }
 
   /** A reader that is always at its end. */
@@ -89,7 +95,7 @@ export abstract class TextReader extends SystemObject implements IDisposable {
   ReadToEnd(): string {
     const buffer = new Array<string>(4096);
     let text = "";
-    for (let count; (count = this.Read(buffer, 0, buffer.length)) > 0; ) text += buffer.slice(0, count).join("");
+    for (let count; (count = this.Read(buffer, 0, buffer.length)) > 0;) text += buffer.slice(0, count).join("");
     return text;
   }
 

@@ -184,7 +184,13 @@ export abstract class TextWriter extends SystemObject implements IDisposable {
   }
 
   #interceptWriteLine(): void {
-    intercept(this, "WriteLine", (writeLine) => (value, ...rest) => writeLine(this.#textOf(value, rest)));
+    intercept(
+      this,
+      "WriteLine",
+      (writeLine) =>
+        (value, ...rest) =>
+          writeLine(this.#textOf(value, rest)),
+    );
   }
 }
 

@@ -33,8 +33,8 @@ export function writeOutput(descriptor: OutputDescriptor, data: string | Uint8Ar
   else writeExclusively(descriptor, data);
 }
 
-/** Writes what waits behind console.log's text. Call it when the event loop will not get to do so. */
-export function flushBacklog(): void {
+/** Writes what waits behind console.log's text, since the event loop will not get to it. */
+function flushBacklog(): void {
   for (const descriptor of [1, 2] as const) {
     if (hasQueued[descriptor]) for (const bytes of takeBacklog(descriptor)) writeExclusively(descriptor, bytes);
   }

@@ -17,7 +17,8 @@ export function checkCharBuffer(buffer: unknown, index: unknown, count: unknown)
 
 /** The text that `Write(value, ...rest)` stands for. With nothing after it, a string is no format. */
 export function textToWrite(value: unknown, rest: readonly unknown[], provider: IFormatProvider | null): string {
-  if (rest.length === 0) return isCharArray(value) ? joinChars(value, 0, value.length, "buffer") : textOf(value, null, provider);
+  if (rest.length === 0)
+    return isCharArray(value) ? joinChars(value, 0, value.length, "buffer") : textOf(value, null, provider);
   if (!Array.isArray(value)) return formatComposite(provider, value as string, rest);
   const [index, count] = rest as [number, number];
   checkCharBuffer(value, index, count);

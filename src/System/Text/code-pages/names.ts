@@ -65,8 +65,7 @@ function numbered(codePage: number): number {
 function named(name: unknown): number {
   ArgumentException.ThrowIfNullOrEmpty(name as string, "name");
   byName ??= new Map(
-    [...rows().values()].flatMap(([codePage, aliases]) => aliases.split(" ").map((alias) => [alias, codePage]),
-    ),
+    [...rows().values()].flatMap(([codePage, aliases]) => aliases.split(" ").map((alias) => [alias, codePage])),
   );
   const codePage = typeof name === "string" ? byName.get(name.toLowerCase()) : undefined;
   if (codePage === undefined) throw new ArgumentException(`No encoding has the name ${describe(name)}.`, "name");

@@ -23,7 +23,8 @@ export function gb18030({ units, codes: shortCodes }: Mapping): Codec {
   const codes = Array.from(shortCodes);
   const unitsBySerial: number[] = [];
   for (let unit = 0; unit <= 0xffff; unit++) {
-    if (codes[unit] === UNMAPPED && (unit & 0xf800) !== 0xd800) codes[unit] = codeOfSerial(unitsBySerial.push(unit) - 1);
+    if (codes[unit] === UNMAPPED && (unit & 0xf800) !== 0xd800)
+      codes[unit] = codeOfSerial(unitsBySerial.push(unit) - 1);
   }
 
   /** The length of the code at `at`, even if it runs past the end. A lead that begins no code stands alone. */
@@ -63,7 +64,7 @@ export function gb18030({ units, codes: shortCodes }: Mapping): Codec {
 
     unfinished(bytes) {
       let at = 0;
-      for (let length; at < bytes.length && at + (length = lengthAt(bytes, at)) <= bytes.length; ) at += length;
+      for (let length; at < bytes.length && at + (length = lengthAt(bytes, at)) <= bytes.length;) at += length;
       return bytes.length - at;
     },
 
