@@ -15,6 +15,8 @@ import { hashString } from "./runtime/hashing.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { StringComparison } from "./StringComparison.js";
 
+type ComparisonName = `${"CurrentCulture" | "InvariantCulture" | "Ordinal"}${"" | "IgnoreCase"}`;
+
 /**
  * Orders and hashes strings for a collection or a sort. Other values it leaves to their own `CompareTo` and `Equals`.
  * Extend it for rules of your own.
@@ -75,21 +77,13 @@ export abstract class StringComparer extends SystemObject {
       );
     }
     const { CompareInfo } = culture;
-    return new CultureComparer(
-      CompareInfo[rulesFor](options),
-      `"${CompareInfo.Name}", ${CompareOptions[options] ?? options}`,
-    );
+    return new CultureComparer(CompareInfo[rulesFor](options), `"${CompareInfo.Name}", options ${options}`);
   }
 
   /** The comparer of the same name. */
   static FromComparison(comparisonType: StringComparison): StringComparer {
     checkEnum(comparisonType, StringComparison, "comparisonType");
-    return StringComparer[
-      comparisonType.ToString() as Exclude<
-        keyof typeof StringComparison & keyof typeof StringComparer,
-        keyof typeof SystemObject
-      >
-    ];
+    return StringComparer[comparisonType.ToString() as ComparisonName];
   }
 
   /**

@@ -39,6 +39,9 @@ export default {
       return [order, Try(() => areAlike(StringComparer.Create(culture(name), options)))];
     },
     generate: (chance) => [...similarTexts(chance), anyCulture(chance), chance.pick(ORDER_OPTIONS)],
+    // .NET also ignores the symbol inside a character, such as the slash of a fraction.
+    except: ([a, b, , options]: [string, string, string, number]) =>
+      options & IgnoreSymbols && (a + b).includes("\u00bd"),
     recorded: 400,
   },
   "kana and width": {
