@@ -36,7 +36,8 @@ export class UnicodeCategory extends Enum<"UnicodeCategory"> {
   /** `Cc`: a control character, such as tab. */
   static readonly Control = new UnicodeCategory(14);
   /** `Cf`: an invisible hint, such as a soft hyphen. */
-  static readonly Format = new UnicodeCategory(15);
+  // It hides the method `Enum.Format`, which the compiler allows only if it has that type too.
+  static override readonly Format = new UnicodeCategory(15) as UnicodeCategory & typeof Enum.Format;
   /** `Cs`: half of a surrogate pair. */
   static readonly Surrogate = new UnicodeCategory(16);
   /** `Co`: a character whose meaning is private. */
