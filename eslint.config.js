@@ -69,6 +69,11 @@ export default defineConfig(
       "@typescript-eslint/no-duplicate-enum-values": "off",
     },
   },
+  {
+    // An interface declares the add_ and remove_ methods that `defineEvents` puts on a class.
+    files: ["src/System/{ComponentModel,Drawing,Windows}/**"],
+    rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off" },
+  },
   { files: ["src/System/**"], rules: importsStopBelow(0) },
   ...layers.map((folders, index) => ({
     files: [

@@ -1,0 +1,1 @@
+export { Bitmap } from "./Image.js";

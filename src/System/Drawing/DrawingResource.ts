@@ -1,0 +1,19 @@
+import type { IDisposable } from "../IDisposable.js";
+import { Object as SystemObject } from "../Object.js";
+import { fullName } from "../runtime/symbols.js";
+import { dispose } from "./rendering/lifetime.js";
+
+/** The base of what GDI+ wants disposed: pens, brushes, fonts, images and so on. Here, forgetting to leaks nothing. */
+export abstract class DrawingResource extends SystemObject implements IDisposable {
+  static override [fullName] = "System.MarshalByRefObject";
+
+  /** Marks the object as disposed. Drawing with it then throws {@link ArgumentException}. */
+  Dispose(): void {
+    dispose(this);
+  }
+
+  /** Calls `Dispose` at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.Dispose();
+  }
+}

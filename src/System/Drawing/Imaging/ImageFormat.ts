@@ -1,0 +1,28 @@
+import { Object as SystemObject } from "../../Object.js";
+import { fullName, inspect } from "../../runtime/symbols.js";
+
+/** A file format that an image can be saved in. */
+export class ImageFormat extends SystemObject {
+  static override [fullName] = "System.Drawing.Imaging.ImageFormat";
+
+  /** PNG, which keeps every pixel and its opacity. */
+  static readonly Png = new ImageFormat("Png");
+  /** JPEG, at quality 75. */
+  static readonly Jpeg = new ImageFormat("Jpeg");
+
+  readonly #name: string;
+
+  private constructor(name: string) {
+    super();
+    this.#name = name;
+  }
+
+  /** The name. */
+  override ToString(): string {
+    return this.#name;
+  }
+
+  [inspect](): string {
+    return `ImageFormat.${this.#name}`;
+  }
+}

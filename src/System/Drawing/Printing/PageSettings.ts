@@ -1,0 +1,28 @@
+import { Object as SystemObject } from "../../Object.js";
+import { fullName } from "../../runtime/symbols.js";
+import { Rectangle } from "../Rectangle.js";
+import { Margins } from "./Margins.js";
+import { LETTER, type PaperSize } from "./PaperSize.js";
+
+/** The paper, the orientation and the margins of a page. */
+export class PageSettings extends SystemObject {
+  static override [fullName] = "System.Drawing.Printing.PageSettings";
+
+  /** The sheet. The default is Letter. */
+  PaperSize: PaperSize = LETTER;
+  /** Whether the sheet lies on its side. */
+  Landscape = false;
+  /** The margins. The default is an inch all round. */
+  Margins: Margins = new Margins();
+
+  /** The whole page as it is oriented, in hundredths of an inch. */
+  get Bounds(): Rectangle {
+    const { Width, Height } = this.PaperSize;
+    return this.Landscape ? new Rectangle(0, 0, Height, Width) : new Rectangle(0, 0, Width, Height);
+  }
+
+  /** A copy, with its own margins. */
+  Clone(): PageSettings {
+    return Object.assign(this.MemberwiseClone(), { Margins: this.Margins.Clone() });
+  }
+}

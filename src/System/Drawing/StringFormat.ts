@@ -1,0 +1,32 @@
+import { fullName } from "../runtime/symbols.js";
+import { DrawingResource } from "./DrawingResource.js";
+import { StringAlignment } from "./StringAlignment.js";
+import type { StringFormatFlags } from "./StringFormatFlags.js";
+
+/** How `DrawString` lays text out. */
+export class StringFormat extends DrawingResource {
+  static override [fullName] = "System.Drawing.StringFormat";
+
+  /** Where each line sits, from left to right. */
+  Alignment: StringAlignment = StringAlignment.Near;
+  /** Where the lines sit, from top to bottom. */
+  LineAlignment: StringAlignment = StringAlignment.Near;
+  /** Wrapping and clipping. */
+  FormatFlags: StringFormatFlags | 0;
+
+  /** Starts at the top left, with the given flags. */
+  constructor(options: StringFormatFlags | 0 = 0) {
+    super();
+    this.FormatFlags = options;
+  }
+
+  /** A new format with the defaults. */
+  static get GenericDefault(): StringFormat {
+    return new StringFormat();
+  }
+
+  /** A copy. */
+  Clone(): StringFormat {
+    return Object.assign(new StringFormat(), this);
+  }
+}
