@@ -1,27 +1,41 @@
+import type { Ref } from "../language/ref.js";
+import type { DateOnly } from "./DateOnly.js";
 import { DateTimeKind } from "./DateTimeKind.js";
 import { dayOfWeekNumbered, type DayOfWeek } from "./DayOfWeek.js";
 import { checkEnum } from "./Enum.js";
+import type { Calendar } from "./Globalization/Calendar.js";
+import type { Zoning } from "./Globalization/date-format/custom.js";
+import {
+  formatDate,
+  formatEvery,
+  formatInvariant,
+  formatOf,
+  symbolsOf,
+  type FormatOrProvider,
+} from "./Globalization/date-format/format.js";
+import { JSON_PATTERN } from "./Globalization/date-format/standard.js";
+import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/date-parse/overloads.js";
+import { dateTimeParser } from "./Globalization/date-parse/parsers.js";
+import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
 import type { IComparable } from "./IComparable.js";
 import type { IEquatable } from "./IEquatable.js";
+import type { IFormatProvider } from "./IFormatProvider.js";
+import type { IFormattable } from "./IFormattable.js";
 import { checkRange, wrongType } from "./runtime/guards.js";
 import { fullName, inspect } from "./runtime/symbols.js";
+import { fromBinary, toBinary } from "./time/binary.js";
+import { momentOf } from "./time/construction.js";
 import { plusMonths, plusUnits, plusYears } from "./time/date-arithmetic.js";
 import { fromFileTime, fromOleDate, toFileTime, toOleDate } from "./time/encodings.js";
 import { dateOf, dayOfYearOf, daysInMonth, isLeapYear, weekdayOf } from "./time/gregorian.js";
 import { daylightKey, kindKey, ticksKey } from "./time/keys.js";
-import { localOffsetAt, localOffsetOf } from "./time/local-time.js";
+import { isLocalDaylight, isRepeatedDaylight, localOffsetAt, localOffsetOf } from "./time/local-time.js";
 import { compareWith, hashTicks, operand } from "./time/operands.js";
-import {
-  checkedDayNumber,
-  checkedFraction,
-  checkedTimeOfDay,
-  clampToRange,
-  inRange,
-  ticksArgument,
-} from "./time/parts.js";
+import { clampToRange, inRange, ticksArgument } from "./time/parts.js";
 import { add, addMinutes, compare, DAY, field, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
-import { subtract, toBigInt, ZERO, type Ticks } from "./time/ticks.js";
+import { subtract, toBigInt, type Ticks } from "./time/ticks.js";
 import { instantOf, toUnixMilliseconds, utcNow } from "./time/utc-date.js";
+import type { TimeOnly } from "./TimeOnly.js";
 import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
 import { ValueType } from "./ValueType.js";
 
@@ -38,7 +52,7 @@ import { ValueType } from "./ValueType.js";
  * Console.WriteLine(due.Subtract(DateTime.Parse("2024-02-01")).Days); // 28
  * ```
  */
-export class DateTime extends ValueType implements IComparable, IEquatable<DateTime> {
+export class DateTime extends ValueType implements IComparable, IEquatable<DateTime>, IFormattable {
   static override [fullName] = "System.DateTime";
 
   /** The start of 0001-01-01. */
@@ -94,6 +108,45 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     microsecond: number,
     kind?: DateTimeKind,
   );
+  /** The start of a day in another calendar. */
+  constructor(year: number, month: number, day: number, calendar: Calendar);
+  /** A date in another calendar, and a time to the second. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    calendar: Calendar,
+  );
+  /** A date in another calendar, and a time to the millisecond. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    millisecond: number,
+    calendar: Calendar,
+    kind?: DateTimeKind,
+  );
+  /** A date in another calendar, and a time to the microsecond. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    millisecond: number,
+    microsecond: number,
+    calendar: Calendar,
+    kind?: DateTimeKind,
+  );
+  /** A time of day on a date. */
+  constructor(date: DateOnly, time: TimeOnly, kind?: DateTimeKind);
   constructor(...args: unknown[]) {
     super();
     const kind = args.at(-1) instanceof DateTimeKind ? args.pop() : DateTimeKind.Unspecified;
@@ -160,6 +213,60 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
   /** Reads an OLE Automation date, as Excel and COM have them: days since 1899-12-30. */
   static FromOADate(d: number): DateTime {
     return dateTimeOf(fromOleDate(d), DateTimeKind.Unspecified);
+  }
+
+  /** Reads what `ToBinary` gave. A local time keeps its instant, in the host's zone. */
+  static FromBinary(dateData: bigint | number): DateTime {
+    return fromBinary(dateData, dateTimeOf);
+  }
+
+  /**
+   * Reads a date, a time or both, in ISO 8601 or as the culture writes them. A text with a zone gives local time,
+   * unless the styles say otherwise. A missing date is today, and a missing year this one.
+   * @throws {@link FormatException} when it cannot be read.
+   */
+  static Parse(s: string, provider?: IFormatProvider | null, styles?: DateTimeStyles): DateTime {
+    return parse(parser, s, provider, styles);
+  }
+
+  /**
+   * Reads a text that follows a standard or custom format exactly, or any one of several.
+   * @throws {@link FormatException} when it does not.
+   */
+  static ParseExact(
+    s: string,
+    format: string | readonly string[],
+    provider?: IFormatProvider | null,
+    style?: DateTimeStyles,
+  ): DateTime {
+    return parseExact(parser, s, format, provider, style);
+  }
+
+  /** Like `Parse`, but returns false for bad text, and then sets `result` to `MinValue`. */
+  static TryParse(s: string | null | undefined, result: Ref<DateTime>): boolean;
+  /** Like `Parse`, in a culture. */
+  static TryParse(s: string | null | undefined, provider: IFormatProvider | null, result: Ref<DateTime>): boolean;
+  /** Like `Parse`, in a culture and with styles. */
+  static TryParse(
+    s: string | null | undefined,
+    provider: IFormatProvider | null,
+    styles: DateTimeStyles,
+    result: Ref<DateTime>,
+  ): boolean;
+  static TryParse(s: unknown, ...rest: unknown[]): boolean {
+    return tryParse(parser, s, rest);
+  }
+
+  /** Like `ParseExact`, but returns false for bad text or a bad format. */
+  static TryParseExact(
+    s: string | null | undefined,
+    format: string | readonly string[] | null,
+    provider: IFormatProvider | null,
+    style: DateTimeStyles,
+    result: Ref<DateTime>,
+  ): boolean;
+  static TryParseExact(s: unknown, format: unknown, ...rest: unknown[]): boolean {
+    return tryParseExact(parser, s, format, rest);
   }
 
   /** Ticks since the start of 0001-01-01. */
@@ -325,6 +432,16 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     return this[kindKey] === DateTimeKind.Local ? this.ToFileTime() : toFileTime(this[ticksKey]);
   }
 
+  /** The ticks and the kind in one number, for `FromBinary`. */
+  ToBinary(): bigint {
+    return toBinary(this[kindKey] === DateTimeKind.Local ? instantOfTime(this) : this[ticksKey], this[kindKey]);
+  }
+
+  /** Whether the host's zone is in daylight time at this clock reading. It never is for a UTC time. */
+  IsDaylightSavingTime(): boolean {
+    return this[kindKey] !== DateTimeKind.Utc && isLocalDaylight(this[ticksKey], this[daylightKey]);
+  }
+
   /** The OLE Automation date, to the millisecond. */
   ToOADate(): number {
     return toOleDate(this[ticksKey]);
@@ -353,17 +470,63 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     return this;
   }
 
+  /** The short date and the long time, in the provider's culture. */
+  override ToString(provider: IFormatProvider | null): string;
+  /**
+   * By a standard format of one letter, or a custom one such as `yyyy-MM-dd`. The default is `G`.
+   * @throws {@link FormatException} when the format is not valid.
+   */
+  override ToString(format?: string | null, provider?: IFormatProvider | null): string;
+  override ToString(format?: FormatOrProvider, provider?: IFormatProvider | null): string {
+    return formatDate(this[ticksKey], zoningOf(this), formatOf(format), symbolsOf(format, provider));
+  }
+
+  /** The `D` format, in the current culture. */
+  ToLongDateString(): string {
+    return this.ToString("D");
+  }
+
+  /** The `d` format, in the current culture. */
+  ToShortDateString(): string {
+    return this.ToString("d");
+  }
+
+  /** The `T` format, in the current culture. */
+  ToLongTimeString(): string {
+    return this.ToString("T");
+  }
+
+  /** The `t` format, in the current culture. */
+  ToShortTimeString(): string {
+    return this.ToString("t");
+  }
+
+  /** The text by every pattern of every standard format. */
+  GetDateTimeFormats(provider?: IFormatProvider | null): string[];
+  /** The text by every pattern of one standard format. */
+  GetDateTimeFormats(format: string, provider?: IFormatProvider | null): string[];
+  GetDateTimeFormats(format?: FormatOrProvider, provider?: IFormatProvider | null): string[] {
+    return formatEvery(this[ticksKey], zoningOf(this), formatOf(format), symbolsOf(format, provider));
+  }
+
+  /** ISO 8601, as System.Text.Json writes it. `Parse` with `RoundtripKind` reads it back. */
+  toJSON(): string {
+    return formatInvariant(this[ticksKey], zoningOf(this), JSON_PATTERN);
+  }
+
   /** The ticks for `<` and `>`, and the text for `+` and templates. */
   [Symbol.toPrimitive](hint: string): string | bigint {
     return hint === "number" ? this.Ticks : this.ToString();
   }
 
   [inspect](): string {
-    return `DateTime ${this.Ticks}`;
+    return `DateTime ${this.toJSON()}`;
   }
 }
 
-export function dateTimeOf(clock: Ticks, kind: DateTimeKind, isDaylight = false): DateTime {
+const parser = /* @__PURE__ */ dateTimeParser(dateTimeOf);
+
+export function dateTimeOf(clock: Ticks, kind = DateTimeKind.Unspecified, isDaylight = false): DateTime {
   const time = Object.create(DateTime.prototype) as { -readonly [Key in keyof DateTime]: DateTime[Key] };
   time[ticksKey] = clock;
   time[kindKey] = kind;
@@ -379,21 +542,15 @@ function moved(time: DateTime, clock: Ticks): DateTime {
 export function localTimeAt(utc: Ticks): DateTime {
   const offset = localOffsetAt(utc);
   const clock = addMinutes(utc, offset);
-  return dateTimeOf(clampToRange(clock), DateTimeKind.Local, localOffsetOf(clock, false) !== offset);
+  return dateTimeOf(clampToRange(clock), DateTimeKind.Local, isRepeatedDaylight(clock, offset));
 }
 
 /** In UTC, and possibly a few hours out of range. */
-function instantOfTime(time: DateTime): Ticks {
+export function instantOfTime(time: DateTime): Ticks {
   const clock = time[ticksKey];
   return time[kindKey] === DateTimeKind.Utc ? clock : addMinutes(clock, -localOffsetOf(clock, time[daylightKey]));
 }
 
-function momentOf(args: unknown[]): Ticks {
-  if (args.length === 0) return ZERO;
-  if (args.length === 1) return inRange(ticksArgument(args[0], "ticks"), "ticks");
-  const days = checkedDayNumber(args[0], args[1], args[2]);
-  return {
-    days,
-    rest: args.length === 3 ? 0 : checkedTimeOfDay(args[3], args[4], args[5]) + checkedFraction(args[6], args[7]),
-  };
+function zoningOf(time: DateTime): Zoning {
+  return time[daylightKey] ? "daylight" : time[kindKey];
 }

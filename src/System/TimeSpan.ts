@@ -1,6 +1,13 @@
-import { constantText } from "./Globalization/span-format/standard.js";
+import type { Ref } from "../language/ref.js";
+import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/date-format/format.js";
+import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/date-parse/overloads.js";
+import { formatSpan } from "./Globalization/span-format/format.js";
+import { timeSpanParser } from "./Globalization/span-format/parse.js";
+import type { TimeSpanStyles } from "./Globalization/TimeSpanStyles.js";
 import type { IComparable } from "./IComparable.js";
 import type { IEquatable } from "./IEquatable.js";
+import type { IFormatProvider } from "./IFormatProvider.js";
+import type { IFormattable } from "./IFormattable.js";
 import { wrongType } from "./runtime/guards.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { ticksKey } from "./time/keys.js";
@@ -26,7 +33,7 @@ const MOST_MILLISECONDS = 922_337_203_685_477;
  * Console.WriteLine(flight.TotalMinutes); // 495
  * ```
  */
-export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeSpan> {
+export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeSpan>, IFormattable {
   static override [fullName] = "System.TimeSpan";
 
   /** 100. */
@@ -158,6 +165,55 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
   /** -1, 0 or 1, as `t1` is less than, equal to or greater than `t2`. */
   static Compare(t1: TimeSpan, t2: TimeSpan): number {
     return compare(operand(t1, TimeSpan, "t1"), operand(t2, TimeSpan, "t2"));
+  }
+
+  /**
+   * Reads `[-][d.]hh:mm[:ss[.fffffff]]`, a number of days, or the culture's `g` format.
+   * @throws {@link OverflowException} when a part is too large, as in `0:60`.
+   * @throws {@link FormatException} when it cannot be read.
+   */
+  static Parse(input: string, provider?: IFormatProvider | null): TimeSpan {
+    return parse(parser, input, provider);
+  }
+
+  /**
+   * Reads a text that follows a standard or custom format exactly, or any one of several.
+   * @throws {@link FormatException} when it does not.
+   */
+  static ParseExact(
+    input: string,
+    format: string | readonly string[],
+    provider?: IFormatProvider | null,
+    styles?: TimeSpanStyles,
+  ): TimeSpan {
+    return parseExact(parser, input, format, provider, styles);
+  }
+
+  /** Like `Parse`, but returns false for bad text, and then sets `result` to `Zero`. */
+  static TryParse(input: string | null | undefined, result: Ref<TimeSpan>): boolean;
+  /** Like `Parse`, in a culture. */
+  static TryParse(input: string | null | undefined, provider: IFormatProvider | null, result: Ref<TimeSpan>): boolean;
+  static TryParse(input: unknown, ...rest: unknown[]): boolean {
+    return tryParse(parser, input, rest);
+  }
+
+  /** Like `ParseExact`, but returns false for bad text or a bad format. */
+  static TryParseExact(
+    input: string | null | undefined,
+    format: string | readonly string[] | null,
+    provider: IFormatProvider | null,
+    styles: TimeSpanStyles,
+    result: Ref<TimeSpan>,
+  ): boolean;
+  /** Like `ParseExact`, without styles. */
+  static TryParseExact(
+    input: string | null | undefined,
+    format: string | readonly string[] | null,
+    provider: IFormatProvider | null,
+    result: Ref<TimeSpan>,
+  ): boolean;
+  static TryParseExact(input: unknown, format: unknown, ...rest: unknown[]): boolean {
+    return tryParseExact(parser, input, format, rest);
   }
 
   /** The whole length in ticks. */
@@ -299,9 +355,15 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
     return this;
   }
 
-  /** As `[-][d.]hh:mm:ss[.fffffff]`. */
-  override ToString(): string {
-    return constantText(this[ticksKey]);
+  /** As `[-][d.]hh:mm:ss[.fffffff]`. The provider makes no difference. */
+  override ToString(provider: IFormatProvider | null): string;
+  /**
+   * By the format `c` (the default), `g` or `G`, or a custom one, in which separators must be quoted or escaped.
+   * @throws {@link FormatException} when the format is not valid.
+   */
+  override ToString(format?: string | null, provider?: IFormatProvider | null): string;
+  override ToString(format?: FormatOrProvider, provider?: IFormatProvider | null): string {
+    return formatSpan(this[ticksKey], formatOf(format), () => symbolsOf(format, provider));
   }
 
   /** The text of `ToString()`, which `Parse` reads back. */
@@ -318,6 +380,8 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
     return `TimeSpan ${this.ToString()}`;
   }
 }
+
+const parser = /* @__PURE__ */ timeSpanParser(timeSpanOf);
 
 export function timeSpanOf(ticks: Ticks): TimeSpan {
   const span = Object.create(TimeSpan.prototype) as { [ticksKey]: Ticks };

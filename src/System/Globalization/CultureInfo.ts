@@ -6,7 +6,9 @@ import { checkNonNegative, checkNotNull, checkRange, checkString, INT32_MAX, wro
 import { hashString } from "../runtime/hashing.js";
 import { perProfile } from "../runtime/profile.js";
 import { forCulture, fullName, inspect } from "../runtime/symbols.js";
-import { Type } from "../Type.js";
+import type { Type } from "../Type.js";
+import { Calendar } from "./Calendar.js";
+import { defaultCalendar, optionalCalendars } from "./calendars/instances.js";
 import { CompareInfo } from "./CompareInfo.js";
 import { CultureNotFoundException } from "./CultureNotFoundException.js";
 import { chosen, chosenCulture } from "./cultures/current.js";
@@ -21,7 +23,7 @@ import {
 import { environmentCultureName } from "./cultures/names.js";
 import { checkWritable } from "./cultures/read-only.js";
 import { CultureTypes } from "./CultureTypes.js";
-import { DateTimeFormatInfo } from "./DateTimeFormatInfo.js";
+import { DateTimeFormatInfo, dateTimeFormatType } from "./DateTimeFormatInfo.js";
 import { NumberFormatInfo, numberFormatType } from "./NumberFormatInfo.js";
 import { TextInfo } from "./TextInfo.js";
 
@@ -51,6 +53,7 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
   #isReadOnly = false;
   #numberFormat: NumberFormatInfo | undefined;
   #dateTimeFormat: DateTimeFormatInfo | undefined;
+  #calendar: Calendar | undefined;
   #textInfo: TextInfo | undefined;
   #compareInfo: CompareInfo | undefined;
 
@@ -157,6 +160,7 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
     copy.#isReadOnly = true;
     copy.#numberFormat = ci.#numberFormat && NumberFormatInfo.ReadOnly(ci.#numberFormat);
     copy.#dateTimeFormat = ci.#dateTimeFormat && DateTimeFormatInfo.ReadOnly(ci.#dateTimeFormat);
+    copy.#calendar = ci.#calendar && Calendar.ReadOnly(ci.#calendar);
     copy.#textInfo = ci.#textInfo && TextInfo.ReadOnly(ci.#textInfo);
     return copy;
   }
@@ -242,13 +246,23 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
 
   /** The rules for dates and times. */
   get DateTimeFormat(): DateTimeFormatInfo {
-    return (this.#dateTimeFormat ??= this.#adopt(DateTimeFormatInfo[forCulture](this.Name)));
+    return (this.#dateTimeFormat ??= DateTimeFormatInfo[forCulture](this.Name, this.Calendar));
   }
 
   set DateTimeFormat(value: DateTimeFormatInfo) {
     if (!(value instanceof DateTimeFormatInfo)) throw wrongType(value, "value", "a DateTimeFormatInfo");
     checkWritable(this, "DateTimeFormat");
     this.#dateTimeFormat = value;
+  }
+
+  /** The culture's default calendar. `DateTimeFormat` starts with this same object. */
+  get Calendar(): Calendar {
+    return (this.#calendar ??= this.#adopt(Calendar.ReadOnly(defaultCalendar(this.Name))));
+  }
+
+  /** The calendars that `DateTimeFormat.Calendar` can be set to: the default, and the Gregorian. */
+  get OptionalCalendars(): Calendar[] {
+    return optionalCalendars(this.Name);
   }
 
   /** The rules for upper and lower case. */
@@ -272,6 +286,8 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
     const copy = this.#blankCopy();
     copy.#numberFormat = this.#numberFormat?.Clone();
     copy.#dateTimeFormat = this.#dateTimeFormat?.Clone();
+    const isShared = this.#calendar === this.#dateTimeFormat?.Calendar;
+    copy.#calendar = isShared ? copy.#dateTimeFormat?.Calendar : this.#calendar?.Clone();
     copy.#textInfo = this.#textInfo?.Clone();
     return copy;
   }
@@ -309,8 +325,6 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
     return this.#isReadOnly ? part : part.Clone();
   }
 }
-
-const dateTimeFormatType = Type.of(DateTimeFormatInfo);
 
 let invariant: CultureInfo | undefined;
 const fromEnvironment = perProfile(() => CultureInfo.GetCultureInfo(environmentCultureName()));

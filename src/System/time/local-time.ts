@@ -14,3 +14,13 @@ export function localOffsetOf(clock: Ticks, isDaylight: boolean): number {
   if (fitting.length === 1) return fitting[0] as number;
   return isDaylight ? Math.max(before, after) : Math.min(before, after);
 }
+
+/** Whether a local clock reading needs a note that it is in daylight time, to be converted back with this offset. */
+export function isRepeatedDaylight(clock: Ticks, offset: number): boolean {
+  return localOffsetOf(clock, false) !== offset;
+}
+
+export function isLocalDaylight(clock: Ticks, isDaylight: boolean): boolean {
+  const halfYearOn = { days: clock.days + 182, rest: 0 };
+  return localOffsetOf(clock, isDaylight) > localOffsetAt(halfYearOn);
+}

@@ -1,0 +1,320 @@
+import { ArgumentException } from "../ArgumentException.js";
+import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
+import { DateTime, dateTimeOf } from "../DateTime.js";
+import { DateTimeKind } from "../DateTimeKind.js";
+import { DayOfWeek } from "../DayOfWeek.js";
+import type { ICloneable } from "../ICloneable.js";
+import { NotSupportedException } from "../NotSupportedException.js";
+import { Object as SystemObject } from "../Object.js";
+import { checkNonNegative, checkNumber, checkRange, INT32_MAX, INT32_MIN, wrongType } from "../runtime/guards.js";
+import { fullName, inspect } from "../runtime/symbols.js";
+import { shiftMonths } from "../time/date-arithmetic.js";
+import { enumNumber } from "../time/enum-argument.js";
+import { LAST_DAY, type CalendarDate } from "../time/gregorian.js";
+import { rulesKey, ticksKey } from "../time/keys.js";
+import { operand } from "../time/operands.js";
+import { checkedFraction, checkedTimeOfDay } from "../time/parts.js";
+import { roundToMilliseconds } from "../time/spans.js";
+import { add, DAY, HOUR, MILLISECOND, MINUTE, SECOND, ticksOfUnits, type Ticks } from "../time/ticks.js";
+import { MILLISECONDS_PER_DAY } from "../time/utc-date.js";
+import { dateIn, fullYear, PERSIAN, twoDigitYearMaxOf, UM_AL_QURA } from "./calendars/rules.js";
+import type { CalendarRules, CalendarSettings } from "./calendars/rules.js";
+import { weekOfYear } from "./calendars/weeks.js";
+import { CalendarWeekRule } from "./CalendarWeekRule.js";
+import { checkWritable } from "./cultures/read-only.js";
+
+/** By CalendarWeekRule: how many days of the first week must lie in the year. */
+const LEAST_DAYS = [1, 7, 4];
+
+/**
+ * A way of dividing time into years, months and days. A DateTime is always Gregorian: a calendar gives its parts in
+ * other terms, and builds one from them. Each calendar here has one era, so an `era` argument is 1, or 0 for the current
+ * one. A date or a part that the calendar does not cover throws {@link ArgumentOutOfRangeException}.
+ *
+ * @example
+ * ```ts
+ * import { Console, DateTime } from "tscorlib/System";
+ * import { PersianCalendar } from "tscorlib/System/Globalization";
+ *
+ * const persian = new PersianCalendar();
+ * Console.WriteLine(persian.GetYear(new DateTime(2024, 3, 20))); // 1403
+ * Console.WriteLine("{0:yyyy-MM-dd}", persian.ToDateTime(1403, 12, 30, 0, 0, 0, 0)); // 2025-03-20
+ * ```
+ */
+export abstract class Calendar extends SystemObject implements ICloneable {
+  static override [fullName] = "System.Globalization.Calendar";
+
+  /** Stands for the current era. */
+  static readonly CurrentEra: number = 0;
+
+  readonly [rulesKey]: CalendarSettings;
+  readonly #rules: CalendarRules;
+  #isReadOnly = false;
+
+  /** @internal */
+  protected constructor(rules: CalendarRules) {
+    super();
+    if ((rules as CalendarRules | undefined) === undefined)
+      throw new NotSupportedException("Cannot derive from Calendar itself: derive from one of the calendars instead.");
+    this.#rules = rules;
+    this[rulesKey] = { rules, twoDigitYearMax: null };
+  }
+
+  /** `calendar` itself if it is read-only, or else a read-only copy. */
+  static ReadOnly(calendar: Calendar): Calendar {
+    if (!(calendar instanceof Calendar)) throw wrongType(calendar, "calendar", "a Calendar");
+    if (calendar.#isReadOnly) return calendar;
+    const copy = calendar.Clone();
+    copy.#isReadOnly = true;
+    return copy;
+  }
+
+  /** Whether setting `TwoDigitYearMax` throws {@link InvalidOperationException}. */
+  get IsReadOnly(): boolean {
+    return this.#isReadOnly;
+  }
+
+  /** The numbers of the eras. */
+  get Eras(): number[] {
+    return [1];
+  }
+
+  /** The first moment that the calendar covers. */
+  get MinSupportedDateTime(): DateTime {
+    return this.#result({ days: this.#rules.firstDay, rest: 0 });
+  }
+
+  /** The last moment that the calendar covers. */
+  get MaxSupportedDateTime(): DateTime {
+    return this.#result({ days: this.#rules.lastDay, rest: DAY - 1 });
+  }
+
+  /** The last of the hundred years in which a two-digit year falls. */
+  get TwoDigitYearMax(): number {
+    return twoDigitYearMaxOf(this[rulesKey]);
+  }
+
+  set TwoDigitYearMax(value: number) {
+    checkWritable(this, "TwoDigitYearMax");
+    if (value !== 99)
+      checkRange(value, this.#rules === UM_AL_QURA ? this.#rules.minYear : 99, this.#rules.maxYear, "value");
+    this[rulesKey].twoDigitYearMax = value;
+  }
+
+  /** Puts a year below 100 in the hundred years that end with `TwoDigitYearMax`. */
+  ToFourDigitYear(year: number): number {
+    checkNonNegative(year, "year");
+    if (year >= 100) this.#checkYear(year);
+    return fullYear(this[rulesKey], year);
+  }
+
+  /** The moment with these parts in this calendar. */
+  ToDateTime(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    millisecond: number,
+    era?: number,
+  ): DateTime {
+    checkRange(day, 1, this.GetDaysInMonth(year, month, era), "day");
+    const rest = checkedTimeOfDay(hour, minute, second) + checkedFraction(millisecond);
+    return this.#result({ days: this.#rules.dayNumberOf(year, month, day), rest });
+  }
+
+  /** The era, which is 1. */
+  GetEra(time: DateTime): number {
+    this.#dateOf(time);
+    return 1;
+  }
+
+  /** The year. */
+  GetYear(time: DateTime): number {
+    return this.#dateOf(time).year;
+  }
+
+  /** The month, from 1. */
+  GetMonth(time: DateTime): number {
+    return this.#dateOf(time).month;
+  }
+
+  /** The day of the month, from 1. */
+  GetDayOfMonth(time: DateTime): number {
+    return this.#dateOf(time).day;
+  }
+
+  /** The day of the year, from 1. */
+  GetDayOfYear(time: DateTime): number {
+    const { year } = this.#dateOf(time);
+    return time[ticksKey].days - this.#rules.dayNumberOf(year, 1, 0);
+  }
+
+  /** The week of the year, from 1. Late December is never in week 1: {@link ISOWeek} follows ISO 8601. */
+  GetWeekOfYear(time: DateTime, rule: CalendarWeekRule, firstDayOfWeek: DayOfWeek): number {
+    const firstWeekday = enumNumber(firstDayOfWeek, DayOfWeek, 6, "firstDayOfWeek");
+    const leastDays = LEAST_DAYS[enumNumber(rule, CalendarWeekRule, 2, "rule")] as number;
+    this.#dateOf(time);
+    return weekOfYear(this.#rules, time[ticksKey].days, firstWeekday, leastDays);
+  }
+
+  /** The day of the week. */
+  GetDayOfWeek(time: DateTime): DayOfWeek {
+    return checkTime(time).DayOfWeek;
+  }
+
+  /** The hour, from 0 to 23. */
+  GetHour(time: DateTime): number {
+    return checkTime(time).Hour;
+  }
+
+  /** The minute. */
+  GetMinute(time: DateTime): number {
+    return checkTime(time).Minute;
+  }
+
+  /** The second. */
+  GetSecond(time: DateTime): number {
+    return checkTime(time).Second;
+  }
+
+  /** The whole milliseconds. */
+  GetMilliseconds(time: DateTime): number {
+    return checkTime(time).Millisecond;
+  }
+
+  /** 12, but for a year that is cut short where DateTime ends. */
+  GetMonthsInYear(year: number, era?: number): number {
+    this.#checkYear(year, era);
+    const rules = this.#rules;
+    return year === rules.maxYear ? rules.dateOf(rules.lastDay).month : 12;
+  }
+
+  /** How many days the month has. */
+  GetDaysInMonth(year: number, month: number, era?: number): number {
+    checkRange(month, 1, this.GetMonthsInYear(year, era), "month");
+    return this.#rules.daysInMonth(year, month);
+  }
+
+  /** How many days the year has. */
+  GetDaysInYear(year: number, era?: number): number {
+    const [rules, month] = [this.#rules, this.GetMonthsInYear(year, era)];
+    return rules.dayNumberOf(year, month, rules.daysInMonth(year, month)) - rules.dayNumberOf(year, 1, 0);
+  }
+
+  /** Whether the year has a day more than a common one. */
+  IsLeapYear(year: number, era?: number): boolean {
+    return this.GetDaysInYear(year, era) === this.#rules.commonYear + 1;
+  }
+
+  /** False, since none of these calendars inserts a month. */
+  IsLeapMonth(year: number, month: number, era?: number): boolean {
+    this.GetDaysInMonth(year, month, era);
+    return false;
+  }
+
+  /** 0, since none of these calendars inserts a month. */
+  GetLeapMonth(year: number, era?: number): number {
+    this.#checkYear(year, era);
+    return 0;
+  }
+
+  /** Whether this is the day that a leap year adds. */
+  IsLeapDay(year: number, month: number, day: number, era?: number): boolean {
+    const lastDay = this.GetDaysInMonth(year, month, era);
+    checkRange(day, 1, lastDay, "day");
+    return month === this.#rules.leapDayMonth && day === lastDay && this.IsLeapYear(year, era);
+  }
+
+  /** Adds this calendar's years. Like the other `Add…` methods, it gives an unspecified kind. */
+  AddYears(time: DateTime, years: number): DateTime {
+    checkRange(years, INT32_MIN, INT32_MAX, "years");
+    return this.AddMonths(time, years * 12);
+  }
+
+  /** Adds this calendar's months. A day that the month reached does not have becomes its last. */
+  AddMonths(time: DateTime, months: number): DateTime {
+    checkRange(months, -120_000, 120_000, "months");
+    const [rules, from] = [this.#rules, this.#dateOf(time)];
+    const count = from.year * 12 + from.month - 1 + months;
+    const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
+    if (rules !== PERSIAN && rules !== UM_AL_QURA) return this.#result(shiftMonths(time[ticksKey], months));
+    const day = Math.min(from.day, this.GetDaysInMonth(year, month));
+    return this.#result({ days: rules.dayNumberOf(year, month, day), rest: time[ticksKey].rest });
+  }
+
+  /** Adds whole weeks. */
+  AddWeeks(time: DateTime, weeks: number): DateTime {
+    checkRange(weeks, INT32_MIN, INT32_MAX, "weeks");
+    return this.#add(time, weeks, 7 * DAY);
+  }
+
+  /** Adds whole days. */
+  AddDays(time: DateTime, days: number): DateTime {
+    checkRange(days, INT32_MIN, INT32_MAX, "days");
+    return this.#add(time, days, DAY);
+  }
+
+  /** Adds whole hours. */
+  AddHours(time: DateTime, hours: number): DateTime {
+    checkRange(hours, INT32_MIN, INT32_MAX, "hours");
+    return this.#add(time, hours, HOUR);
+  }
+
+  /** Adds whole minutes. */
+  AddMinutes(time: DateTime, minutes: number): DateTime {
+    checkRange(minutes, INT32_MIN, INT32_MAX, "minutes");
+    return this.#add(time, minutes, MINUTE);
+  }
+
+  /** Adds whole seconds. */
+  AddSeconds(time: DateTime, seconds: number): DateTime {
+    checkRange(seconds, INT32_MIN, INT32_MAX, "seconds");
+    return this.#add(time, seconds, SECOND);
+  }
+
+  /** Adds milliseconds, rounded to a whole number. */
+  AddMilliseconds(time: DateTime, milliseconds: number): DateTime {
+    checkNumber(milliseconds, "milliseconds");
+    return this.#add(time, milliseconds, MILLISECOND);
+  }
+
+  /** A copy that can be changed. */
+  Clone(): this {
+    const copy = new (this.constructor as new () => this)();
+    copy[rulesKey].twoDigitYearMax = this[rulesKey].twoDigitYearMax;
+    return copy;
+  }
+
+  [inspect](): string {
+    return this.GetType().Name;
+  }
+
+  #checkYear(year: number, era = 0): void {
+    checkRange(era, 0, 1, "era");
+    checkRange(year, this.#rules.minYear, this.#rules.maxYear, "year");
+  }
+
+  #dateOf(time: DateTime): CalendarDate {
+    return dateIn(this.#rules, operand(time, DateTime, "time").days);
+  }
+
+  #add(time: DateTime, count: number, unit: number): DateTime {
+    const milliseconds = roundToMilliseconds(count, unit);
+    if (!(Math.abs(milliseconds) < (LAST_DAY + 1) * MILLISECONDS_PER_DAY))
+      throw new ArgumentOutOfRangeException("value", `Cannot add ${count}: no two dates are that far apart.`);
+    return this.#result(add(operand(time, DateTime, "time"), ticksOfUnits(milliseconds, MILLISECOND)));
+  }
+
+  #result(moment: Ticks): DateTime {
+    const { firstDay, lastDay, name } = this.#rules;
+    if (moment.days >= firstDay && moment.days <= lastDay) return dateTimeOf(moment, DateTimeKind.Unspecified);
+    throw new ArgumentException(`The result is outside the dates that ${name} covers.`);
+  }
+}
+
+function checkTime(time: DateTime): DateTime {
+  operand(time, DateTime, "time");
+  return time;
+}

@@ -1,0 +1,19 @@
+import { weekdayOf } from "../../time/gregorian.js";
+import type { CalendarRules } from "./rules.js";
+
+/**
+ * Numbers the week of a day, where weeks begin on `firstWeekday` and the first is the earliest with `leastDays` in the
+ * year. Days before it belong to the last week of the year before. Unlike in ISO 8601, a year's last days never belong
+ * to the next, which is why date-fns cannot serve here.
+ */
+export function weekOfYear(rules: CalendarRules, dayNumber: number, firstWeekday: number, leastDays: number): number {
+  const weekSince = (yearStart: number): number => {
+    const daysInLastYear = (weekdayOf(yearStart) - firstWeekday + 14) % 7;
+    const firstWeekStart = yearStart - daysInLastYear + (7 - daysInLastYear < leastDays ? 7 : 0);
+    return Math.floor((dayNumber - firstWeekStart) / 7) + 1;
+  };
+  const { year } = rules.dateOf(dayNumber);
+  const yearStart = rules.dayNumberOf(year, 1, 1);
+  const lastYearStart = year > rules.minYear ? rules.dayNumberOf(year - 1, 1, 1) : yearStart - rules.commonYear;
+  return weekSince(yearStart) || weekSince(lastYearStart);
+}

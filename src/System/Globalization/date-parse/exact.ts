@@ -1,0 +1,294 @@
+// Reads a date that must follow a given format.
+import { cacheByText } from "../../runtime/bounded-cache.js";
+import { describe } from "../../runtime/describe.js";
+import { fullYear } from "../calendars/rules.js";
+import { invariantDateSymbols } from "../cultures/date-symbols.js";
+import { DATE_LETTERS } from "../date-format/custom.js";
+import { inGregorian } from "../date-format/format.js";
+import { splitPattern, type Piece } from "../date-format/pattern.js";
+import { INVARIANT_LETTERS, standardPattern } from "../date-format/standard.js";
+import { perSymbols, type DateSymbols, type Names } from "../date-format/symbols.js";
+import { DateTimeStyles } from "../DateTimeStyles.js";
+import { Cursor, endOfName, fold, isWhite, trimEnd, trimStart } from "./cursor.js";
+import { Reading, UNSET, type Failure } from "./reading.js";
+
+const { AllowLeadingWhite, AllowTrailingWhite, AllowInnerWhite } = DateTimeStyles;
+
+/** Marks a part that was not there, or that the text gives twice with two values. */
+const MISMATCH = -2;
+
+/** An unquoted GMT is one piece, and names the zone. */
+const piecesOf = cacheByText(500, (pattern) => {
+  const pieces: Piece[] = [];
+  for (const piece of splitPattern(pattern, DATE_LETTERS, "parse")) {
+    const last = pieces.at(-1);
+    if (last?.symbol === "GMT" && piece.index < last.index + 3) continue;
+    pieces.push(pattern.startsWith("GMT", piece.index) ? { ...piece, symbol: "GMT", text: "GMT" } : piece);
+  }
+  return pieces;
+});
+
+const foldedNames = perSymbols((symbols) => {
+  const folded = (...lists: Names[]): Names[] => lists.map((names) => names.map((name) => fold(name, symbols)));
+  return {
+    months: folded(symbols.months, symbols.genitiveMonths),
+    shortMonths: folded(symbols.shortMonths, symbols.shortGenitiveMonths),
+    days: folded(symbols.days),
+    shortDays: folded(symbols.shortDays),
+    eras: folded([symbols.era, symbols.shortEra])[0] as Names,
+    halfDays: folded([symbols.am, symbols.pm])[0] as Names,
+  };
+});
+
+function agreed(known: number, found: number): number {
+  return found >= 0 && (known === UNSET || known === found) ? found : MISMATCH;
+}
+
+class ExactReader extends Cursor {
+  #folded: string | undefined;
+  #hasShortYear = false;
+  #hasShortHour = false;
+
+  constructor(
+    text: string,
+    readonly symbols: DateSymbols,
+    readonly reading: Reading,
+  ) {
+    super(text);
+  }
+
+  read(pieces: readonly Piece[]): Reading | Failure {
+    const { styles } = this.reading;
+    for (let i = 0; i < pieces.length; i++) {
+      const piece = pieces[i] as Piece;
+      if (styles & AllowInnerWhite) this.skipWhite();
+      const start = this.index;
+      if (this.#readPiece(piece)) continue;
+      const next = pieces[i + 1];
+      // Optional decimals take their point with them, and a space may have been trimmed along with what follows it.
+      if (piece.symbol === "." && next?.symbol === "F" && next.count > 1) i++;
+      else if (piece.symbol !== " " || !(styles & AllowTrailingWhite) || !next) return mismatch(piece, start);
+    }
+    return this.atEnd ? this.#finish() : `the format ends at index ${this.index}, but the text goes on`;
+  }
+
+  #finish(): Reading | Failure {
+    const { reading } = this;
+    if (this.#hasShortYear) {
+      if (reading.year >= 100) return "the year has more than two digits";
+      reading.year = fullYear(this.symbols.calendar, reading.year);
+    }
+    if (this.#hasShortHour) {
+      if (reading.hour > 12) return "the hour is more than 12";
+      reading.hour = (reading.hour % 12) + (reading.halfDay === 1 ? 12 : 0);
+    } else if (reading.halfDay !== UNSET && reading.halfDay !== Number(reading.hour >= 12)) {
+      return "the hour contradicts AM or PM";
+    }
+    return reading;
+  }
+
+  #readPiece(piece: Piece): boolean {
+    const { reading } = this;
+    const { count } = piece;
+    switch (piece.symbol) {
+      case "y":
+        this.#hasShortYear ||= count <= 2;
+        return (reading.year = agreed(reading.year, this.#number(count))) >= 0;
+      case "M":
+        if (count <= 2) return (reading.month = agreed(reading.month, this.#number(count))) >= 0;
+        reading.showsDate = true;
+        return (
+          (reading.month = agreed(reading.month, this.#longestName(count === 3 ? "shortMonths" : "months", 1))) >= 0
+        );
+      case "d":
+        if (count <= 2) return (reading.day = agreed(reading.day, this.#number(count))) >= 0;
+        return (
+          (reading.weekday = agreed(reading.weekday, this.#longestName(count === 3 ? "shortDays" : "days", 0))) >= 0
+        );
+      case "h":
+      case "H":
+        this.#hasShortHour ||= piece.symbol === "h";
+        return (reading.hour = agreed(reading.hour, this.#number(Math.min(count, 2)))) >= 0;
+      case "m":
+        return (reading.minute = agreed(reading.minute, this.#number(Math.min(count, 2)))) >= 0;
+      case "s":
+        return (reading.second = agreed(reading.second, this.#number(Math.min(count, 2)))) >= 0;
+      case ":":
+        return this.#separator(":", this.symbols.timeSeparator);
+      case "-":
+        return this.accept("-");
+      case " ":
+        return (reading.styles & AllowInnerWhite) !== 0 || this.#literal(" ");
+      default:
+        return this.#readRarePiece(piece);
+    }
+  }
+
+  #readRarePiece({ symbol, count, text }: Piece): boolean {
+    const { reading } = this;
+    switch (symbol) {
+      case "/":
+        return this.#separator("/", this.symbols.dateSeparator);
+      case "f":
+      case "F":
+        return (
+          count <= 7 &&
+          (reading.fraction = agreed(reading.fraction, this.#decimals(symbol === "f" ? count : 0, count))) >= 0
+        );
+      case "t":
+        return (reading.halfDay = agreed(reading.halfDay, count === 1 ? this.#halfDayLetter() : this.#halfDay())) >= 0;
+      case "g":
+        return !this.atEnd && this.#firstName(foldedNames(this.symbols).eras) >= 0;
+      case "z":
+        return this.#offset(count);
+      case "Z":
+        return this.#firstName(["gmt", "z"]) >= 0 && this.#setUtc();
+      case "K":
+        if (this.accept("Z")) return this.#setUtc();
+        return (this.code !== 43 && this.code !== 45) || this.#offset(3);
+      case "GMT":
+        reading.offset = 0;
+        return this.accept("GMT");
+      case "quoted":
+        return this.#quoted(text);
+      case "malformed":
+        return false;
+      default:
+        return this.#literal(text);
+    }
+  }
+
+  /** A single letter takes one or two digits, and a run of them as many as it is long. */
+  #number(count: number): number {
+    return this.digits(count, count === 1 ? 2 : count);
+  }
+
+  #decimals(least: number, most: number): number {
+    const start = this.index;
+    const value = this.digits(least, most);
+    return value < 0 ? value : value * 10 ** (7 - (this.index - start));
+  }
+
+  #literal(char: string): boolean {
+    return this.accept(char) || (char === " " && (this.accept("\u00a0") || this.accept("\u202f")));
+  }
+
+  #quoted(text: string): boolean {
+    for (const char of text) {
+      if (char === " " && this.reading.styles & AllowInnerWhite) this.skipWhite();
+      else if (!this.#literal(char)) return false;
+    }
+    return true;
+  }
+
+  #separator(plain: string, own: string): boolean {
+    const startsAlike = own.length > 1 && own.startsWith(plain);
+    return (!startsAlike && this.accept(plain)) || (!this.atEnd && this.accept(own));
+  }
+
+  #endOf(name: string): number {
+    return endOfName((this.#folded ??= fold(this.text, this.symbols)), this.index, name);
+  }
+
+  #longestName(kind: "months" | "shortMonths" | "days" | "shortDays", first: number): number {
+    let [found, longest] = [MISMATCH, this.index];
+    for (const names of foldedNames(this.symbols)[kind]) {
+      names.forEach((name, i) => {
+        const end = this.#endOf(name);
+        if (end > longest) [found, longest] = [first + i, end];
+      });
+    }
+    this.index = longest;
+    return found;
+  }
+
+  #firstName(names: Names): number {
+    const found = names.findIndex((name) => name !== "" && this.#endOf(name) === this.index + name.length);
+    this.index += names[found]?.length ?? 0;
+    return found;
+  }
+
+  /** Where a culture leaves one half of the day unmarked, no mark means that half. */
+  #halfDay(): number {
+    const names = foldedNames(this.symbols).halfDays;
+    const found = this.#firstName(names);
+    return found >= 0 ? found : names.lastIndexOf("");
+  }
+
+  #halfDayLetter(): number {
+    return [this.symbols.am, this.symbols.pm].findIndex((name) => name !== "" && this.accept(name.charAt(0)));
+  }
+
+  #offset(count: number): boolean {
+    const sign = this.sign();
+    const hours = this.#number(count === 2 ? 2 : 1);
+    if (count > 2) this.accept(":");
+    const minutes = count > 2 ? this.#number(2) : 0;
+    return (
+      sign !== 0 && hours >= 0 && minutes >= 0 && minutes < 60 && this.#setOffset(sign * (hours * 60 + minutes) + 0)
+    );
+  }
+
+  #setUtc(): boolean {
+    this.reading.namesUtc = true;
+    return this.#setOffset(0);
+  }
+
+  #setOffset(offset: number): boolean {
+    return (this.reading.offset ??= offset) === offset;
+  }
+}
+
+function mismatch({ symbol, text }: Piece, index: number): Failure {
+  return symbol === "malformed"
+    ? `in the format, ${text}`
+    : `index ${index} does not match ${describe(text)} of the format`;
+}
+
+/** Drops the white space at the ends of a pattern that the styles allow, even from within quotes. */
+function trimPattern(pattern: string, styles: DateTimeStyles): string {
+  let trimmed = pattern;
+  if (styles & AllowTrailingWhite) {
+    trimmed = trimEnd(trimmed);
+    if (/['"]$/.test(trimmed) && trimmed.length > 2 && isWhite(trimmed.charCodeAt(trimmed.length - 2)))
+      trimmed = trimEnd(trimmed.slice(0, -1)) + trimmed.slice(-1);
+  }
+  if (styles & AllowLeadingWhite) {
+    const hadMargin = isWhite(trimmed.charCodeAt(0));
+    trimmed = trimStart(trimmed);
+    if (/^['"]/.test(trimmed) && !hadMargin) trimmed = trimmed.charAt(0) + trimStart(trimmed.slice(1));
+  }
+  return trimmed;
+}
+
+function readByPattern(text: string, pattern: string, symbols: DateSymbols, reading: Reading): Reading | Failure {
+  const { styles } = reading;
+  if (!(styles & (AllowLeadingWhite | AllowTrailingWhite)))
+    return new ExactReader(text, symbols, reading).read(piecesOf(pattern));
+  const reader = new ExactReader(styles & AllowTrailingWhite ? trimEnd(text) : text, symbols, reading);
+  if (styles & AllowLeadingWhite) reader.skipWhite();
+  return reader.read(piecesOf(trimPattern(pattern, styles)));
+}
+
+export function readExact(
+  text: string,
+  format: string,
+  symbols: DateSymbols,
+  styles: DateTimeStyles,
+  keepsOffset: boolean,
+): Reading | Failure {
+  if (format.length > 1)
+    return readByPattern(text, format, symbols, new Reading(symbols.calendar.rules, styles, keepsOffset));
+  const used = INVARIANT_LETTERS.includes(format)
+    ? invariantDateSymbols()
+    : format === "U"
+      ? inGregorian(symbols)
+      : symbols;
+  const pattern = standardPattern(format, used);
+  if (pattern === undefined || (format === "U" && keepsOffset)) return `${describe(format)} is not a standard format`;
+  const reading = new Reading(used.calendar.rules, styles, keepsOffset);
+  reading.namesUtc = format === "U";
+  // To a DateTime, the GMT of `r` and the Z of `u` are mere text.
+  if (reading.namesUtc || (keepsOffset && "rRu".includes(format))) reading.offset = 0;
+  return readByPattern(text, pattern, used, reading);
+}

@@ -1,0 +1,248 @@
+// Reads a date in any of the spellings that `DateTime.Parse` takes.
+import { fullYear, GREGORIAN } from "../calendars/rules.js";
+import type { DateSymbols } from "../date-format/symbols.js";
+import type { DateTimeStyles } from "../DateTimeStyles.js";
+import { candidates, placeDate, type LooseParts } from "./arrange.js";
+import { Cursor, fold, isDigit } from "./cursor.js";
+import { follow, isEnding, type Ending, type State } from "./grammar.js";
+import { Reading, UNSET, type Failure } from "./reading.js";
+import { isSign, readDecimals, readIsoTime, readOffset, skipWrapping } from "./trailers.js";
+import { vocabularyOf, type Link, type Meaning, type Unit, type Vocabulary } from "./vocabulary.js";
+
+/** What reading a word gives when the grammar need not hear of it. */
+const NOTHING = "";
+
+/** A part as grammar.ts spells it, or undefined for text that is none. */
+type Part = string | undefined;
+
+const LONGEST_NUMBER = 8;
+
+/** The sign that is written for year 1 of a Japanese era. */
+const FIRST_YEAR = "\u5143";
+
+const joinsFirstYear = (meaning: Meaning, next: string): boolean =>
+  meaning.kind === "firstYear" ? next === "\u5e74" : meaning.kind === "era" && next === FIRST_YEAR;
+
+class FreeFormReader extends Cursor {
+  readonly #vocabulary: Vocabulary;
+  readonly #folded: string;
+  readonly #loose: LooseParts;
+  #state: State = "start";
+  #isComplete = false;
+  #hasDate = false;
+  #hasTime = false;
+
+  constructor(
+    text: string,
+    readonly symbols: DateSymbols,
+    readonly reading: Reading,
+  ) {
+    super(text);
+    this.#vocabulary = vocabularyOf(symbols);
+    this.#folded = fold(text, symbols);
+    this.#loose = { numbers: [], year: UNSET, month: UNSET, calendar: symbols.calendar };
+  }
+
+  read(): Reading | Failure {
+    for (let part: Part = NOTHING; part !== "$" && part !== "n$" && part !== "M$";) {
+      this.skipWhite();
+      const start = this.index;
+      part = this.atEnd ? "$" : isDigit(this.code) ? this.#readNumber() : this.#readWord();
+      if (part === NOTHING) continue;
+      if (part === "nT" && (this.#state === "Yn" || this.#state === "Yn/")) return this.#readIso();
+      if (part !== undefined && this.#vocabulary.sharesSeparator) part = this.#reconsider(part);
+      const target = part === undefined ? undefined : follow(this.#state, part);
+      if (target === undefined)
+        return start < this.text.length ? `what starts at index ${start} does not belong there` : "it is incomplete";
+      if (isEnding(target) && !this.#complete(target)) return "its parts make no valid date and time";
+      this.#state = isEnding(target) ? "start" : target;
+    }
+    return this.#isComplete ? this.#applyHalfDay() : "it holds no date and no time";
+  }
+
+  #readNumber(): Part {
+    const start = this.index;
+    if (this.#vocabulary.hasNumberedMonths && this.#vocabulary.words.find(this.#folded, start)) return this.#readWord();
+    const value = this.digits(1, LONGEST_NUMBER);
+    return isDigit(this.code) ? undefined : this.#takeNumber(value, this.index - start > 2);
+  }
+
+  #takeNumber(value: number, isYear: boolean): Part {
+    const loose = this.#loose;
+    if (loose.numbers.length === 3 || !this.#readAfterTime()) return undefined;
+    if (isYear && loose.year !== UNSET) return undefined;
+    if (isYear) loose.year = value;
+    const kind = isYear ? "Y" : "n";
+    const link = this.#readLink(kind);
+    if (link === "am" || link === "pm") {
+      if (!this.#setHalfDay(link === "am" ? 0 : 1)) return undefined;
+      // In "9/28 2 PM" the date is over.
+      if (!isYear && this.#state === "n/n" && !this.#complete("=nn")) return undefined;
+    } else if (link.length > 1) return this.#takeUnit(link as Unit, value, isYear);
+    if (!isYear) loose.numbers.push(value);
+    return kind + (link.length === 1 ? link : isYear ? "_" : "@");
+  }
+
+  /** Reads the decimals and the offset that may follow the last number of a time. */
+  #readAfterTime(): boolean {
+    const { reading } = this;
+    const hasMore = (): boolean => this.index < this.text.length - 1;
+    if (this.#state === "n:n:" && hasMore() && this.accept(".")) reading.fraction = readDecimals(this);
+    if ((this.#state !== "n:" && this.#state !== "n:n:") || !hasMore()) return true;
+    const start = this.index;
+    this.skipWhite();
+    if (isSign(this.code)) return reading.offset === null && (reading.offset = readOffset(this)) !== null;
+    this.index = start;
+    return true;
+  }
+
+  /** Reads what follows a number or a month: a sign of grammar.ts, AM or PM, or a unit. */
+  #readLink(kind: "n" | "Y" | "M"): Exclude<Link, "date" | "dash" | "time"> | "$" | "_" | "/" | ":" {
+    this.skipWhite();
+    if (this.atEnd) return "$";
+    const found = isDigit(this.code) ? undefined : this.#vocabulary.links.find(this.#folded, this.index);
+    if (!found) return "_";
+    const [link, end] = found;
+    const state = this.#state;
+    // A dash that cannot continue the date is left to begin an offset.
+    if (link === "dash" && !follow(state, `${kind}/`) && follow(state, `${kind}_`)?.startsWith("=")) return "_";
+    this.index = end;
+    if (link !== "time") return link === "date" || link === "dash" ? "/" : link;
+    return this.#vocabulary.sharesSeparator && (kind !== "n" || state.startsWith("Y")) ? "/" : ":";
+  }
+
+  #takeUnit(unit: Unit, value: number, isYear: boolean): Part {
+    const { reading } = this;
+    if (reading[unit] !== UNSET) return undefined;
+    reading[unit] = unit === "year" && !isYear ? fullYear(this.#loose.calendar, value) : value;
+    if (unit === "year" || unit === "month") this.#loose[unit] = reading[unit];
+    const isDateUnit = unit === "year" || unit === "month" || unit === "day";
+    reading[isDateUnit ? "showsDate" : "showsTime"] = true;
+    return isDateUnit ? "nd" : "nt";
+  }
+
+  #readWord(): Part {
+    const [reading, loose] = [this.reading, this.#loose];
+    const countsInEra = loose.calendar !== this.symbols.calendar;
+    const found = this.#vocabulary.words.find(this.#folded, this.index, joinsFirstYear);
+    if (!found) return this.#readOffsetOrWrapping() ? NOTHING : undefined;
+    const [meaning, end] = found;
+    this.index = end;
+    switch (meaning.kind) {
+      case "filler":
+        return NOTHING;
+      case "halfDay":
+        return this.#setHalfDay(meaning.value) ? NOTHING : undefined;
+      case "firstYear":
+        return countsInEra ? this.#takeNumber(1, true) : undefined;
+      case "month":
+        if (loose.month !== UNSET) return undefined;
+        loose.month = meaning.value;
+        return `M${this.#readLink("M")}`;
+      case "weekday":
+        if (reading.weekday !== UNSET) return undefined;
+        reading.weekday = meaning.value;
+        return "weekday";
+      case "era":
+        if (meaning.calendar) loose.calendar = { rules: (reading.calendar = meaning.calendar), twoDigitYearMax: null };
+        return "era";
+      case "utc":
+        if (reading.offset !== null) return undefined;
+        reading.offset = 0;
+        reading.namesUtc = true;
+        return "utc";
+    }
+  }
+
+  #readOffsetOrWrapping(): boolean {
+    if (!isSign(this.code)) return skipWrapping(this);
+    return this.reading.offset === null && (this.reading.offset = readOffset(this)) !== null;
+  }
+
+  #setHalfDay(halfDay: number): boolean {
+    if (this.reading.halfDay !== UNSET) return false;
+    this.reading.halfDay = halfDay;
+    return true;
+  }
+
+  /** Where dates and times have one separator, a year shows that the numbers before it were a date after all. */
+  #reconsider(part: string): string {
+    if (part.startsWith("Y") && this.#state.startsWith("n:")) this.#state = this.#state === "n:" ? "n/" : "n/n/";
+    if (!/^.[/:]$/.test(part) || (!this.atEnd && follow(this.#state, part))) return part;
+    return part.charAt(0) + (this.atEnd ? "$" : "_");
+  }
+
+  #complete(ending: Ending): boolean {
+    const isValid = this.#place(ending);
+    this.#loose.numbers = [];
+    this.#isComplete = true;
+    return isValid;
+  }
+
+  #place(ending: Ending): boolean {
+    const [reading, loose] = [this.reading, this.#loose];
+    const { numbers } = loose;
+    switch (ending) {
+      case "=units":
+        return true;
+      case "=time":
+        return this.#placeTime();
+      case "=unitsAndDay":
+        if (numbers.length !== 1 || reading.day !== UNSET) return false;
+        reading.day = numbers[0] as number;
+        return true;
+      case "=yearAndMonthUnit":
+        if (reading.month === UNSET || reading.year !== UNSET) return false;
+        [reading.year, reading.day] = [fullYear(loose.calendar, numbers[0] as number), 1];
+        return true;
+      case "=unitAndNumbers":
+        return placeDate(reading, candidates(ending, loose, reading, this.symbols));
+      default:
+        if (this.#hasDate) return false;
+        this.#hasDate = reading.showsDate = true;
+        return placeDate(reading, candidates(ending, loose, reading, this.symbols));
+    }
+  }
+
+  #placeTime(): boolean {
+    const { reading } = this;
+    if (this.#hasTime) return false;
+    this.#hasTime = reading.showsTime = true;
+    const count = this.#state === "n:n:" ? 3 : this.#state === "n:" ? 2 : 1;
+    const [hour = UNSET, minute = UNSET, second = UNSET] = this.#loose.numbers;
+    reading.hour = hour;
+    if (count > 1) reading.minute = minute;
+    if (count > 2) reading.second = second;
+    return true;
+  }
+
+  #readIso(): Reading | Failure {
+    const { reading } = this;
+    if (!readIsoTime(this, reading)) return "what follows the T is not a time in ISO 8601";
+    [reading.month = UNSET, reading.day = UNSET] = this.#loose.numbers;
+    reading.year = this.#loose.year;
+    reading.calendar = GREGORIAN;
+    reading.weekday = UNSET;
+    return reading;
+  }
+
+  #applyHalfDay(): Reading | Failure {
+    const { reading, symbols } = this;
+    // Where a culture marks one half of the day alone, no mark means the other.
+    const unmarked = (symbols.am === "") === (symbols.pm === "") ? UNSET : Number(symbols.pm === "");
+    const halfDay = reading.halfDay === UNSET ? unmarked : reading.halfDay;
+    if (halfDay === UNSET) return reading;
+    if (reading.hour === UNSET || reading.hour > (halfDay === 0 ? 12 : 23)) return "the hour does not go with AM or PM";
+    reading.hour = (reading.hour % 12) + 12 * halfDay;
+    return reading;
+  }
+}
+
+export function readFreeForm(
+  text: string,
+  symbols: DateSymbols,
+  styles: DateTimeStyles,
+  keepsOffset: boolean,
+): Reading | Failure {
+  return new FreeFormReader(text, symbols, new Reading(symbols.calendar.rules, styles, keepsOffset)).read();
+}

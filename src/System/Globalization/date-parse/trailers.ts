@@ -1,0 +1,76 @@
+// The pieces of a free-form date that have a fixed spelling in every culture.
+import { roundHalfToEven } from "../../time/spans.js";
+import { SECOND } from "../../time/ticks.js";
+import { isDigit, trim, type Cursor } from "./cursor.js";
+import type { Reading } from "./reading.js";
+
+/** Reads any number of decimals of a second, in ticks. They are summed as doubles, which decides how a tie rounds. */
+export function readDecimals(cursor: Cursor): number {
+  let sum = 0;
+  for (let place = 0.1; isDigit(cursor.code); cursor.index++, place *= 0.1) sum += (cursor.code - 48) * place;
+  return roundHalfToEven(sum * SECOND);
+}
+
+/** Reads `+h`, `+hh`, `+hmm`, `+hhmm` or hours and minutes with a colon, in minutes. */
+export function readOffset(cursor: Cursor): number | null {
+  const sign = cursor.sign();
+  const start = cursor.index;
+  const first = cursor.digits(1, 5);
+  const length = cursor.index - start;
+  if (first < 0 || length > 4) return null;
+  const hours = length > 2 ? Math.floor(first / 100) : first;
+  const minutes = length > 2 ? first % 100 : cursor.accept(":") ? cursor.digits(1, 2) : 0;
+  return minutes < 0 || minutes > 59 || isDigit(cursor.code) ? null : sign * (hours * 60 + minutes) + 0;
+}
+
+export const isSign = (code: number): boolean => code === 43 || code === 45;
+
+function withoutNulls(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\0") end--;
+  return text.slice(0, end);
+}
+
+/** Passes one of the `#` around a Visual Basic date literal, or the nulls at the end of a C string. */
+export function skipWrapping(cursor: Cursor): boolean {
+  const { text } = cursor;
+  if (cursor.code === 0 && withoutNulls(text).length <= cursor.index) {
+    cursor.index = text.length;
+    return true;
+  }
+  if (cursor.code !== 35) return false;
+  const [before = "", , after = "", ...more] = text.split("#", 4);
+  const isWrapped = text.indexOf("#") < text.lastIndexOf("#") && more.length === 0;
+  return isWrapped && trim(before) === "" && trim(after.replaceAll("\0", "")) === "" && cursor.accept("#");
+}
+
+/** Reads the rest of an ISO 8601 text, after its `T`. */
+export function readIsoTime(cursor: Cursor, reading: Reading): boolean {
+  const part = (): number => {
+    cursor.skipWhite();
+    return cursor.digits(2, 2);
+  };
+  const colon = (): boolean => {
+    cursor.skipWhite();
+    return cursor.accept(":");
+  };
+  if ((reading.hour = part()) < 0 || !colon() || (reading.minute = part()) < 0) return false;
+  reading.second = reading.fraction = 0;
+  if (colon()) {
+    if ((reading.second = part()) < 0) return false;
+    if (cursor.accept(".") || cursor.accept(",")) {
+      if (!isDigit(cursor.code)) return false;
+      reading.fraction = readDecimals(cursor);
+    }
+    cursor.skipWhite();
+  }
+  if (isSign(cursor.code)) {
+    if ((reading.offset = readOffset(cursor)) === null) return false;
+  } else if (cursor.accept("Z") || cursor.accept("z")) {
+    reading.offset = 0;
+    reading.namesUtc = true;
+  }
+  cursor.skipWhite();
+  if (cursor.code === 35 && skipWrapping(cursor)) cursor.skipWhite();
+  return cursor.atEnd || (cursor.code === 0 && skipWrapping(cursor));
+}
