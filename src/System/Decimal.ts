@@ -403,8 +403,9 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
     return value == null ? 1 : compare(this, operand(value, "value"));
   }
 
-  /** Whether `value` is a Decimal of the same size, whatever its scale. */
+  /** Whether `value` is a Decimal or an integer of the same size, whatever its scale. */
   override Equals(value: unknown): boolean {
+    if (isInteger(value)) return Decimal.IsInteger(this) && BigInt(wholePart(this)) === BigInt(value);
     return value instanceof Decimal && compare(this, value) === 0;
   }
 
@@ -464,8 +465,12 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
 /** Applies C#'s implicit conversion from an integer. */
 function operand(value: unknown, name: string): Decimal {
   if (value instanceof Decimal) return value;
-  if (Number.isSafeInteger(value) || typeof value === "bigint") return fromInteger(value as number | bigint);
+  if (isInteger(value)) return fromInteger(value);
   throw wrongType(value, name, "a Decimal or an integer (convert others with Decimal.Parse or new Decimal)");
+}
+
+function isInteger(value: unknown): value is number | bigint {
+  return Number.isSafeInteger(value) || typeof value === "bigint";
 }
 
 function wholePart(value: Decimal): number | bigint {

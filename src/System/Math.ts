@@ -153,6 +153,8 @@ export abstract class Math {
     mode = MidpointRounding.ToEven,
   ): number | Decimal {
     if (digits instanceof MidpointRounding) [digits, mode] = [0, digits];
+    // As a callback of `map`, it is given an index and an array too.
+    else if (Array.isArray(mode) || ArrayBuffer.isView(mode)) [digits, mode] = [0, MidpointRounding.ToEven];
     return value instanceof Decimal
       ? Decimal.Round(value, digits, mode)
       : roundDouble(real(value, "value"), digits, mode);
@@ -269,8 +271,9 @@ export abstract class Math {
   static Log(this: void, a: number, newBase: number): number;
   /** The natural logarithm. */
   static Log(this: void, d: number): number;
-  static Log(a: number, newBase: number | null = null): number {
-    if (newBase === null) return log(real(a, "d"));
+  static Log(a: number, newBase: number | null = null, mapped?: unknown): number {
+    // As a callback of `map`, it is given an index and an array too. The index is no base.
+    if (newBase === null || mapped !== undefined) return log(real(a, "d"));
     const hasNoAnswer = newBase === 1 || (a !== 1 && (newBase === 0 || newBase === Infinity));
     return hasNoAnswer ? NaN : log(real(a, "a")) / log(real(newBase, "newBase"));
   }

@@ -2,11 +2,13 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { FormatException } from "../FormatException.js";
+import { Int64 } from "../Int64.js";
 import { doesNotFit } from "../numbers/integer-errors.js";
 import { primitiveNameOf, unwrap } from "../runtime/boxed.js";
 import { describe } from "../runtime/describe.js";
 import { checkString, wrongType } from "../runtime/guards.js";
 import { primitive } from "../runtime/symbols.js";
+import { UInt64 } from "../UInt64.js";
 import type { IntegerTarget } from "./values.js";
 
 interface Base {
@@ -67,6 +69,7 @@ export function formatInBase(source: unknown, radix: number): string {
   const value = type === "Char" ? (unwrap(source) as string).charCodeAt(0) : unwrap(source);
   if (typeof value !== "bigint" && !Number.isSafeInteger(value)) throw wrongType(source, "value", "an integer");
   const integer = value as number | bigint;
+  if (integer < Int64.MinValue || integer > UInt64.MaxValue) throw doesNotFit(String(integer), "Int64");
   if (integer >= 0 || radix === 10) return integer.toString(radix);
   // An SByte has no overload of its own, and widens to Int16.
   const bits = type === "Int32" ? 32 : type === "Int16" || type === "SByte" ? 16 : 64;
