@@ -55,7 +55,9 @@ const lazyDecimalJs: Plugin = {
     handler() {
       const library = readFileSync(fileURLToPath(import.meta.resolve("decimal.js")), "utf8");
       // Should a later version export in another way, the leftover `export` fails the build.
-      const body = library.replace("export var Decimal", "var Decimal").replace("export default Decimal", "return Decimal");
+      const body = library
+        .replace("export var Decimal", "var Decimal")
+        .replace("export default Decimal", "return Decimal");
       const code = `function start() {${body}\n}\nlet started;\nexport const decimalJs = () => (started ??= start());`;
       return { code, moduleType: "js", map: { mappings: "" } };
     },

@@ -30,7 +30,10 @@ export default {
         const twiceRest = 2n * (scaled % b);
         return twiceRest > b || (twiceRest === b && (quotient & 1n) === 1n) ? quotient + 1n : quotient;
       }
-      const print = (quotient) => String((quotient + 5n * 10n ** 12n) / 10n ** 13n).padStart(16, "0").replace(/\d{15}$/, ".$&");
+      const print = (quotient) =>
+        String((quotient + 5n * 10n ** 12n) / 10n ** 13n)
+          .padStart(16, "0")
+          .replace(/\d{15}$/, ".$&");
       return divideAll(dividends.map(BigInt), divisors.map(BigInt), divide, print);
     },
     async tscorlib(dividends, divisors) {
@@ -41,7 +44,12 @@ export default {
     async "decimal.js"(dividends, divisors) {
       const Decimal = (await import("decimal.js")).Decimal.clone({ precision: 28 });
       const [a, b] = [amounts(dividends, Decimal), amounts(divisors, Decimal)];
-      return divideAll(a, b, (x, y) => x.dividedBy(y), (quotient) => quotient.toFixed(15));
+      return divideAll(
+        a,
+        b,
+        (x, y) => x.dividedBy(y),
+        (quotient) => quotient.toFixed(15),
+      );
     },
   },
   dotnet: `(int[] dividends, int[] divisors) => {

@@ -11,12 +11,14 @@ import { formatInBase, parseInBase } from "./conversion/radix.js";
 import {
   toBoolean,
   toChar,
+  toDateTime,
   toDecimal,
   toDouble,
   toInteger,
   toSingle,
   type IntegerTarget,
 } from "./conversion/values.js";
+import type { DateTime } from "./DateTime.js";
 import type { Decimal } from "./Decimal.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import { Int16 } from "./Int16.js";
@@ -24,15 +26,7 @@ import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
 import type { Boxed } from "./runtime/boxed.js";
 import { describe } from "./runtime/describe.js";
-import {
-  checkBytes,
-  checkNonNegative,
-  checkRange,
-  checkRef,
-  checkString,
-  INT32_MAX,
-  wrongType,
-} from "./runtime/guards.js";
+import { checkBytes, checkNonNegative, checkRef, checkString, wrongType } from "./runtime/guards.js";
 import { fullName } from "./runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import type { Type } from "./Type.js";
@@ -181,6 +175,14 @@ export abstract class Convert {
     return toDecimal(value, providerOf(provider));
   }
 
+  /** Converts to DateTime, reading text by the provider's culture. */
+  static ToDateTime(this: void, value: unknown, provider: IFormatProvider | null): DateTime;
+  /** Converts text to DateTime. Null gives `DateTime.MinValue`. */
+  static ToDateTime(this: void, value: unknown): DateTime;
+  static ToDateTime(value: unknown, provider: unknown = null): DateTime {
+    return toDateTime(value, providerOf(provider));
+  }
+
   /** Writes an integer in base 2, 8, 10 or 16. Outside base 10 a negative one shows its bits, as many as its type has. */
   static ToString(this: void, value: number | bigint | Boxed, toBase: number): string;
   /** The text of any value, by the provider's culture. */
@@ -237,9 +239,12 @@ export abstract class Convert {
   ): number {
     checkBytes(inArray, "inArray");
     checkChars(outArray, "outArray");
+    checkNonNegative(length, "length");
+    checkNonNegative(offsetIn, "offsetIn");
+    checkNonNegative(offsetOut, "offsetOut");
     checkSlice(inArray.length, offsetIn, length, "offsetIn");
     const text = encodeBase64(inArray.subarray(offsetIn, offsetIn + length), breaksLines(options));
-    checkRange(offsetOut, 0, text === "" ? INT32_MAX : outArray.length - text.length, "offsetOut");
+    if (text !== "") checkSlice(outArray.length, offsetOut, text.length, "offsetOut");
     for (let i = 0; i < text.length; i++) outArray[offsetOut + i] = text.charAt(i);
     return text.length;
   }

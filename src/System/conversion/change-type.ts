@@ -23,6 +23,7 @@ import {
   cannotConvert,
   toBoolean,
   toChar,
+  toDateTime,
   toDecimal,
   toDouble,
   toInteger,
@@ -56,6 +57,7 @@ const conversions: Partial<Record<string, Conversion>> = {
   "System.Single": (value, provider) => boxUnlessBare(toSingle(value, provider), Single),
   "System.Double": toDouble,
   "System.Decimal": toDecimal,
+  "System.DateTime": toDateTime,
   "System.String": (value, provider) => textOf(value, null, provider),
 };
 
@@ -92,5 +94,5 @@ function changeToCode(value: unknown, code: TypeCode, provider: Provider): unkno
 }
 
 function isConvertible(value: unknown): boolean {
-  return value != null && (typeCodeOf(value) !== TypeCode.Object || "GetTypeCode" in (value as object));
+  return value != null && (typeCodeOf(value) !== TypeCode.Object || "GetTypeCode" in value);
 }

@@ -1,5 +1,6 @@
 // Converts any value to each of the basic types.
 import { Boolean } from "../Boolean.js";
+import { DateTime } from "../DateTime.js";
 import { Decimal } from "../Decimal.js";
 import { toInteger as roundDecimal } from "../decimal/conversions.js";
 import { Double } from "../Double.js";
@@ -30,7 +31,7 @@ export function cannotConvert(value: unknown, typeName: string): InvalidCastExce
 }
 
 /** Leaves the conversion to the value's own method, as an IConvertible has them. */
-export function convertsItself(value: unknown, typeName: string, provider: Provider): unknown {
+function convertsItself(value: unknown, typeName: string, provider: Provider): unknown {
   const method = (value as Partial<Record<string, unknown>>)[`To${typeName}`];
   // With `tscorlib/extensions`, primitives have methods too.
   if (typeof value !== "object" || typeof method !== "function") throw cannotConvert(value, typeName);
@@ -89,4 +90,10 @@ export function toChar(source: unknown, provider: Provider): string {
   if (!isInteger) return convertsItself(source, "Char", provider) as string;
   if (value < 0 || value > 0xffff) throw doesNotFit(String(value), "Char");
   return String.fromCharCode(Number(value));
+}
+
+export function toDateTime(source: unknown, provider: Provider): DateTime {
+  if (typeof source === "string") return DateTime.Parse(source, provider);
+  if (source == null) return DateTime.MinValue;
+  return source instanceof DateTime ? source : (convertsItself(source, "DateTime", provider) as DateTime);
 }

@@ -1,6 +1,14 @@
 // Powers and logarithms, all but always correctly rounded, as those of the C library under .NET are. JavaScript's own
 // are often a bit off: its 10 ** -4 is not 0.0001.
-import { FIXED_BITS, inverseTangent, PairTable, productError, sumError, taylorTerms, toFixedPoint } from "./extended.js";
+import {
+  FIXED_BITS,
+  inverseTangent,
+  PairTable,
+  productError,
+  sumError,
+  taylorTerms,
+  toFixedPoint,
+} from "./extended.js";
 import { binaryExponent, nearestDouble, scaleByTwoTo } from "./float-bits.js";
 
 /** Table entries for each unit of the argument of `log`, and for each doubling of the result of `exp`. */
@@ -39,7 +47,8 @@ function logPair(x: number): number {
   const coarse = k * LN2_HIGH + fromTable;
   const series = r - square / 2;
   const high = coarse + series;
-  const errors = sumError(k * LN2_HIGH, fromTable, coarse) + sumError(r, -square / 2, series) + sumError(coarse, series, high);
+  const errors =
+    sumError(k * LN2_HIGH, fromTable, coarse) + sumError(r, -square / 2, series) + sumError(coarse, series, high);
   const low = errors + logarithms.low(step) + rLow * (1 - r) - productError(r, r, square) / 2 + k * LN2_LOW + tail;
   const result = high + low;
   latest.low = high - result + low;

@@ -40,7 +40,8 @@ export function toFixedPoint(value: number, bits: number): bigint {
 /** The series x + sign x^3/3 + x^5/5 + ... for x = p/q: the inverse tangent for a sign of -1, the hyperbolic for 1. */
 export function inverseTangent(p: bigint, q: bigint, sign: 1n | -1n, one = FIXED_ONE): bigint {
   let sum = 0n;
-  for (let power = (one * p) / q, n = 1n; power !== 0n; power = (sign * power * p * p) / (q * q), n += 2n) sum += power / n;
+  for (let power = (one * p) / q, n = 1n; power !== 0n; power = (sign * power * p * p) / (q * q), n += 2n)
+    sum += power / n;
   return sum;
 }
 

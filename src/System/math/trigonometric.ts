@@ -1,5 +1,14 @@
 // The circular functions, all but always correctly rounded, as those of the C library under .NET are.
-import { FIXED_ONE, inverseTangent, PairTable, productError, sumError, taylorTerms, toFixedPoint, toPair } from "./extended.js";
+import {
+  FIXED_ONE,
+  inverseTangent,
+  PairTable,
+  productError,
+  sumError,
+  taylorTerms,
+  toFixedPoint,
+  toPair,
+} from "./extended.js";
 
 /** Table entries for a whole turn. */
 const TURN = 256;
@@ -112,8 +121,16 @@ export function asin(x: number): number {
 export function acos(x: number): number {
   const angle = Math.acos(x);
   if (!(Math.abs(x) < 1)) return angle;
-  reduce(angle);
-  return angle - (x - sinePair(QUARTER) - latest.low) / Math.sqrt((1 - x) * (1 + x));
+  if (x < 0.5) {
+    reduce(angle);
+    return angle - (x - sinePair(QUARTER) - latest.low) / Math.sqrt((1 - x) * (1 + x));
+  }
+  // The cosine is too flat near zero to tell small angles apart, but the sine of half the angle is not.
+  const square = (1 - x) / 2;
+  const sine = Math.sqrt(square);
+  const sineLow = (square - sine * sine - productError(sine, sine, sine * sine)) / (2 * sine);
+  reduce(angle / 2);
+  return angle + (2 * (sine - sinePair(0) - latest.low + sineLow)) / Math.sqrt(1 - square);
 }
 
 export function atan(x: number): number {
@@ -124,7 +141,8 @@ export function atan2(y: number, x: number): number {
   const angle = Math.atan2(y, x);
   const size = Math.max(Math.abs(x), Math.abs(y));
   if (!(Math.abs(angle) > 1e-100 && size > 0 && size < Infinity)) return angle;
-  if (size > 1e100 || size < 1e-100) return size > 1 ? atan2(y * 2 ** -500, x * 2 ** -500) : atan2(y * 2 ** 500, x * 2 ** 500);
+  if (size > 1e100 || size < 1e-100)
+    return size > 1 ? atan2(y * 2 ** -500, x * 2 ** -500) : atan2(y * 2 ** 500, x * 2 ** 500);
   reduce(angle);
   const sine = sinePair(0);
   const sineLow = latest.low;
