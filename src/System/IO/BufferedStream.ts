@@ -2,7 +2,7 @@ import { checkRange, INT32_MAX } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { SeekOrigin } from "./SeekOrigin.js";
-import { checkStream, readAsync, Stream, writeAsync } from "./Stream.js";
+import { checkStream, readAsync, release, Stream, writeAsync } from "./Stream.js";
 import { closedError, offsetArgument, windowLength } from "./streams/checks.js";
 import { StreamBuffer } from "./streams/stream-buffer.js";
 
@@ -136,9 +136,8 @@ export class BufferedStream extends Stream {
     this.#buffer.guard.watch(this);
   }
 
-  /** Flushes, and closes the underlying stream even if that fails. See {@link Stream.Dispose}. */
-  override Dispose(disposing?: boolean): void {
-    if (disposing) this.#buffer.close();
-    super.Dispose(disposing);
+  /** @internal */
+  override [release](): void {
+    this.#buffer.close();
   }
 }

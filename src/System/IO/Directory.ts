@@ -163,12 +163,12 @@ export abstract class Directory {
 
   /** Sets when the directory was created. A time of no kind is local. On Linux this sets the time of the last write. */
   static SetCreationTime(path: string, creationTime: DateTime): void {
-    setTime(locate(path, "path"), "directory", "creation", creationTime, "local");
+    setTime(locate(path, "path"), "creation", creationTime, "local");
   }
 
   /** Sets when the directory was created. A time of no kind is UTC. */
   static SetCreationTimeUtc(path: string, creationTimeUtc: DateTime): void {
-    setTime(locate(path, "path"), "directory", "creation", creationTimeUtc, "utc");
+    setTime(locate(path, "path"), "creation", creationTimeUtc, "utc");
   }
 
   /** When the directory was last read, in local time. One that is missing dates from 1601. */
@@ -183,12 +183,12 @@ export abstract class Directory {
 
   /** Sets when the directory was last read. A time of no kind is local. */
   static SetLastAccessTime(path: string, lastAccessTime: DateTime): void {
-    setTime(locate(path, "path"), "directory", "lastAccess", lastAccessTime, "local");
+    setTime(locate(path, "path"), "lastAccess", lastAccessTime, "local");
   }
 
   /** Sets when the directory was last read. A time of no kind is UTC. */
   static SetLastAccessTimeUtc(path: string, lastAccessTimeUtc: DateTime): void {
-    setTime(locate(path, "path"), "directory", "lastAccess", lastAccessTimeUtc, "utc");
+    setTime(locate(path, "path"), "lastAccess", lastAccessTimeUtc, "utc");
   }
 
   /** When the directory was last written, in local time. One that is missing dates from 1601. */
@@ -203,12 +203,12 @@ export abstract class Directory {
 
   /** Sets when the directory was last written. A time of no kind is local. */
   static SetLastWriteTime(path: string, lastWriteTime: DateTime): void {
-    setTime(locate(path, "path"), "directory", "lastWrite", lastWriteTime, "local");
+    setTime(locate(path, "path"), "lastWrite", lastWriteTime, "local");
   }
 
   /** Sets when the directory was last written. A time of no kind is UTC. */
   static SetLastWriteTimeUtc(path: string, lastWriteTimeUtc: DateTime): void {
-    setTime(locate(path, "path"), "directory", "lastWrite", lastWriteTimeUtc, "utc");
+    setTime(locate(path, "path"), "lastWrite", lastWriteTimeUtc, "utc");
   }
 }
 

@@ -320,7 +320,7 @@ export abstract class File {
 
   /** Sets or clears `ReadOnly`, through the permissions. The other attributes have no effect. */
   static SetAttributes(path: string, fileAttributes: FileAttributes): void {
-    setAttributes(locate(path, "path"), fileAttributes, "file");
+    setAttributes(locate(path, "path"), fileAttributes);
   }
 
   /** When the file was created, in local time. One that is missing dates from 1601. */
@@ -335,12 +335,12 @@ export abstract class File {
 
   /** Sets when the file was created. A time of no kind is local. On Linux this sets the time of the last write. */
   static SetCreationTime(path: string, creationTime: DateTime): void {
-    setTime(locate(path, "path"), "file", "creation", creationTime, "local");
+    setTime(locate(path, "path"), "creation", creationTime, "local");
   }
 
   /** Sets when the file was created. A time of no kind is UTC. */
   static SetCreationTimeUtc(path: string, creationTimeUtc: DateTime): void {
-    setTime(locate(path, "path"), "file", "creation", creationTimeUtc, "utc");
+    setTime(locate(path, "path"), "creation", creationTimeUtc, "utc");
   }
 
   /** When the file was last read, in local time. One that is missing dates from 1601. */
@@ -355,12 +355,12 @@ export abstract class File {
 
   /** Sets when the file was last read. A time of no kind is local. */
   static SetLastAccessTime(path: string, lastAccessTime: DateTime): void {
-    setTime(locate(path, "path"), "file", "lastAccess", lastAccessTime, "local");
+    setTime(locate(path, "path"), "lastAccess", lastAccessTime, "local");
   }
 
   /** Sets when the file was last read. A time of no kind is UTC. */
   static SetLastAccessTimeUtc(path: string, lastAccessTimeUtc: DateTime): void {
-    setTime(locate(path, "path"), "file", "lastAccess", lastAccessTimeUtc, "utc");
+    setTime(locate(path, "path"), "lastAccess", lastAccessTimeUtc, "utc");
   }
 
   /** When the file was last written, in local time. One that is missing dates from 1601. */
@@ -375,12 +375,12 @@ export abstract class File {
 
   /** Sets when the file was last written. A time of no kind is local. */
   static SetLastWriteTime(path: string, lastWriteTime: DateTime): void {
-    setTime(locate(path, "path"), "file", "lastWrite", lastWriteTime, "local");
+    setTime(locate(path, "path"), "lastWrite", lastWriteTime, "local");
   }
 
   /** Sets when the file was last written. A time of no kind is UTC. */
   static SetLastWriteTimeUtc(path: string, lastWriteTimeUtc: DateTime): void {
-    setTime(locate(path, "path"), "file", "lastWrite", lastWriteTimeUtc, "utc");
+    setTime(locate(path, "path"), "lastWrite", lastWriteTimeUtc, "utc");
   }
 }
 

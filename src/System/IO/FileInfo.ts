@@ -2,6 +2,7 @@ import { ArgumentException } from "../ArgumentException.js";
 import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import { describe } from "../runtime/describe.js";
 import { checkString } from "../runtime/guards.js";
+import { profile } from "../runtime/profile.js";
 import { fullName } from "../runtime/symbols.js";
 import { createDirectory, deleteDirectory, moveDirectory } from "./directories/operations.js";
 import { search, type Found } from "./directories/search.js";
@@ -10,9 +11,9 @@ import { File } from "./File.js";
 import type { FileAccess } from "./FileAccess.js";
 import { FileAttributes } from "./FileAttributes.js";
 import type { FileMode } from "./FileMode.js";
-import { fileNotFound } from "./files/errors.js";
+import { directoryNotFound, fileNotFound } from "./files/errors.js";
 import { deleteFile, moveFile } from "./files/operations.js";
-import { kindOf, requireStatus } from "./files/status.js";
+import { kindOf } from "./files/status.js";
 import type { FileShare } from "./FileShare.js";
 import type { FileStream } from "./FileStream.js";
 import type { FileStreamOptions } from "./FileStreamOptions.js";
@@ -20,7 +21,7 @@ import { changing, FileSystemInfo, moved, status } from "./FileSystemInfo.js";
 import { fullPath } from "./paths/full-path.js";
 import { locate, placeOf } from "./paths/place.js";
 import { checkPath, directoryOf, fileNameOf, join, namesOf, rootLength, rootOf } from "./paths/syntax.js";
-import { withoutEndingSeparator } from "./paths/syntax.js";
+import { withEndingSeparator, withoutEndingSeparator } from "./paths/syntax.js";
 import type { SearchOption } from "./SearchOption.js";
 import type { StreamReader } from "./StreamReader.js";
 import type { StreamWriter } from "./StreamWriter.js";
@@ -93,7 +94,7 @@ export class FileInfo extends FileSystemInfo {
   /** Opens the file as the options say. */
   Open(options: FileStreamOptions): FileStream;
   Open(how: FileMode | FileStreamOptions, access?: FileAccess, share?: FileShare): FileStream {
-    return File.Open(this[changing]().full, how as FileMode, access, share);
+    return File.Open(this.FullName, how as FileMode, access, share);
   }
 
   /** Opens the file to read. */
@@ -103,7 +104,7 @@ export class FileInfo extends FileSystemInfo {
 
   /** Opens or creates the file, to write from its start. It is not emptied. */
   OpenWrite(): FileStream {
-    return File.OpenWrite(this[changing]().full);
+    return File.OpenWrite(this.FullName);
   }
 
   /** Opens the file to read as UTF-8, or as its byte-order mark says. */
@@ -137,7 +138,8 @@ export class FileInfo extends FileSystemInfo {
   MoveTo(destFileName: string, overwrite = false): void {
     const target = locate(destFileName, "destFileName");
     const source = this[changing]();
-    requireStatus("move", source);
+    const folder = this.Directory;
+    if (folder && !folder.Exists) throw directoryNotFound("move", source);
     moveFile(source, target, overwrite);
     this[moved](destFileName, target.full);
   }
@@ -221,7 +223,7 @@ export class DirectoryInfo extends FileSystemInfo {
 
   /** Like `GetFiles`, but lists each directory only when the loop reaches it. */
   EnumerateFiles(searchPattern?: string, options?: SearchOption | EnumerationOptions): IEnumerable<FileInfo> {
-    return search(this.FullName, searchPattern, options, "file", infoOf) as IEnumerable<FileInfo>;
+    return search(this.FullName, searchPattern, options, "file", foundFile);
   }
 
   /** The directories that match. See {@link Directory} for patterns and order. */
@@ -234,7 +236,7 @@ export class DirectoryInfo extends FileSystemInfo {
     searchPattern?: string,
     options?: SearchOption | EnumerationOptions,
   ): IEnumerable<DirectoryInfo> {
-    return search(this.FullName, searchPattern, options, "directory", infoOf) as IEnumerable<DirectoryInfo>;
+    return search(this.FullName, searchPattern, options, "directory", foundDirectory);
   }
 
   /** The files and directories that match. See {@link Directory} for patterns and order. */
@@ -247,14 +249,14 @@ export class DirectoryInfo extends FileSystemInfo {
     searchPattern?: string,
     options?: SearchOption | EnumerationOptions,
   ): IEnumerable<FileSystemInfo> {
-    return search(this.FullName, searchPattern, options, undefined, infoOf);
+    return search(this.FullName, searchPattern, options, undefined, foundEntry);
   }
 
   /** Moves the directory, and from then on stands for it in its new place. See {@link Directory.Move}. */
   MoveTo(destDirName: string): void {
     const target = locate(destDirName, "destDirName");
     moveDirectory(this[changing](), target);
-    this[moved](destDirName, target.full);
+    this[moved](destDirName, withEndingSeparator(target.full));
   }
 
   /** Deletes the directory and, if `recursive`, all that is in it. See {@link Directory.Delete}. */
@@ -266,8 +268,13 @@ export class DirectoryInfo extends FileSystemInfo {
 const directoryAt = (path: string | null): DirectoryInfo | null => (path === null ? null : new DirectoryInfo(path));
 
 /** What a search returns has the status of the moment at which it was found. */
-function infoOf({ full, kind }: Found): FileSystemInfo {
-  const info = kind === "file" ? new FileInfo(full) : new DirectoryInfo(full);
+function refreshed<Info extends FileSystemInfo>(info: Info): Info {
   info.Refresh();
+  // In the .NET Framework it prints as its name alone.
+  if (profile.windowsPaths) info[moved](info.Name, info.FullName);
   return info;
 }
+
+const foundFile = ({ full }: Found): FileInfo => refreshed(new FileInfo(full));
+const foundDirectory = ({ full }: Found): DirectoryInfo => refreshed(new DirectoryInfo(full));
+const foundEntry = (found: Found): FileSystemInfo => (found.kind === "file" ? foundFile : foundDirectory)(found);

@@ -9,12 +9,13 @@ import type { FileShare } from "./FileShare.js";
 import type { FileStreamOptions } from "./FileStreamOptions.js";
 import { fullPathArgument, placeOf } from "./paths/place.js";
 import { SeekOrigin } from "./SeekOrigin.js";
-import { readAsync, Stream, writeAsync } from "./Stream.js";
+import { readAsync, release, Stream, writeAsync } from "./Stream.js";
 import { offsetArgument, windowLength } from "./streams/checks.js";
 import { StreamBuffer } from "./streams/stream-buffer.js";
 
 /**
- * A buffered stream over a file. What is still buffered when the program ends is written then.
+ * A buffered stream over a file. `Close` flushes it, and closes the file even if that fails. What is still buffered when
+ * the program ends is written then.
  *
  * @example
  * ```ts
@@ -187,10 +188,9 @@ export class FileStream extends Stream {
     this.#buffer.guard.watch(this);
   }
 
-  /** Flushes, and closes the file even if that fails. See {@link Stream.Dispose}. */
-  override Dispose(disposing?: boolean): void {
-    if (disposing) this.#buffer.close();
-    super.Dispose(disposing);
+  /** @internal */
+  override [release](): void {
+    this.#buffer.close();
   }
 
   override [inspect](): string {

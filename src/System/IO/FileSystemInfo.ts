@@ -70,7 +70,7 @@ export abstract class FileSystemInfo extends SystemObject {
   }
 
   set Attributes(value: FileAttributes) {
-    setAttributes(this[changing](), value, this.#kind);
+    setAttributes(this[changing](), value);
   }
 
   /** When it was created. Linux gives the earlier of its last write and its last change. It is in local time. */
@@ -79,7 +79,7 @@ export abstract class FileSystemInfo extends SystemObject {
   }
 
   set CreationTime(value: DateTime) {
-    setTime(this[changing](), this.#kind, "creation", value, "local");
+    setTime(this[changing](), "creation", value, "local");
   }
 
   /** `CreationTime` in UTC. */
@@ -88,7 +88,7 @@ export abstract class FileSystemInfo extends SystemObject {
   }
 
   set CreationTimeUtc(value: DateTime) {
-    setTime(this[changing](), this.#kind, "creation", value, "utc");
+    setTime(this[changing](), "creation", value, "utc");
   }
 
   /** When it was last read. It is in local time. */
@@ -97,7 +97,7 @@ export abstract class FileSystemInfo extends SystemObject {
   }
 
   set LastAccessTime(value: DateTime) {
-    setTime(this[changing](), this.#kind, "lastAccess", value, "local");
+    setTime(this[changing](), "lastAccess", value, "local");
   }
 
   /** `LastAccessTime` in UTC. */
@@ -106,7 +106,7 @@ export abstract class FileSystemInfo extends SystemObject {
   }
 
   set LastAccessTimeUtc(value: DateTime) {
-    setTime(this[changing](), this.#kind, "lastAccess", value, "utc");
+    setTime(this[changing](), "lastAccess", value, "utc");
   }
 
   /** When it was last written. It is in local time. */
@@ -115,7 +115,7 @@ export abstract class FileSystemInfo extends SystemObject {
   }
 
   set LastWriteTime(value: DateTime) {
-    setTime(this[changing](), this.#kind, "lastWrite", value, "local");
+    setTime(this[changing](), "lastWrite", value, "local");
   }
 
   /** `LastWriteTime` in UTC. */
@@ -124,7 +124,7 @@ export abstract class FileSystemInfo extends SystemObject {
   }
 
   set LastWriteTimeUtc(value: DateTime) {
-    setTime(this[changing](), this.#kind, "lastWrite", value, "utc");
+    setTime(this[changing](), "lastWrite", value, "utc");
   }
 
   /** Reads the status from the disk again. */

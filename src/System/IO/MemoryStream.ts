@@ -5,7 +5,7 @@ import { fullName } from "../runtime/symbols.js";
 import { UnauthorizedAccessException } from "../UnauthorizedAccessException.js";
 import { IOException } from "./IOException.js";
 import { seekTarget, type SeekOrigin } from "./SeekOrigin.js";
-import { checkStream, Stream } from "./Stream.js";
+import { checkStream, release, Stream } from "./Stream.js";
 import { closedError, offsetArgument, refusal, windowLength } from "./streams/checks.js";
 import { copyBytes } from "./streams/copy-bytes.js";
 
@@ -198,10 +198,9 @@ export class MemoryStream extends Stream {
     stream.Write(this.#bytes, 0, this.Length);
   }
 
-  /** Closes the stream. See {@link Stream.Dispose}. */
-  override Dispose(disposing?: boolean): void {
-    if (disposing) this.#isOpen = this.#isWritable = false;
-    super.Dispose(disposing);
+  /** @internal */
+  override [release](): void {
+    this.#isOpen = this.#isWritable = false;
   }
 
   #checkOpen(): void {

@@ -9,7 +9,7 @@ import { nodeModule } from "../runtime/platform.js";
 import { fullName } from "../runtime/symbols.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { IOException } from "./IOException.js";
-import { checkStream, readAsync, Stream, writeAsync } from "./Stream.js";
+import { checkStream, readAsync, release, Stream, writeAsync } from "./Stream.js";
 import { checkToken, refusal, windowLength } from "./streams/checks.js";
 import { Turns } from "./streams/turns.js";
 
@@ -47,7 +47,7 @@ export class NodeStream extends Stream {
   #failure: unknown;
   #isOpen = true;
 
-  /** Wraps one of Node's streams, and ends it when it is closed itself. */
+  /** Wraps one of Node's streams. Closing ends a Writable, and destroys a stream that is only a Readable. */
   constructor(stream: Readable | Writable) {
     super();
     if (!(stream instanceof nodeModule("node:stream").Stream)) throw wrongType(stream, "stream", "a Node stream");
@@ -157,14 +157,12 @@ export class NodeStream extends Stream {
     this.Flush();
   }
 
-  /** Ends a Writable, and destroys a stream that is only a Readable. See {@link Stream.Dispose}. */
-  override Dispose(disposing?: boolean): void {
-    if (disposing && this.#isOpen) {
-      this.#isOpen = false;
-      if (this.#writable) this.#writable.end();
-      else this.#readable?.destroy();
-    }
-    super.Dispose(disposing);
+  /** @internal */
+  override [release](): void {
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    if (this.#writable) this.#writable.end();
+    else this.#readable?.destroy();
   }
 
   /** Closes the stream, and waits until a Writable has finished. */

@@ -15,6 +15,9 @@ const COPY_BUFFER_SIZE = 81_920;
 export const readAsync = Symbol("readAsync");
 export const writeAsync = Symbol("writeAsync");
 
+/** The key of the method by which one of our streams closes. It runs after any override of `Close` or `Dispose`. */
+export const release = Symbol("release");
+
 let nullStream: Stream | undefined;
 
 /**
@@ -229,7 +232,14 @@ export abstract class Stream extends SystemObject implements IDisposable {
    * @param disposing For overrides: release resources when it is true, then pass it on to `super.Dispose`.
    */
   Dispose(disposing?: boolean): void {
-    if (disposing === undefined && !this.#isClosing) this.Close();
+    // An override with no parameter has done its work by now, and Close would only call it again.
+    if (disposing === undefined && !this.#isClosing && this.Dispose.length > 0) this.Close();
+    else if (disposing !== false) this[release]();
+  }
+
+  /** @internal */
+  [release](): void {
+    // The base class holds nothing.
   }
 
   /** Closes the stream at the end of a `using` block. */

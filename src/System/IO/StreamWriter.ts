@@ -89,7 +89,7 @@ export class StreamWriter extends TextWriter {
 
   /** Writes what is buffered to the stream, and flushes that. */
   override Flush(): void {
-    this.#openSink().flush();
+    this.#openSink().flush("finish");
   }
 
   /** Like `Flush`, without blocking. */
@@ -119,17 +119,17 @@ export class StreamWriter extends TextWriter {
   override Dispose(): void {
     if (this.#leavesOpen) {
       this.#sink.guard.release();
-      this.#sink.flush();
+      this.#sink.flush("finish");
     } else this.#sink.close();
   }
 
   /** Like `Dispose`, without blocking. */
   override async DisposeAsync(): Promise<void> {
-    try {
+    // A subclass may have more to write in its own Dispose.
+    if (this.#leavesOpen || this.Dispose !== StreamWriter.prototype.Dispose) {
       if (!this.#sink.isClosed) await this.#sink.flushAsync();
-    } finally {
       this.Dispose();
-    }
+    } else await this.#sink.closeAsync();
   }
 
   [inspect](): string {

@@ -2,8 +2,7 @@
 import { PlatformNotSupportedException } from "../../PlatformNotSupportedException.js";
 import { nodeModule } from "../../runtime/platform.js";
 import { alreadyExists, attempt, cannot, codeOf, directoryNotFound, systemError } from "../files/errors.js";
-import { isRespelling } from "../files/operations.js";
-import { kindOf, requireStatus, statusOf } from "../files/status.js";
+import { isRespelling, kindOf, requireStatus, statusOf } from "../files/status.js";
 import { IOException } from "../IOException.js";
 import { rememberCurrentDirectory } from "../paths/full-path.js";
 import { moveTarget, type Place } from "../paths/place.js";
@@ -13,7 +12,14 @@ import { isSeparator, join, withoutEndingSeparator } from "../paths/syntax.js";
 export function createDirectory(place: Place): void {
   const bare = withoutSeparator(place);
   if (kindOf(statusOf(bare)) === "file") throw alreadyExists("create the directory", place);
-  attempt("create the directory", place, () => makeDirectories(bare.host), "directory");
+  attempt(
+    "create the directory",
+    place,
+    () => {
+      makeDirectories(bare.host);
+    },
+    "directory",
+  );
 }
 
 /** Node's own recursive mkdir never returns where a parent exists but takes no children, as in /proc. */
@@ -70,23 +76,24 @@ export function moveDirectory(from: Place, to: Place): void {
   const target = moveTarget(source, withoutSeparator(to));
   const action = `move '${source.full}' to`;
   if (source.full === target.full) throw new IOException(cannot(action, target, "that is where it is"));
-  const kind = kindOf(requireStatus("move", source, "directory"));
+  const kind = kindOf(statusOf(source));
   if (kind === "file" && isSeparator(from.full.at(-1))) throw new IOException(cannot("move", from, "it is a file"));
-  if (statusOf(target) && !isRespelling(source, target)) throw alreadyExists(action, target);
+  if (statusOf(target) && !isRespelling(source, target)) {
+    throw kind ? alreadyExists(action, target) : directoryNotFound("move", source);
+  }
   try {
     nodeModule("node:fs").renameSync(source.host, target.host);
   } catch (error) {
     const reason = MOVE_FAILURES[codeOf(error) ?? ""];
-    throw reason
-      ? new IOException(cannot(action, target, reason), error)
-      : systemError(error, action, target, "directory");
+    if (reason) throw new IOException(cannot(action, target, reason), error);
+    throw kind ? systemError(error, action, target, "directory") : systemError(error, "move", source, "directory");
   }
 }
 
 const MOVE_FAILURES: Partial<Record<string, string>> = {
   EACCES: "permission denied",
   EINVAL: "that is inside it",
-  ENOTDIR: "part of that path is a file",
+  ENOTDIR: "part of one of the paths is a file",
   EXDEV: "that is on another device, to which only File.Move can move",
 };
 
@@ -95,7 +102,14 @@ export function enterDirectory(place: Place): void {
   if (!nodeModule("node:worker_threads").isMainThread) {
     throw new PlatformNotSupportedException(cannot("enter", place, "only the main thread can change directory"));
   }
-  attempt("enter", place, () => process.chdir(place.host), "directory");
+  attempt(
+    "enter",
+    place,
+    () => {
+      process.chdir(place.host);
+    },
+    "directory",
+  );
   rememberCurrentDirectory(withoutEndingSeparator(place.full));
 }
 

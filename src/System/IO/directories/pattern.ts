@@ -42,9 +42,11 @@ function advance(step: Step, name: string, offsets: number[]): number[] {
     case "any one":
       return offsets.filter((at) => at < end).map((at) => at + 1);
     case "dotless rest":
-      return (offsets.at(-1) as number) > name.lastIndexOf(".") ? [end] : [];
+      return name.endsWith(".") || (offsets.at(-1) as number) > name.lastIndexOf(".") ? [end] : [];
     case "one unless dot":
-      return [...new Set(offsets.map((at) => (at === end || name[at] === "." ? at : at + 1)))];
+      return [
+        ...new Set(offsets.flatMap((at) => (name[at] !== "." ? Math.min(at + 1, end) : at + 1 < end ? at : [at, end]))),
+      ];
     case "dot or end":
       return [...new Set(offsets.filter((at) => at === end || name[at] === ".").map((at) => Math.min(at + 1, end)))];
     default:

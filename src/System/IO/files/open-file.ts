@@ -9,7 +9,7 @@ import { FileShare } from "../FileShare.js";
 import { IOException } from "../IOException.js";
 import type { Place } from "../paths/place.js";
 import { seekTarget, type SeekOrigin } from "../SeekOrigin.js";
-import { readAsync, Stream, writeAsync } from "../Stream.js";
+import { readAsync, release, Stream, writeAsync } from "../Stream.js";
 import { attempt, cannot, failure, systemError } from "./errors.js";
 import { Handle } from "./handle.js";
 import { changeRangeLock } from "./sharing.js";
@@ -50,7 +50,7 @@ export class OpenFile extends Stream {
       place,
       flags: flagsFor(request),
       canWrite: this.CanWrite,
-      isExclusive: (share & ~FileShare.Inheritable) === 0,
+      isExclusive: share === FileShare.None,
       deletesOnClose: (options & FileOptions.DeleteOnClose) !== 0,
     });
     const { stats } = this.#handle;
@@ -154,7 +154,7 @@ export class OpenFile extends Stream {
     if (action === "lock") this.#handle.pins++;
   }
 
-  override Close(): void {
+  override [release](): void {
     this.#handle.close();
   }
 

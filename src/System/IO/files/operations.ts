@@ -6,10 +6,9 @@ import { FileNotFoundException } from "../FileNotFoundException.js";
 import { FileShare } from "../FileShare.js";
 import { IOException } from "../IOException.js";
 import { moveTarget, type Place } from "../paths/place.js";
-import { ignoresCase, foldCase } from "../paths/syntax.js";
 import { alreadyExists, attempt, cannot, codeOf, fileNotFound, isADirectory, systemError } from "./errors.js";
 import { TO_READ, withFile, type OpenFile } from "./open-file.js";
-import { identityOf, kindOf, requireStatus, statusOf } from "./status.js";
+import { identityOf, isRespelling, kindOf, requireStatus, statusOf } from "./status.js";
 import { randomName } from "./temporary.js";
 import { asSeconds } from "./times.js";
 
@@ -21,7 +20,7 @@ export function deleteFile(place: Place): void {
   try {
     nodeModule("node:fs").unlinkSync(place.host);
   } catch (error) {
-    const exception = systemError(error, "delete", place);
+    const exception = systemError(error, "delete", place, place.host.endsWith("/") ? "directory" : "file");
     if (!(exception instanceof FileNotFoundException)) throw exception;
   }
 }
@@ -66,14 +65,6 @@ export function moveFile(source: Place, destination: Place, overwrite: boolean):
   rename(source, target, overwrite);
 }
 
-/** Whether two places are one entry, so that a move changes at most the case of its name. */
-export function isRespelling(source: Place, target: Place): boolean {
-  if (source.host === target.host) return true;
-  if (!ignoresCase() || foldCase(source.host) !== foldCase(target.host)) return false;
-  const [from, to] = [statusOf(source), statusOf(target)];
-  return from !== undefined && to !== undefined && identityOf(from.own) === identityOf(to.own);
-}
-
 function rename(source: Place, target: Place, overwrite: boolean): void {
   const action = `move '${source.full}' to`;
   try {
@@ -87,8 +78,8 @@ function rename(source: Place, target: Place, overwrite: boolean): void {
 
 /** The source goes only once its copy is whole and on the disk, and a copy that fails leaves nothing behind. */
 function moveAcrossDevices(source: Place, target: Place, overwrite: boolean): void {
-  const { dirname, join } = nodeModule("node:path");
-  const draft = { full: target.full, host: join(dirname(target.host), `.${randomName(12)}.tmp`) };
+  const hostPaths = nodeModule("node:path");
+  const draft = { full: target.full, host: hostPaths.join(hostPaths.dirname(target.host), `.${randomName(12)}.tmp`) };
   try {
     withFile(source, TO_READ, (from) => {
       withFile(draft, { mode: FileMode.CreateNew, access: FileAccess.Write, share: FileShare.None }, (to) => {
@@ -108,6 +99,7 @@ function moveAcrossDevices(source: Place, target: Place, overwrite: boolean): vo
 export function replaceFile(source: Place, target: Place, backup: Place | null): void {
   const from = requireStatus("replace a file with", source).own;
   if (from.isDirectory()) throw isADirectory("replace a file with", source);
+  if (!backup && source.host !== target.host) checkReplaceable(target);
   const to = requireStatus("replace", target).own;
   if (to.isDirectory()) throw isADirectory("replace", target);
   if (identityOf(from) === identityOf(to)) throw new IOException(cannot("replace", target, "it is the source itself"));
@@ -116,6 +108,15 @@ export function replaceFile(source: Place, target: Place, backup: Place | null):
   }
   if (backup) keepBackup(target, backup);
   rename(source, target, true);
+}
+
+/** With no backup to make, .NET follows a link, and reports a missing directory as a missing file. */
+function checkReplaceable(target: Place): void {
+  try {
+    nodeModule("node:fs").statSync(target.host);
+  } catch (error) {
+    throw codeOf(error) === "ENOENT" ? fileNotFound("replace", target, error) : systemError(error, "replace", target);
+  }
 }
 
 function keepBackup(file: Place, backup: Place): void {

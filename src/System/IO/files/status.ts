@@ -6,7 +6,7 @@ import { nodeModule, warn } from "../../runtime/platform.js";
 import { SystemException } from "../../SystemException.js";
 import { FileAttributes } from "../FileAttributes.js";
 import { fullPathArgument, placeOf, unmappedRoot, type Place } from "../paths/place.js";
-import { onWindows, rootOf } from "../paths/syntax.js";
+import { foldCase, ignoresCase, onWindows, rootOf } from "../paths/syntax.js";
 import { attempt, isMissing, systemError, type EntryKind } from "./errors.js";
 
 export interface Status {
@@ -50,6 +50,14 @@ export function linkTarget(host: string): BigIntStats | undefined {
 /** The same text for every name of one file. */
 export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 
+/** Whether two places are one entry, so that a move changes at most the case of its name. */
+export function isRespelling(source: Place, target: Place): boolean {
+  if (source.host === target.host) return true;
+  if (!ignoresCase() || foldCase(source.host) !== foldCase(target.host)) return false;
+  const [from, to] = [statusOf(source), statusOf(target)];
+  return from !== undefined && to !== undefined && identityOf(from.own) === identityOf(to.own);
+}
+
 export const kindOf = (status: Status | undefined): EntryKind | undefined =>
   status && (status.target.isDirectory() ? "directory" : "file");
 
@@ -90,13 +98,13 @@ function isReadOnly({ mode, uid, gid }: BigIntStats): boolean {
 }
 
 /** Applies ReadOnly, which is the one attribute that permissions can hold. */
-export function setAttributes(place: Place, attributes: FileAttributes, kind: EntryKind): void {
+export function setAttributes(place: Place, attributes: FileAttributes): void {
   checkRange(attributes, INT32_MIN, INT32_MAX, "Attributes");
   if (attributes & ~KNOWN_ATTRIBUTES) {
     throw new ArgumentException(`${attributes} is not a combination of FileAttributes.`, "Attributes");
   }
   const action = "set the attributes of";
-  const mode = Number(requireStatus(action, place, kind).target.mode) & 0o7777;
+  const mode = Number(requireStatus(action, place).target.mode) & 0o7777;
   // The owner may write again if the owner may read.
   const wanted = attributes & FileAttributes.ReadOnly ? mode & ~WRITE_BITS : mode | ((mode & 0o400) >> 1);
   if (wanted === mode) return;

@@ -2,7 +2,7 @@
 import { nodeModule } from "../../runtime/platform.js";
 import { fromHost } from "../paths/full-path.js";
 import { locate } from "../paths/place.js";
-import { isSeparator, syntax } from "../paths/syntax.js";
+import { withEndingSeparator } from "../paths/syntax.js";
 import { attempt } from "./errors.js";
 
 const NAME_CHARACTERS = "abcdefghijklmnopqrstuvwxyz012345";
@@ -13,8 +13,7 @@ export function randomName(length: number): string {
 }
 
 export function temporaryFolder(): string {
-  const folder = fromHost(nodeModule("node:os").tmpdir());
-  return isSeparator(folder.at(-1)) ? folder : folder + syntax().separator;
+  return withEndingSeparator(fromHost(nodeModule("node:os").tmpdir()));
 }
 
 export function createTemporaryFile(): string {

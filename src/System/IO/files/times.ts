@@ -6,7 +6,7 @@ import { PlatformNotSupportedException } from "../../PlatformNotSupportedExcepti
 import { wrongType } from "../../runtime/guards.js";
 import { nodeModule } from "../../runtime/platform.js";
 import { locate, type Place } from "../paths/place.js";
-import { attempt, cannot, type EntryKind } from "./errors.js";
+import { attempt, cannot } from "./errors.js";
 import { requireStatus, statusOf, type Status } from "./status.js";
 
 export type FileTime = "creation" | "lastAccess" | "lastWrite";
@@ -32,7 +32,7 @@ function nanosecondsOf({ atimeNs, birthtimeNs, ctimeNs, mtimeNs }: BigIntStats, 
 }
 
 /** Sets a time. One whose kind is unspecified counts as UTC or as local, by `zone`. */
-export function setTime(place: Place, kind: EntryKind, which: FileTime, time: DateTime, zone: "local" | "utc"): void {
+export function setTime(place: Place, which: FileTime, time: DateTime, zone: "local" | "utc"): void {
   if (!(time instanceof DateTime)) throw wrongType(time, `${which}Time${zone === "utc" ? "Utc" : ""}`, "a DateTime");
   const action = "set the times of";
   if (which === "creation" && keepsCreationTime()) {
@@ -40,7 +40,7 @@ export function setTime(place: Place, kind: EntryKind, which: FileTime, time: Da
   }
   const utc = zone === "utc" && time.Kind === DateTimeKind.Unspecified ? time : time.ToUniversalTime();
   const nanoseconds = (utc.Ticks - TICKS_AT_1970) * NANOSECONDS_PER_TICK;
-  const { atimeNs, mtimeNs } = requireStatus(action, place, kind).own;
+  const { atimeNs, mtimeNs } = requireStatus(action, place).own;
   // As in .NET on Linux, the time of the last write stands in for that of creation.
   const [accessed, written] = which === "lastAccess" ? [nanoseconds, mtimeNs] : [atimeNs, nanoseconds];
   attempt(action, place, () => {
@@ -52,6 +52,6 @@ export function setTime(place: Place, kind: EntryKind, which: FileTime, time: Da
 export function asSeconds(nanoseconds: bigint): string {
   const microseconds = nanoseconds / 1000n;
   // Node cuts the fraction down to microseconds, so aim at the middle of the one that is meant.
-  const nudge = microseconds % 1_000_000n === 0n ? 0 : 0.5;
+  const nudge = microseconds % 1_000_000n === 0n ? 0 : Math.sign(Number(microseconds)) / 2;
   return String((Number(microseconds) + nudge) / 1e6);
 }

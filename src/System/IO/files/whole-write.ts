@@ -1,7 +1,6 @@
 // Writes a whole file, or adds to one, from bytes, text or lines.
 import { checkBytes, checkString, wrongType } from "../../runtime/guards.js";
 import { profile } from "../../runtime/profile.js";
-import { encodeText } from "../../Text/Encoder.js";
 import { checkEncoding, type Encoding } from "../../Text/Encoding.js";
 import type { CancellationToken } from "../../Threading/CancellationToken.js";
 import { FileAccess } from "../FileAccess.js";
@@ -10,6 +9,7 @@ import { FileShare } from "../FileShare.js";
 import type { Place } from "../paths/place.js";
 import { checkToken } from "../streams/checks.js";
 import { defaultWriteEncoding } from "../text/arguments.js";
+import { PieceEncoder } from "../text/piece-encoder.js";
 import { PIECE_LENGTH } from "../text/text-sink.js";
 import { withFile, withFileAsync, type OpenFile, type OpenRequest } from "./open-file.js";
 
@@ -84,9 +84,9 @@ function encoded(pieces: Iterable<string>, encoding = defaultWriteEncoding()): C
   checkEncoding(encoding, "encoding");
   return function* (file) {
     if (file.Position === 0) yield encoding.GetPreamble();
-    const encoder = encoding.GetEncoder();
-    for (const piece of pieces) yield encodeText(encoder, piece, false);
-    yield encodeText(encoder, "", true);
+    const encoder = new PieceEncoder(encoding);
+    for (const piece of pieces) yield encoder.encode(piece, false);
+    yield encoder.encode("", true);
   };
 }
 

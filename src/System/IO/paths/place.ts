@@ -34,7 +34,7 @@ export function placeOf(full: string): Place {
   const folder = folderBehindRoot(full);
   if (folder === undefined) throw new DirectoryNotFoundException(unmappedRoot(full));
   const host = matchCase(folder, namesOf(full));
-  return { full, host: isSeparator(full.at(-1)) ? nodeModule("node:path").join(host, "/") : host };
+  return { full, host: isSeparator(full.at(-1)) ? join(host, "/") : host };
 }
 
 /** Says what to do about a path whose drive or share leads nowhere. Undefined for any other path. */
@@ -47,6 +47,8 @@ export function unmappedRoot(full: string): string | undefined {
     : `Cannot reach '${full}': drive ${drive}: is not mapped to a folder. Map it with ${advice}.`;
 }
 
+const join = (...parts: string[]): string => nodeModule("node:path").join(...parts);
+
 const driveOf = (full: string): string | undefined => /^(?:\\\\[?.]\\)?([a-z]):/i.exec(full)?.[1]?.toUpperCase();
 
 function folderBehindRoot(full: string): string | undefined {
@@ -58,7 +60,6 @@ function folderBehindRoot(full: string): string | undefined {
 
 /** Follows the names down from a folder, in any case. An exact match wins, and a missing name stays as spelled. */
 function matchCase(folder: string, names: string[]): string {
-  const { join } = nodeModule("node:path");
   const exact = join(folder, ...names);
   if (onWindows || isThere(exact)) return exact;
   return names.reduce((path, name) => join(path, isThere(join(path, name)) ? name : otherCase(path, name)), folder);
@@ -92,6 +93,6 @@ function namesIn(folder: string): string[] {
 /** The place that a move leads to. Where it differs from the source in case alone, it keeps its own spelling. */
 export function moveTarget(source: Place, target: Place): Place {
   if (!profile.windowsPaths || source.host !== target.host) return target;
-  const { dirname, join } = nodeModule("node:path");
-  return { full: target.full, host: join(dirname(source.host), namesOf(target.full).at(-1) ?? "") };
+  const folder = nodeModule("node:path").dirname(source.host);
+  return { full: target.full, host: join(folder, namesOf(target.full).at(-1) ?? "") };
 }

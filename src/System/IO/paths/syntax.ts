@@ -84,6 +84,9 @@ export function directoryOf(path: string): string | null {
   return root + (root.endsWith(separator) && rest.startsWith(separator) ? rest.slice(1) : rest);
 }
 
+export const withEndingSeparator = (path: string): string =>
+  isSeparator(path.at(-1)) ? path : path + syntax().separator;
+
 export function withoutEndingSeparator(path: string): string {
   return isSeparator(path.at(-1)) && path.length > rootLength(path) ? path.slice(0, -1) : path;
 }

@@ -21,6 +21,7 @@ const WARNING = "TSCORLIB_LOST_OUTPUT";
 
 const waiting = new Set<LossGuard>();
 let collector: FinalizationRegistry<LossGuard> | undefined;
+let isIdleFlushDue = false;
 
 /** Node sets this before it calls the exit listeners, and then ignores any that are added. */
 const isExiting = (): boolean => (host as { _exiting?: boolean } | undefined)?._exiting === true;
@@ -79,6 +80,7 @@ export class LossGuard {
     this.#isWaiting = true;
     waiting.add(this);
     collector.register(owner, this, this);
+    flushWhenIdle();
     for (const oldest of waiting) {
       if (waiting.size <= MOST_WAITING) break;
       if (!oldest.isBusy) oldest.rescue();
@@ -90,6 +92,16 @@ export class LossGuard {
 export function flushUnclosed(): void {
   // A writer's flush may add its stream to the set, and the loop then reaches that too.
   for (const guard of waiting) guard.rescue();
+}
+
+/** A worker can be stopped from outside, with no exit event, so it flushes whenever it returns to its event loop. */
+function flushWhenIdle(): void {
+  if (isIdleFlushDue || !isNode || nodeModule("node:worker_threads").isMainThread) return;
+  isIdleFlushDue = true;
+  setImmediate(() => {
+    for (const guard of waiting) if (!guard.isBusy) guard.rescue();
+    isIdleFlushDue = false;
+  });
 }
 
 function startWatching(): FinalizationRegistry<LossGuard> {

@@ -29,6 +29,7 @@ export function readMark(
       };
     }
     if (!isAll) return undefined;
+    if (encoding === expected) break;
   }
   return { encoding: expected, length: 0 };
 }

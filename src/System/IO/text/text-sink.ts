@@ -1,9 +1,9 @@
 // Gathers a writer's text, and sends it to a stream in large encoded pieces.
-import { encodeText, type Encoder } from "../../Text/Encoder.js";
 import type { Encoding } from "../../Text/Encoding.js";
 import type { Stream } from "../Stream.js";
 import { LossGuard, type BufferedOutput } from "../streams/loss-guard.js";
 import { Turns } from "../streams/turns.js";
+import { PieceEncoder } from "./piece-encoder.js";
 
 /** In characters. A rope much longer than this outlives the young generation, and costs far more to flatten. */
 export const PIECE_LENGTH = 16_384;
@@ -21,7 +21,7 @@ export class TextSink implements BufferedOutput {
   /** While this is set, text is only gathered, for `sendDueAsync` to send. */
   isDeferring = false;
 
-  readonly #encoder: Encoder;
+  readonly #encoder: PieceEncoder;
   readonly #limit: number;
   #preamble: Uint8Array | undefined;
   #text = "";
@@ -29,7 +29,7 @@ export class TextSink implements BufferedOutput {
 
   constructor(stream: Stream, encoding: Encoding, limit: number) {
     this.stream = stream;
-    this.#encoder = encoding.GetEncoder();
+    this.#encoder = new PieceEncoder(encoding);
     this.#limit = limit;
     if (!stream.CanSeek || stream.Position === 0) this.#preamble = encoding.GetPreamble();
   }
@@ -50,7 +50,7 @@ export class TextSink implements BufferedOutput {
     });
   }
 
-  flush(reach: Reach = "finish"): void {
+  flush(reach: Reach = "flush"): void {
     this.turns.checkIdle();
     this.#send(reach);
   }
@@ -75,6 +75,13 @@ export class TextSink implements BufferedOutput {
     else finish();
   }
 
+  async closeAsync(): Promise<void> {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    this.guard.release();
+    await this.flushAsync().finally(() => this.stream.DisposeAsync());
+  }
+
   #isDue(): boolean {
     return this.#text.length >= this.#limit || this.flushesEachWrite;
   }
@@ -95,7 +102,7 @@ export class TextSink implements BufferedOutput {
 
   #encode(reach: Reach): Uint8Array[] {
     this.guard.throwEarlierFailure();
-    const pieces = [this.#preamble, encodeText(this.#encoder, this.#text, reach === "finish")];
+    const pieces = [this.#preamble, this.#encoder.encode(this.#text, reach === "finish")];
     this.#preamble = undefined;
     this.#text = "";
     this.#hasUnflushed = reach === "write";
