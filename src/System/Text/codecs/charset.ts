@@ -47,7 +47,11 @@ function partsOf(codePage: number): Omit<Charset, "codePage"> {
     case ASCII:
       return replacing(mapped(identityMapping(128)), "?");
     case LATIN1:
-      return { ...replacing(mapped(identityMapping(256)), "?"), encoderFallback: new BestFitEncoderFallback(LATIN1) };
+      return {
+        codec: { ...mapped(identityMapping(256)), maxChars: (byteCount) => byteCount },
+        encoderFallback: new BestFitEncoderFallback(LATIN1),
+        decoderFallback: new DecoderReplacementFallback("?"),
+      };
     case GB18030:
       return replacing(gb18030(mappingOf(GB18030)), "?");
     default:

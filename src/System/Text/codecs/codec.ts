@@ -1,7 +1,10 @@
 // What an encoding does, apart from its overloads and its fallbacks. A codec keeps no state.
 
-/** Gives the text that stands in for the input from `start` up to `end`, which cannot be converted. It may throw. */
-export type Repair = (start: number, end: number) => string;
+/**
+ * Gives the text that stands in for the input from `start` up to `end`, which cannot be converted. It may throw, and then
+ * reports the place as `index`, if that is given.
+ */
+export type Repair = (start: number, end: number, index?: number) => string;
 
 export interface Codec {
   /** The most bytes that one UTF-16 unit can take. */

@@ -1,6 +1,6 @@
 // Runs a codec under a fallback: on a whole input, or on one piece after another.
 import type { DecoderFallback } from "../DecoderFallback.js";
-import type { EncoderFallback } from "../EncoderFallback.js";
+import { EncoderReplacementFallback, type EncoderFallback } from "../EncoderFallback.js";
 import { isHighSurrogate, type Codec } from "./codec.js";
 import { substitute } from "./substitution.js";
 
@@ -12,7 +12,9 @@ export function encode(codec: Codec, fallback: EncoderFallback, text: string, ca
 }
 
 export function decode(codec: Codec, fallback: DecoderFallback, bytes: Uint8Array, carried = 0): string {
-  return codec.decode(bytes, (start, end) => fallback[substitute](bytes.subarray(start, end), start - carried));
+  return codec.decode(bytes, (start, end, index = start) =>
+    fallback[substitute](bytes.subarray(start, end), index - carried),
+  );
 }
 
 /** What a piece converts to, and the unfinished character at its end, which is carried over to the next piece. */
@@ -29,7 +31,11 @@ export function encodePiece(
   flush: boolean,
 ): Step<Uint8Array, string> {
   const text = carry + piece;
-  const end = !flush && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
+  // Where both halves of a pair come out as the same one byte, the first need not wait for the second.
+  const waits =
+    !flush &&
+    !(codec.widestUnit === 1 && fallback instanceof EncoderReplacementFallback && fallback.MaxCharCount === 1);
+  const end = waits && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
   return { output: encode(codec, fallback, text.slice(0, end), carry.length), carry: text.slice(end) };
 }
 

@@ -32,7 +32,8 @@ export function gb18030({ units, codes: shortCodes }: Mapping): Codec {
     if (units[bytes[at] as number] !== LEAD) return 1;
     const second = bytes[at + 1] ?? 0x30;
     if (!isDigit(second)) return second >= 0x40 && second !== 0x7f && second !== 0xff ? 2 : 1;
-    return units[bytes[at + 2] ?? 0x81] === LEAD && isDigit(bytes[at + 3] ?? 0x30) ? 4 : 1;
+    if (at + 4 > bytes.length) return 4;
+    return units[bytes[at + 2] as number] === LEAD && isDigit(bytes[at + 3] as number) ? 4 : 1;
   }
 
   function codePointAt(bytes: Uint8Array, at: number, length: number): number {

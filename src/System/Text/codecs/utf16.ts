@@ -29,7 +29,10 @@ export function utf16(bigEndian: boolean): Codec {
         else if (isHighSurrogate(unit) && isLowSurrogate(unitAt(bytes, at + 2))) {
           units.add(unit);
           units.add(unitAt(bytes, (at += 2)));
-        } else units.addText(repair(at, at + 2));
+        } else {
+          // .NET reports a first half where it finds that the second is missing.
+          units.addText(repair(at, at + 2, isHighSurrogate(unit) ? Math.min(at + 2, bytes.length - 2) : at));
+        }
       }
       if (at < bytes.length) units.addText(repair(at, bytes.length));
       return units.finish();

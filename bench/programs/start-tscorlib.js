@@ -1,0 +1,3 @@
+import { Console } from "tscorlib/System";
+
+Console.WriteLine("Hello");
