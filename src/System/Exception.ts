@@ -1,3 +1,5 @@
+import type { IDictionary } from "./Collections/IDictionary.js";
+import { ExceptionData } from "./exceptions/data.js";
 import { hashIdentity } from "./runtime/hashing.js";
 import { profile } from "./runtime/profile.js";
 import { errorCode, fullName } from "./runtime/symbols.js";
@@ -27,6 +29,7 @@ export class Exception extends Error {
   #hResult: number;
   #helpLink: string | null = null;
   #source: string | null = null;
+  #data: IDictionary | undefined;
 
   /**
    * @param message What went wrong.
@@ -65,6 +68,11 @@ export class Exception extends Error {
     const frames =
       message < 0 ? stack : stack.slice(stack.indexOf("\n", message + this.message.length) + 1 || Infinity);
     return frames === "" ? null : frames.replaceAll("\n", profile.newLine);
+  }
+
+  /** Further facts by key, which code may add as the exception passes. They enumerate in the order of adding. */
+  get Data(): IDictionary {
+    return (this.#data ??= new ExceptionData() as IDictionary);
   }
 
   /** The COM error code. Each type has its own default. */

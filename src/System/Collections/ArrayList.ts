@@ -6,12 +6,12 @@ import { NotSupportedException } from "../NotSupportedException.js";
 import { checkRange } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { isClassic, store } from "./base/collection.js";
-import { checkCapacity, initialStore } from "./base/constructors.js";
+import { checkCapacity, initialItems } from "./base/constructors.js";
 import { access, FullList, removeItem, resizable, writable, type Access } from "./base/list.js";
 import type { IList as GenericList } from "./Generic/IList.js";
 import type { IList } from "./IList.js";
 import { listArgument } from "./ObjectModel/ReadOnlyCollection.js";
-import { AdapterStore, RangeStore, type ListStore } from "./storage/list-store.js";
+import { AdapterStore, ArrayStore, RangeStore, type ListStore } from "./storage/list-store.js";
 
 /**
  * The classic list that grows as needed. The type parameter is optional, and saves casts.
@@ -35,7 +35,7 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   /** A list of the items of any iterable. */
   constructor(c: Iterable<T>);
   constructor(source?: number | Iterable<T>) {
-    super(initialStore(source, "c"));
+    super(new ArrayStore(...initialItems(source, "c")));
     if (typeof source === "object" && this[store].count > 0) this[store].capacity = Math.max(this[store].count, 4);
   }
 
@@ -99,7 +99,7 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
 
   /** A shallow copy. That of a read-only or fixed-size view is so too. */
   Clone(): ArrayList<T> {
-    return viewOf(initialStore(this, "c"), this[access]);
+    return viewOf(new ArrayStore(...initialItems(this, "c")), this[access]);
   }
 
   /** Lowers `Capacity` to `Count`. */

@@ -1,4 +1,7 @@
+import { ArgumentException, ArgumentNullException } from "../ArgumentException.js";
 import { byValue } from "../arrays/items.js";
+import { lent } from "../exceptions/data.js";
+import { InvalidOperationException } from "../InvalidOperationException.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { pairText } from "./base/pair.js";
@@ -6,6 +9,13 @@ import { pairText } from "./base/pair.js";
 /** A key with its value, as the classic dictionaries enumerate them. Changing it does not change the dictionary. */
 export class DictionaryEntry<K = unknown, V = unknown> extends ValueType {
   static override [fullName] = "System.Collections.DictionaryEntry";
+
+  static {
+    lent.entry = (key, value) => new DictionaryEntry(key, value);
+    lent.nullKey = (message) => new ArgumentNullException("key", message);
+    lent.badArgument = (message) => new ArgumentException(message);
+    lent.badState = (message) => new InvalidOperationException(message);
+  }
 
   /** The key. */
   Key: K;

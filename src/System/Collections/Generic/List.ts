@@ -5,11 +5,11 @@ import type { Predicate } from "../../Predicate.js";
 import { checkFunction } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
 import { store } from "../base/collection.js";
-import { checkCapacity, initialStore } from "../base/constructors.js";
+import { checkCapacity, initialItems } from "../base/constructors.js";
 import { FullList, removeItem } from "../base/list.js";
 import { sliceOf } from "../base/readable-list.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
-import { grownCapacity, trimmedCapacity } from "../storage/list-store.js";
+import { ArrayStore, grownCapacity, trimmedCapacity } from "../storage/list-store.js";
 import type { IList } from "./IList.js";
 
 /**
@@ -34,7 +34,7 @@ export class List<T> extends FullList<T> implements IList<T> {
   /** A list of the items of any iterable. */
   constructor(collection: Iterable<T>);
   constructor(source?: number | Iterable<T>) {
-    super(initialStore(source, "collection"));
+    super(new ArrayStore(...initialItems(source, "collection")));
   }
 
   /** Adds an item at the end, in constant time on average. */

@@ -1,7 +1,7 @@
 // Sorts out the arguments that the constructors of the collections take.
 import { checkIterable, checkRoomFor, isArray, isIterable, itemsOf } from "../../arrays/items.js";
 import { checkNonNegative, wrongType } from "../../runtime/guards.js";
-import { ArrayStore, grownCapacity } from "../storage/list-store.js";
+import { grownCapacity } from "../storage/list-store.js";
 
 export function checkCapacity(capacity: unknown, name = "capacity"): asserts capacity is number {
   checkNonNegative(capacity, name);
@@ -15,16 +15,20 @@ export function knownSize(source: Iterable<unknown>): number | undefined {
   return typeof count === "number" ? count : undefined;
 }
 
-/** The store for `new List()`, `new List(capacity)` or `new List(collection)`, and their like. */
-export function initialStore<T>(source: number | Iterable<T> = 0, name: string, capacityName?: string): ArrayStore<T> {
+/** Reads the argument of `new List()`, `new List(capacity)` or `new List(collection)`, and their like. */
+export function initialItems<T>(
+  source: number | Iterable<T> = 0,
+  name: string,
+  capacityName?: string,
+): [items: T[], capacity: number] {
   if (typeof source === "number") {
     checkCapacity(source, capacityName);
-    return new ArrayStore([], source);
+    return [[], source];
   }
   const items = itemsOf(source, name);
   let capacity = knownSize(source) === undefined ? 0 : items.length;
   while (capacity < items.length) capacity = grownCapacity(capacity, capacity + 1);
-  return new ArrayStore(items, capacity);
+  return [items, capacity];
 }
 
 interface KeyedArguments<Item, Comparer> {

@@ -200,3 +200,9 @@ export function checkEqualityComparer(comparer: unknown): void {
   if (typeof Equals !== "function" || typeof GetHashCode !== "function" || Equals === SystemObject.prototype.Equals)
     throw wrongType(comparer, "comparer", "an object with Equals(x, y) and GetHashCode(obj)");
 }
+
+/** A `comparer` argument as a function. Null goes by `Equals`. */
+export function equalityOf<T>(comparer: IEqualityComparer<T> | null | undefined): (x: T, y: T) => boolean {
+  checkEqualityComparer(comparer);
+  return comparer == null ? areEqual : (x, y) => comparer.Equals(x, y);
+}

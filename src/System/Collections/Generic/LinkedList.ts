@@ -1,0 +1,191 @@
+import type { ArrayOf } from "../../ArrayOf.js";
+import { checkIterable, checkRoomFor } from "../../arrays/items.js";
+import { InvalidOperationException } from "../../InvalidOperationException.js";
+import { areEqual } from "../../runtime/equality.js";
+import { wrongType } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { BaseCollection, copyItems } from "../base/collection.js";
+import { END, openReader, version, type Reader } from "../base/enumerator.js";
+import type { ICollection } from "./ICollection.js";
+import { LinkedListNode, next, owner, previous } from "./LinkedListNode.js";
+
+/**
+ * A doubly linked list. Adding and removing at a node take constant time. A {@link LinkedListNode} given in place of an
+ * item is linked in itself, and throws {@link InvalidOperationException} if a list holds it already.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { LinkedList } from "tscorlib/System/Collections/Generic";
+ *
+ * const stops = new LinkedList<string>();
+ * const last = stops.AddLast("Rome");
+ * stops.AddBefore(last, "Milan");
+ * Console.WriteLine([...stops].join(" ")); // Milan Rome
+ * ```
+ */
+export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
+  static override [fullName] = "System.Collections.Generic.LinkedList`1";
+
+  #first: LinkedListNode<T> | null = null;
+  #last: LinkedListNode<T> | null = null;
+  #count = 0;
+  #version = 0;
+
+  /** A list of the items of any iterable, or an empty one. */
+  constructor(collection: Iterable<T> = []) {
+    super();
+    checkIterable(collection, "collection");
+    for (const item of collection) this.#link(this.#last, new LinkedListNode(item), null);
+  }
+
+  /** The number of items. */
+  get Count(): number {
+    return this.#count;
+  }
+
+  /** False. */
+  get IsReadOnly(): boolean {
+    return false;
+  }
+
+  /** The first node, or null. */
+  get First(): LinkedListNode<T> | null {
+    return this.#first;
+  }
+
+  /** The last node, or null. */
+  get Last(): LinkedListNode<T> | null {
+    return this.#last;
+  }
+
+  /** Adds an item at the end, as a collection initializer does. */
+  Add(item: T): void {
+    this.#link(this.#last, new LinkedListNode(item), null);
+  }
+
+  /** Adds an item or a node at the start, and returns the node. */
+  AddFirst(value: T | LinkedListNode<T>): LinkedListNode<T> {
+    return this.#link(null, freeNode(value), this.#first);
+  }
+
+  /** Adds an item or a node at the end, and returns the node. */
+  AddLast(value: T | LinkedListNode<T>): LinkedListNode<T> {
+    return this.#link(this.#last, freeNode(value), null);
+  }
+
+  /** Adds an item or a node before `node`, and returns the new node. */
+  AddBefore(node: LinkedListNode<T> | null, value: T | LinkedListNode<T>): LinkedListNode<T> {
+    this.#checkOwn(node);
+    return this.#link(node[previous], freeNode(value), node);
+  }
+
+  /** Adds an item or a node after `node`, and returns the new node. */
+  AddAfter(node: LinkedListNode<T> | null, value: T | LinkedListNode<T>): LinkedListNode<T> {
+    this.#checkOwn(node);
+    return this.#link(node, freeNode(value), node[next]);
+  }
+
+  /** Whether an item equals `value`. */
+  Contains(value: T): boolean {
+    return this.Find(value) !== null;
+  }
+
+  /** The first node whose item equals `value`, or null. */
+  Find(value: T): LinkedListNode<T> | null {
+    let node = this.#first;
+    while (node && !areEqual(node.Value, value)) node = node[next];
+    return node;
+  }
+
+  /** The last node whose item equals `value`, or null. */
+  FindLast(value: T): LinkedListNode<T> | null {
+    let node = this.#last;
+    while (node && !areEqual(node.Value, value)) node = node[previous];
+    return node;
+  }
+
+  /** Removes a node of this list, or else the first item that equals `value`. It returns whether there was one. */
+  Remove(value: T | LinkedListNode<T>): boolean {
+    const node = value instanceof LinkedListNode ? value : this.Find(value);
+    if (node) this.#unlink(node);
+    return node !== null;
+  }
+
+  /**
+   * Removes the first node.
+   * @throws {@link InvalidOperationException} when the list is empty.
+   */
+  RemoveFirst(): void {
+    this.#unlink(this.#first);
+  }
+
+  /**
+   * Removes the last node.
+   * @throws {@link InvalidOperationException} when the list is empty.
+   */
+  RemoveLast(): void {
+    this.#unlink(this.#last);
+  }
+
+  /** Removes every node. */
+  Clear(): void {
+    while (this.#first) this.#unlink(this.#first);
+    this.#version++;
+  }
+
+  /** Copies the items into `array`, from `index` on. */
+  CopyTo(array: ArrayOf<T>, index: number): void {
+    copyItems(this, array, index, "index", "out of range");
+  }
+
+  get [version](): number {
+    return this.#version;
+  }
+
+  [openReader](): Reader<T> {
+    let ahead = this.#first;
+    return () => {
+      const node = ahead;
+      ahead = node?.[next] ?? null;
+      return node ? node.Value : END;
+    };
+  }
+
+  #checkOwn(node: LinkedListNode<T> | null): asserts node is LinkedListNode<T> {
+    if (!(node instanceof LinkedListNode)) throw wrongType(node, "node", "a LinkedListNode");
+    if (node[owner] !== this) throw new InvalidOperationException("The node is not in this list.");
+  }
+
+  #link(before: LinkedListNode<T> | null, node: LinkedListNode<T>, after: LinkedListNode<T> | null): LinkedListNode<T> {
+    checkRoomFor(this.#count + 1);
+    node[owner] = this;
+    this.#join(before, node);
+    this.#join(node, after);
+    this.#count++;
+    return node;
+  }
+
+  #unlink(node: LinkedListNode<T> | null): void {
+    if (!node) throw new InvalidOperationException("Cannot remove a node: the list is empty.");
+    this.#checkOwn(node);
+    this.#join(node[previous], node[next]);
+    node[owner] = node[previous] = node[next] = null;
+    this.#count--;
+  }
+
+  /** Makes two nodes neighbours. Null stands for an end of the list. */
+  #join(before: LinkedListNode<T> | null, after: LinkedListNode<T> | null): void {
+    if (before) before[next] = after;
+    else this.#first = after;
+    if (after) after[previous] = before;
+    else this.#last = before;
+    this.#version++;
+  }
+}
+
+function freeNode<T>(value: T | LinkedListNode<T>): LinkedListNode<T> {
+  if (!(value instanceof LinkedListNode)) return new LinkedListNode(value);
+  if (value[owner]) throw new InvalidOperationException("Cannot add the node: it is in a list already.");
+  return value;
+}

@@ -1,0 +1,76 @@
+import type { Ref } from "../../../language/ref.js";
+import { comparisonOf } from "../../arrays/order.js";
+import { fullName } from "../../runtime/symbols.js";
+import { keyedArguments } from "../base/constructors.js";
+import { edited } from "../base/dictionary.js";
+import { GenericDictionary } from "../base/generic-dictionary.js";
+import { TreeStore } from "../storage/tree-store.js";
+import { Comparer } from "./Comparer.js";
+import type { IComparer } from "./IComparer.js";
+import type { IDictionary } from "./IDictionary.js";
+import { KeyCollection } from "./KeyCollection.js";
+import type { KeyValuePair } from "./KeyValuePair.js";
+import { ValueCollection } from "./ValueCollection.js";
+
+/**
+ * Values by key, in the order of the keys. Adding, finding and removing take logarithmic time.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { SortedDictionary } from "tscorlib/System/Collections/Generic";
+ *
+ * const stock = new SortedDictionary<string, number>();
+ * stock.Add("Pear", 2);
+ * stock.Add("apple", 5);
+ * Console.WriteLine([...stock.Keys].join(" ")); // apple Pear
+ * ```
+ */
+export class SortedDictionary<K, V> extends GenericDictionary<K, V, TreeStore<K, V>> implements IDictionary<K, V> {
+  static override [fullName] = "System.Collections.Generic.SortedDictionary`2";
+
+  readonly #comparer: IComparer<K> | null;
+
+  /** An empty dictionary, in the comparer's order or the default one. */
+  constructor(comparer?: IComparer<K> | null);
+  /** A dictionary of the entries of another, of a Map, or of any iterable of pairs. A repeated key throws. */
+  constructor(dictionary: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<K> | null);
+  constructor(
+    first?: Iterable<KeyValuePair<K, V> | readonly [K, V]> | IComparer<K> | null,
+    second?: IComparer<K> | null,
+  ) {
+    const { items, comparer } = keyedArguments(first, second, "dictionary");
+    super(new TreeStore(comparisonOf(comparer)), items);
+    this.#comparer = comparer;
+  }
+
+  /** What orders the keys. */
+  get Comparer(): IComparer<K> {
+    return this.#comparer ?? Comparer.Default;
+  }
+
+  /** A live view of the keys. */
+  get Keys(): KeyCollection<K> {
+    return new KeyCollection(this);
+  }
+
+  /** A live view of the values. */
+  get Values(): ValueCollection<V> {
+    return new ValueCollection(this);
+  }
+
+  /**
+   * Adds a key with its value.
+   * @throws {@link ArgumentException} when the key is present. That too ends an enumeration.
+   */
+  override Add(key: K, value: V): void {
+    if (key != null) this[edited]();
+    super.Add(key, value);
+  }
+
+  /** Removes a key, and returns whether it was present. Either way it ends an enumeration. */
+  override Remove(key: K, value?: Ref<V>): boolean {
+    if (key != null && this.Count > 0) this[edited]();
+    return super.Remove(key, value as Ref<V>);
+  }
+}

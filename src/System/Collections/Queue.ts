@@ -1,0 +1,52 @@
+import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
+import type { ArrayOf } from "../ArrayOf.js";
+import type { ICloneable } from "../ICloneable.js";
+import { fullName } from "../runtime/symbols.js";
+import { copyItems, isClassic } from "./base/collection.js";
+import { initialItems } from "./base/constructors.js";
+import { BaseQueue, ringSize } from "./base/queue.js";
+import type { ICollection } from "./ICollection.js";
+
+/**
+ * The classic first-in, first-out collection. The type parameter is optional, and saves casts.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { Queue } from "tscorlib/System/Collections";
+ *
+ * const jobs = new Queue<string>();
+ * jobs.Enqueue("wash");
+ * jobs.Enqueue("dry");
+ * Console.WriteLine(jobs.Dequeue()); // wash
+ * ```
+ */
+export class Queue<T = unknown> extends BaseQueue<T> implements ICollection<T>, ICloneable {
+  static override [fullName] = "System.Collections.Queue";
+  static override readonly [isClassic] = true;
+
+  /** An empty queue. `growFactor`, from 1 to 10, makes no difference here. */
+  constructor(capacity?: number, growFactor?: number);
+  /** A queue of the items of any iterable. */
+  constructor(col: Iterable<T>);
+  constructor(source?: number | Iterable<T>, growFactor = 2) {
+    super(...initialItems(source, "col"));
+    if (!(growFactor >= 1 && growFactor <= 10))
+      throw new ArgumentOutOfRangeException("growFactor", `growFactor is ${growFactor}, but it must be from 1 to 10.`);
+  }
+
+  /** Copies the items into `array`, from `index` on, oldest first. */
+  CopyTo(array: ArrayOf<T>, index: number): void {
+    copyItems(this, array, index, "index", "no room");
+  }
+
+  /** A shallow copy. */
+  Clone(): Queue<T> {
+    return new Queue(this);
+  }
+
+  /** Frees the room that no item uses. */
+  TrimToSize(): void {
+    this[ringSize] = this.Count;
+  }
+}

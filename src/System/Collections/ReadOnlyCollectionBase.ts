@@ -1,0 +1,30 @@
+import { fullName } from "../runtime/symbols.js";
+import { ArrayList } from "./ArrayList.js";
+import { BaseCollection, isClassic, store } from "./base/collection.js";
+import { openReader, version, type Reader } from "./base/enumerator.js";
+
+/** The base of a typed list of your own that its users only read. Fill it through `InnerList`. */
+export abstract class ReadOnlyCollectionBase<T = unknown> extends BaseCollection<T> {
+  static override [fullName] = "System.Collections.ReadOnlyCollectionBase";
+  static override readonly [isClassic] = true;
+
+  readonly [store] = new ArrayList<T>();
+
+  /** The number of items. */
+  get Count(): number {
+    return this[store].Count;
+  }
+
+  /** The items. Changing them here calls no hook. */
+  protected get InnerList(): ArrayList<T> {
+    return this[store];
+  }
+
+  get [version](): number {
+    return this[store][version];
+  }
+
+  [openReader](): Reader<T> {
+    return this[store][openReader]();
+  }
+}

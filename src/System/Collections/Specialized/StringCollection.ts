@@ -1,0 +1,57 @@
+import { itemsOf } from "../../arrays/items.js";
+import { checkString } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { isClassic, store } from "../base/collection.js";
+import { EditableList, removeItem } from "../base/list.js";
+import type { IList } from "../IList.js";
+import { ArrayStore } from "../storage/list-store.js";
+
+/** A list of strings, in which null is allowed too. Give `string | null` as the type argument to say so. */
+export class StringCollection<T extends string | null = string> extends EditableList<T> implements IList<T> {
+  static override [fullName] = "System.Collections.Specialized.StringCollection";
+  static override readonly [isClassic] = true;
+
+  /** A list of the strings of any iterable, or an empty one. */
+  constructor(collection: Iterable<NoInfer<T>> = []) {
+    super(new ArrayStore(stringsOf(collection, "collection")));
+  }
+
+  /** Adds a string at the end, and returns its index. */
+  Add(value: T): number {
+    this.Insert(this.Count, value);
+    return this.Count - 1;
+  }
+
+  /** Adds the strings of any iterable at the end. */
+  AddRange(value: Iterable<T>): void {
+    for (const item of stringsOf(value, "value")) this[store].push(item);
+  }
+
+  /** Adds a string before the one at `index`, or at the end when that is `Count`. */
+  override Insert(index: number, value: T): void {
+    checkText(value, "value");
+    super.Insert(index, value);
+  }
+
+  /** Replaces the string at an index. */
+  override set_Item(index: number, value: T): void {
+    checkText(value, "value");
+    super.set_Item(index, value);
+  }
+
+  /** Removes the first string that equals `value`, if there is one. */
+  Remove(value: T): void {
+    removeItem(this, value);
+  }
+}
+
+/** Requires a string or null. */
+export function checkText(value: unknown, name: string): void {
+  if (value != null) checkString(value, name);
+}
+
+function stringsOf<T>(source: Iterable<T>, name: string): T[] {
+  const items = itemsOf(source, name);
+  for (const item of items) checkText(item, name);
+  return items;
+}

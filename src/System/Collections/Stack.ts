@@ -1,0 +1,43 @@
+import type { ArrayOf } from "../ArrayOf.js";
+import type { ICloneable } from "../ICloneable.js";
+import { fullName } from "../runtime/symbols.js";
+import { copyItems, isClassic } from "./base/collection.js";
+import { initialItems } from "./base/constructors.js";
+import { BaseStack } from "./base/stack.js";
+import type { ICollection } from "./ICollection.js";
+
+/**
+ * The classic last-in, first-out collection. It enumerates from the top. The type parameter is optional, and saves casts.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { Stack } from "tscorlib/System/Collections";
+ *
+ * const plates = new Stack(["bottom", "middle"]);
+ * plates.Push("top");
+ * Console.WriteLine([...plates].join(" ")); // top middle bottom
+ * ```
+ */
+export class Stack<T = unknown> extends BaseStack<T> implements ICollection<T>, ICloneable {
+  static override [fullName] = "System.Collections.Stack";
+  static override readonly [isClassic] = true;
+
+  /** An empty stack. */
+  constructor(initialCapacity?: number);
+  /** A stack onto which the items of any iterable have been pushed, so that the last is on top. */
+  constructor(col: Iterable<T>);
+  constructor(source?: number | Iterable<T>) {
+    super(...initialItems(source, "col", "initialCapacity"));
+  }
+
+  /** Copies the items into `array`, from `index` on, top first. */
+  CopyTo(array: ArrayOf<T>, index: number): void {
+    copyItems(this, array, index, "index", "no room");
+  }
+
+  /** A shallow copy, in the same order. */
+  Clone(): Stack<T> {
+    return new Stack(this.ToArray().reverse());
+  }
+}

@@ -1,0 +1,137 @@
+import { checkRoomFor } from "../../arrays/items.js";
+import { compareByDefault } from "../../arrays/order.js";
+import type { Comparison } from "../../Comparison.js";
+import { InvalidOperationException } from "../../InvalidOperationException.js";
+import type { KeyedStore } from "./keyed-store.js";
+import { insertInto, removeFrom, TreeNode } from "./tree-node.js";
+
+/**
+ * The one sorted table: a B+ tree that counts its entries, so that an entry's position is its rank. Only `find`
+ * compares keys, and changes go by position, so a comparer that fails or contradicts itself cannot harm the tree.
+ */
+export class TreeStore<K, V> implements KeyedStore<K, V> {
+  count = 0;
+  version = 0;
+  readonly compare: Comparison<K>;
+  /** Whether every key so far is a number other than NaN, in the default order. Then `<` is enough. */
+  #isNumeric: boolean;
+  #root = new TreeNode<K, V>([], [], true);
+  /** The leaf last visited and its first position, so that reading a found entry, or the next one, needs no descent. */
+  #leaf = this.#root;
+  #leafStart = 0;
+
+  constructor(compare: Comparison<K>, isDefaultOrder = compare === compareByDefault) {
+    this.compare = compare;
+    this.#isNumeric = isDefaultOrder;
+  }
+
+  get end(): number {
+    return this.count;
+  }
+
+  /** The rank of a key, or else the complement of the rank that it would have. */
+  find(key: K): number {
+    const { count } = this;
+    const isNumeric = this.#isNumeric && isOrderedNumber(key);
+    let node = this.#root;
+    let start = 0;
+    for (;;) {
+      const found = isNumeric ? searchNumbers(node.keys as number[], key) : this.#search(node.keys, key);
+      if (this.count !== count) throw new InvalidOperationException("The comparer has changed the collection.");
+      if (node.ends === null) {
+        this.#leaf = node;
+        this.#leafStart = start;
+        return found < 0 ? found - start : found + start;
+      }
+      const child = found < 0 ? Math.min(~found, node.keys.length - 1) : found;
+      start += node.startOf(child);
+      node = node.child(child);
+    }
+  }
+
+  insert(miss: number, key: K, value: V): void {
+    checkRoomFor(this.count + 1);
+    this.#isNumeric &&= isOrderedNumber(key);
+    this.#changed(insertInto(this.#root, ~miss, key, value), this.count + 1);
+  }
+
+  remove(key: K): boolean {
+    const position = this.find(key);
+    if (position >= 0) this.removeAt(position);
+    return position >= 0;
+  }
+
+  removeAt(position: number): void {
+    this.#changed(removeFrom(this.#root, position), this.count - 1);
+  }
+
+  clear(): void {
+    this.#changed(new TreeNode([], [], true), 0);
+  }
+
+  skipGaps(position: number): number {
+    return position;
+  }
+
+  keyAt(position: number): K {
+    const index = this.#visit(position);
+    return this.#leaf.keys[index] as K;
+  }
+
+  valueAt(position: number): V {
+    const index = this.#visit(position);
+    return this.#leaf.slots[index] as V;
+  }
+
+  setValueAt(position: number, value: V): void {
+    const index = this.#visit(position);
+    this.#leaf.slots[index] = value;
+  }
+
+  #changed(root: TreeNode<K, V>, count: number): void {
+    this.#root = this.#leaf = root;
+    this.#leafStart = NO_LEAF;
+    this.count = count;
+    this.version++;
+  }
+
+  /** Makes `#leaf` the leaf of a position, and returns the index in it. */
+  #visit(position: number): number {
+    let index = position - this.#leafStart;
+    if (index >= 0 && index < this.#leaf.keys.length) return index;
+    let node = this.#root;
+    for (index = position; node.ends !== null;) {
+      const child = node.childAt(index);
+      index -= node.startOf(child);
+      node = node.child(child);
+    }
+    this.#leaf = node;
+    this.#leafStart = position - index;
+    return index;
+  }
+
+  #search(keys: K[], key: K): number {
+    let low = 0;
+    for (let high = keys.length - 1; low <= high;) {
+      const middle = (low + high) >> 1;
+      const order = this.compare(key, keys[middle] as K);
+      if (order > 0) low = middle + 1;
+      else if (order < 0) high = middle - 1;
+      else return middle;
+    }
+    return ~low;
+  }
+}
+
+/** Beyond every position. */
+const NO_LEAF = 2 ** 29;
+
+const isOrderedNumber = (key: unknown): key is number => typeof key === "number" && !Number.isNaN(key);
+
+function searchNumbers(keys: number[], key: number): number {
+  let low = 0;
+  // Halves the range by arithmetic, since the processor cannot predict a branch on random keys.
+  for (let size = keys.length; size > 0; size >>= 1)
+    low += +((keys[low + (size >> 1)] as number) < key) * ((size + 1) >> 1);
+  return low < keys.length && keys[low] === key ? low : ~low;
+}
