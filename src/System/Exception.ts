@@ -72,7 +72,7 @@ export class Exception extends Error {
 
   /** Further facts by key, which code may add as the exception passes. They enumerate in the order of adding. */
   get Data(): IDictionary {
-    return (this.#data ??= new ExceptionData() as IDictionary);
+    return (this.#data ??= new ExceptionData() as unknown as IDictionary);
   }
 
   /** The COM error code. Each type has its own default. */

@@ -37,7 +37,7 @@ declare module "../System/Collections/base/collection.js" {
   interface BaseCollection<T> extends Operators<T, Exclude<OperatorName, Contested>> {}
 }
 declare module "../System/Collections/base/readable-list.js" {
-  interface ReadableList<T, Store> extends Operators<T, "First" | "Last" | "Min" | "Max" | "ToArray"> {}
+  interface ReadableList<T, Store> extends Operators<T, "First" | "Last" | "Min" | "Max"> {}
 }
 declare module "../System/Collections/base/queue.js" {
   interface BaseQueue<T> extends ContestedBut<T, "Contains" | "ToArray"> {}
@@ -48,8 +48,8 @@ declare module "../System/Collections/base/stack.js" {
 declare module "../System/Collections/base/dictionary.js" {
   interface BaseDictionary<K, V, Entry, Store> extends ContestedBut<Entry, "Contains"> {}
 }
-declare module "../System/Collections/base/table-wrapper.js" {
-  interface TableWrapper<K, V> extends ContestedBut<DictionaryEntry<K, V>, "Contains"> {}
+declare module "../System/Collections/Specialized/StringDictionary.js" {
+  interface StringDictionary extends ContestedBut<DictionaryEntry<string, string | null>, never> {}
 }
 declare module "../System/Collections/base/generic-dictionary.js" {
   interface GenericDictionary<K, V, Store> extends Operators<KeyValuePair<K, V>, "Contains"> {}
@@ -73,10 +73,19 @@ declare module "../System/Collections/Generic/PriorityQueue.js" {
   interface PriorityQueue<Element, Priority> extends ContestedBut<[Element, Priority], never> {}
 }
 declare module "../System/Collections/ObjectModel/ReadOnlyCollection.js" {
-  interface ReadOnlyCollection<T> extends Operators<T, "Reverse"> {}
+  interface ReadOnlyCollection<T> extends Operators<T, "Reverse" | "ToArray"> {}
 }
 declare module "../System/Collections/BitArray.js" {
   interface BitArray extends ContestedBut<boolean, never> {}
+}
+declare module "../System/Collections/Specialized/StringCollection.js" {
+  interface StringCollection<T> extends Operators<T, "Reverse" | "ToArray"> {}
+}
+declare module "../System/Collections/Specialized/NameValueCollection.js" {
+  interface NameValueCollection extends ContestedBut<string | null, never> {}
+}
+declare module "../System/Linq/operators/lookup.js" {
+  interface Lookup<K, T> extends ContestedBut<IGrouping<K, T>, "Contains"> {}
 }
 declare module "../System/Linq/ILookup.js" {
   interface ILookup<K, T> extends Operators<IGrouping<K, T>, Exclude<OperatorName, "Count" | "Contains">> {}

@@ -2,3 +2,4 @@
 export * from "../System/Collections/index.js";
 export * as Generic from "./System.Collections.Generic.js";
 export * as ObjectModel from "./System.Collections.ObjectModel.js";
+export * as Specialized from "./System.Collections.Specialized.js";

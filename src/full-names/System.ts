@@ -6,4 +6,5 @@ export * as Diagnostics from "./System.Diagnostics.js";
 export * as Drawing from "./System.Drawing.js";
 export * as Globalization from "./System.Globalization.js";
 export * as IO from "./System.IO.js";
+export * as Linq from "./System.Linq.js";
 export * as Text from "./System.Text.js";

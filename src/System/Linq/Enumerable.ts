@@ -431,7 +431,7 @@ function grouper<T, K>(items: Source<T>, keyOf: (item: T) => K, rest: unknown[])
   const hasElements = rest.length > 1 || typeof rest[0] === "function";
   const [elementOf, comparer] = (hasElements ? rest : [identity, rest[0]]) as [
     (item: T) => unknown,
-    IEqualityComparer?,
+    IEqualityComparer<K>?,
   ];
   checkFunction(keyOf, "keySelector");
   checkFunction(elementOf, "elementSelector");

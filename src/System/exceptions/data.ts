@@ -157,7 +157,7 @@ export class ExceptionData extends View<Entry> {
     this.#entries = [];
   }
 
-  toString(): string {
+  override toString(): string {
     return "System.Collections.IDictionary";
   }
 

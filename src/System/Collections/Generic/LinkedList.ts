@@ -76,13 +76,13 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
 
   /** Adds an item or a node before `node`, and returns the new node. */
   AddBefore(node: LinkedListNode<T> | null, value: T | LinkedListNode<T>): LinkedListNode<T> {
-    this.#checkOwn(node);
+    checkNodeOf(this, node);
     return this.#link(node[previous], freeNode(value), node);
   }
 
   /** Adds an item or a node after `node`, and returns the new node. */
   AddAfter(node: LinkedListNode<T> | null, value: T | LinkedListNode<T>): LinkedListNode<T> {
-    this.#checkOwn(node);
+    checkNodeOf(this, node);
     return this.#link(node, freeNode(value), node[next]);
   }
 
@@ -152,11 +152,6 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
     };
   }
 
-  #checkOwn(node: LinkedListNode<T> | null): asserts node is LinkedListNode<T> {
-    if (!(node instanceof LinkedListNode)) throw wrongType(node, "node", "a LinkedListNode");
-    if (node[owner] !== this) throw new InvalidOperationException("The node is not in this list.");
-  }
-
   #link(before: LinkedListNode<T> | null, node: LinkedListNode<T>, after: LinkedListNode<T> | null): LinkedListNode<T> {
     checkRoomFor(this.#count + 1);
     node[owner] = this;
@@ -168,7 +163,7 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
 
   #unlink(node: LinkedListNode<T> | null): void {
     if (!node) throw new InvalidOperationException("Cannot remove a node: the list is empty.");
-    this.#checkOwn(node);
+    checkNodeOf(this, node);
     this.#join(node[previous], node[next]);
     node[owner] = node[previous] = node[next] = null;
     this.#count--;
@@ -182,6 +177,11 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
     else this.#last = before;
     this.#version++;
   }
+}
+
+function checkNodeOf<T>(list: LinkedList<T>, node: LinkedListNode<T> | null): asserts node is LinkedListNode<T> {
+  if (!(node instanceof LinkedListNode)) throw wrongType(node, "node", "a LinkedListNode");
+  if (node[owner] !== list) throw new InvalidOperationException("The node is not in this list.");
 }
 
 function freeNode<T>(value: T | LinkedListNode<T>): LinkedListNode<T> {

@@ -2,6 +2,7 @@ import { checkRoomFor } from "../../arrays/items.js";
 import { compareByDefault } from "../../arrays/order.js";
 import type { Comparison } from "../../Comparison.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
+import type { IComparer } from "../IComparer.js";
 import type { KeyedStore } from "./keyed-store.js";
 import { insertInto, removeFrom, TreeNode } from "./tree-node.js";
 
@@ -12,7 +13,7 @@ import { insertInto, removeFrom, TreeNode } from "./tree-node.js";
 export class TreeStore<K, V> implements KeyedStore<K, V> {
   count = 0;
   version = 0;
-  readonly compare: Comparison<K>;
+  readonly compare: IComparer<K>["Compare"];
   /** Whether every key so far is a number other than NaN, in the default order. Then `<` is enough. */
   #isNumeric: boolean;
   #root = new TreeNode<K, V>([], [], true);
