@@ -464,7 +464,11 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
 
 /** Applies C#'s implicit conversion from an integer. */
 function operand(value: unknown, name: string): Decimal {
-  if (value instanceof Decimal) return value;
+  // The rest is apart, so that this is small enough to be inlined everywhere.
+  return value instanceof Decimal ? value : converted(value, name);
+}
+
+function converted(value: unknown, name: string): Decimal {
   if (isInteger(value)) return fromInteger(value);
   throw wrongType(value, name, "a Decimal or an integer (convert others with Decimal.Parse or new Decimal)");
 }

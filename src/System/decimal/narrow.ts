@@ -17,8 +17,6 @@ import { divideRounded, fit } from "./rounding.js";
 /** Just above log10(2^96), so that a count of digits estimated from it is never too low. */
 const CAPACITY = 28.898879584;
 
-const isSafe = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-
 const fitSigned = (exact: bigint, places: number): Decimal | null =>
   fit(exact < 0n, exact < 0n ? -exact : exact, places);
 
@@ -26,14 +24,21 @@ function sum(a: Decimal, b: Decimal): Decimal | null {
   const places = Math.max(a[scale], b[scale]);
   const x = (a[coefficient] as number) * tenTo(places - a[scale]);
   const y = (b[coefficient] as number) * tenTo(places - b[scale]);
-  if (isSafe(Math.abs(x) + Math.abs(y))) return make(x + y, places);
+  return Math.abs(x) + Math.abs(y) <= Number.MAX_SAFE_INTEGER ? make(x + y, places) : sumInBigInt(a, b, places);
+}
+
+function sumInBigInt(a: Decimal, b: Decimal, places: number): Decimal | null {
   return fitSigned(coefficientAt(a, places) + coefficientAt(b, places), places);
 }
 
 function product(a: Decimal, b: Decimal): Decimal | null {
   const places = a[scale] + b[scale];
   const signed = (a[coefficient] as number) * (b[coefficient] as number);
-  if (isSafe(signed) && places <= MAX_SCALE) return make(signed, places);
+  const fits = Math.abs(signed) <= Number.MAX_SAFE_INTEGER && places <= MAX_SCALE;
+  return fits ? make(signed, places) : productInBigInt(a, b, places);
+}
+
+function productInBigInt(a: Decimal, b: Decimal, places: number): Decimal | null {
   return fitSigned(BigInt(a[coefficient]) * BigInt(b[coefficient]), places);
 }
 
