@@ -64,7 +64,7 @@ export abstract class GC {
 
 /** V8 gives `gc` only to a context that is made while a flag is set. */
 function exposeCollector(): () => void {
-  if (globalThis.gc) return globalThis.gc;
+  if (globalThis.gc) return globalThis.gc as () => void;
   const { setFlagsFromString } = nodeModule("node:v8");
   setFlagsFromString("--expose-gc");
   const collect = nodeModule("node:vm").runInNewContext("gc") as () => void;

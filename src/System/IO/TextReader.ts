@@ -74,7 +74,8 @@ export abstract class TextReader extends SystemObject implements IDisposable {
 
   /** Like `Read`, but returns fewer than `count` only at the end. */
   ReadBlock(buffer: string[], index: number, count: number): number {
-    let [total, latest] = [0, 0];
+    let total = 0;
+    let latest: number;
     do total += latest = this.Read(buffer, index + total, count - total);
     while (latest > 0 && total < count);
     return total;

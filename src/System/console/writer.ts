@@ -32,9 +32,9 @@ export class ConsoleWriter extends TextWriter {
   }
 
   protected override writeText(given: string): void {
-    const text = this.#halfPair + given;
-    const end = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
-    this.#halfPair = text.slice(end);
-    if (end > 0) this.#send(text.slice(0, end));
+    let text = this.#halfPair + given;
+    this.#halfPair = "";
+    if (isHighSurrogate(text.charCodeAt(text.length - 1))) [text, this.#halfPair] = [text.slice(0, -1), text.slice(-1)];
+    if (text !== "") this.#send(text);
   }
 }
