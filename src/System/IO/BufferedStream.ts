@@ -1,9 +1,8 @@
 import { checkRange, INT32_MAX } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
-import type { CancellationToken } from "../Threading/CancellationToken.js";
-import { SeekOrigin } from "./SeekOrigin.js";
-import { checkStream, readAsync, release, Stream, writeAsync } from "./Stream.js";
-import { closedError, offsetArgument, windowLength } from "./streams/checks.js";
+import { checkStream, type Stream } from "./Stream.js";
+import { BufferingStream } from "./streams/buffering-stream.js";
+import { closedError } from "./streams/checks.js";
 import { StreamBuffer } from "./streams/stream-buffer.js";
 
 /**
@@ -21,18 +20,19 @@ import { StreamBuffer } from "./streams/stream-buffer.js";
  * console.log(target.Length); // 1
  * ```
  */
-export class BufferedStream extends Stream {
+export class BufferedStream extends BufferingStream {
   static override [fullName] = "System.IO.BufferedStream";
 
   readonly #buffer: StreamBuffer;
 
   /** Buffers `stream`, and closes it when it is closed itself. */
   constructor(stream: Stream, bufferSize = 4096) {
-    super();
     checkStream(stream, "stream");
     checkRange(bufferSize, 1, INT32_MAX, "bufferSize");
     if (!stream.CanRead && !stream.CanWrite) throw closedError("the stream to be buffered");
-    this.#buffer = new StreamBuffer(stream, bufferSize, "this BufferedStream", false);
+    const buffer = new StreamBuffer(stream, bufferSize, "this BufferedStream", false);
+    super(buffer);
+    this.#buffer = buffer;
   }
 
   /** The size of the buffer, in bytes. */
@@ -48,96 +48,5 @@ export class BufferedStream extends Stream {
   /** Writes what is buffered to the underlying stream, and flushes that. */
   Flush(): void {
     this.#buffer.flush();
-  }
-
-  /** Whether the stream is open, and can be read. */
-  get CanRead(): boolean {
-    return this.#buffer.can("CanRead");
-  }
-
-  /** Whether the stream is open, and can be written. */
-  get CanWrite(): boolean {
-    return this.#buffer.can("CanWrite");
-  }
-
-  /** Whether the stream is open, and the underlying stream can seek. */
-  get CanSeek(): boolean {
-    return this.#buffer.can("CanSeek");
-  }
-
-  /** The number of bytes in the underlying stream, with those still buffered. */
-  get Length(): number {
-    return this.#buffer.Length;
-  }
-
-  /** The offset of the next byte to be read or written. */
-  get Position(): number {
-    return this.#buffer.Position;
-  }
-
-  set Position(value: number | bigint) {
-    this.#buffer.seek(offsetArgument(value, "value", 0), SeekOrigin.Begin);
-  }
-
-  /** Reads into `buffer`, and returns how many bytes. Zero means the end of the underlying stream. */
-  Read(buffer: Uint8Array): number;
-  /** Reads up to `count` bytes into `buffer` at `offset`, and returns how many. */
-  Read(buffer: Uint8Array, offset: number, count: number): number;
-  Read(buffer: Uint8Array, offset?: number, count?: number): number {
-    return this.#buffer.read(buffer, offset ?? 0, windowLength(buffer, offset, count));
-  }
-
-  /** Reads one byte. Returns -1 at the end of the underlying stream. */
-  override ReadByte(): number {
-    return this.#buffer.readByte();
-  }
-
-  /** Writes all of `buffer`. */
-  Write(buffer: Uint8Array): void;
-  /** Writes `count` bytes of `buffer`, from `offset`. */
-  Write(buffer: Uint8Array, offset: number, count: number): void;
-  Write(buffer: Uint8Array, offset?: number, count?: number): void {
-    this.#buffer.write(buffer, offset ?? 0, windowLength(buffer, offset, count));
-    this.#buffer.guard.watch(this);
-  }
-
-  /** Writes one byte. */
-  override WriteByte(value: number): void {
-    this.#buffer.writeByte(value);
-    this.#buffer.guard.watch(this);
-  }
-
-  /**
-   * Moves the position, and returns the new one.
-   * @throws {@link IOException} when that is before the start.
-   */
-  Seek(offset: number | bigint, origin: SeekOrigin): number {
-    return this.#buffer.seek(offsetArgument(offset, "offset"), origin);
-  }
-
-  /** Cuts the underlying stream short, or extends it with zeros. */
-  SetLength(value: number | bigint): void {
-    this.#buffer.setLength(offsetArgument(value, "value", 0));
-  }
-
-  /** Passes on what is buffered, without blocking. */
-  override FlushAsync(cancellationToken?: CancellationToken): Promise<void> {
-    return this.#buffer.flushAsync(cancellationToken);
-  }
-
-  /** @internal */
-  override [readAsync](buffer: Uint8Array, offset: number, count: number): Promise<number> {
-    return this.#buffer.readAsync(buffer, offset, count);
-  }
-
-  /** @internal */
-  override async [writeAsync](buffer: Uint8Array, offset: number, count: number): Promise<void> {
-    await this.#buffer.writeAsync(buffer, offset, count);
-    this.#buffer.guard.watch(this);
-  }
-
-  /** @internal */
-  override [release](): void {
-    this.#buffer.close();
   }
 }

@@ -1,5 +1,4 @@
 import { fullName, inspect } from "../runtime/symbols.js";
-import type { CancellationToken } from "../Threading/CancellationToken.js";
 import type { FileAccess } from "./FileAccess.js";
 import type { FileMode } from "./FileMode.js";
 import { FileOptions } from "./FileOptions.js";
@@ -8,9 +7,8 @@ import { OpenFile } from "./files/open-file.js";
 import type { FileShare } from "./FileShare.js";
 import type { FileStreamOptions } from "./FileStreamOptions.js";
 import { fullPathArgument, placeOf } from "./paths/place.js";
-import { SeekOrigin } from "./SeekOrigin.js";
-import { readAsync, release, Stream, writeAsync } from "./Stream.js";
-import { offsetArgument, windowLength } from "./streams/checks.js";
+import { BufferingStream } from "./streams/buffering-stream.js";
+import { offsetArgument } from "./streams/checks.js";
 import { StreamBuffer } from "./streams/stream-buffer.js";
 
 /**
@@ -28,7 +26,7 @@ import { StreamBuffer } from "./streams/stream-buffer.js";
  * stream.Close();
  * ```
  */
-export class FileStream extends Stream {
+export class FileStream extends BufferingStream {
   static override [fullName] = "System.IO.FileStream";
 
   readonly #file: OpenFile;
@@ -64,11 +62,13 @@ export class FileStream extends Stream {
   /** Opens a file as the options say. */
   constructor(path: string, options: FileStreamOptions);
   constructor(path: string, ...how: unknown[]) {
-    super();
     const full = fullPathArgument(path, "path");
     const request = openArguments(how);
-    this.#file = new OpenFile(placeOf(full), request);
-    this.#buffer = new StreamBuffer(this.#file, Math.max(request.bufferSize, 1), `the stream of '${full}'`, true);
+    const file = new OpenFile(placeOf(full), request);
+    const buffer = new StreamBuffer(file, Math.max(request.bufferSize, 1), `the stream of '${full}'`, true);
+    super(buffer);
+    this.#file = file;
+    this.#buffer = buffer;
     this.#isAsync = (request.options & FileOptions.Asynchronous) !== 0;
   }
 
@@ -100,97 +100,6 @@ export class FileStream extends Stream {
   /** Undoes `Lock` for a range. */
   Unlock(position: number | bigint, length: number | bigint): void {
     this.#changeLock("unlock", position, length);
-  }
-
-  /** Whether the stream is open, and can be read. */
-  get CanRead(): boolean {
-    return this.#buffer.can("CanRead");
-  }
-
-  /** Whether the stream is open, and can be written. */
-  get CanWrite(): boolean {
-    return this.#buffer.can("CanWrite");
-  }
-
-  /** Whether the stream is open, and on an ordinary file rather than a pipe or a device. */
-  get CanSeek(): boolean {
-    return this.#buffer.can("CanSeek");
-  }
-
-  /** The number of bytes in the file, with those still buffered. */
-  get Length(): number {
-    return this.#buffer.Length;
-  }
-
-  /** The offset of the next byte to be read or written. */
-  get Position(): number {
-    return this.#buffer.Position;
-  }
-
-  set Position(value: number | bigint) {
-    this.#buffer.seek(offsetArgument(value, "value", 0), SeekOrigin.Begin);
-  }
-
-  /** Reads into `buffer`, and returns how many bytes. Zero means the end of the file. */
-  Read(buffer: Uint8Array): number;
-  /** Reads up to `count` bytes into `buffer` at `offset`, and returns how many. */
-  Read(buffer: Uint8Array, offset: number, count: number): number;
-  Read(buffer: Uint8Array, offset?: number, count?: number): number {
-    return this.#buffer.read(buffer, offset ?? 0, windowLength(buffer, offset, count));
-  }
-
-  /** Reads one byte. Returns -1 at the end of the file. */
-  override ReadByte(): number {
-    return this.#buffer.readByte();
-  }
-
-  /** Writes all of `buffer`. */
-  Write(buffer: Uint8Array): void;
-  /** Writes `count` bytes of `buffer`, from `offset`. */
-  Write(buffer: Uint8Array, offset: number, count: number): void;
-  Write(buffer: Uint8Array, offset?: number, count?: number): void {
-    this.#buffer.write(buffer, offset ?? 0, windowLength(buffer, offset, count));
-    this.#buffer.guard.watch(this);
-  }
-
-  /** Writes one byte. */
-  override WriteByte(value: number): void {
-    this.#buffer.writeByte(value);
-    this.#buffer.guard.watch(this);
-  }
-
-  /**
-   * Moves the position, and returns the new one.
-   * @throws {@link IOException} when that is before the start.
-   */
-  Seek(offset: number | bigint, origin: SeekOrigin): number {
-    return this.#buffer.seek(offsetArgument(offset, "offset"), origin);
-  }
-
-  /** Cuts the file short, or extends it with zeros. */
-  SetLength(value: number | bigint): void {
-    this.#buffer.setLength(offsetArgument(value, "value", 0));
-  }
-
-  /** Passes on what is buffered, without blocking. */
-  override FlushAsync(cancellationToken?: CancellationToken): Promise<void> {
-    return this.#buffer.flushAsync(cancellationToken);
-  }
-
-  /** @internal */
-  override [readAsync](buffer: Uint8Array, offset: number, count: number): Promise<number> {
-    return this.#buffer.readAsync(buffer, offset, count);
-  }
-
-  /** @internal */
-  override async [writeAsync](buffer: Uint8Array, offset: number, count: number): Promise<void> {
-    await this.#buffer.writeAsync(buffer, offset, count);
-    this.#buffer.guard.watch(this);
-  }
-
-  /** @internal */
-  override [release](): void {
-    this.#buffer.close();
   }
 
   override [inspect](): string {

@@ -159,7 +159,7 @@ export class StreamBuffer implements BufferedOutput {
     if (this.isClosed) return;
     this.isClosed = true;
     this.guard.release();
-    const finish = (): void => {
+    this.turns.runWhenIdle(() => {
       try {
         this.#flush();
       } finally {
@@ -167,9 +167,7 @@ export class StreamBuffer implements BufferedOutput {
         this.#bytes = NO_BYTES;
         this.stream.Close();
       }
-    };
-    if (this.turns.isBusy) void this.turns.run(finish);
-    else finish();
+    });
   }
 
   #flush(): void {

@@ -16,6 +16,12 @@ export class Turns {
     }
   }
 
+  /** Runs `action` now or, when operations are under way, after them. A failure is then an unhandled rejection. */
+  runWhenIdle(action: () => void): void {
+    if (this.isBusy) void this.run(action);
+    else action();
+  }
+
   run<T>(operation: () => T | Promise<T>): Promise<T> {
     const turn = async (): Promise<T> => {
       try {

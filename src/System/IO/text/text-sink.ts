@@ -64,15 +64,13 @@ export class TextSink implements BufferedOutput {
     if (this.isClosed) return;
     this.isClosed = true;
     this.guard.release();
-    const finish = (): void => {
+    this.turns.runWhenIdle(() => {
       try {
         this.#send("finish");
       } finally {
         this.stream.Close();
       }
-    };
-    if (this.turns.isBusy) void this.turns.run(finish);
-    else finish();
+    });
   }
 
   async closeAsync(): Promise<void> {
