@@ -5,6 +5,7 @@ import type { Encoding } from "../Text/Encoding.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { FileAccess } from "./FileAccess.js";
 import { FileMode } from "./FileMode.js";
+import { FileShare } from "./FileShare.js";
 import { FileStream } from "./FileStream.js";
 import { FileStreamOptions } from "./FileStreamOptions.js";
 import { MemoryStream } from "./MemoryStream.js";
@@ -14,6 +15,9 @@ import { defaultWriteEncoding, openWithOptions, optionalBufferSize } from "./tex
 import { optionalEncoding, usableStream } from "./text/arguments.js";
 import { PIECE_LENGTH, TextSink } from "./text/text-sink.js";
 import { TextWriter } from "./TextWriter.js";
+
+/** Room for a few pieces of text, which saves system calls. */
+const FILE_BUFFER_SIZE = 65_536;
 
 let nullWriter: StreamWriter | undefined;
 
@@ -163,5 +167,11 @@ function open(path: string, how: unknown = false): Stream {
   if (typeof how !== "boolean") {
     throw new ArgumentException(`After a path comes append, true or false, but got ${describe(how)}.`, "append");
   }
-  return new FileStream(path, how ? FileMode.Append : FileMode.Create, FileAccess.Write);
+  return new FileStream(
+    path,
+    how ? FileMode.Append : FileMode.Create,
+    FileAccess.Write,
+    FileShare.Read,
+    FILE_BUFFER_SIZE,
+  );
 }

@@ -2,7 +2,7 @@ import { Enumerator } from "../../Collections/base/enumerator.js";
 import type { IEnumerable } from "../../Collections/Generic/IEnumerable.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Object as SystemObject } from "../../Object.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName, inspect } from "../../runtime/symbols.js";
 
 /** A lazy sequence, which runs its generator afresh for each walk. */
 export class Sequence<T> extends SystemObject implements IEnumerable<T> {
@@ -21,5 +21,10 @@ export class Sequence<T> extends SystemObject implements IEnumerable<T> {
 
   GetEnumerator(): IEnumerator<T> {
     return new Enumerator(this, false);
+  }
+
+  /** To print the items would read the disk. */
+  [inspect](): string {
+    return `${this.GetType().Name} { <lazy> }`;
   }
 }
