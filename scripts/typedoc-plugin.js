@@ -4,7 +4,7 @@ const WELL_KNOWN_SYMBOLS = Object.getOwnPropertyNames(Symbol);
 
 /** @param {import("typedoc").Application} app */
 export function load(app) {
-  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, (/** @type {import("typedoc").Context} */ { project }) => {
     // Users cannot reach a member that is keyed by a symbol of ours.
     for (const member of project.getReflectionsByKind(ReflectionKind.SomeMember)) {
       const symbol = /^\[(\w+)\]$/.exec(member.name)?.[1];

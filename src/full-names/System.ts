@@ -8,3 +8,4 @@ export * as Globalization from "./System.Globalization.js";
 export * as IO from "./System.IO.js";
 export * as Linq from "./System.Linq.js";
 export * as Text from "./System.Text.js";
+export * as Windows from "./System.Windows.js";

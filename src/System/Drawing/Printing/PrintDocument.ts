@@ -71,7 +71,7 @@ export class PrintDocument extends Component {
     this.OnBeginPrint(start);
     try {
       const pdf = start.Cancel ? null : this.#render();
-      if (pdf) File.WriteAllBytes(outputPathOf(this), pdf);
+      if (pdf) File.WriteAllBytes(outputPathOf(this.PrinterSettings, this.DocumentName), pdf);
     } finally {
       this.OnEndPrint(new PrintEventArgs(start.Cancel));
     }
@@ -137,9 +137,9 @@ export class PrintDocument extends Component {
   }
 }
 
-export function outputPathOf({ PrinterSettings, DocumentName }: PrintDocument): string {
-  if (PrinterSettings.PrintFileName !== "") return PrinterSettings.PrintFileName;
-  const name = DocumentName.replace(/[\p{Cc}<>:"/\\|?*]/gu, "_") || "document";
+export function outputPathOf({ PrintFileName }: PrinterSettings, documentName: string): string {
+  if (PrintFileName !== "") return PrintFileName;
+  const name = documentName.replace(/[\p{Cc}<>:"/\\|?*]/gu, "_") || "document";
   let path = `${name}.pdf`;
   for (let number = 2; File.Exists(path); number++) path = `${name} (${number}).pdf`;
   return path;

@@ -1,0 +1,113 @@
+import type { Handler } from "../../ComponentModel/Handler.js";
+import { Delegate } from "../../Delegate.js";
+import { EventArgs } from "../../EventArgs.js";
+import { InvalidOperationException } from "../../InvalidOperationException.js";
+import { ObjectDisposedException } from "../../ObjectDisposedException.js";
+import { wrongType } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { CloseReason } from "./CloseReason.js";
+import { exits } from "./controls/window-life.js";
+import { doEvents, isLoopRunning, runUntil, runUntilAsync, updatePage } from "./desktop/message-loop.js";
+import { openForms } from "./desktop/windows.js";
+import { Form, life } from "./Form.js";
+
+/** Runs the message loop, which shows the windows and calls their handlers. */
+export abstract class Application {
+  static [fullName] = "System.Windows.Forms.Application";
+
+  /**
+   * Shows the form, and blocks until it closes. It starts a server on 127.0.0.1, prints the address on standard error and
+   * opens it in the browser. Without a form, it runs until `Exit`.
+   * @throws {@link InvalidOperationException} when a message loop is running already.
+   *
+   * @example
+   * ```ts no-run
+   * import { Application, Form } from "tscorlib/System/Windows/Forms";
+   *
+   * const form = new Form();
+   * form.Text = "Hello";
+   * Application.Run(form);
+   * ```
+   */
+  static Run(mainForm: Form | null = null): void {
+    const isOver = watchForEnd(mainForm);
+    try {
+      runUntil(isOver, () => mainForm?.Show());
+    } finally {
+      finish();
+    }
+  }
+
+  /** Like `Run`, but Node's event loop goes on, so timers, promises and servers work. A dialog still blocks it. */
+  static async runAsync(mainForm: Form | null = null): Promise<void> {
+    const isOver = watchForEnd(mainForm);
+    try {
+      await runUntilAsync(isOver, () => mainForm?.Show());
+    } finally {
+      finish();
+    }
+  }
+
+  /** Closes every form and ends the message loops, unless a FormClosing handler cancels. As in .NET, Closing is not raised. */
+  static Exit(): void {
+    const forms = openForms().reverse();
+    if (!forms.every((form) => form[life].agreesToClose(CloseReason.ApplicationExitCall))) return;
+    for (const form of forms) form[life].finishClosing(CloseReason.ApplicationExitCall);
+    exits.count++;
+  }
+
+  /** Handles the input that is waiting and updates the page, from the middle of a long handler. */
+  static DoEvents(): void {
+    doEvents();
+  }
+
+  /** The open forms, in the order of opening. You get a copy. */
+  static get OpenForms(): Form[] {
+    return openForms();
+  }
+
+  /** Whether a message loop is running. */
+  static get MessageLoop(): boolean {
+    return isLoopRunning();
+  }
+
+  /** Called by generated code. There is only one style, so it has nothing to switch. */
+  static EnableVisualStyles(): void {
+    // Controls always have the page's style.
+  }
+
+  /** Called by generated code. The browser draws all text, so it has nothing to switch. */
+  static SetCompatibleTextRenderingDefault(_defaultValue: boolean): void {
+    // There is one text renderer.
+  }
+
+  /** Adds a handler that is called when `Run` is about to return. */
+  static add_ApplicationExit(handler: Handler): void {
+    exitHandlers = Delegate.Combine(exitHandlers, handler);
+  }
+
+  /** Removes a handler of ApplicationExit. */
+  static remove_ApplicationExit(handler: Handler): void {
+    exitHandlers = Delegate.Remove(exitHandlers, handler);
+  }
+}
+
+let exitHandlers: Handler | null = null;
+
+/** Returns the test for the end of the loop. */
+function watchForEnd(mainForm: Form | null): () => boolean {
+  if (isLoopRunning())
+    throw new InvalidOperationException("A message loop is running already: use Show or ShowDialog for another form.");
+  if (mainForm !== null && !(mainForm instanceof Form)) throw wrongType(mainForm, "mainForm", "a Form");
+  if (mainForm) ObjectDisposedException.ThrowIf(mainForm.IsDisposed, mainForm);
+  const exitsBefore = exits.count;
+  // Dialogs that are open when the main form goes must end too, and their loops are above this one.
+  mainForm?.add_Disposed(() => exits.count++);
+  return () => exits.count !== exitsBefore;
+}
+
+function finish(): void {
+  for (const form of openForms()) form.Dispose();
+  updatePage();
+  exitHandlers?.(null, EventArgs.Empty);
+}

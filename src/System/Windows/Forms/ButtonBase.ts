@@ -1,0 +1,57 @@
+import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
+import { checkEnum } from "../../Enum.js";
+import { EventArgs } from "../../EventArgs.js";
+import { fullName } from "../../runtime/symbols.js";
+import { Control } from "./Control.js";
+import { isUsable, receive, traits, type Traits } from "./controls/state.js";
+import type { Input, View } from "./desktop/protocol.js";
+import { markChanged, view } from "./desktop/scene.js";
+
+/** The base of buttons, check boxes and radio buttons. In their text, `&` marks an access key. */
+export abstract class ButtonBase extends Control {
+  static override [fullName] = "System.Windows.Forms.ButtonBase";
+
+  /** Set by designer code. It has no effect. */
+  UseVisualStyleBackColor = true;
+
+  #textAlign = ContentAlignment.MiddleLeft;
+  #autoSize = false;
+
+  /** Where the text sits. */
+  get TextAlign(): ContentAlignment {
+    return this.#textAlign;
+  }
+
+  set TextAlign(value: ContentAlignment) {
+    checkEnum(value, ContentAlignment, "value");
+    this.#textAlign = value;
+    markChanged(this);
+  }
+
+  /** Whether the text stays on one line, and may reach past the control's right edge. */
+  get AutoSize(): boolean {
+    return this.#autoSize;
+  }
+
+  set AutoSize(value: boolean) {
+    this.#autoSize = value;
+    markChanged(this);
+  }
+
+  /** Does what a click does, unless the control or a parent is disabled or hidden. The form need not be shown. */
+  PerformClick(): void {
+    if (isUsable(this)) this.OnClick(EventArgs.Empty);
+  }
+
+  override get [traits](): Traits {
+    return { takesFocus: true, isButton: true };
+  }
+
+  override [view](): View {
+    return { ...super[view](), align: this.#textAlign.value, mnemonic: true, wraps: !this.#autoSize };
+  }
+
+  override [receive](input: Input): void {
+    if (input.type === "press") this.PerformClick();
+  }
+}

@@ -1,0 +1,8 @@
+import { Delegate } from "../../Delegate.js";
+import { fullName } from "../../runtime/symbols.js";
+import type { KeyPressEventArgs } from "./KeyPressEventArgs.js";
+
+/** A method that handles KeyPress. */
+export class KeyPressEventHandler extends Delegate<[sender: unknown, e: KeyPressEventArgs]> {
+  static override [fullName] = "System.Windows.Forms.KeyPressEventHandler";
+}

@@ -1,0 +1,118 @@
+import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import type { Handler } from "../../ComponentModel/Handler.js";
+import { textOf } from "../../composite-format/text-of.js";
+import { EventArgs } from "../../EventArgs.js";
+import { checkRange } from "../../runtime/guards.js";
+import { fullName } from "../../runtime/symbols.js";
+import { Control } from "./Control.js";
+import { traits, type Traits } from "./controls/state.js";
+import type { View } from "./desktop/protocol.js";
+import { markChanged, view } from "./desktop/scene.js";
+import { itemTexts, ObjectCollection, resort, selection } from "./ObjectCollection.js";
+
+/** The method that sets the whole selection, and raises its event if that is a change. */
+export const select = Symbol("select");
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations must repeat the type parameter.
+export interface ListControl<T = unknown> {
+  /** Adds a handler that is called when the selection changes. */
+  add_SelectedIndexChanged(handler: Handler): void;
+  /** Removes a handler of SelectedIndexChanged. */
+  remove_SelectedIndexChanged(handler: Handler): void;
+}
+
+/** The base of ListBox and ComboBox. The type argument is that of the items. */
+export abstract class ListControl<T = unknown> extends Control {
+  static override [fullName] = "System.Windows.Forms.ListControl";
+
+  static {
+    defineEvents<ListControl>(this, "SelectedIndexChanged");
+  }
+
+  /** The items. */
+  readonly Items: ObjectCollection<T> = new ObjectCollection(this);
+  /** The property that gives the text of the items added from now on. By default it is their `ToString()`. */
+  DisplayMember = "";
+  /** Set by designer code. It has no effect. */
+  FormattingEnabled = false;
+
+  #sorted = false;
+
+  /** Whether the items are kept in the order of their texts. */
+  get Sorted(): boolean {
+    return this.#sorted;
+  }
+
+  set Sorted(value: boolean) {
+    this.#sorted = value;
+    this.Items[resort]();
+  }
+
+  /**
+   * The position of the first selected item, or -1.
+   * @throws {@link ArgumentOutOfRangeException} when it is set to a position that has no item.
+   */
+  get SelectedIndex(): number {
+    return this.Items[selection][0] ?? -1;
+  }
+
+  set SelectedIndex(value: number) {
+    checkRange(value, -1, this.Items.Count - 1, "value");
+    this[select](value < 0 ? [] : [value]);
+  }
+
+  /** The first selected item, or null. Setting an item that is not in the list changes nothing. */
+  get SelectedItem(): T | null {
+    return this.SelectedIndex < 0 ? null : this.Items.get_Item(this.SelectedIndex);
+  }
+
+  set SelectedItem(value: T | null) {
+    if (value === null || this.Items.Contains(value))
+      this.SelectedIndex = value === null ? -1 : this.Items.IndexOf(value);
+  }
+
+  /** The text that an item is shown as. */
+  GetItemText(item: T): string {
+    return textOf(this.DisplayMember in Object(item) ? Reflect.get(Object(item), this.DisplayMember) : item);
+  }
+
+  /** The position of the first item whose text starts with `s`, in any case, or -1. */
+  FindString(s: string): number {
+    return this.Items[itemTexts].findIndex((text) => text.toUpperCase().startsWith(s.toUpperCase()));
+  }
+
+  /** The position of the first item whose text is `s`, in any case, or -1. */
+  FindStringExact(s: string): number {
+    return this.Items[itemTexts].findIndex((text) => text.toUpperCase() === s.toUpperCase());
+  }
+
+  /** Has nothing to hold off, since the page is only updated between events. */
+  BeginUpdate(): void {
+    // Changes are always batched.
+  }
+
+  /** The counterpart of `BeginUpdate`. */
+  EndUpdate(): void {
+    // Changes are always batched.
+  }
+
+  /** Raises SelectedIndexChanged. */
+  protected OnSelectedIndexChanged(e: EventArgs): void {
+    raise(this, "SelectedIndexChanged", e);
+  }
+
+  [select](indexes: number[]): void {
+    const before = this.Items[selection].join();
+    this.Items[selection] = indexes;
+    markChanged(this);
+    if (this.Items[selection].join() !== before) this.OnSelectedIndexChanged(EventArgs.Empty);
+  }
+
+  override get [traits](): Traits {
+    return { takesFocus: true, isField: true };
+  }
+
+  override [view](): View {
+    return { ...super[view](), items: this.Items[itemTexts], selected: this.Items[selection] };
+  }
+}

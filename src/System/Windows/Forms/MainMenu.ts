@@ -1,0 +1,15 @@
+import type { IContainer } from "../../ComponentModel/IContainer.js";
+import { fullName } from "../../runtime/symbols.js";
+import { Menu, type MenuItem } from "./Menu.js";
+
+/** The menu bar of a form: assign it to `Form.Menu`. */
+export class MainMenu extends Menu {
+  static override [fullName] = "System.Windows.Forms.MainMenu";
+
+  /** A menu bar with the given items, or one that a container disposes. */
+  constructor(itemsOrContainer: readonly MenuItem[] | IContainer = []) {
+    super();
+    if ("Add" in itemsOrContainer) itemsOrContainer.Add(this);
+    else this.MenuItems.AddRange(itemsOrContainer);
+  }
+}

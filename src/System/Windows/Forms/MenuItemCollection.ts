@@ -1,0 +1,1 @@
+export { MenuItemCollection } from "./Menu.js";

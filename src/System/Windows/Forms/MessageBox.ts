@@ -1,0 +1,50 @@
+import { checkEnum } from "../../Enum.js";
+import { fullName } from "../../runtime/symbols.js";
+import { Control, textOrEmpty } from "./Control.js";
+import type { DialogResult } from "./DialogResult.js";
+import { showMessage } from "./dialogs/message-form.js";
+import { MessageBoxButtons } from "./MessageBoxButtons.js";
+import { MessageBoxDefaultButton } from "./MessageBoxDefaultButton.js";
+import { MessageBoxIcon } from "./MessageBoxIcon.js";
+
+/** Shows a message, and blocks until it is answered. */
+export abstract class MessageBox {
+  static [fullName] = "System.Windows.Forms.MessageBox";
+
+  /** Shows a text, and returns the button that was pressed. If the page is closed instead, that is the last button. */
+  static Show(
+    text: string | null,
+    caption?: string | null,
+    buttons?: MessageBoxButtons,
+    icon?: MessageBoxIcon,
+    defaultButton?: MessageBoxDefaultButton,
+  ): DialogResult;
+  /** The same, with an owner first, which makes no difference. */
+  static Show(
+    owner: Control,
+    text: string | null,
+    caption?: string | null,
+    buttons?: MessageBoxButtons,
+    icon?: MessageBoxIcon,
+    defaultButton?: MessageBoxDefaultButton,
+  ): DialogResult;
+  static Show(...args: unknown[]): DialogResult {
+    const [
+      text,
+      caption,
+      buttons = MessageBoxButtons.OK,
+      icon = MessageBoxIcon.None,
+      defaultButton = MessageBoxDefaultButton.Button1,
+    ] = args.slice(args[0] instanceof Control ? 1 : 0);
+    checkEnum(buttons, MessageBoxButtons, "buttons");
+    checkEnum(icon, MessageBoxIcon, "icon");
+    checkEnum(defaultButton, MessageBoxDefaultButton, "defaultButton");
+    return showMessage(
+      textOrEmpty(text as string),
+      textOrEmpty(caption as string),
+      buttons,
+      icon,
+      defaultButton.value >> 8,
+    );
+  }
+}

@@ -1,0 +1,20 @@
+import { EventArgs } from "../../EventArgs.js";
+import { fullName } from "../../runtime/symbols.js";
+import type { Graphics } from "../../Drawing/Graphics.js";
+import type { Rectangle } from "../../Drawing/Rectangle.js";
+
+/** A part of a control to paint. */
+export class PaintEventArgs extends EventArgs {
+  static override [fullName] = "System.Windows.Forms.PaintEventArgs";
+
+  /** Paints on the control's client area. */
+  readonly Graphics: Graphics;
+  /** The part that needs painting. */
+  readonly ClipRectangle: Rectangle;
+
+  /** Describes what to paint on. */
+  constructor(graphics: Graphics, clipRect: Rectangle) {
+    super();
+    [this.Graphics, this.ClipRectangle] = [graphics, clipRect];
+  }
+}

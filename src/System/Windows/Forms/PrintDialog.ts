@@ -1,0 +1,62 @@
+import { Decimal } from "../../Decimal.js";
+import { outputPathOf, type PrintDocument } from "../../Drawing/Printing/PrintDocument.js";
+import { PrinterSettings } from "../../Drawing/Printing/PrinterSettings.js";
+import { PrintRange } from "../../Drawing/Printing/PrintRange.js";
+import { Path } from "../../IO/Path.js";
+import { fullName } from "../../runtime/symbols.js";
+import { CommonDialog } from "./CommonDialog.js";
+import { confirmOverwrite } from "./dialogs/file-chooser.js";
+import { ask, dialogForm, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { GroupBox } from "./GroupBox.js";
+import { NumericUpDown } from "./NumericUpDown.js";
+import { RadioButton } from "./RadioButton.js";
+import { TextBox } from "./TextBox.js";
+
+/** Lets the user choose the PDF file to print to, and the pages. After `OK`, call the document's `Print`. */
+export class PrintDialog extends CommonDialog {
+  static override [fullName] = "System.Windows.Forms.PrintDialog";
+
+  /** The document whose `PrinterSettings` are changed. */
+  Document: PrintDocument | null = null;
+  /** Whether the user can choose a range of pages. */
+  AllowSomePages = false;
+  /** Set by designer code. It has no effect. */
+  UseEXDialog = false;
+
+  #printerSettings: PrinterSettings | null = null;
+
+  /** The settings that are changed: the document's, unless others are set. */
+  get PrinterSettings(): PrinterSettings {
+    return this.#printerSettings ?? this.Document?.PrinterSettings ?? (this.#printerSettings = new PrinterSettings());
+  }
+
+  set PrinterSettings(value: PrinterSettings | null) {
+    this.#printerSettings = value;
+  }
+
+  /** Shows the file and the range. */
+  protected RunDialog(): boolean {
+    const settings = this.PrinterSettings;
+    const form = dialogForm("Print", 380, 188);
+    const file = putLabelled(form, "Print to the PDF &file", new TextBox(), [MARGIN, MARGIN, 356, 20], {
+      Text: Path.GetFullPath(outputPathOf(settings, this.Document?.DocumentName ?? "")),
+    });
+
+    const group = put(form, new GroupBox(), [MARGIN, 58, 356, 80], { Text: "Pages", Enabled: this.AllowSomePages });
+    const isRange = this.AllowSomePages && settings.PrintRange === PrintRange.SomePages;
+    put(group, new RadioButton(), [10, 20, 80, 22], { Text: "All", Checked: !isRange });
+    const range = put(group, new RadioButton(), [10, 46, 80, 22], { Text: "Range", Checked: isRange });
+    const [from, to] = (["FromPage", "ToPage"] as const).map((end, i) => {
+      const field = putLabelled(group, i === 0 ? "From" : "To", new NumericUpDown(), [100 + i * 90, 30, 80, 20]);
+      [field.Maximum, field.Minimum] = [settings.MaximumPage, settings.MinimumPage];
+      field.Value = Math.max(settings.MinimumPage, Math.min(settings[end], settings.MaximumPage));
+      return field;
+    }) as [NumericUpDown, NumericUpDown];
+
+    if (!ask(form, "Print", () => file.Text.trim() !== "" && confirmOverwrite(file.Text.trim(), "Print"))) return false;
+    settings.PrintFileName = file.Text.trim();
+    settings.PrintRange = range.Checked ? PrintRange.SomePages : PrintRange.AllPages;
+    if (range.Checked) [settings.FromPage, settings.ToPage] = [Decimal.ToInt32(from.Value), Decimal.ToInt32(to.Value)];
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+// A key goes to the menu, then to the form's buttons and access keys, and only then to the focused control.
+import type { Control } from "../Control.js";
+import type { InputOf } from "../desktop/protocol.js";
+import type { Form } from "../Form.js";
+import { KeyEventArgs } from "../KeyEventArgs.js";
+import { KeyPressEventArgs } from "../KeyPressEventArgs.js";
+import { Keys } from "../Keys.js";
+import type { Menu, MenuItem } from "../Menu.js";
+import { canTakeFocus, moveFocus, tabOrder } from "./focus.js";
+import { fire, isUsable, receive, stateOf, traits } from "./state.js";
+
+export function keyDown(control: Control, form: Form, { keys, char }: InputOf<"keyDown">): void {
+  const state = stateOf(control);
+  state.typed = "";
+  if (runsCommand(control, form, keys)) return;
+  const down = new KeyEventArgs(keys);
+  offer(control, form, "KeyDown", down);
+  if (down.SuppressKeyPress) return;
+  const press = new KeyPressEventArgs(char);
+  if (char !== "") offer(control, form, "KeyPress", press);
+  state.typed = press.Handled ? "" : press.KeyChar === char ? null : press.KeyChar;
+}
+
+export function keyUp(control: Control, form: Form, { keys }: InputOf<"keyUp">): void {
+  stateOf(control).typed = null;
+  offer(control, form, "KeyUp", new KeyEventArgs(keys));
+}
+
+function offer(control: Control, form: Form, event: string, e: KeyEventArgs | KeyPressEventArgs): void {
+  if (form.KeyPreview && control !== form) fire(form, event, e);
+  if (!e.Handled) fire(control, event, e);
+}
+
+function runsCommand(control: Control, form: Form, keys: Keys): boolean {
+  const item = form.Menu && itemWithShortcut(form.Menu, keys);
+  if (item) {
+    item.PerformClick();
+    return true;
+  }
+  if ((keys & Keys.Modifiers) === Keys.Alt) return runsAccessKey(form, String.fromCharCode(keys & Keys.KeyCode));
+  const { isPushButton, takesEnter } = control[traits];
+  const button =
+    keys === Keys.Escape
+      ? form.CancelButton
+      : keys !== Keys.Enter || takesEnter
+        ? null
+        : isPushButton
+          ? control
+          : form.AcceptButton;
+  if (button) press(button);
+  return button !== null;
+}
+
+function press(button: Control): void {
+  if (isUsable(button) && moveFocus(button)) button[receive]({ type: "press" });
+}
+
+function itemWithShortcut(menu: Menu, keys: number): MenuItem | undefined {
+  const usable = [...menu.MenuItems].filter((item) => item.Enabled);
+  return (
+    usable.find((item) => item.Shortcut === keys && keys !== 0) ??
+    usable.map((item) => itemWithShortcut(item, keys)).find(Boolean)
+  );
+}
+
+function runsAccessKey(form: Form, letter: string): boolean {
+  const order = tabOrder(form);
+  const hasKey = (control: Control): boolean => {
+    const { isButton, isLabel } = control[traits];
+    return (
+      (isButton === true || isLabel === true) &&
+      isUsable(control) &&
+      /&(.)/.exec(control.Text.replaceAll("&&", ""))?.[1]?.toUpperCase() === letter
+    );
+  };
+  const owner = order.find(hasKey);
+  const target = owner && order.slice(order.indexOf(owner)).find(canTakeFocus);
+  if (target && target === owner) press(target);
+  else if (target) moveFocus(target);
+  return owner !== undefined;
+}

@@ -1,0 +1,97 @@
+import { Color } from "../../../Drawing/Color.js";
+import { ContentAlignment } from "../../../Drawing/ContentAlignment.js";
+import { Font } from "../../../Drawing/Font.js";
+import { FontStyle } from "../../../Drawing/FontStyle.js";
+import type { Box } from "../../../Drawing/geometry/arguments.js";
+import { asException } from "../../../Exception.js";
+import { Control } from "../Control.js";
+import { textSize } from "../controls/text-size.js";
+import { loopHooks } from "../desktop/message-loop.js";
+import type { View } from "../desktop/protocol.js";
+import { view } from "../desktop/scene.js";
+import { DialogResult } from "../DialogResult.js";
+import { Form } from "../Form.js";
+import { Label } from "../Label.js";
+import { MessageBoxButtons } from "../MessageBoxButtons.js";
+import { MessageBoxIcon } from "../MessageBoxIcon.js";
+import { TextBox } from "../TextBox.js";
+import { BUTTON_ROW, BUTTON_STEP, dialogForm, MARGIN, put, putButtons } from "./parts.js";
+
+const { OK, Cancel, Abort, Retry, Ignore, Yes, No } = DialogResult;
+
+/** In the order of MessageBoxButtons. */
+const ANSWERS = [[OK], [OK, Cancel], [Abort, Retry, Ignore], [Yes, No, Cancel], [Yes, No], [Retry, Cancel]];
+
+const SYMBOLS = new Map([
+  [MessageBoxIcon.Error, ["\u2716", "Firebrick"]],
+  [MessageBoxIcon.Question, ["?", "RoyalBlue"]],
+  [MessageBoxIcon.Warning, ["\u26a0", "DarkOrange"]],
+  [MessageBoxIcon.Information, ["\u2139", "RoyalBlue"]],
+]);
+
+const SYMBOL_SIZE = 36;
+const WIDEST_TEXT = 420;
+/** A longer text scrolls. */
+const TALLEST_TEXT = 400;
+
+class MessageForm extends Form {
+  override [view](): View {
+    return { ...super[view](), isAlert: true };
+  }
+}
+
+export function showMessage(
+  text: string,
+  caption: string,
+  buttons = MessageBoxButtons.OK,
+  icon = MessageBoxIcon.None,
+  defaultIndex = 0,
+): DialogResult {
+  const answers = ANSWERS[buttons.value] ?? [OK];
+  const [glyph, colour] = SYMBOLS.get(icon) ?? [];
+  const left = MARGIN + (glyph ? SYMBOL_SIZE + MARGIN : 0);
+  const { Width, Height } = textSize(text, Control.DefaultFont, WIDEST_TEXT);
+  const width = Math.max(
+    left + Width + 2 * MARGIN,
+    answers.length * BUTTON_STEP + 2 * MARGIN,
+    textSize(caption, Control.DefaultFont, WIDEST_TEXT).Width + 60,
+  );
+  const height = Math.max(SYMBOL_SIZE, Math.min(Height + 4, TALLEST_TEXT));
+  const form = dialogForm(caption, width, MARGIN + height + BUTTON_ROW, new MessageForm());
+
+  const centred = {
+    TextAlign: ContentAlignment.MiddleCenter,
+    Font: new Font("Arial", 20, FontStyle.Bold),
+    AccessibleName: icon.ToString(),
+  };
+  if (glyph && colour)
+    put(form, new Label(), [MARGIN, MARGIN, SYMBOL_SIZE, SYMBOL_SIZE], {
+      ...centred,
+      Text: glyph,
+      ForeColor: Color.FromName(colour),
+    });
+  const textBounds: Box = [left, MARGIN, width - left - MARGIN, height];
+  if (Height > TALLEST_TEXT) put(form, new TextBox(), textBounds, { Multiline: true, ReadOnly: true, Text: text });
+  else put(form, new Label(), textBounds, { UseMnemonic: false, TextAlign: ContentAlignment.MiddleLeft, Text: text });
+
+  const row = putButtons(
+    form,
+    answers.map((answer) => [(answer === OK || answer === Cancel ? "" : "&") + answer.ToString(), answer]),
+  );
+  form.ActiveControl = form.AcceptButton = row[defaultIndex] ?? row[0] ?? null;
+  // Only a box with an obvious way out can be dismissed.
+  form.CancelButton = row.find((button) => button.DialogResult === Cancel || row.length === 1) ?? null;
+  form.ControlBox = form.CancelButton !== null;
+  try {
+    const answer = form.ShowDialog();
+    return answers.includes(answer) ? answer : (answers.at(-1) ?? OK);
+  } finally {
+    form.Dispose();
+  }
+}
+
+loopHooks.showException = (error) => {
+  const exception = asException(error);
+  const title = exception === error ? `${exception.GetType().Name}: ${exception.Message}` : exception.Message;
+  showMessage(`${title}\n\nThe program will go on.`, "Unhandled exception", MessageBoxButtons.OK, MessageBoxIcon.Error);
+};
