@@ -64,7 +64,8 @@ export abstract class GC {
 
 /** V8 gives `gc` only to a context that is made while a flag is set. */
 function exposeCollector(): () => void {
-  if (globalThis.gc) return globalThis.gc as () => void;
+  const { gc } = globalThis as { gc?: () => void };
+  if (gc) return gc;
   const { setFlagsFromString } = nodeModule("node:v8");
   setFlagsFromString("--expose-gc");
   const collect = nodeModule("node:vm").runInNewContext("gc") as () => void;
