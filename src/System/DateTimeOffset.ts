@@ -30,7 +30,7 @@ import { localOffsetAt, localOffsetOf } from "./time/local-time.js";
 import { offsetArgument, offsetSpan } from "./time/offsets.js";
 import { compareWith, hashTicks, operand } from "./time/operands.js";
 import { clampToRange, inRange } from "./time/parts.js";
-import { addMinutes, compare, field, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
+import { add, addMinutes, compare, field, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
 import { subtract, toBigInt, ZERO, type Ticks } from "./time/ticks.js";
 import { fromUnixMilliseconds, instantOf, toUnixMilliseconds, utcNow } from "./time/utc-date.js";
 import type { TimeOnly } from "./TimeOnly.js";
@@ -385,7 +385,8 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
 
   /** The same instant at another offset. */
   ToOffset(offset: TimeSpan): DateTimeOffset {
-    return new DateTimeOffset(dateTimeOf(this[ticksKey]).Add(offset), offset);
+    const clock = inRange(add(this[ticksKey], operand(offset, TimeSpan, "offset")), "t");
+    return new DateTimeOffset(dateTimeOf(clock), offset);
   }
 
   /** The same instant at the host's offset. */

@@ -8,7 +8,7 @@ import { NotSupportedException } from "../NotSupportedException.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkNonNegative, checkNumber, checkRange, INT32_MAX, INT32_MIN, wrongType } from "../runtime/guards.js";
 import { fullName, inspect } from "../runtime/symbols.js";
-import { shiftMonths } from "../time/date-arithmetic.js";
+import { plusMonths } from "../time/date-arithmetic.js";
 import { enumNumber } from "../time/enum-argument.js";
 import { LAST_DAY, type CalendarDate } from "../time/gregorian.js";
 import { rulesKey, ticksKey } from "../time/keys.js";
@@ -155,8 +155,7 @@ export abstract class Calendar extends SystemObject implements ICloneable {
   GetWeekOfYear(time: DateTime, rule: CalendarWeekRule, firstDayOfWeek: DayOfWeek): number {
     const firstWeekday = enumNumber(firstDayOfWeek, DayOfWeek, 6, "firstDayOfWeek");
     const leastDays = LEAST_DAYS[enumNumber(rule, CalendarWeekRule, 2, "rule")] as number;
-    this.#dateOf(time);
-    return weekOfYear(this.#rules, time[ticksKey].days, firstWeekday, leastDays);
+    return weekOfYear(this.#rules, operand(time, DateTime, "time").days, firstWeekday, leastDays);
   }
 
   /** The day of the week. */
@@ -239,7 +238,7 @@ export abstract class Calendar extends SystemObject implements ICloneable {
     const [rules, from] = [this.#rules, this.#dateOf(time)];
     const count = from.year * 12 + from.month - 1 + months;
     const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
-    if (rules !== PERSIAN && rules !== UM_AL_QURA) return this.#result(shiftMonths(time[ticksKey], months));
+    if (rules !== PERSIAN && rules !== UM_AL_QURA) return this.#result(plusMonths(time[ticksKey], months));
     const day = Math.min(from.day, this.GetDaysInMonth(year, month));
     return this.#result({ days: rules.dayNumberOf(year, month, day), rest: time[ticksKey].rest });
   }

@@ -21,7 +21,7 @@ export function plusUnits(moment: Ticks, value: number, unit: number): Ticks {
 }
 
 /** A day that the month reached does not have becomes its last. */
-export function shiftMonths({ days, rest }: Ticks, months: number): Ticks {
+function shiftMonths({ days, rest }: Ticks, months: number): Ticks {
   return { days: dayNumberOfDate(addMonths(utcDateOf(days), months)), rest };
 }
 

@@ -1,18 +1,52 @@
-// The host's zone, as Date knows it.
-import { addMinutes, type Ticks } from "./ticks.js";
-import { toUnixMilliseconds } from "./utc-date.js";
+// The host's zone. Its offsets come from Date, which is far quicker to start and to ask than Intl.
+import { host } from "../runtime/platform.js";
+import type { Ticks } from "./ticks.js";
+import { rulesOf, zoneRows } from "./zone-rules.js";
+import { offsetAt, offsetOfClock, readClock, SECONDS_PER_DAY, type Zone, type ZoneRules } from "./zone.js";
 
-/** In minutes east of UTC. */
-export function localOffsetAt(utc: Ticks): number {
-  return 0 - Math.round(new Date(toUnixMilliseconds(utc)).getTimezoneOffset());
+const probe = new Date(0);
+
+/** `getTimezoneOffset` would drop the seconds. */
+function exactOffsetAt(instant: number): number {
+  probe.setTime(instant * 1000);
+  const days = ((probe.getDay() - probe.getUTCDay() + 8) % 7) - 1;
+  const sinceMidnight = probe.getHours() * 3600 + probe.getMinutes() * 60 + probe.getSeconds();
+  return (
+    days * SECONDS_PER_DAY +
+    sinceMidnight -
+    (Math.floor(instant) - Math.floor(instant / SECONDS_PER_DAY) * SECONDS_PER_DAY)
+  );
 }
 
-/** The offset of a local clock reading. A skipped or repeated one counts as standard time, unless `isDaylight`. */
-export function localOffsetOf(clock: Ticks, isDaylight: boolean): number {
-  const [before, after] = [localOffsetAt(addMinutes(clock, -1440)), localOffsetAt(addMinutes(clock, 1440))];
-  const fitting = [before, after].filter((offset) => localOffsetAt(addMinutes(clock, -offset)) === offset);
-  if (fitting.length === 1) return fitting[0] as number;
-  return isDaylight ? Math.max(before, after) : Math.min(before, after);
+let known: { variable: string | undefined; id: string; rules: ZoneRules } | undefined;
+
+/** Date follows a change to TZ at once, so this does too. */
+function identify(): NonNullable<typeof known> {
+  const variable = host?.env.TZ;
+  if (known && known.variable === variable) return known;
+  const named = variable?.replace(/^:/, "") ?? "";
+  const { timeZone = "UTC" } = zoneRows().has(named)
+    ? { timeZone: named }
+    : (new Intl.DateTimeFormat().resolvedOptions() as { timeZone?: string });
+  return (known = { variable, id: timeZone, rules: rulesOf(timeZone, exactOffsetAt) });
+}
+
+export const localZone: Zone = { exactOffsetAt, rules: () => identify().rules };
+
+export function localZoneId(): string {
+  return identify().id;
+}
+
+export function forgetLocalZone(): void {
+  known = undefined;
+}
+
+export function localOffsetAt(utc: Ticks): number {
+  return offsetAt(localZone, utc);
+}
+
+export function localOffsetOf(clock: Ticks, isKnownDaylight: boolean): number {
+  return offsetOfClock(localZone, clock, isKnownDaylight);
 }
 
 /** Whether a local clock reading needs a note that it is in daylight time, to be converted back with this offset. */
@@ -20,7 +54,6 @@ export function isRepeatedDaylight(clock: Ticks, offset: number): boolean {
   return localOffsetOf(clock, false) !== offset;
 }
 
-export function isLocalDaylight(clock: Ticks, isDaylight: boolean): boolean {
-  const halfYearOn = { days: clock.days + 182, rest: 0 };
-  return localOffsetOf(clock, isDaylight) > localOffsetAt(halfYearOn);
+export function isLocalDaylight(clock: Ticks, isKnownDaylight: boolean): boolean {
+  return readClock(localZone, clock, isKnownDaylight).isDaylight;
 }

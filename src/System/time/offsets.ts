@@ -1,9 +1,10 @@
 // Offsets from UTC, which are kept in minutes and shown as a TimeSpan.
 import { ArgumentException } from "../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-import { MOST_OFFSET } from "../Globalization/date-parse/resolve.js";
+
 import { TimeSpan, timeSpanOf } from "../TimeSpan.js";
 import { operand } from "./operands.js";
+import { MOST_OFFSET } from "./parts.js";
 import { MINUTE, ticksOf, toNumber } from "./ticks.js";
 
 export function offsetSpan(minutes: number): TimeSpan {

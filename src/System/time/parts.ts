@@ -6,6 +6,9 @@ import { DAY, fromBigInt, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND, ZERO, 
 
 export const LAST_MOMENT: Ticks = { days: LAST_DAY, rest: DAY - 1 };
 
+/** In minutes, either side of UTC. */
+export const MOST_OFFSET = 14 * 60;
+
 export function isInRange({ days }: Ticks): boolean {
   return days >= 0 && days <= LAST_DAY;
 }

@@ -14,7 +14,7 @@ export interface CalendarRules {
   readonly twoDigitYearMax: number | null;
   /** The days in a year that is not a leap year. */
   readonly commonYear: number;
-  /** The month that holds the leap day, as its last. */
+  /** The month that holds the leap day, as its last. 0 where no one day is the extra one. */
   readonly leapDayMonth: number;
   dateOf(dayNumber: number): CalendarDate;
   dayNumberOf(year: number, month: number, day: number): number;
@@ -131,7 +131,7 @@ export const UM_AL_QURA: CalendarRules = /* @__PURE__ */ tabulated(
     maxYear: 1500,
     twoDigitYearMax: 1451,
     commonYear: 354,
-    leapDayMonth: 12,
+    leapDayMonth: 0,
   },
   umAlQuraMonthLength,
 );

@@ -1,5 +1,5 @@
 import { weekdayOf } from "../../time/gregorian.js";
-import type { CalendarRules } from "./rules.js";
+import { dateIn, type CalendarRules } from "./rules.js";
 
 /**
  * Numbers the week of a day, where weeks begin on `firstWeekday` and the first is the earliest with `leastDays` in the
@@ -12,8 +12,7 @@ export function weekOfYear(rules: CalendarRules, dayNumber: number, firstWeekday
     const firstWeekStart = yearStart - daysInLastYear + (7 - daysInLastYear < leastDays ? 7 : 0);
     return Math.floor((dayNumber - firstWeekStart) / 7) + 1;
   };
-  const { year } = rules.dateOf(dayNumber);
-  const yearStart = rules.dayNumberOf(year, 1, 1);
-  const lastYearStart = year > rules.minYear ? rules.dayNumberOf(year - 1, 1, 1) : yearStart - rules.commonYear;
-  return weekSince(yearStart) || weekSince(lastYearStart);
+  const startOfYear = (day: number): number => rules.dayNumberOf(dateIn(rules, day).year, 1, 1);
+  const yearStart = startOfYear(dayNumber);
+  return weekSince(yearStart) || weekSince(startOfYear(yearStart - 1));
 }

@@ -21,7 +21,7 @@ export const DATE_HALF: Half = {
   letters: "dDmMyY",
   roundTrip: "yyyy'-'MM'-'dd",
   rfc1123: "ddd, dd MMM yyyy",
-  refused: /[:tfFhHmszK]/,
+  refused: /[:tfFhHmszK'"]/,
 };
 
 export const TIME_HALF: Half = {
@@ -29,7 +29,7 @@ export const TIME_HALF: Half = {
   letters: "tT",
   roundTrip: "HH':'mm':'ss'.'fffffff",
   rfc1123: "HH':'mm':'ss",
-  refused: /[dMy/zk]/,
+  refused: /[dMy/zk'"]/,
 };
 
 export function invariantPattern(half: Half, format: string): string | undefined {

@@ -3,11 +3,14 @@ import { fullYear, isDateIn, type CalendarSettings } from "../calendars/rules.js
 import { perSymbols, type DateSymbols } from "../date-format/symbols.js";
 import type { Ending } from "./grammar.js";
 import { orderOf } from "./pattern-words.js";
+import type { Unit } from "./vocabulary.js";
 import { UNSET, type Reading } from "./reading.js";
 
 /** The parts that have been read, but not yet placed. */
 export interface LooseParts {
   numbers: number[];
+  /** Those that have marked a number. */
+  units: Unit[];
   year: number;
   month: number;
   calendar: CalendarSettings;
@@ -26,7 +29,7 @@ const FULL_ORDERS = ["yMd", "Mdy", "dMy", "ydM"];
 /** The dates that the parts could mean, likeliest first. */
 export function candidates(ending: Ending, parts: LooseParts, reading: Reading, symbols: DateSymbols): Candidate[] {
   const orders = ordersOf(symbols);
-  const { numbers, year, month } = parts;
+  const { numbers, units, year, month } = parts;
   const [a = UNSET, b = UNSET] = numbers;
   const widened = (short = UNSET): number => (short < 0 ? short : fullYear(parts.calendar, short));
   const thisYear = (): number => {
@@ -65,8 +68,8 @@ export function candidates(ending: Ending, parts: LooseParts, reading: Reading, 
     case "=YM":
       return [[year, month, 1]];
     default:
-      if (reading.day !== UNSET || (reading.year === UNSET) === (reading.month === UNSET)) return [];
-      if (reading.year !== UNSET) return [[widened(year), a, b]];
+      if (units.includes("day") || units.includes("year") === units.includes("month")) return [];
+      if (units.includes("year")) return [[widened(year), a, b]];
       return [orders.full === "yMd" ? [widened(a), reading.month, b] : [widened(b), reading.month, a]];
   }
 }

@@ -3,29 +3,41 @@ import { cacheByText } from "../../runtime/bounded-cache.js";
 import { describe } from "../../runtime/describe.js";
 import { fullYear } from "../calendars/rules.js";
 import { invariantDateSymbols } from "../cultures/date-symbols.js";
-import { DATE_LETTERS } from "../date-format/custom.js";
+import { badFormat, DATE_LETTERS } from "../date-format/custom.js";
 import { inGregorian } from "../date-format/format.js";
 import { splitPattern, type Piece } from "../date-format/pattern.js";
 import { INVARIANT_LETTERS, standardPattern } from "../date-format/standard.js";
 import { perSymbols, type DateSymbols, type Names } from "../date-format/symbols.js";
 import { DateTimeStyles } from "../DateTimeStyles.js";
-import { Cursor, endOfName, fold, isWhite, trimEnd, trimStart } from "./cursor.js";
+import { Cursor, endOfName, fold, isLetter, isWhite, trimEnd, trimStart } from "./cursor.js";
 import { Reading, UNSET, type Failure } from "./reading.js";
 
 const { AllowLeadingWhite, AllowTrailingWhite, AllowInnerWhite } = DateTimeStyles;
 
+const SPACES = " \u00a0\u202f";
+
 /** Marks a part that was not there, or that the text gives twice with two values. */
 const MISMATCH = -2;
 
+interface Pattern {
+  readonly pieces: readonly Piece[];
+  readonly hasDayNumber: boolean;
+}
+
 /** An unquoted GMT is one piece, and names the zone. */
-const piecesOf = cacheByText(500, (pattern) => {
+const compile = cacheByText(500, (pattern): Pattern => {
   const pieces: Piece[] = [];
   for (const piece of splitPattern(pattern, DATE_LETTERS, "parse")) {
     const last = pieces.at(-1);
     if (last?.symbol === "GMT" && piece.index < last.index + 3) continue;
-    pieces.push(pattern.startsWith("GMT", piece.index) ? { ...piece, symbol: "GMT", text: "GMT" } : piece);
+    pieces.push(
+      /^G[Mm][Tt]/.test(pattern.slice(piece.index, piece.index + 3)) ? { ...piece, symbol: "GMT", text: "GMT" } : piece,
+    );
   }
-  return pieces;
+  const hasDayNumber = pieces.some(
+    ({ symbol, count, index }) => symbol === "d" && count <= 2 && pattern[index - 1] !== "%",
+  );
+  return { pieces, hasDayNumber };
 });
 
 const foldedNames = perSymbols((symbols) => {
@@ -51,13 +63,15 @@ class ExactReader extends Cursor {
 
   constructor(
     text: string,
+    readonly pattern: Pattern,
     readonly symbols: DateSymbols,
     readonly reading: Reading,
   ) {
     super(text);
   }
 
-  read(pieces: readonly Piece[]): Reading | Failure {
+  read(): Reading | Failure {
+    const { pieces } = this.pattern;
     const { styles } = this.reading;
     for (let i = 0; i < pieces.length; i++) {
       const piece = pieces[i] as Piece;
@@ -67,7 +81,7 @@ class ExactReader extends Cursor {
       const next = pieces[i + 1];
       // Optional decimals take their point with them, and a space may have been trimmed along with what follows it.
       if (piece.symbol === "." && next?.symbol === "F" && next.count > 1) i++;
-      else if (piece.symbol !== " " || !(styles & AllowTrailingWhite) || !next) return mismatch(piece, start);
+      else if (!SPACES.includes(piece.symbol) || !(styles & AllowTrailingWhite) || !next) return mismatch(piece, start);
     }
     return this.atEnd ? this.#finish() : `the format ends at index ${this.index}, but the text goes on`;
   }
@@ -118,7 +132,9 @@ class ExactReader extends Cursor {
       case "-":
         return this.accept("-");
       case " ":
-        return (reading.styles & AllowInnerWhite) !== 0 || this.#literal(" ");
+      case "\u00a0":
+      case "\u202f":
+        return (reading.styles & AllowInnerWhite) !== 0 || this.#literal(piece.text);
       default:
         return this.#readRarePiece(piece);
     }
@@ -142,7 +158,7 @@ class ExactReader extends Cursor {
       case "z":
         return this.#offset(count);
       case "Z":
-        return this.#firstName(["gmt", "z"]) >= 0 && this.#setUtc();
+        return this.#firstName(["gmt", "z"]) >= 0 && !isLetter(this.code) && this.#setUtc();
       case "K":
         if (this.accept("Z")) return this.#setUtc();
         return (this.code !== 43 && this.code !== 45) || this.#offset(3);
@@ -175,7 +191,7 @@ class ExactReader extends Cursor {
 
   #quoted(text: string): boolean {
     for (const char of text) {
-      if (char === " " && this.reading.styles & AllowInnerWhite) this.skipWhite();
+      if (SPACES.includes(char) && this.reading.styles & AllowInnerWhite) this.skipWhite();
       else if (!this.#literal(char)) return false;
     }
     return true;
@@ -192,7 +208,8 @@ class ExactReader extends Cursor {
 
   #longestName(kind: "months" | "shortMonths" | "days" | "shortDays", first: number): number {
     let [found, longest] = [MISMATCH, this.index];
-    for (const names of foldedNames(this.symbols)[kind]) {
+    // The second list holds the genitives.
+    for (const names of foldedNames(this.symbols)[kind].slice(0, this.pattern.hasDayNumber ? 2 : 1)) {
       names.forEach((name, i) => {
         const end = this.#endOf(name);
         if (end > longest) [found, longest] = [first + i, end];
@@ -264,10 +281,15 @@ function trimPattern(pattern: string, styles: DateTimeStyles): string {
 function readByPattern(text: string, pattern: string, symbols: DateSymbols, reading: Reading): Reading | Failure {
   const { styles } = reading;
   if (!(styles & (AllowLeadingWhite | AllowTrailingWhite)))
-    return new ExactReader(text, symbols, reading).read(piecesOf(pattern));
-  const reader = new ExactReader(styles & AllowTrailingWhite ? trimEnd(text) : text, symbols, reading);
+    return new ExactReader(text, compile(pattern), symbols, reading).read();
+  const reader = new ExactReader(
+    styles & AllowTrailingWhite ? trimEnd(text) : text,
+    compile(trimPattern(pattern, styles)),
+    symbols,
+    reading,
+  );
   if (styles & AllowLeadingWhite) reader.skipWhite();
-  return reader.read(piecesOf(trimPattern(pattern, styles)));
+  return reader.read();
 }
 
 export function readExact(
@@ -277,6 +299,7 @@ export function readExact(
   styles: DateTimeStyles,
   keepsOffset: boolean,
 ): Reading | Failure {
+  if (text === "") return "it is empty";
   if (format.length > 1)
     return readByPattern(text, format, symbols, new Reading(symbols.calendar.rules, styles, keepsOffset));
   const used = INVARIANT_LETTERS.includes(format)
@@ -285,7 +308,9 @@ export function readExact(
       ? inGregorian(symbols)
       : symbols;
   const pattern = standardPattern(format, used);
-  if (pattern === undefined || (format === "U" && keepsOffset)) return `${describe(format)} is not a standard format`;
+  if (pattern === undefined)
+    throw badFormat(format, `it is no standard format; for the custom one, write "%${format}"`);
+  if (format === "U" && keepsOffset) return 'a DateTimeOffset does not take the format "U"';
   const reading = new Reading(used.calendar.rules, styles, keepsOffset);
   reading.namesUtc = format === "U";
   // To a DateTime, the GMT of `r` and the Z of `u` are mere text.

@@ -7,7 +7,7 @@ import { Cursor, fold, isDigit } from "./cursor.js";
 import { follow, isEnding, type Ending, type State } from "./grammar.js";
 import { Reading, UNSET, type Failure } from "./reading.js";
 import { isSign, readDecimals, readIsoTime, readOffset, skipWrapping } from "./trailers.js";
-import { vocabularyOf, type Link, type Meaning, type Unit, type Vocabulary } from "./vocabulary.js";
+import { vocabularyOf, type Link, type Unit, type Vocabulary } from "./vocabulary.js";
 
 /** What reading a word gives when the grammar need not hear of it. */
 const NOTHING = "";
@@ -17,11 +17,10 @@ type Part = string | undefined;
 
 const LONGEST_NUMBER = 8;
 
-/** The sign that is written for year 1 of a Japanese era. */
-const FIRST_YEAR = "\u5143";
+const RIGHT_TO_LEFT_MARK = "\u200f";
 
-const joinsFirstYear = (meaning: Meaning, next: string): boolean =>
-  meaning.kind === "firstYear" ? next === "\u5e74" : meaning.kind === "era" && next === FIRST_YEAR;
+/** How many numbers of a time have been read in each state, with the one that ends it. */
+const TIME_LENGTHS: Partial<Record<State, number>> = { n: 2, "n:": 2, nn: 3, "n:n:": 3 };
 
 class FreeFormReader extends Cursor {
   readonly #vocabulary: Vocabulary;
@@ -40,7 +39,7 @@ class FreeFormReader extends Cursor {
     super(text);
     this.#vocabulary = vocabularyOf(symbols);
     this.#folded = fold(text, symbols);
-    this.#loose = { numbers: [], year: UNSET, month: UNSET, calendar: symbols.calendar };
+    this.#loose = { numbers: [], units: [], year: UNSET, month: UNSET, calendar: symbols.calendar };
   }
 
   read(): Reading | Failure {
@@ -64,18 +63,15 @@ class FreeFormReader extends Cursor {
     const start = this.index;
     if (this.#vocabulary.hasNumberedMonths && this.#vocabulary.words.find(this.#folded, start)) return this.#readWord();
     const value = this.digits(1, LONGEST_NUMBER);
-    return isDigit(this.code) ? undefined : this.#takeNumber(value, this.index - start > 2);
-  }
-
-  #takeNumber(value: number, isYear: boolean): Part {
-    const loose = this.#loose;
-    if (loose.numbers.length === 3 || !this.#readAfterTime()) return undefined;
+    const [loose, isYear] = [this.#loose, this.index - start > 2];
+    if (isDigit(this.code) || loose.numbers.length === 3 || !this.#readAfterTime()) return undefined;
     if (isYear && loose.year !== UNSET) return undefined;
     if (isYear) loose.year = value;
     const kind = isYear ? "Y" : "n";
     const link = this.#readLink(kind);
     if (link === "am" || link === "pm") {
-      if (!this.#setHalfDay(link === "am" ? 0 : 1)) return undefined;
+      // .NET drops a number that has a second AM or PM.
+      if (!this.#setHalfDay(link === "am" ? 0 : 1)) return NOTHING;
       // In "9/28 2 PM" the date is over.
       if (!isYear && this.#state === "n/n" && !this.#complete("=nn")) return undefined;
     } else if (link.length > 1) return this.#takeUnit(link as Unit, value, isYear);
@@ -87,7 +83,8 @@ class FreeFormReader extends Cursor {
   #readAfterTime(): boolean {
     const { reading } = this;
     const hasMore = (): boolean => this.index < this.text.length - 1;
-    if (this.#state === "n:n:" && hasMore() && this.accept(".")) reading.fraction = readDecimals(this);
+    if (this.#state === "n:n:" && hasMore() && (this.accept(".") || this.accept(",")))
+      reading.fraction = readDecimals(this);
     if ((this.#state !== "n:" && this.#state !== "n:n:") || !hasMore()) return true;
     const start = this.index;
     this.skipWhite();
@@ -98,7 +95,8 @@ class FreeFormReader extends Cursor {
 
   /** Reads what follows a number or a month: a sign of grammar.ts, AM or PM, or a unit. */
   #readLink(kind: "n" | "Y" | "M"): Exclude<Link, "date" | "dash" | "time"> | "$" | "_" | "/" | ":" {
-    this.skipWhite();
+    do this.skipWhite();
+    while (this.accept(RIGHT_TO_LEFT_MARK));
     if (this.atEnd) return "$";
     const found = isDigit(this.code) ? undefined : this.#vocabulary.links.find(this.#folded, this.index);
     if (!found) return "_";
@@ -113,7 +111,8 @@ class FreeFormReader extends Cursor {
 
   #takeUnit(unit: Unit, value: number, isYear: boolean): Part {
     const { reading } = this;
-    if (reading[unit] !== UNSET) return undefined;
+    if (this.#loose.units.includes(unit)) return undefined;
+    this.#loose.units.push(unit);
     reading[unit] = unit === "year" && !isYear ? fullYear(this.#loose.calendar, value) : value;
     if (unit === "year" || unit === "month") this.#loose[unit] = reading[unit];
     const isDateUnit = unit === "year" || unit === "month" || unit === "day";
@@ -123,8 +122,8 @@ class FreeFormReader extends Cursor {
 
   #readWord(): Part {
     const [reading, loose] = [this.reading, this.#loose];
-    const countsInEra = loose.calendar !== this.symbols.calendar;
-    const found = this.#vocabulary.words.find(this.#folded, this.index, joinsFirstYear);
+
+    const found = this.#vocabulary.words.find(this.#folded, this.index);
     if (!found) return this.#readOffsetOrWrapping() ? NOTHING : undefined;
     const [meaning, end] = found;
     this.index = end;
@@ -133,8 +132,7 @@ class FreeFormReader extends Cursor {
         return NOTHING;
       case "halfDay":
         return this.#setHalfDay(meaning.value) ? NOTHING : undefined;
-      case "firstYear":
-        return countsInEra ? this.#takeNumber(1, true) : undefined;
+
       case "month":
         if (loose.month !== UNSET) return undefined;
         loose.month = meaning.value;
@@ -199,7 +197,9 @@ class FreeFormReader extends Cursor {
         return placeDate(reading, candidates(ending, loose, reading, this.symbols));
       default:
         if (this.#hasDate) return false;
-        this.#hasDate = reading.showsDate = true;
+        this.#hasDate = true;
+        // To .NET, a month and one number are no reason to refuse a TimeOnly.
+        reading.showsDate ||= ending !== "=Mn" && ending !== "=nM";
         return placeDate(reading, candidates(ending, loose, reading, this.symbols));
     }
   }
@@ -208,7 +208,7 @@ class FreeFormReader extends Cursor {
     const { reading } = this;
     if (this.#hasTime) return false;
     this.#hasTime = reading.showsTime = true;
-    const count = this.#state === "n:n:" ? 3 : this.#state === "n:" ? 2 : 1;
+    const count = TIME_LENGTHS[this.#state] ?? 1;
     const [hour = UNSET, minute = UNSET, second = UNSET] = this.#loose.numbers;
     reading.hour = hour;
     if (count > 1) reading.minute = minute;
@@ -232,8 +232,8 @@ class FreeFormReader extends Cursor {
     const unmarked = (symbols.am === "") === (symbols.pm === "") ? UNSET : Number(symbols.pm === "");
     const halfDay = reading.halfDay === UNSET ? unmarked : reading.halfDay;
     if (halfDay === UNSET) return reading;
-    if (reading.hour === UNSET || reading.hour > (halfDay === 0 ? 12 : 23)) return "the hour does not go with AM or PM";
-    reading.hour = (reading.hour % 12) + 12 * halfDay;
+    if (reading.hour > (halfDay === 0 ? 12 : 23)) return "the hour does not go with AM or PM";
+    reading.hour = (Math.max(reading.hour, 0) % 12) + 12 * halfDay;
     return reading;
   }
 }

@@ -46,6 +46,7 @@ const MOVES: Readonly<Record<State, Moves>> = {
   },
   n: {
     n$: "=nn",
+    "n@": "=time",
     n_: "nn",
     "n/": "n/n/",
     M$: "=nM",
@@ -72,7 +73,7 @@ const MOVES: Readonly<Record<State, Moves>> = {
   "n:": { "n$ n_ n@": "=time", "n:": "n:n:", M$: "=nM", M_: "nM", nt: "timeUnits" },
   "n:n:": { "n$ n_ n@": "=time", nt: "timeUnits" },
   dateUnits: { $: "=units", n$: "=unitsAndDay", "n@": "=time", "n_ n:": "n:", nd: "dateUnits", nt: "timeUnits" },
-  timeUnits: { "$ n$ n@": "=units", "n_ n:": "n:", "n/": "n/", nd: "dateUnits", nt: "timeUnits" },
+  timeUnits: { "$ n$ n@": "=units", n_: "n:", "n/": "n/", nd: "dateUnits", nt: "timeUnits" },
   numberAndUnit: {
     $: "=yearAndMonthUnit",
     "n$ n_ n@": "=unitAndNumbers",

@@ -1,4 +1,5 @@
 // Parse, TryParse, ParseExact and TryParseExact, for any of the five time types.
+import { ArgumentException } from "../../ArgumentException.js";
 import { FormatException } from "../../FormatException.js";
 import type { IFormatProvider } from "../../IFormatProvider.js";
 import { OverflowException } from "../../OverflowException.js";
@@ -19,13 +20,26 @@ export interface Parser<T extends object> {
   readonly exactStylesName: string;
   /** What a failed TryParse gives. */
   readonly blank: () => T;
-  /** Throws for styles that the type does not take, and gives the ones that count. */
-  readonly checkStyles: (styles: number, name: string) => number;
+  /** Why the type does not take these styles, if it does not. Every type takes None. */
+  readonly faultOfStyles: (styles: number) => Failure | undefined;
+  /** Whether bad styles make a Try method return false rather than throw. */
+  readonly forgivesStyles?: true;
   readonly read: (text: string, symbols: DateSymbols, styles: number) => T | Failure;
   readonly readExact: (text: string, format: string, symbols: DateSymbols, styles: number) => T | Failure;
 }
 
 type Provider = IFormatProvider | null | undefined;
+
+function checkStyles(parser: Parser<object>, styles: number, name: string): void {
+  const fault = styles === 0 ? undefined : parser.faultOfStyles(styles);
+  if (fault !== undefined) throw new ArgumentException(`Cannot use the styles ${describe(styles)}: ${fault}.`, name);
+}
+
+function checkArguments(parser: Parser<object>, text: unknown, styles: number, stylesName: string): void {
+  if (!parser.forgivesStyles) checkStyles(parser, styles, stylesName);
+  checkString(text, parser.textName);
+  if (parser.forgivesStyles) checkStyles(parser, styles, stylesName);
+}
 
 function orThrow<T extends object>(parser: Parser<T>, text: string, outcome: T | Failure): T {
   if (typeof outcome !== "string") return outcome;
@@ -41,7 +55,7 @@ function readByFormats<T extends object>(
   styles: number,
 ): T | Failure {
   const symbols = dateSymbolsOf(provider);
-  if (text === "") return "it is empty";
+
   if (typeof formats === "string")
     return formats === "" ? "the format is empty" : parser.readExact(text, formats, symbols, styles);
   if (!Array.isArray(formats)) throw wrongType(formats, "format", "a format or an array of them");
@@ -55,9 +69,8 @@ function readByFormats<T extends object>(
 }
 
 export function parse<T extends object>(parser: Parser<T>, text: string, provider: Provider, styles = 0): T {
-  const checked = styles === 0 ? 0 : parser.checkStyles(styles, parser.stylesName);
-  checkString(text, parser.textName);
-  return orThrow(parser, text, parser.read(text, dateSymbolsOf(provider), checked));
+  checkArguments(parser, text, styles, parser.stylesName);
+  return orThrow(parser, text, parser.read(text, dateSymbolsOf(provider), styles));
 }
 
 export function parseExact<T extends object>(
@@ -67,9 +80,8 @@ export function parseExact<T extends object>(
   provider: Provider,
   styles = 0,
 ): T {
-  const checked = styles === 0 ? 0 : parser.checkStyles(styles, parser.exactStylesName);
-  checkString(text, parser.textName);
-  return orThrow(parser, text, readByFormats(parser, text, formats, provider, checked));
+  checkArguments(parser, text, styles, parser.exactStylesName);
+  return orThrow(parser, text, readByFormats(parser, text, formats, provider, styles));
 }
 
 /** `rest` is the result, after a provider and styles if there are any. */
@@ -82,9 +94,11 @@ function attempt<T extends object>(
 ): boolean {
   const result = rest.pop();
   checkRef(result, "result");
-  const styles = parser.checkStyles((rest[1] ?? 0) as number, stylesName);
+  const styles = (rest[1] ?? 0) as number;
+  if (!parser.forgivesStyles) checkStyles(parser, styles, stylesName);
   if (text != null) checkString(text, parser.textName);
-  const outcome = text == null ? "it is null" : read(text, rest[0] as Provider, styles);
+  const fault = parser.forgivesStyles && parser.faultOfStyles(styles);
+  const outcome = text == null ? "it is null" : (fault ?? read(text, rest[0] as Provider, styles));
   result.value = typeof outcome === "string" ? parser.blank() : outcome;
   return typeof outcome !== "string";
 }

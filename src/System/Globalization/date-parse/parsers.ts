@@ -1,7 +1,5 @@
 // The parsers of the four date types. Each is given the function that makes its type, which it could not import.
-import { ArgumentException } from "../../ArgumentException.js";
 import type { DateTimeKind } from "../../DateTimeKind.js";
-import { describe } from "../../runtime/describe.js";
 import { ZERO, type Ticks } from "../../time/ticks.js";
 import { invariantDateSymbols } from "../cultures/date-symbols.js";
 import { DATE_HALF, invariantPattern, type Half } from "../date-format/halves.js";
@@ -17,12 +15,9 @@ const { AdjustToUniversal, AllowWhiteSpaces, AssumeLocal, AssumeUniversal, NoCur
 
 const ALL_STYLES = 255;
 
-function checkAmong(styles: number, allowed: number, name: string): number {
-  if ((styles & allowed) !== styles)
-    throw new ArgumentException(`${describe(styles)} holds DateTimeStyles that this type does not take.`, name);
-  if (styles & AssumeLocal && styles & AssumeUniversal)
-    throw new ArgumentException("AssumeLocal and AssumeUniversal cannot be combined.", name);
-  return styles;
+function faultAmong(styles: number, allowed: number): Failure | undefined {
+  if ((styles & allowed) !== styles) return "this type does not take them all";
+  return styles & AssumeLocal && styles & AssumeUniversal ? "AssumeLocal and AssumeUniversal conflict" : undefined;
 }
 
 function readers<T extends object>(
@@ -43,14 +38,10 @@ export function dateTimeParser<T extends object>(
   return {
     ...{ typeName: "DateTime", textName: "s", stylesName: "styles", exactStylesName: "style", blank: () => make(ZERO) },
     ...readers(false, (reading) => toDateTime(reading, make)),
-    checkStyles(styles, name) {
-      if (styles & RoundtripKind && styles & (AssumeLocal | AssumeUniversal | AdjustToUniversal))
-        throw new ArgumentException(
-          "RoundtripKind cannot be combined with a style that assumes or adjusts the zone.",
-          name,
-        );
-      return checkAmong(styles, ALL_STYLES, name);
-    },
+    faultOfStyles: (styles) =>
+      styles & RoundtripKind && styles & (AssumeLocal | AssumeUniversal | AdjustToUniversal)
+        ? "RoundtripKind conflicts with assuming or adjusting the zone"
+        : faultAmong(styles, ALL_STYLES),
   };
 }
 
@@ -59,8 +50,7 @@ export function dateTimeOffsetParser<T extends object>(make: (utc: Ticks, offset
     ...{ typeName: "DateTimeOffset", textName: "input", stylesName: "styles", exactStylesName: "styles" },
     ...readers(true, (reading) => toDateTimeOffset(reading, make)),
     blank: () => make(ZERO, 0),
-    checkStyles: (styles, name) =>
-      checkAmong(styles, ALL_STYLES & ~NoCurrentDateDefault, name) & ~(RoundtripKind | AssumeLocal),
+    faultOfStyles: (styles) => faultAmong(styles, ALL_STYLES & ~NoCurrentDateDefault),
   };
 }
 
@@ -75,7 +65,8 @@ export function halfParser<T extends object>(half: Half, make: (clock: Ticks) =>
   return {
     ...{ typeName: half.name, textName: "s", stylesName: "style", exactStylesName: "style", read },
     blank: () => make(ZERO),
-    checkStyles: (styles, name) => checkAmong(styles, AllowWhiteSpaces, name),
+    faultOfStyles: (styles) => faultAmong(styles, AllowWhiteSpaces),
+    forgivesStyles: true,
     readExact(text, format, symbols, styles) {
       const pattern = invariantPattern(half, format);
       return pattern

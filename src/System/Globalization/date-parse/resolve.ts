@@ -2,14 +2,12 @@
 import { DateTimeKind } from "../../DateTimeKind.js";
 import { weekdayOf } from "../../time/gregorian.js";
 import { isRepeatedDaylight, localOffsetAt, localOffsetOf } from "../../time/local-time.js";
-import { isInRange } from "../../time/parts.js";
+import { isInRange, MOST_OFFSET } from "../../time/parts.js";
 import { addMinutes, SECOND, ticksOf, type Ticks } from "../../time/ticks.js";
 import { utcNow } from "../../time/utc-date.js";
 import { GREGORIAN, isDateIn } from "../calendars/rules.js";
 import { DateTimeStyles } from "../DateTimeStyles.js";
 import { UNSET, type Failure, type Reading } from "./reading.js";
-
-export const MOST_OFFSET = 14 * 60;
 
 const OUT_OF_RANGE = "it falls outside the years 1 to 9999";
 const BAD_OFFSET = "the offset is more than 14 hours";

@@ -7,7 +7,7 @@ import { fillersOf } from "./pattern-words.js";
 
 /** What a word means where a part of a date may start. */
 export type Meaning =
-  | { readonly kind: "filler" | "utc" | "firstYear" }
+  | { readonly kind: "filler" | "utc" }
   | { readonly kind: "month" | "weekday" | "halfDay"; readonly value: number }
   | { readonly kind: "era"; readonly calendar?: CalendarRules };
 
@@ -35,17 +35,13 @@ export class Dictionary<T> {
   }
 
   /** The entry that starts at `index`, and where it ends. One that starts with a letter must not run into another. */
-  find(
-    folded: string,
-    index: number,
-    mayRunOn?: (meaning: T, next: string) => boolean,
-  ): [meaning: T, end: number] | undefined {
+  find(folded: string, index: number): [meaning: T, end: number] | undefined {
     const code = folded.charCodeAt(index);
     for (const { text, meaning, isName } of this.#entries.get(code) ?? []) {
       const end = endOfName(folded, index, text);
       if (end < 0 || (!isName && end !== index + text.length)) continue;
       const runsOn = end < folded.length && isLetter(code) && isLetter(folded.charCodeAt(end));
-      if (!runsOn || mayRunOn?.(meaning, folded.charAt(end))) return [meaning, end];
+      if (!runsOn) return [meaning, end];
     }
     return undefined;
   }
@@ -140,7 +136,6 @@ export const vocabularyOf = perSymbols((symbols): Vocabulary => {
       "weekday",
       symbols.shortDays.map((name) => `(${name})`),
     );
-    words.add("\u5143", { kind: "firstYear" });
   }
   for (const [yearBefore, ...names] of OTHER_ERAS[cultureName] ?? OTHER_ERAS[language] ?? [])
     for (const name of names) words.add(name, { kind: "era", calendar: renumbered(name, -yearBefore, 99) });

@@ -1,5 +1,5 @@
 // Reads a TimeSpan: in free form, by a standard format, or by a custom one.
-import { ArgumentException } from "../../ArgumentException.js";
+
 import { cacheByText } from "../../runtime/bounded-cache.js";
 import { describe } from "../../runtime/describe.js";
 import { fitsSpan, LONGEST } from "../../time/spans.js";
@@ -50,8 +50,7 @@ function readShapes(text: string, shapes: readonly string[], spellings: readonly
     for (const shape of shapes) {
       const letters = shape.match(/\w/g) ?? [];
       const expected = shape.match(/\W+/g) ?? [];
-      const spelled = (sign: string): string =>
-        sign.replace(".", afterDays).replace(",", shape.includes(":,") ? "." : beforeDecimals);
+      const spelled = (sign: string): string => sign.replace(".", afterDays).replace(",", beforeDecimals);
       if (letters.length !== numbers.length || expected.some((sign, i) => spelled(sign) !== separators[i])) continue;
       const parts = letters.map((letter, i) => [letter, (letter === "f" ? fractionOf : Number)(numbers[i] ?? "")]);
       const span = spanOf(Object.fromEntries(parts) as Parts, sign === "-");
@@ -111,6 +110,7 @@ function readCustom(text: string, pattern: string, isNegative: boolean): Ticks |
     const start = cursor.index;
     if (letter === "f") parts.f = readTicks(cursor, symbol === "f" ? count : 0, count);
     else if (letter.length === 1) parts[letter] = cursor.digits(count, count > 1 ? count : letter === "d" ? 8 : 2);
+
     const isMatch = letter.length === 1 ? (parts[letter] ?? -1) >= 0 : cursor.accept(piece.text);
     if (!isMatch) return `index ${start} does not match ${describe(piece.text)} of the format`;
   }
@@ -122,10 +122,7 @@ export function timeSpanParser<T extends object>(make: (span: Ticks) => T): Pars
   return {
     ...{ typeName: "TimeSpan", textName: "input", stylesName: "styles", exactStylesName: "styles" },
     blank: () => make(ZERO),
-    checkStyles(styles, name) {
-      if (styles === TimeSpanStyles.None || styles === TimeSpanStyles.AssumeNegative) return styles;
-      throw new ArgumentException(`${describe(styles)} is not one of the TimeSpanStyles.`, name);
-    },
+    faultOfStyles: (styles) => (styles === TimeSpanStyles.AssumeNegative ? undefined : "they are not TimeSpanStyles"),
     read: (text, symbols) =>
       made(
         readShapes(text, SHAPES, [

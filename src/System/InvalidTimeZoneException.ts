@@ -1,0 +1,7 @@
+import { Exception } from "./Exception.js";
+import { fullName } from "./runtime/symbols.js";
+
+/** The data of a time zone is not valid. The library never throws it, but ported code may catch it. */
+export class InvalidTimeZoneException extends Exception {
+  static override [fullName] = "System.InvalidTimeZoneException";
+}
