@@ -117,7 +117,7 @@ export class Font extends DrawingResource {
 
   /** An equal font, which is not disposed with this one. */
   Clone(): Font {
-    return new Font(this, this.Style);
+    return new Font(this.FontFamily, this.Size, this.Style, this.Unit, this.GdiCharSet);
   }
 
   /** Whether `obj` is a font of the same family, size, unit and style. */

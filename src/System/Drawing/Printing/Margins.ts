@@ -24,7 +24,7 @@ export class Margins extends SystemObject {
   }
 
   /** A copy. */
-  Clone(): Margins {
+  Clone(): this {
     return this.MemberwiseClone();
   }
 

@@ -22,7 +22,9 @@ export class PageSettings extends SystemObject {
   }
 
   /** A copy, with its own margins. */
-  Clone(): PageSettings {
-    return Object.assign(this.MemberwiseClone(), { Margins: this.Margins.Clone() });
+  Clone(): this {
+    const copy = this.MemberwiseClone();
+    copy.Margins = this.Margins.Clone();
+    return copy;
   }
 }

@@ -31,7 +31,7 @@ export class PrinterSettings extends SystemObject {
   }
 
   /** A copy. */
-  Clone(): PrinterSettings {
+  Clone(): this {
     return this.MemberwiseClone();
   }
 }

@@ -1,7 +1,7 @@
 // The numbers that points, sizes and rectangles hold.
 import { Int32 } from "../../Int32.js";
 import { checkNumber, checkRange, INT32_MAX, INT32_MIN } from "../../runtime/guards.js";
-import { Single } from "../../Single.js";
+import type { Single } from "../../Single.js";
 
 export function int(value: unknown, name: string): number {
   checkRange(value, INT32_MIN, INT32_MAX, name);

@@ -46,7 +46,7 @@ export class PageSetupDialog extends CommonDialog {
       DisplayMember: "PaperName",
     });
     paper.Items.AddRange(new Set([...STANDARD_PAPERS, settings.PaperSize]));
-    paper.SelectedItem = settings.PaperSize;
+    paper.SelectedIndex = paper.Items.IndexOf(settings.PaperSize);
 
     const orientation = put(form, new GroupBox(), [MARGIN, 58, 106, 110], { Text: "Orientation" });
     put(orientation, new RadioButton(), [10, 22, 90, 22], { Text: "Portrait", Checked: !settings.Landscape });
