@@ -72,7 +72,7 @@ async function emit(dir: string, layout: OutputOptions, plugins: Plugin[] = []):
     input: Object.fromEntries(indexes.map((index) => [index, `src/${index}.ts`])),
     plugins: [sourceText, ...plugins],
     preserveEntrySignatures: "strict",
-    output: { dir, sourcemap: true, sourcemapExcludeSources: true, keepNames: true, comments: false, ...layout },
+    output: { dir, sourcemap: true, sourcemapExcludeSources: true, comments: false, ...layout },
   });
 }
 
@@ -82,5 +82,7 @@ const chunks = entries.map(({ path }, position) => ({
   priority: entries.length - position,
 }));
 
-await emit("dist/node", { chunkFileNames: "chunks/[name].js", codeSplitting: { groups: chunks } }, [lazyDecimalJs]);
+await emit("dist/node", { keepNames: true, chunkFileNames: "chunks/[name].js", codeSplitting: { groups: chunks } }, [
+  lazyDecimalJs,
+]);
 await emit("dist/modules", { preserveModules: true, preserveModulesRoot: "src" });

@@ -1,14 +1,9 @@
 // Writes the public signatures of each entry to api/, so that a change to the API shows in a diff.
 import ts from "typescript";
+import { exportsOf, program } from "./declarations.js";
 import { publish } from "./generated-files.js";
 import { entries } from "./inventory.js";
 
-const indexOf = (path: string): string => `dist/types/${path}/index.d.ts`;
-const program = ts.createProgram(
-  entries.map(({ path }) => indexOf(path)),
-  { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] },
-);
-const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
 /** Members that users cannot reach: private ones, and those under a symbol of ours. */
@@ -23,13 +18,7 @@ function print(declaration: ts.Node): string {
 }
 
 function signatures(path: string): string[] {
-  const file = program.getSourceFile(indexOf(path));
-  const module = file && checker.getSymbolAtLocation(file);
-  if (!module) throw new Error(`${indexOf(path)} is missing. Run \`npm run build\` first.`);
-  const exported = checker
-    .getExportsOfModule(module)
-    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
-    .flatMap((symbol) => symbol.declarations ?? []);
+  const exported = exportsOf(path).flatMap((symbol) => symbol.declarations ?? []);
   // An entry that exports nothing has its surface in the global and module augmentations of its folder.
   const augmentations = program
     .getSourceFiles()

@@ -13,5 +13,6 @@
  */
 
 import "./arrays.js";
+import "./linq.js";
 
 import "./primitives.js";

@@ -46,9 +46,9 @@ test("wrapping operators take any integer", () => {
   expect(UInt32.op_Addition(0, -1)).toBe(4294967295);
 });
 
-test("Parse works as a callback, but never takes an index for a style", () => {
+test("Parse works as a callback, and never takes an index for a style", () => {
   expect(Int32.Parse).toHaveLength(1);
-  expect(() => ["1", "2"].map(Int32.Parse)).toThrow(ArgumentException);
+  expect([" -1", "-2"].map(Int32.Parse)).toEqual([-1, -2]);
 });
 
 describe("under the framework profile, as Mono answers", () => {

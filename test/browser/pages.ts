@@ -8,7 +8,7 @@ afterAll(() => browser.close());
 
 /** A page that must log no error. */
 export async function newPage() {
-  const page = await browser.newPage({ viewport: { width: 900, height: 640 } });
+  const page = await browser.newPage({ locale: "en-US", viewport: { width: 900, height: 640 } });
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));

@@ -60,6 +60,8 @@ function attempt<T extends number | bigint | object>(
 ): T | ParseFailure {
   if (typeof second !== "number")
     return parser.parse(text, parser.defaultStyles, numberSymbolsOf(second as IFormatProvider | null));
+  // As a callback of `map`, Parse gets an index and the array, which are no style and provider.
+  if (Array.isArray(third)) return attempt(parser, text, null, null);
   checkStyles(second, parser);
   return parser.parse(text, second, numberSymbolsOf(third as IFormatProvider | null));
 }

@@ -1,7 +1,7 @@
 // Reads the tables of iconv-lite, which is loaded when the first code page is used.
 import type * as Iconv from "iconv-lite";
 import { NotSupportedException } from "../../NotSupportedException.js";
-import { nodeModule } from "../../runtime/platform.js";
+import { requireInstalled } from "../../runtime/installed.js";
 import { LEAD, UNMAPPED } from "../codecs/mapped.js";
 
 const LF = 10;
@@ -9,23 +9,13 @@ const LF = 10;
 let iconv: typeof Iconv | undefined;
 
 function load(): typeof Iconv {
-  const { createRequire } = nodeModule("node:module");
-  // In a bundle this module has no URL, or one that says nothing of where tscorlib's own dependencies are.
-  const places = [(import.meta as Partial<ImportMeta>).url, process.argv[1], `${process.cwd()}/`];
-  const failures: unknown[] = [];
-  for (const place of places.filter((place) => place !== undefined)) {
-    for (const locate of [() => createRequire(place).resolve("tscorlib/package.json"), () => place]) {
-      try {
-        return createRequire(locate())("iconv-lite") as typeof Iconv;
-      } catch (error) {
-        failures.push(error);
-      }
-    }
+  try {
+    return requireInstalled("iconv-lite") as typeof Iconv;
+  } catch (error) {
+    const message =
+      "Code pages need the package iconv-lite, which was not found. Run `npm install iconv-lite` beside the program.";
+    throw new NotSupportedException(message, error);
   }
-  throw new NotSupportedException(
-    "Code pages need the package iconv-lite, which was not found. Run `npm install iconv-lite` beside the program.",
-    failures.at(-1),
-  );
 }
 
 /** The UTF-16 unit of each code of one of iconv-lite's encodings. `size` is 256, or 65536 for codes of two bytes. */

@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { bundle } from "./bundles.js";
+import { newPage } from "./pages.js";
+
+test.each([
+  ["in-the-browser", "Sunday, September 28, 2003: $3.30, or 0.4714285714285714285714285714 each"],
+  ["queue-only", "1 2"],
+])("%s runs in Chromium with no polyfill", async (name, line) => {
+  const { text, warnings } = await bundle(name);
+  expect(warnings).toEqual([]);
+  const page = await newPage();
+  const logged = page.waitForEvent("console");
+  await page.addScriptTag({ content: text, type: "module" });
+  expect((await logged).text()).toBe(line);
+});
+
+test("a bundle that uses only a Queue is under 10 kB gzipped", async () => {
+  expect((await bundle("queue-only")).gzipped).toBeLessThan(10_000);
+});

@@ -1,0 +1,17 @@
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+/** Bundles programs/NAME.js for a browser, minified and with no polyfill. */
+export async function bundle(name: string) {
+  const entryPoints = [join(import.meta.dirname, "programs", `${name}.js`)];
+  const { outputFiles, warnings } = await build({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "silent",
+  });
+  return { text: outputFiles[0].text, gzipped: gzipSync(outputFiles[0].contents).length, warnings };
+}
