@@ -10,7 +10,12 @@ import type { Search } from "./matching/search.js";
 
 let missing: Group | undefined;
 
-/** The groups of one match, in the order of their numbers. The first is the match itself. */
+/**
+ * The groups of one match. Group 0 is the match itself.
+ *
+ * As in .NET, enumerating gives the groups numbered 0 to `Count - 1`. For a pattern that leaves gaps in its numbers,
+ * loop over {@link Regex.GetGroupNumbers} instead.
+ */
 export class GroupCollection extends ResultList<Group> implements IReadOnlyList<Group> {
   static override [fullName] = "System.Text.RegularExpressions.GroupCollection";
 
@@ -35,10 +40,10 @@ export class GroupCollection extends ResultList<Group> implements IReadOnlyList<
 
   /** The names of the groups. */
   get Keys(): string[] {
-    return this.Values.map((group) => group.Name);
+    return Array.from(this, (group) => group.Name);
   }
 
-  /** The groups. */
+  /** The groups, as enumerating gives them. */
   get Values(): Group[] {
     return [...this];
   }
@@ -66,7 +71,7 @@ export class GroupCollection extends ResultList<Group> implements IReadOnlyList<
   }
 
   [itemAt](index: number): Group | undefined {
-    return index < this.Count ? this.#groupAt(index) : undefined;
+    return index < this.Count ? this.get_Item(index) : undefined;
   }
 
   #groupAt(slot: number): Group {

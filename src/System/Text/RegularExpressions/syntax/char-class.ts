@@ -112,7 +112,7 @@ function escapedSet(reader: Reader, letter: string, casing: Casing | null): Char
   throw reader.error(RegexParseError.UnrecognizedUnicodeProperty, cause);
 }
 
-export function readPropertyName(reader: Reader): string {
+function readPropertyName(reader: Reader): string {
   const cause = "\\p needs a name in braces, as in \\p{Lu}";
   if (reader.remaining < 3) throw reader.error(RegexParseError.InvalidUnicodePropertyEscape, cause);
   if (reader.next() !== "{") throw reader.error(RegexParseError.MalformedUnicodePropertyEscape, cause);

@@ -1,7 +1,7 @@
 // A reference may come before its group, and named groups are numbered last, so a first pass surveys them all. It also
 // finds misspelt escapes, brackets and comments, which .NET reports before any other fault.
 import { RegexOptions } from "../RegexOptions.js";
-import { isClassEscape, readPropertyName, skipBrackets } from "./char-class.js";
+import { isClassEscape, skipBrackets } from "./char-class.js";
 import { readEscapedUnit } from "./escapes.js";
 import { GroupTable } from "./groups.js";
 import type { Reader } from "./reader.js";
@@ -42,8 +42,7 @@ export function surveyGroups(reader: Reader): GroupTable {
 
 function skipEscape(reader: Reader): void {
   const char = reader.peek();
-  if (char === "" || isClassEscape(char) || "AbBGzZ".includes(char)) {
-    if (/p/i.test(reader.next())) readPropertyName(reader);
-  } else if (reader.atDigit && char !== "0" && !reader.has(RegexOptions.ECMAScript)) reader.number();
+  if (char === "" || isClassEscape(char) || "AbBGzZ".includes(char)) reader.next();
+  else if (reader.atDigit && char !== "0" && !reader.has(RegexOptions.ECMAScript)) reader.number();
   else if (readDelimitedGroup(reader) === undefined) readEscapedUnit(reader);
 }
