@@ -3,6 +3,7 @@ import { fullName, inspect } from "../../runtime/symbols.js";
 import { Capture } from "./Capture.js";
 import { CaptureCollection } from "./CaptureCollection.js";
 import type { Hit } from "./matching/engine.js";
+import { _captures, _hit, _search, _slot } from "./matching/fields.js";
 import type { Search } from "./matching/search.js";
 
 /** The slot of the group that stands in for one that the pattern does not have. */
@@ -24,19 +25,23 @@ export const NO_SLOT = -1;
 export class Group extends Capture {
   static override [fullName] = "System.Text.RegularExpressions.Group";
 
-  readonly #search: Search | null;
-  /** Null when the group captured nothing. */
-  readonly #hit: Hit | null;
-  readonly #slot: number;
-  #captures: CaptureCollection | undefined;
+  /** @internal */
+  declare [_search]: Search | null;
+  /** @internal Null when the group captured nothing. */
+  declare [_hit]: Hit | null;
+  /** @internal */
+  declare [_slot]: number;
+  /** @internal */
+  declare [_captures]: CaptureCollection | undefined;
 
   /** @internal */
   constructor(search: Search | null, hit: Hit | null, slot: number) {
     const value = hit?.textOf(slot);
     super(value ?? "", 0);
-    this.#search = search;
-    this.#hit = value === undefined ? null : hit;
-    this.#slot = slot;
+    this[_search] = search;
+    this[_hit] = value === undefined ? null : hit;
+    this[_slot] = slot;
+    this[_captures] = undefined;
   }
 
   /** Returns `inner`, which is never shared between threads here. */
@@ -47,35 +52,35 @@ export class Group extends Capture {
 
   /** Whether the group captured anything. */
   get Success(): boolean {
-    return this.#hit !== null;
+    return this[_hit] !== null;
   }
 
   /** The name of the group or, if it has none, its number. */
   get Name(): string {
-    return this.#slot === 0 ? "0" : (this.#search?.pattern.groups.names[this.#slot] ?? "");
+    return this[_slot] === 0 ? "0" : (this[_search]?.pattern.groups.names[this[_slot]] ?? "");
   }
 
   /** Where the last capture starts in the input. */
   override get Index(): number {
-    if (!this.#hit) return 0;
-    const start = this.#slot === 0 ? this.#hit.index : (this.#hit.spansOf(this.#slot).at(-2) as number);
-    return (this.#search as Search).offset + start;
+    if (!this[_hit]) return 0;
+    const start = this[_slot] === 0 ? this[_hit].index : (this[_hit].spansOf(this[_slot]).at(-2) as number);
+    return (this[_search] as Search).offset + start;
   }
 
   /** Every capture of the group. In a loop, each round adds one. */
   get Captures(): CaptureCollection {
-    if (this.#captures) return this.#captures;
-    const spans = this.#hit?.spansOf(this.#slot) ?? [];
+    if (this[_captures]) return this[_captures];
+    const spans = this[_hit]?.spansOf(this[_slot]) ?? [];
     const count = spans.length / 2;
-    return (this.#captures = new CaptureCollection(count, (i) => {
+    return (this[_captures] = new CaptureCollection(count, (i) => {
       if (i === count - 1) return this;
-      const { text, offset } = this.#search as Search;
+      const { text, offset } = this[_search] as Search;
       return new Capture(text.slice(spans[2 * i], spans[2 * i + 1]), offset + (spans[2 * i] as number));
     }));
   }
 
   override [inspect](): string {
-    const label = this.#slot > 0 ? `Group ${this.Name}:` : this.GetType().Name;
+    const label = this[_slot] > 0 ? `Group ${this.Name}:` : this.GetType().Name;
     return `${label} ${this.Success ? `${JSON.stringify(this.Value)} at ${this.Index}` : "(failed)"}`;
   }
 }

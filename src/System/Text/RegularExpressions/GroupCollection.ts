@@ -5,37 +5,35 @@ import { fullName } from "../../runtime/symbols.js";
 import { Group, NO_SLOT } from "./Group.js";
 import type { Match } from "./Match.js";
 import type { Hit } from "./matching/engine.js";
+import { _groups, _hit, _search } from "./matching/fields.js";
 import { itemAt, ResultList } from "./matching/result-list.js";
 import type { Search } from "./matching/search.js";
 
 let missing: Group | undefined;
 
-/**
- * The groups of one match. Group 0 is the match itself.
- *
- * As in .NET, enumerating gives the groups numbered 0 to `Count - 1`. For a pattern that leaves gaps in its numbers,
- * loop over {@link Regex.GetGroupNumbers} instead.
- */
+/** The groups of one match, in the order of their numbers. The first is the match itself. */
 export class GroupCollection extends ResultList<Group> implements IReadOnlyList<Group> {
   static override [fullName] = "System.Text.RegularExpressions.GroupCollection";
 
-  readonly #search: Search | null;
-  readonly #hit: Hit | null;
-  /** By slot. */
-  readonly #groups: (Group | undefined)[];
+  /** @internal */
+  declare [_search]: Search | null;
+  /** @internal */
+  declare [_hit]: Hit | null;
+  /** @internal By slot. */
+  declare [_groups]: (Group | undefined)[];
 
   /** @internal */
   constructor(match: Match, search: Search | null, hit: Hit | null) {
     super();
-    this.#search = search;
-    this.#hit = hit;
-    this.#groups = new Array<Group | undefined>(search ? search.pattern.groups.count : 1);
-    this.#groups[0] = match;
+    this[_search] = search;
+    this[_hit] = hit;
+    this[_groups] = new Array<Group | undefined>(search ? search.pattern.groups.count : 1);
+    this[_groups][0] = match;
   }
 
   /** The number of groups in the pattern, with group 0. It is 1 for a match that failed. */
   get Count(): number {
-    return this.#groups.length;
+    return this[_groups].length;
   }
 
   /** The names of the groups. */
@@ -43,7 +41,7 @@ export class GroupCollection extends ResultList<Group> implements IReadOnlyList<
     return Array.from(this, (group) => group.Name);
   }
 
-  /** The groups, as enumerating gives them. */
+  /** The groups. */
   get Values(): Group[] {
     return [...this];
   }
@@ -53,38 +51,38 @@ export class GroupCollection extends ResultList<Group> implements IReadOnlyList<
   /** The group with this name. If there is none, it is a group whose `Success` is false. */
   get_Item(groupname: string): Group;
   get_Item(key: number | string): Group {
-    const slot = typeof key === "number" ? this.#slotOfNumber(key) : this.#slotOfName(key);
-    return slot === undefined ? (missing ??= new Group(null, null, NO_SLOT)) : this.#groupAt(slot);
+    const slot = typeof key === "number" ? slotOfNumber(this, key) : slotOfName(this, key);
+    return slot === undefined ? (missing ??= new Group(null, null, NO_SLOT)) : groupAt(this, slot);
   }
 
   /** Whether the pattern has a group of this name, whether or not it captured. */
   ContainsKey(key: string): boolean {
-    return this.#slotOfName(key) !== undefined;
+    return slotOfName(this, key) !== undefined;
   }
 
   /** Reads the group of this name into `value`, or null, and returns whether the pattern has it. */
   TryGetValue(key: string, value: Ref<Group | null>): boolean {
-    const slot = this.#slotOfName(key);
+    const slot = slotOfName(this, key);
     checkRef(value, "value");
-    value.value = slot === undefined ? null : this.#groupAt(slot);
+    value.value = slot === undefined ? null : groupAt(this, slot);
     return slot !== undefined;
   }
 
   [itemAt](index: number): Group | undefined {
-    return index < this.Count ? this.get_Item(index) : undefined;
+    return index < this.Count ? groupAt(this, index) : undefined;
   }
+}
 
-  #groupAt(slot: number): Group {
-    return (this.#groups[slot] ??= new Group(this.#search, this.#hit, slot));
-  }
+function groupAt(groups: GroupCollection, slot: number): Group {
+  return (groups[_groups][slot] ??= new Group(groups[_search], groups[_hit], slot));
+}
 
-  #slotOfNumber(groupnum: number): number | undefined {
-    checkRange(groupnum, INT32_MIN, INT32_MAX, "groupnum");
-    return groupnum === 0 ? 0 : this.#search?.pattern.groups.slotOfNumber(groupnum);
-  }
+function slotOfNumber(groups: GroupCollection, groupnum: number): number | undefined {
+  checkRange(groupnum, INT32_MIN, INT32_MAX, "groupnum");
+  return groupnum === 0 ? 0 : groups[_search]?.pattern.groups.slotOfNumber(groupnum);
+}
 
-  #slotOfName(name: string): number | undefined {
-    checkString(name, "name");
-    return this.#search?.pattern.groups.slotOfName(name);
-  }
+function slotOfName(groups: GroupCollection, name: string): number | undefined {
+  checkString(name, "name");
+  return groups[_search]?.pattern.groups.slotOfName(name);
 }

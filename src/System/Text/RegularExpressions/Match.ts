@@ -4,6 +4,7 @@ import { fullName } from "../../runtime/symbols.js";
 import { Group } from "./Group.js";
 import { GroupCollection } from "./GroupCollection.js";
 import type { Hit } from "./matching/engine.js";
+import { _groups, _hit, _search } from "./matching/fields.js";
 import type { Search } from "./matching/search.js";
 import { expand } from "./replacement/template.js";
 
@@ -30,15 +31,13 @@ let empty: Match | undefined;
 export class Match extends Group {
   static override [fullName] = "System.Text.RegularExpressions.Match";
 
-  readonly #search: Search | null;
-  readonly #hit: Hit | null;
-  #groups: GroupCollection | undefined;
+  /** @internal */
+  declare [_groups]: GroupCollection | undefined;
 
   /** @internal */
   constructor(search: Search | null, hit: Hit | null) {
     super(search, hit, 0);
-    this.#search = search;
-    this.#hit = hit;
+    this[_groups] = undefined;
   }
 
   /** The match that every failed search returns. */
@@ -54,7 +53,7 @@ export class Match extends Group {
 
   /** The groups, by number or by name. */
   get Groups(): GroupCollection {
-    return (this.#groups ??= new GroupCollection(this, this.#search, this.#hit));
+    return (this[_groups] ??= new GroupCollection(this, this[_search], this[_hit]));
   }
 
   /**
@@ -62,7 +61,7 @@ export class Match extends Group {
    * @throws {@link RegexMatchTimeoutException} when the search runs out of time.
    */
   NextMatch(): Match {
-    return this.#search && this.#hit ? matchOf(this.#search, this.#search.after(this.#hit)) : this;
+    return this[_search] && this[_hit] ? matchOf(this[_search], this[_search].after(this[_hit])) : this;
   }
 
   /**
@@ -71,10 +70,10 @@ export class Match extends Group {
    */
   Result(replacement: string): string {
     checkString(replacement, "replacement");
-    if (!this.#search || !this.#hit) {
+    if (!this[_search] || !this[_hit]) {
       throw new NotSupportedException("Cannot fill in a replacement: the match failed. Test Success first.");
     }
-    return expand(this.#search.pattern.template(replacement), this.#search, this.#hit);
+    return expand(this[_search].pattern.template(replacement), this[_search], this[_hit]);
   }
 }
 

@@ -255,9 +255,15 @@ function isMemberAt(program: Program, set: number, text: string, index: number):
 }
 
 function runLength(program: Program, set: number, text: string, position: number, back: number, max: number): number {
+  const { members } = program;
+  const base = set * TABULATED_UNITS;
   const step = 1 - 2 * back;
+  const most = Math.min(max, back === 0 ? text.length - position : position);
   let length = 0;
-  for (let index = position - back; length < max && isMemberAt(program, set, text, index); index += step) length++;
+  for (let index = position - back; length < most; index += step, length++) {
+    const unit = text.charCodeAt(index);
+    if (unit < TABULATED_UNITS ? members[base + unit] === 0 : !(program.sets[set] as CharSet).has(unit)) break;
+  }
   return length;
 }
 

@@ -23,14 +23,12 @@ const casings: Partial<Record<CasingName, Casing>> = {};
 
 export class Casing {
   /** For each unit that has other cases, all of them and itself. */
-  readonly #families = new Map<number, CharSet>();
+  readonly #families = new Map<number, string>();
 
   private constructor(readonly name: CasingName) {
     const [invariant] = JSON.parse(table) as [string];
-    for (const family of [...invariant.split(" "), ...FAMILIES_OF_I[name]]) {
-      const units = Array.from(family, (char) => char.charCodeAt(0));
-      const set = CharSet.ofRanges(units.map((unit) => [unit, unit + 1]));
-      for (const unit of units) this.#families.set(unit, set);
+    for (const family of invariant.split(" ").concat(FAMILIES_OF_I[name])) {
+      for (let i = 0; i < family.length; i++) this.#families.set(family.charCodeAt(i), family);
     }
   }
 
@@ -39,17 +37,18 @@ export class Casing {
   }
 
   areAlike(a: number, b: number): boolean {
-    return a === b || (this.#families.get(a)?.has(b) ?? false);
+    return a === b || (this.#families.get(a)?.includes(String.fromCharCode(b)) ?? false);
   }
 
   /** The set, with every other case of each member. */
   widen(set: CharSet): CharSet {
-    if (set.single !== undefined) return this.#families.get(set.single) ?? set;
     const ranges: Range[] = set.ranges();
     for (const [start, end] of set.ranges()) {
       for (let unit = start; unit < end; unit++) {
-        const family = this.#families.get(unit);
-        if (family) ranges.push(...family.ranges());
+        for (const relative of this.#families.get(unit) ?? "") {
+          const code = relative.charCodeAt(0);
+          if (code < start || code >= end) ranges.push([code, code + 1]);
+        }
       }
     }
     return CharSet.ofRanges(ranges);

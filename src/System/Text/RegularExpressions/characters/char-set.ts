@@ -42,6 +42,10 @@ export class CharSet {
     return (this.#boundsUpTo(unit) & 1) === 1;
   }
 
+  equals({ bounds }: CharSet): boolean {
+    return bounds.length === this.bounds.length && bounds.every((bound, i) => bound === this.bounds[i]);
+  }
+
   isSubsetOf(other: CharSet): boolean {
     return this === other || this.ranges().every((range) => other.#isUniform(range, true));
   }

@@ -4,7 +4,7 @@ import { Engine, type Hit, type Substitutions } from "../matching/engine.js";
 import { descendantsOf, type Node } from "../syntax/tree.js";
 import { suitsIgnoreCaseFlag } from "./ascii.js";
 import { equivalenceOf } from "./equivalence.js";
-import { spellSet, translate, type Translation } from "./translate.js";
+import { spellReplacement, spellSet, translate, type Translation } from "./translate.js";
 
 /** On less text than this, a quadratic search is still quick. */
 const LONG_TEXT = 1000;
@@ -21,6 +21,7 @@ export class NativeEngine extends Engine {
   readonly #regexp: RegExp;
   /** For a pattern with a leading run: one that matches only where a run starts, and one that stays in place. */
   #skipping: { atRunStart: RegExp; inPlace: RegExp } | undefined;
+  #latest: { substitutions: Substitutions; replacement: string | undefined } | undefined;
   #isRefused = false;
 
   private constructor(root: Node, translation: Translation, flags: string, isSticky: boolean, fallback: () => Engine) {
@@ -91,13 +92,11 @@ export class NativeEngine extends Engine {
 
   override replaceAll(text: string, substitutions: Substitutions): string | undefined {
     if (this.#isRefused || this.#isSticky || this.#skipsRuns(text, 0)) return undefined;
-    let replacement = "";
-    for (const part of substitutions) {
-      const number = typeof part === "string" ? 0 : (this.groupNumbers[part] ?? Infinity);
-      if (number > 99) return undefined;
-      if (typeof part === "string") replacement += part.includes("$") ? part.replaceAll("$", "$$$$") : part;
-      else replacement += number === 0 ? "$&" : `$${number < 10 ? "0" : ""}${number}`;
+    if (this.#latest?.substitutions !== substitutions) {
+      this.#latest = { substitutions, replacement: spellReplacement(substitutions, this.groupNumbers) };
     }
+    const { replacement } = this.#latest;
+    if (replacement === undefined) return undefined;
     try {
       return text.replace(this.#regexp, replacement);
     } catch (error) {

@@ -1,6 +1,7 @@
 // Spells a tree as the source of a RegExp that has no `u` flag, and so matches by UTF-16 unit.
 import { INT32_MAX } from "../../../runtime/guards.js";
 import { CharSet } from "../characters/char-set.js";
+import type { Substitutions } from "../matching/engine.js";
 import type { Anchor, Node, NodeOf } from "../syntax/tree.js";
 import type { Equivalence } from "./equivalence.js";
 
@@ -22,6 +23,17 @@ export function translate(root: Node, equivalence: Equivalence, forAscii: boolea
     source: source.replace(REFERENCE, (_, slot) => `\\${writer.groupNumbers.get(Number(slot)) ?? 0}`),
     groupNumbers,
   };
+}
+
+/** A replacement for `String.prototype.replace`. Undefined when it needs a group that cannot be named there. */
+export function spellReplacement(parts: Substitutions, groupNumbers: Translation["groupNumbers"]): string | undefined {
+  const spellings = parts.map((part) => {
+    if (typeof part === "string") return part.replaceAll("$", () => "$$");
+    const number = groupNumbers[part];
+    if (number === undefined || number > 99) return undefined;
+    return number === 0 ? "$&" : `$${String(number).padStart(2, "0")}`;
+  });
+  return spellings.includes(undefined) ? undefined : spellings.join("");
 }
 
 /** In a lookbehind a reference is written before its group has a number, so references are filled in last. */

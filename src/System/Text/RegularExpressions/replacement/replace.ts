@@ -1,3 +1,4 @@
+import { checkLength } from "../../../strings/building.js";
 import type { Hit } from "../matching/engine.js";
 import type { Search } from "../matching/search.js";
 import { expand, type Template } from "./template.js";
@@ -5,21 +6,18 @@ import { expand, type Template } from "./template.js";
 /** Replaces up to `most` matches, in the order in which they are found. */
 export function replaceEach(search: Search, from: number, most: number, replacementOf: (hit: Hit) => string): string {
   const { input } = search;
+  const { rightToLeft } = search.pattern;
   let result = "";
-  if (search.pattern.rightToLeft) {
-    let kept = input.length;
-    search.forEach(from, most, (hit) => {
-      result = replacementOf(hit) + input.slice(hit.end, kept) + result;
-      kept = hit.index;
-    });
-    return input.slice(0, kept) + result;
-  }
-  let kept = 0;
+  let kept = rightToLeft ? input.length : 0;
+  let length = input.length;
   search.forEach(from, most, (hit) => {
-    result += input.slice(kept, hit.index) + replacementOf(hit);
-    kept = hit.end;
+    const replacement = replacementOf(hit);
+    checkLength((length += replacement.length - (hit.end - hit.index)));
+    if (rightToLeft) result = replacement + input.slice(hit.end, kept) + result;
+    else result += input.slice(kept, hit.index) + replacement;
+    kept = rightToLeft ? hit.index : hit.end;
   });
-  return result + input.slice(kept);
+  return rightToLeft ? input.slice(0, kept) + result : result + input.slice(kept);
 }
 
 export function replaceByTemplate(search: Search, from: number, most: number, template: Template): string {

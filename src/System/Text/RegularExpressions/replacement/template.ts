@@ -1,4 +1,5 @@
 // The `$` substitutions of a replacement. What is no valid substitution is literal text.
+import { checkLength } from "../../../strings/building.js";
 import type { Hit } from "../matching/engine.js";
 import type { Search } from "../matching/search.js";
 import { RegexOptions } from "../RegexOptions.js";
@@ -59,12 +60,16 @@ function readLongestNumber(reader: Reader, groups: GroupTable): number | undefin
   return undefined;
 }
 
-export function expand({ parts }: Template, { input, offset }: Search, hit: Hit): string {
+export function expand({ parts }: Template, search: Search, hit: Hit): string {
   let result = "";
   for (const part of parts) {
-    if (typeof part === "string") result += part;
-    else if (typeof part === "number") result += hit.textOf(part) ?? "";
-    else result += part(input, offset + hit.index, offset + hit.end);
+    const piece = typeof part === "string" ? part : substitute(part, search, hit);
+    checkLength(result.length + piece.length);
+    result += piece;
   }
   return result;
+}
+
+function substitute(part: Exclude<Part, string>, { input, offset }: Search, hit: Hit): string {
+  return typeof part === "number" ? (hit.textOf(part) ?? "") : part(input, offset + hit.index, offset + hit.end);
 }

@@ -5,7 +5,8 @@ export class GroupTable {
   /** By slot. A group with no name is called by its number. */
   readonly names: readonly string[];
   readonly #slotsByNumber: ReadonlyMap<number, number>;
-  readonly #slotsByName: ReadonlyMap<string, number>;
+  /** An object with no prototype, which V8 searches faster than a Map. */
+  readonly #slotsByName = Object.create(null) as Partial<Record<string, number>>;
   readonly #offsets: ReadonlyMap<number, number>;
   /** No group has a name, and the numbers have no gap. */
   readonly #isPlain: boolean;
@@ -23,7 +24,7 @@ export class GroupTable {
     this.numbers = [...offsets.keys()].sort((a, b) => a - b);
     this.names = this.numbers.map((number) => names.get(number) ?? String(number));
     this.#slotsByNumber = new Map(this.numbers.map((number, slot) => [number, slot]));
-    this.#slotsByName = new Map(this.names.map((name, slot) => [name, slot]));
+    for (const [slot, name] of this.names.entries()) this.#slotsByName[name] = slot;
     this.#offsets = offsets;
     this.#isPlain = named.size === 0 && this.highestNumber === this.count - 1;
   }
@@ -42,7 +43,7 @@ export class GroupTable {
 
   /** Where all groups are plain, .NET accepts a number with leading zeros too. */
   slotOfName(name: string): number | undefined {
-    const slot = this.#slotsByName.get(name);
+    const slot = this.#slotsByName[name];
     return slot ?? (this.#isPlain && /^\d+$/.test(name) ? this.slotOfNumber(Number(name)) : undefined);
   }
 

@@ -10,7 +10,7 @@ import { readEscapedUnit } from "./escapes.js";
 import type { GroupTable } from "./groups.js";
 import { checkDepth, Reader } from "./reader.js";
 import { readBackreference, readCondition, readGroupHead } from "./references.js";
-import { choice, look, repeat, sequence } from "./simplify.js";
+import { atomic, choice, look, repeat, sequence } from "./simplify.js";
 import { surveyGroups } from "./survey.js";
 import { EMPTY, node, type Anchor, type Node } from "./tree.js";
 
@@ -188,7 +188,7 @@ class Parser {
     if (reader.take("!")) return look(this.#body(), false, true);
     if (reader.take("<=")) return look(this.#body(), true, false);
     if (reader.take("<!")) return look(this.#body(), true, true);
-    if (reader.take(">")) return node({ kind: "atomic", body: this.#body() });
+    if (reader.take(">")) return atomic(this.#body());
     if (reader.take("<")) return this.#namedGroup(">");
     if (reader.take("'=") || reader.take("'!")) throw this.#unknownGroup();
     if (reader.take("'")) return this.#namedGroup("'");
