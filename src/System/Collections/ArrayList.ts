@@ -36,7 +36,6 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   constructor(c: Iterable<T>);
   constructor(source?: number | Iterable<T>) {
     super(new ArrayStore(...initialItems(source, "c")));
-    if (typeof source === "object" && this[store].count > 0) this[store].capacity = Math.max(this[store].count, 4);
   }
 
   /** An ArrayList that reads and changes another list, or an array, in place. */

@@ -9,6 +9,7 @@ import { InvalidOperationException } from "../InvalidOperationException.js";
 import { Boxed } from "../runtime/boxed.js";
 import { describe } from "../runtime/describe.js";
 import { wrongType } from "../runtime/guards.js";
+import { ValueType } from "../ValueType.js";
 
 /** Null first, numbers by value with NaN first, strings by the current culture, and objects by `CompareTo`. */
 export function compareByDefault(a: unknown, b: unknown): number {
@@ -20,8 +21,8 @@ export function compareByDefault(a: unknown, b: unknown): number {
   // A bare 2 may well be a Double.
   if (typeof a === "number" && isBoxedDouble(b)) return compareNumbers(a, b.value);
   if (typeof b === "number" && isBoxedDouble(a)) return compareNumbers(a.value, b);
-  if (isComparable(a)) return a.CompareTo(b);
-  if (isComparable(b)) return 0 - b.CompareTo(a);
+  if (isComparable(a, b)) return a.CompareTo(b);
+  if (isComparable(b, a)) return 0 - b.CompareTo(a);
   const cause = typeof a === "object" && typeof b === "object" ? "neither has CompareTo" : "the types differ";
   throw new ArgumentException(`Cannot compare ${describe(a)} with ${describe(b)}: ${cause}.`);
 }
@@ -33,8 +34,11 @@ function compareNumbers(a: number, b: number): number {
 const isBoxedDouble = (value: unknown): value is Boxed<"Double"> =>
   value instanceof Boxed && value.typeName === "Double";
 
-const isComparable = (value: unknown): value is IComparable =>
-  typeof (value as Partial<IComparable>).CompareTo === "function";
+/** Mixed types must not compare, although Decimal's CompareTo takes a number, and tscorlib/extensions gives numbers one. */
+function isComparable(value: unknown, other: unknown): value is IComparable {
+  if (typeof value !== "object" || (value instanceof ValueType && typeof other !== "object")) return false;
+  return typeof (value as Partial<IComparable>).CompareTo === "function";
+}
 
 export const isComparer = (value: unknown): value is IComparer =>
   typeof (value as Partial<IComparer> | null | undefined)?.Compare === "function";

@@ -2,7 +2,7 @@ import type { ArrayOf } from "../../ArrayOf.js";
 import { checkIterable, checkRoomFor } from "../../arrays/items.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { areEqual } from "../../runtime/equality.js";
-import { wrongType } from "../../runtime/guards.js";
+import { checkNotNull, wrongType } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
 import { BaseCollection, copyItems } from "../base/collection.js";
 import { END, openReader, version, type Reader } from "../base/enumerator.js";
@@ -11,7 +11,8 @@ import { LinkedListNode, next, owner, previous } from "./LinkedListNode.js";
 
 /**
  * A doubly linked list. Adding and removing at a node take constant time. A {@link LinkedListNode} given in place of an
- * item is linked in itself, and throws {@link InvalidOperationException} if a list holds it already.
+ * item is linked in itself, and throws {@link InvalidOperationException} if a list holds it already. Null there counts
+ * as a missing node, and throws {@link ArgumentNullException}: to add a null item, give `new LinkedListNode(null)`.
  *
  * @example
  * ```ts
@@ -106,7 +107,8 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
   }
 
   /** Removes a node of this list, or else the first item that equals `value`. It returns whether there was one. */
-  Remove(value: T | LinkedListNode<T>): boolean {
+  Remove(value: T | LinkedListNode<T> | null): boolean {
+    checkNotNull(value, "node");
     const node = value instanceof LinkedListNode ? value : this.Find(value);
     if (node) this.#unlink(node);
     return node !== null;
@@ -184,7 +186,8 @@ function checkNodeOf<T>(list: LinkedList<T>, node: LinkedListNode<T> | null): as
   if (node[owner] !== list) throw new InvalidOperationException("The node is not in this list.");
 }
 
-function freeNode<T>(value: T | LinkedListNode<T>): LinkedListNode<T> {
+function freeNode<T>(value: T | LinkedListNode<T> | null): LinkedListNode<T> {
+  checkNotNull(value, "node");
   if (!(value instanceof LinkedListNode)) return new LinkedListNode(value);
   if (value[owner]) throw new InvalidOperationException("Cannot add the node: it is in a list already.");
   return value;

@@ -104,6 +104,7 @@ export class NameValueCollection extends BaseCollection<string | null> {
   Set(name: string | null, value: string | null): void {
     checkText(value, "value");
     this.#entryFor(name).values = [value ?? null];
+    this.#inOrder.version++;
   }
 
   /** The values of a name, or of the name at an index, joined by commas. Null when there are none. */

@@ -1,6 +1,7 @@
 import type { ArrayOf } from "../../ArrayOf.js";
 import { byValue } from "../../arrays/items.js";
 import type { IEnumerator } from "../Generic/IEnumerator.js";
+import { HashStore } from "../storage/hash-store.js";
 import type { KeyedStore } from "../storage/keyed-store.js";
 import { BaseCollection, copyItems, followsClassicRules, store } from "./collection.js";
 import { entryReader } from "./dictionary.js";
@@ -27,7 +28,7 @@ export abstract class Column<T> extends BaseCollection<T> {
   /** Copies the items into `array`, from `index` on. */
   CopyTo(array: ArrayOf<T>, index: number): void {
     if (followsClassicRules(this.#owner)) copyItems(this, array, index, "arrayIndex", "no room");
-    else copyItems(this, array, index, "index", "out of range");
+    else copyItems(this, array, index, "index", this.#owner[store] instanceof HashStore ? "out of range" : "no room");
   }
 
   /** A cursor before the first item. It throws {@link InvalidOperationException} once the dictionary has changed. */

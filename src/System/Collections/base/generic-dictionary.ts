@@ -5,6 +5,7 @@ import { describe } from "../../runtime/describe.js";
 import { checkNotNull, checkRef } from "../../runtime/guards.js";
 import { KeyNotFoundException } from "../Generic/KeyNotFoundException.js";
 import { KeyValuePair } from "../Generic/KeyValuePair.js";
+import { HashStore } from "../storage/hash-store.js";
 import type { KeyedStore } from "../storage/keyed-store.js";
 import { copyItems, store } from "./collection.js";
 import { BaseDictionary, edited, entryReader, findKey } from "./dictionary.js";
@@ -65,7 +66,7 @@ export abstract class GenericDictionary<K, V, Store extends KeyedStore<K, V>> ex
 
   /** Copies the pairs into `array`, from `index` on. */
   CopyTo(array: ArrayOf<KeyValuePair<K, V>>, index: number): void {
-    copyItems(this, array, index, "index", "out of range");
+    copyItems(this, array, index, "index", this[store] instanceof HashStore ? "out of range" : "no room");
   }
 
   [openReader](): Reader<KeyValuePair<K, V>> {

@@ -126,6 +126,7 @@ export abstract class FullList<T> extends EditableList<T> {
     const items = this[store];
     if (startIndex !== undefined && startIndex > items.count && !followsClassicRules(this))
       checkRange(startIndex, 0, items.count, "index");
+    if (count !== undefined && Number(startIndex) < 0) checkRange(count, 0, items.count - Number(startIndex), "count");
     return searchForward(items.count, startIndex, count, (i) => areEqual(items.get(i), item));
   }
 
