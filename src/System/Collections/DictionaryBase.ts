@@ -7,7 +7,7 @@ import { KeyCollection } from "./Generic/KeyCollection.js";
 import { ValueCollection } from "./Generic/ValueCollection.js";
 import type { Hashtable } from "./Hashtable.js";
 import type { IDictionary } from "./IDictionary.js";
-import type { KeyedStore } from "./storage/keyed-store.js";
+import type { Table } from "./storage/table.js";
 
 /**
  * The base of a typed dictionary of your own. Changes made through `Dictionary` call the `On…` hooks, and one whose
@@ -67,7 +67,7 @@ export abstract class DictionaryBase<K = unknown, V = unknown> extends TableWrap
 }
 
 /** What .NET gives for the cast of a DictionaryBase to IDictionary. It reaches the protected hooks by brackets. */
-class HookedDictionary<K, V> extends ClassicDictionary<K, V, KeyedStore<K, V>> implements IDictionary<K, V> {
+class HookedDictionary<K, V> extends ClassicDictionary<K, V, Table<K, V>> implements IDictionary<K, V> {
   static override [fullName] = "System.Collections.DictionaryBase+Dictionary";
 
   readonly #owner: DictionaryBase<K, V>;

@@ -13,7 +13,7 @@ import type { IComparer } from "./IComparer.js";
 import type { IDictionary } from "./IDictionary.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
 import type { IHashCodeProvider } from "./IHashCodeProvider.js";
-import { HashStore } from "./storage/hash-store.js";
+import { MapTable } from "./storage/map-table.js";
 
 /**
  * The classic table of values by key, in which a missing key gives null. Keys compare by `Equals` and `GetHashCode`, or
@@ -32,7 +32,7 @@ import { HashStore } from "./storage/hash-store.js";
  * ```
  */
 export class Hashtable<K = unknown, V = unknown>
-  extends ClassicDictionary<K, V, HashStore<K, V>>
+  extends ClassicDictionary<K, V, MapTable<K, V>>
   implements IDictionary<K, V>, ICloneable
 {
   static override [fullName] = "System.Collections.Hashtable";
@@ -66,7 +66,7 @@ export class Hashtable<K = unknown, V = unknown>
     if (typeof args[0] === "number") checkLoadFactor(args.shift() as number);
     const comparer =
       args.length > 1 ? equalityFromParts<K>(args[0], args[1]) : (args[0] as IEqualityComparer<K> | null);
-    super(new HashStore(comparer, "append"), items);
+    super(new MapTable(comparer), items);
     this.#comparer = comparer ?? null;
   }
 

@@ -7,7 +7,7 @@ import { ArrayList } from "./ArrayList.js";
 import { ClassicDictionary } from "./base/classic-dictionary.js";
 import { store } from "./base/collection.js";
 import { checkCapacity, keyedArguments } from "./base/constructors.js";
-import { edited, findKey, findValue } from "./base/dictionary.js";
+import { edited, findValue } from "./base/dictionary.js";
 import { access } from "./base/list.js";
 import { Comparer } from "./Comparer.js";
 import type { DictionaryEntry } from "./DictionaryEntry.js";
@@ -121,7 +121,7 @@ export class SortedList<K = unknown, V = unknown>
 
   /** The index of a key, or -1. */
   IndexOfKey(key: K): number {
-    return Math.max(findKey(this[store], key), -1);
+    return this[store].indexOfKey(key);
   }
 
   /** The index of the first value that equals `value`, or -1. */

@@ -44,7 +44,7 @@ export class Dictionary<K, V> extends GenericDictionary<K, V, HashStore<K, V>> i
     second?: IEqualityComparer<K> | null,
   ) {
     const { capacity, items, comparer } = keyedArguments(first, second, "dictionary");
-    const entries = new HashStore<K, V>(comparer, "fill gaps");
+    const entries = new HashStore<K, V>(comparer);
     entries.reserve(capacity);
     super(entries, items);
     this.#comparer = comparer;

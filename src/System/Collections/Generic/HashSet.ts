@@ -35,7 +35,7 @@ export class HashSet<T> extends BaseSet<T, HashStore<T, 0>> implements ISet<T> {
   constructor(collection: Iterable<T>, comparer?: IEqualityComparer<T> | null);
   constructor(first?: number | Iterable<T> | IEqualityComparer<T> | null, second?: IEqualityComparer<T> | null) {
     const { capacity, items, comparer } = keyedArguments(first, second, "collection");
-    const entries = new HashStore<T, 0>(comparer, "fill gaps");
+    const entries = new HashStore<T, 0>(comparer);
     entries.reserve(capacity);
     super(entries, items);
     this.#comparer = comparer;

@@ -1,7 +1,7 @@
 import { fullName } from "../../runtime/symbols.js";
 import { store } from "../base/collection.js";
 import { Column, type Keyed } from "../base/column.js";
-import { findKey } from "../base/dictionary.js";
+import { lookUp } from "../base/dictionary.js";
 
 /** A live view of the keys of a dictionary, as `Keys` returns it. */
 export class KeyCollection<K> extends Column<K> {
@@ -11,12 +11,12 @@ export class KeyCollection<K> extends Column<K> {
 
   /** @internal */
   constructor(owner: Keyed<K, unknown>) {
-    super(owner, (position) => owner[store].keyAt(position));
+    super(owner, "keys");
     this.#owner = owner;
   }
 
   /** Whether the key is present, by the dictionary's comparer. */
   Contains(item: K): boolean {
-    return findKey(this.#owner[store], item) >= 0;
+    return lookUp(this.#owner[store], item) !== undefined;
   }
 }

@@ -2,7 +2,7 @@ import { byValue } from "../../arrays/items.js";
 import { fullName } from "../../runtime/symbols.js";
 import { store } from "../base/collection.js";
 import { keyedArguments } from "../base/constructors.js";
-import { duplicateKey, edited, findKey, findValue } from "../base/dictionary.js";
+import { duplicateKey, edited, findValue } from "../base/dictionary.js";
 import { GenericDictionary } from "../base/generic-dictionary.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
 import { trimmedCapacity } from "../storage/list-store.js";
@@ -97,7 +97,7 @@ export class SortedList<K, V> extends GenericDictionary<K, V, SortedListStore<K,
 
   /** The index of a key, or -1. */
   IndexOfKey(key: K): number {
-    return Math.max(findKey(this[store], key), -1);
+    return this[store].indexOfKey(key);
   }
 
   /** The index of the first value that equals `value`, or -1. */

@@ -1,5 +1,4 @@
 import { fullName } from "../../runtime/symbols.js";
-import { store } from "../base/collection.js";
 import { Column, type Keyed } from "../base/column.js";
 
 /** A live view of the values of a dictionary, as `Values` returns it. They come in the order of their keys. */
@@ -8,6 +7,6 @@ export class ValueCollection<V> extends Column<V> {
 
   /** @internal */
   constructor(owner: Keyed<unknown, V>) {
-    super(owner, (position) => owner[store].valueAt(position));
+    super(owner, "values");
   }
 }

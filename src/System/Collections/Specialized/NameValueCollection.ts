@@ -57,7 +57,7 @@ export class NameValueCollection extends BaseCollection<string | null> {
     const { items, comparer } = keyedArguments(source as Iterable<[string, string]>, given as IEqualityComparer, "col");
     const inherited = source instanceof NameValueCollection ? source.#comparer : null;
     this.#comparer = comparer ?? inherited ?? StringComparer.InvariantCultureIgnoreCase;
-    this.#byName = new HashStore<string | null, Entry>(this.#comparer, "fill gaps");
+    this.#byName = new HashStore<string | null, Entry>(this.#comparer);
     this.#addAll(items);
   }
 
@@ -192,8 +192,7 @@ export class NameValueCollection extends BaseCollection<string | null> {
 
   #find(name: string | null): Entry | undefined {
     checkText(name, "name");
-    const position = this.#byName.find(name);
-    return position < 0 ? undefined : this.#byName.valueAt(position);
+    return this.#byName.get(name);
   }
 
   /** The entry of a name, which is added if it is missing. */
@@ -201,7 +200,7 @@ export class NameValueCollection extends BaseCollection<string | null> {
     let entry = this.#find(name);
     if (!entry) {
       entry = { name: name ?? null, values: [] };
-      this.#byName.insert(this.#byName.find(name), entry.name, entry);
+      this.#byName.add(entry.name, entry);
       this.#inOrder.push(entry);
     }
     return entry;

@@ -1,16 +1,15 @@
 import type { ArrayOf } from "../../ArrayOf.js";
-import { byValue } from "../../arrays/items.js";
 import { checkNotNull } from "../../runtime/guards.js";
 import { DictionaryEntry } from "../DictionaryEntry.js";
 import type { IEnumerator } from "../Generic/IEnumerator.js";
 import type { IDictionaryEnumerator } from "../IDictionaryEnumerator.js";
-import type { KeyedStore } from "../storage/keyed-store.js";
+import type { Table } from "../storage/table.js";
 import { copyItems, isClassic, store } from "./collection.js";
-import { BaseDictionary, edited, entryReader, findKey } from "./dictionary.js";
+import { BaseDictionary, edited, lookUp } from "./dictionary.js";
 import { Enumerator, openReader, type Reader } from "./enumerator.js";
 
 /** A dictionary that enumerates DictionaryEntries, and gives null for a missing key. */
-export abstract class ClassicDictionary<K, V, Store extends KeyedStore<K, V>> extends BaseDictionary<
+export abstract class ClassicDictionary<K, V, Store extends Table<K, V>> extends BaseDictionary<
   K,
   V,
   DictionaryEntry<K, V>,
@@ -25,8 +24,7 @@ export abstract class ClassicDictionary<K, V, Store extends KeyedStore<K, V>> ex
 
   /** The value of a key, or null when it is missing. */
   get_Item(key: K): V | null {
-    const position = findKey(this[store], key);
-    return position < 0 ? null : byValue(this[store].valueAt(position));
+    return lookUp(this[store], key) ?? null;
   }
 
   /** Whether the key is present. */
@@ -51,8 +49,7 @@ export abstract class ClassicDictionary<K, V, Store extends KeyedStore<K, V>> ex
   }
 
   [openReader](): Reader<DictionaryEntry<K, V>> {
-    const entries = this[store];
-    return entryReader(entries, (position) => new DictionaryEntry(entries.keyAt(position), entries.valueAt(position)));
+    return this[store].reader((key, value) => new DictionaryEntry(key, value));
   }
 }
 

@@ -2,22 +2,21 @@ import type { ArrayOf } from "../../ArrayOf.js";
 import { byValue } from "../../arrays/items.js";
 import type { IEnumerator } from "../Generic/IEnumerator.js";
 import { HashStore } from "../storage/hash-store.js";
-import type { KeyedStore } from "../storage/keyed-store.js";
+import type { Table } from "../storage/table.js";
 import { BaseCollection, copyItems, followsClassicRules, store } from "./collection.js";
-import { entryReader } from "./dictionary.js";
 import { Enumerator, openReader, version, type Reader } from "./enumerator.js";
 
-export type Keyed<K, V> = BaseCollection<unknown> & { readonly [store]: KeyedStore<K, V> };
+export type Keyed<K, V> = BaseCollection<unknown> & { readonly [store]: Table<K, V> };
 
 /** A live view of the keys, or of the values, of a dictionary. */
 export abstract class Column<T> extends BaseCollection<T> {
   readonly #owner: Keyed<unknown, unknown>;
-  readonly #itemAt: (position: number) => T;
+  readonly #part: "keys" | "values";
 
-  protected constructor(owner: Keyed<unknown, unknown>, itemAt: (position: number) => T) {
+  protected constructor(owner: Keyed<unknown, unknown>, part: "keys" | "values") {
     super();
     this.#owner = owner;
-    this.#itemAt = itemAt;
+    this.#part = part;
   }
 
   /** The number of entries in the dictionary. */
@@ -41,6 +40,6 @@ export abstract class Column<T> extends BaseCollection<T> {
   }
 
   [openReader](): Reader<T> {
-    return entryReader(this.#owner[store], (position) => byValue(this.#itemAt(position)));
+    return this.#owner[store].reader((key, value) => byValue((this.#part === "keys" ? key : value) as T));
   }
 }

@@ -3,16 +3,17 @@ import { byValue } from "../../arrays/items.js";
 import { describe } from "../../runtime/describe.js";
 import { areEqual } from "../../runtime/equality.js";
 import { checkNotNull } from "../../runtime/guards.js";
-import type { KeyedStore } from "../storage/keyed-store.js";
+import { copyValue } from "../../ValueType.js";
+import type { Table } from "../storage/table.js";
 import { BaseCollection, contents, store } from "./collection.js";
 import { partsOf } from "./constructors.js";
-import { END, version, type Reader } from "./enumerator.js";
+import { version } from "./enumerator.js";
 
 /** Reports a change that adds no key. All but Dictionary let that end their enumerations too. */
 export const edited = Symbol("edited");
 
 /** What the classic and the generic dictionaries share, whether they hash their keys or sort them. */
-export abstract class BaseDictionary<K, V, Entry, Store extends KeyedStore<K, V>> extends BaseCollection<Entry> {
+export abstract class BaseDictionary<K, V, Entry, Store extends Table<K, V>> extends BaseCollection<Entry> {
   declare readonly [store]: Store;
 
   protected constructor(entries: Store, initial: Iterable<readonly [K, V] | { Key: K; Value: V }>) {
@@ -42,18 +43,13 @@ export abstract class BaseDictionary<K, V, Entry, Store extends KeyedStore<K, V>
 
   /** Adds a key, or replaces its value. */
   set_Item(key: K, value: V): void {
-    const entries = this[store];
-    const position = findKey(entries, key);
-    if (position < 0) entries.insert(position, byValue(key), byValue(value));
-    else {
-      entries.setValueAt(position, byValue(value));
-      this[edited]();
-    }
+    checkNotNull(key, "key");
+    if (!this[store].set(byValue(key), byValue(value))) this[edited]();
   }
 
   /** Whether the key is present. */
   ContainsKey(key: K): boolean {
-    return findKey(this[store], key) >= 0;
+    return lookUp(this[store], key) !== undefined;
   }
 
   /** Whether a value equals `value`. It looks at each in turn. */
@@ -76,10 +72,9 @@ export abstract class BaseDictionary<K, V, Entry, Store extends KeyedStore<K, V>
   }
 
   override [contents](): Map<K, V> {
-    const entries = this[store];
     const map = new Map<K, V>();
-    for (let at = entries.skipGaps(0); at < entries.end; at = entries.skipGaps(at + 1))
-      map.set(byValue(entries.keyAt(at)), byValue(entries.valueAt(at)));
+    const read = this[store].reader((key, value) => map.set(byValue(key), byValue(value)));
+    for (let step = 0; step < this.Count; step++) read(step);
     return map;
   }
 
@@ -92,32 +87,24 @@ export abstract class BaseDictionary<K, V, Entry, Store extends KeyedStore<K, V>
   }
 }
 
-export function findKey<K>(entries: KeyedStore<K, unknown>, key: K): number {
+/** The value of a `key` argument, or undefined when it is missing. */
+export function lookUp<K, V>(entries: Table<K, V>, key: K): V | undefined {
   checkNotNull(key, "key");
-  return entries.find(key);
+  return copyValue(entries.get(key));
 }
 
-export function findValue<V>(entries: KeyedStore<unknown, V>, value: V): number {
-  for (let at = entries.skipGaps(0); at < entries.end; at = entries.skipGaps(at + 1))
-    if (areEqual(entries.valueAt(at), value)) return at;
+/** How many entries come before the first whose value equals `value`, or -1. */
+export function findValue<V>(entries: Table<unknown, V>, value: V): number {
+  const read = entries.reader((_, held) => areEqual(held, value));
+  for (let step = 0; step < entries.count; step++) if (read(step) === true) return step;
   return -1;
 }
 
-function addEntry<K, V>(entries: KeyedStore<K, V>, key: K, value: V): void {
-  const position = findKey(entries, key);
-  if (position >= 0) throw duplicateKey(key);
-  entries.insert(position, byValue(key), byValue(value));
+function addEntry<K, V>(entries: Table<K, V>, key: K, value: V): void {
+  checkNotNull(key, "key");
+  if (!entries.add(byValue(key), byValue(value))) throw duplicateKey(key);
 }
 
 export function duplicateKey(key: unknown, name: string | null = null): ArgumentException {
   return new ArgumentException(`Cannot add the key ${describe(key)}: it is present already.`, name);
-}
-
-/** Reads what `itemAt` makes of each position that holds an entry. */
-export function entryReader<T>(entries: KeyedStore<unknown, unknown>, itemAt: (position: number) => T): Reader<T> {
-  let position = -1;
-  return () => {
-    position = entries.skipGaps(position + 1);
-    return position < entries.end ? itemAt(position) : END;
-  };
 }

@@ -6,13 +6,13 @@ import { checkNotNull, checkRef } from "../../runtime/guards.js";
 import { KeyNotFoundException } from "../Generic/KeyNotFoundException.js";
 import { KeyValuePair } from "../Generic/KeyValuePair.js";
 import { HashStore } from "../storage/hash-store.js";
-import type { KeyedStore } from "../storage/keyed-store.js";
+import type { Table } from "../storage/table.js";
 import { copyItems, store } from "./collection.js";
-import { BaseDictionary, edited, entryReader, findKey } from "./dictionary.js";
+import { BaseDictionary, edited, lookUp } from "./dictionary.js";
 import { openReader, type Reader } from "./enumerator.js";
 
 /** A dictionary that enumerates KeyValuePairs, and throws for a missing key. */
-export abstract class GenericDictionary<K, V, Store extends KeyedStore<K, V>> extends BaseDictionary<
+export abstract class GenericDictionary<K, V, Store extends Table<K, V>> extends BaseDictionary<
   K,
   V,
   KeyValuePair<K, V>,
@@ -23,17 +23,17 @@ export abstract class GenericDictionary<K, V, Store extends KeyedStore<K, V>> ex
    * @throws {@link KeyNotFoundException} when the key is missing.
    */
   get_Item(key: K): V {
-    const position = findKey(this[store], key);
-    if (position < 0) throw new KeyNotFoundException(`The dictionary has no key ${describe(key)}.`);
-    return byValue(this[store].valueAt(position));
+    const value = lookUp(this[store], key);
+    if (value === undefined) throw new KeyNotFoundException(`The dictionary has no key ${describe(key)}.`);
+    return value;
   }
 
   /** Reads the value of a key, and returns whether it is present. If not, `value` is null rather than `default(V)`. */
   TryGetValue(key: K, value: Ref<V>): boolean {
-    const position = findKey(this[store], key);
+    const found = lookUp(this[store], key);
     checkRef(value, "value");
-    value.value = position < 0 ? (null as V) : byValue(this[store].valueAt(position));
-    return position >= 0;
+    value.value = found ?? (null as V);
+    return found !== undefined;
   }
 
   /** The value of a key. For a missing key it gives null, where .NET gives `default(V)`. */
@@ -41,15 +41,14 @@ export abstract class GenericDictionary<K, V, Store extends KeyedStore<K, V>> ex
   /** The value of a key, or `defaultValue` when it is missing. */
   GetValueOrDefault(key: K, defaultValue: V): V;
   GetValueOrDefault(key: K, defaultValue: V | null = null): V | null {
-    const position = findKey(this[store], key);
-    return byValue(position < 0 ? defaultValue : this[store].valueAt(position));
+    const value = lookUp(this[store], key);
+    return value === undefined ? byValue(defaultValue) : value;
   }
 
   /** Adds a key unless it is present, and returns whether it did. */
   TryAdd(key: K, value: V): boolean {
-    const position = findKey(this[store], key);
-    if (position < 0) this[store].insert(position, byValue(key), byValue(value));
-    return position < 0;
+    checkNotNull(key, "key");
+    return this[store].add(byValue(key), byValue(value));
   }
 
   /** Removes a key, and returns whether it was present. */
@@ -70,7 +69,6 @@ export abstract class GenericDictionary<K, V, Store extends KeyedStore<K, V>> ex
   }
 
   [openReader](): Reader<KeyValuePair<K, V>> {
-    const entries = this[store];
-    return entryReader(entries, (position) => new KeyValuePair(entries.keyAt(position), entries.valueAt(position)));
+    return this[store].reader((key, value) => new KeyValuePair(key, value));
   }
 }

@@ -6,7 +6,6 @@ import type { Predicate } from "../../Predicate.js";
 import { checkFunction, checkNonNegative, checkRef } from "../../runtime/guards.js";
 import type { KeyedStore } from "../storage/keyed-store.js";
 import { BaseCollection, store } from "./collection.js";
-import { entryReader } from "./dictionary.js";
 import { openReader, version, type Reader } from "./enumerator.js";
 
 /** What HashSet and SortedSet share. The items are the keys of a store whose values go unused. */
@@ -138,14 +137,11 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
   }
 
   [openReader](): Reader<T> {
-    const items = this[store];
-    return entryReader(items, (position) => byValue(items.keyAt(position)));
+    return this[store].reader(byValue);
   }
 
   #add(item: T): boolean {
-    const position = this[store].find(item);
-    if (position < 0) this[store].insert(position, byValue(item), 0);
-    return position < 0;
+    return this[store].add(byValue(item), 0);
   }
 
   /** The positions of the items that `other` has too, and whether it has any that this set lacks. */

@@ -6,8 +6,9 @@ import { areEqual, hashCodeOf } from "../../runtime/equality.js";
 import { wrongType } from "../../runtime/guards.js";
 import { bareTypeName } from "../../runtime/primitive.js";
 import type { IEqualityComparer } from "../IEqualityComparer.js";
+import { EntryPages } from "./entry-pages.js";
 import { primeCapacity } from "./hash-capacity.js";
-import type { KeyedStore } from "./keyed-store.js";
+import { KeyedStore } from "./keyed-store.js";
 
 /** Marks a comparer of ours that goes by `Equals` and `GetHashCode`, for which there is a quicker way. */
 export const isDefaultEquality = Symbol("isDefaultEquality");
@@ -16,7 +17,7 @@ export const isDefaultEquality = Symbol("isDefaultEquality");
 const GAP = Symbol("gap");
 
 /** Stands for any key that a Map cannot judge. */
-const BY_HASH = Symbol("by hash");
+export const BY_HASH = Symbol("by hash");
 
 /** Keeps a hash code, and its complement, among the engine's small integers. */
 const HASH_BITS = 0x3fffffff;
@@ -28,34 +29,29 @@ interface Link {
 }
 
 /**
- * The one hash table. Entries lie in two arrays. A native Map finds the position of a primitive key, or of an object
- * that equals only itself; a second Map, by hash code, finds the others.
+ * The one hash table. A native Map finds the position of a primitive key, or of an object
+ * that equals only itself; a second Map, by hash code, finds the others. A new entry fills the latest gap, as in .NET,
+ * where that shows in the order of enumeration.
  */
-export class HashStore<K, V> implements KeyedStore<K, V> {
+export class HashStore<K, V> extends KeyedStore<K, V> {
   count = 0;
   version = 0;
   readonly #comparer: IEqualityComparer<K> | null;
-  readonly #fillsGaps: boolean;
   readonly #byKey = new Map<unknown, number>();
   #byHash: Map<number, Link> | undefined;
-  #keys: (K | typeof GAP)[] = [];
-  #values: V[] = [];
+  #entries = new EntryPages<K | typeof GAP, V | null>();
   /** The positions to fill, the latest last. */
   #gaps: number[] = [];
   #capacity = 0;
 
-  /**
-   * @param order Where a new entry goes. Dictionary and HashSet put it in the latest gap, which shows in the order in
-   * which they enumerate.
-   */
-  constructor(comparer: IEqualityComparer<K> | null | undefined, order: "fill gaps" | "append") {
+  constructor(comparer: IEqualityComparer<K> | null | undefined) {
+    super();
     checkEqualityComparer(comparer);
     this.#comparer = comparer == null || isDefaultEquality in comparer ? null : comparer;
-    this.#fillsGaps = order === "fill gaps";
   }
 
   get end(): number {
-    return this.#keys.length;
+    return this.#entries.length;
   }
 
   /** What .NET would have reserved by now. */
@@ -80,37 +76,34 @@ export class HashStore<K, V> implements KeyedStore<K, V> {
   }
 
   find(key: K): number {
-    const native = this.#nativeKey(key);
+    const native = this.nativeKey(key);
     if (native !== BY_HASH) return this.#byKey.get(native) ?? -1;
     const hash = this.#hashOf(key);
     return this.#linkOf(key, hash)?.position ?? ~hash;
   }
 
   insert(miss: number, key: K, value: V): void {
-    if (!this.#fillsGaps && this.#keys.length > 2 * this.count + 8) this.#closeGaps();
-    const position = this.#gaps.length > 0 ? (this.#gaps.at(-1) as number) : this.#keys.length;
-    const native = this.#nativeKey(key);
+    const position = this.#gaps.length > 0 ? (this.#gaps.at(-1) as number) : this.end;
+    const native = this.nativeKey(key);
     try {
       if (native !== BY_HASH) this.#byKey.set(native, position);
       else (this.#byHash ??= new Map()).set(~miss, { position, next: this.#byHash.get(~miss) });
     } catch (cause) {
-      throw new OutOfMemoryException(`Cannot add a key to ${this.count} others: the engine's Map is full.`, cause);
+      throw mapIsFull(this.count, cause);
     }
-    if (position < this.#keys.length) this.#gaps.pop();
-    this.#keys[position] = key;
-    this.#values[position] = value;
+    if (this.#gaps.length === 0) this.#entries.push(key, value);
+    else this.#entries.set(this.#gaps.pop() as number, key, value);
     this.count++;
     this.version++;
   }
 
   remove(key: K): boolean {
-    const native = this.#nativeKey(key);
+    const native = this.nativeKey(key);
     const position = native === BY_HASH ? this.#unlink(key) : this.#byKey.get(native);
     if (position === undefined) return false;
     if (native !== BY_HASH) this.#byKey.delete(native);
-    this.#keys[position] = GAP;
-    this.#values[position] = 0 as V; // Lets the value be collected, and keeps an array of numbers compact.
-    if (this.#fillsGaps) this.#gaps.push(position);
+    this.#entries.set(position, GAP, null);
+    this.#gaps.push(position);
     this.count--;
     return true;
   }
@@ -119,28 +112,30 @@ export class HashStore<K, V> implements KeyedStore<K, V> {
     this.#capacity = this.capacity;
     this.#byKey.clear();
     this.#byHash = undefined;
-    [this.#keys, this.#values, this.#gaps, this.count] = [[], [], [], 0];
+    this.#entries = new EntryPages();
+    this.#gaps = [];
+    this.count = 0;
   }
 
   skipGaps(position: number): number {
-    while (position < this.#keys.length && this.#keys[position] === GAP) position++;
+    while (position < this.end && this.#entries.keyAt(position) === GAP) position++;
     return position;
   }
 
   keyAt(position: number): K {
-    return this.#keys[position] as K;
+    return this.#entries.keyAt(position) as K;
   }
 
   valueAt(position: number): V {
-    return this.#values[position] as V;
+    return this.#entries.valueAt(position) as V;
   }
 
   setValueAt(position: number, value: V): void {
-    this.#values[position] = value;
+    this.#entries.set(position, this.keyAt(position), value);
   }
 
   /** The key under which a Map files `key` rightly, or BY_HASH. */
-  #nativeKey(key: K): unknown {
+  nativeKey(key: K): unknown {
     if (this.#comparer !== null) return key == null ? null : BY_HASH;
     return typeof key === "object" || typeof key === "function" ? nativeKeyOfObject(key) : (key ?? null);
   }
@@ -151,7 +146,7 @@ export class HashStore<K, V> implements KeyedStore<K, V> {
 
   #linkOf(key: K, hash: number): Link | undefined {
     for (let link = this.#byHash?.get(hash); link; link = link.next) {
-      const held = this.#keys[link.position] as K;
+      const held = this.keyAt(link.position);
       if (this.#comparer ? this.#comparer.Equals(held, key) : areEqual(held, key)) return link;
     }
     return undefined;
@@ -172,14 +167,21 @@ export class HashStore<K, V> implements KeyedStore<K, V> {
 
   #closeGaps(): void {
     const moved = new Int32Array(this.end);
-    for (let from = 0, to = 0; from < moved.length; from++) if (this.#keys[from] !== GAP) moved[from] = to++;
-    this.#values = this.#values.filter((_, position) => this.#keys[position] !== GAP);
-    this.#keys = this.#keys.filter((key) => key !== GAP);
+    const entries = new EntryPages<K | typeof GAP, V | null>();
+    for (let from = this.skipGaps(0); from < this.end; from = this.skipGaps(from + 1)) {
+      moved[from] = entries.length;
+      entries.push(this.keyAt(from), this.valueAt(from));
+    }
+    this.#entries = entries;
     this.#gaps = [];
     for (const [key, position] of this.#byKey) this.#byKey.set(key, moved[position] as number);
     for (const first of this.#byHash?.values() ?? [])
       for (let link: Link | undefined = first; link; link = link.next) link.position = moved[link.position] as number;
   }
+}
+
+export function mapIsFull(count: number, cause: unknown): OutOfMemoryException {
+  return new OutOfMemoryException(`Cannot add a key to ${count} others: the engine's Map is full.`, cause);
 }
 
 function nativeKeyOfObject(key: unknown): unknown {

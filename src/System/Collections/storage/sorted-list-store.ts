@@ -1,6 +1,6 @@
 import { checkRoomFor } from "../../arrays/items.js";
 import { compareByDefault, comparerFailure, comparisonOf } from "../../arrays/order.js";
-import { checkRange, INT32_MAX } from "../../runtime/guards.js";
+import { checkNotNull, checkRange, INT32_MAX } from "../../runtime/guards.js";
 import { version } from "../base/enumerator.js";
 import type { IComparer } from "../IComparer.js";
 import { grownCapacity, type ForeignList } from "./list-store.js";
@@ -37,6 +37,11 @@ export class SortedListStore<K, V> extends TreeStore<K, V> {
   override insert(miss: number, key: K, value: V): void {
     if (this.count === this.#capacity) this.#capacity = grownCapacity(this.count, this.count + 1, this.#firstCapacity);
     super.insert(miss, key, value);
+  }
+
+  indexOfKey(key: K): number {
+    checkNotNull(key, "key");
+    return Math.max(this.find(key), -1);
   }
 
   /** Returns an `index` argument, once it is known to be a position. */

@@ -1,17 +1,19 @@
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
 import { describe } from "../../runtime/describe.js";
-import type { KeyedStore } from "./keyed-store.js";
+import { KeyedStore } from "./keyed-store.js";
 import type { TreeStore } from "./tree-store.js";
 
 /** The keys of a tree from `lower` to `upper`, both included. Positions are those of the whole tree. */
-export class TreeRange<K, V> implements KeyedStore<K, V> {
+export class TreeRange<K, V> extends KeyedStore<K, V> {
   #span = { start: 0, end: 0, version: -1 };
 
   constructor(
     readonly tree: TreeStore<K, V>,
     readonly lower: K,
     readonly upper: K,
-  ) {}
+  ) {
+    super();
+  }
 
   get count(): number {
     return this.end - this.skipGaps(0);

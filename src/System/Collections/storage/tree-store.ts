@@ -3,14 +3,14 @@ import { compareByDefault } from "../../arrays/order.js";
 import type { Comparison } from "../../Comparison.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import type { IComparer } from "../IComparer.js";
-import type { KeyedStore } from "./keyed-store.js";
+import { KeyedStore } from "./keyed-store.js";
 import { insertInto, removeFrom, TreeNode } from "./tree-node.js";
 
 /**
  * The one sorted table: a B+ tree that counts its entries, so that an entry's position is its rank. Only `find`
  * compares keys, and changes go by position, so a comparer that fails or contradicts itself cannot harm the tree.
  */
-export class TreeStore<K, V> implements KeyedStore<K, V> {
+export class TreeStore<K, V> extends KeyedStore<K, V> {
   count = 0;
   version = 0;
   readonly compare: IComparer<K>["Compare"];
@@ -22,6 +22,7 @@ export class TreeStore<K, V> implements KeyedStore<K, V> {
   #leafStart = 0;
 
   constructor(compare: Comparison<K>, isDefaultOrder = compare === compareByDefault) {
+    super();
     this.compare = compare;
     this.#isNumeric = isDefaultOrder;
   }

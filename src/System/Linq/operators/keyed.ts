@@ -15,7 +15,7 @@ export function groupsOf<T, K, E>(
   elementOf: (item: T) => E,
   comparer: Equality<K>,
 ): Groups<K, E> {
-  const groups = new HashStore<K, E[]>(comparer, "append");
+  const groups = new HashStore<K, E[]>(comparer);
   items.push((item) => {
     const key = keyOf(item);
     const position = groups.find(key);
@@ -40,7 +40,7 @@ export function totalsOf<T, K, A>(
   func: (total: A, item: T) => A,
   comparer: Equality<K>,
 ): HashStore<K, A> {
-  const totals = new HashStore<K, A>(comparer, "append");
+  const totals = new HashStore<K, A>(comparer);
   items.push((item) => {
     const key = keyOf(item);
     const position = totals.find(key);
@@ -60,7 +60,7 @@ export function distinct<T, K>(
   checkEqualityComparer(comparer);
   return new Source(function* () {
     const seen = setOf(excluded, comparer);
-    for (const item of items) if (addKey(seen, keyOf(item))) yield item;
+    for (const item of items) if (seen.add(byValue(keyOf(item)), 0)) yield item;
   });
 }
 
@@ -99,13 +99,7 @@ export function matches<Outer, Inner, K>(
 }
 
 function setOf<K>(keys: Iterable<K>, comparer: Equality<K>): HashStore<K, 0> {
-  const set = new HashStore<K, 0>(comparer, "append");
-  for (const key of keys) addKey(set, key);
+  const set = new HashStore<K, 0>(comparer);
+  for (const key of keys) set.add(key, 0);
   return set;
-}
-
-function addKey<K>(set: HashStore<K, 0>, key: K): boolean {
-  const position = set.find(key);
-  if (position < 0) set.insert(position, byValue(key), 0);
-  return position < 0;
 }
