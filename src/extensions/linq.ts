@@ -84,6 +84,9 @@ declare module "../System/Collections/Specialized/StringCollection.js" {
 declare module "../System/Collections/Specialized/NameValueCollection.js" {
   interface NameValueCollection extends ContestedBut<string | null, never> {}
 }
+declare module "../System/Text/RegularExpressions/matching/result-list.js" {
+  interface ResultList<T> extends ContestedBut<T, "Contains"> {}
+}
 declare module "../System/Linq/operators/lookup.js" {
   interface Lookup<K, T> extends ContestedBut<IGrouping<K, T>, "Contains"> {}
 }

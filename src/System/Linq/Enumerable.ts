@@ -79,9 +79,9 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
     return new Enumerator(this, false);
   }
 
-  /** This sequence. On a collection, it reaches the operators that its own members hide, such as `Count()`. */
+  /** The same items. On a collection, it reaches the operators that its own members hide, such as `Count()`. */
   AsEnumerable(): Enumerable<T> {
-    return this;
+    return new Enumerable(this[source]);
   }
 
   /** The items that pass a type guard. */

@@ -102,13 +102,15 @@ class Sorter<T> {
     const pivot = items[middle] as T;
     const parked = last - 1;
     swap(items, middle, parked);
-    for (let up = first, down = parked; ; swap(items, up, down)) {
+    let up = first;
+    for (let down = parked; ;) {
       while (this.#compare(items[++up] as T, pivot) < 0) if (up === last) throw this.#contradiction();
       while (this.#compare(pivot, items[--down] as T) < 0) if (down === first) throw this.#contradiction();
-      if (up < down) continue;
-      swap(items, up, parked);
-      return up;
+      if (up >= down) break;
+      swap(items, up, down);
     }
+    swap(items, up, parked);
+    return up;
   }
 
   #contradiction(): ArgumentException {

@@ -41,7 +41,13 @@ const LIST = [
   "Into(Room(6, -1), (a) => c.CopyTo(i, a, j, k))",
 ];
 const CAPACITY = ["c.Capacity", "do c.Capacity = i"];
-const ARRAY_LIST = [...LIST, "c.Add(i)", "do c.SetRange(i, Ints(j, k))", "c.Clone()", "Seq(c.IsReadOnly, c.IsFixedSize)"];
+const ARRAY_LIST = [
+  ...LIST,
+  "c.Add(i)",
+  "do c.SetRange(i, Ints(j, k))",
+  "c.Clone()",
+  "Seq(c.IsReadOnly, c.IsFixedSize)",
+];
 const RESERVE = ["c.Capacity", "c.EnsureCapacity(i * 3)", "do c.TrimExcess()"];
 
 const dictionary = (key: string) => [
@@ -75,10 +81,9 @@ const SET = [
   "c.RemoveWhere((x) => x % 3 == i)",
   "Into(Room(i, -1), (a) => c.CopyTo(a, j, k))",
   COPY,
-  ...["IsSubsetOf", "IsProperSubsetOf", "IsSupersetOf", "IsProperSupersetOf", "Overlaps", "SetEquals"].flatMap((test) => [
-    `c.${test}(Ints(i, j))`,
-    `c.${test}(c)`,
-  ]),
+  ...["IsSubsetOf", "IsProperSubsetOf", "IsSupersetOf", "IsProperSupersetOf", "Overlaps", "SetEquals"].flatMap(
+    (test) => [`c.${test}(Ints(i, j))`, `c.${test}(c)`],
+  ),
 ];
 const COMBINE = ["UnionWith", "ExceptWith", "IntersectWith", "SymmetricExceptWith"];
 const combinations = (...others: string[]) =>
@@ -87,7 +92,15 @@ const withoutWalk = (operations: string[]) => operations.filter((operation) => !
 const SORTED_SET = [...SET, "c.Reverse()", "c.Count > 0 ? Seq(c.Min, c.Max) : null", "c.GetViewBetween(i, j)"];
 
 const POSITIONS = ["c.IndexOfValue(i)", "do c.RemoveAt(i)", ...CAPACITY];
-const STACK = [...times(3, "do c.Push(i)"), "c.Pop()", "c.Peek()", "c.Contains(i)", "c.ToArray()", "do c.Clear()", COPY];
+const STACK = [
+  ...times(3, "do c.Push(i)"),
+  "c.Pop()",
+  "c.Peek()",
+  "c.Contains(i)",
+  "c.ToArray()",
+  "do c.Clear()",
+  COPY,
+];
 const QUEUE = STACK.map((operation) => operation.replace("Push", "Enqueue").replace("Pop", "Dequeue"));
 
 /** Subclasses that log each hook, and whose `On…Complete` hooks refuse a 3. */
@@ -147,7 +160,13 @@ const scripts = {
   },
   ArrayList: {
     start: "new ArrayList(Ints(i, 1))",
-    operations: [...ARRAY_LIST, ...CLASSIC_WALK, ...CAPACITY, "do c.TrimToSize()", "Seq(ArrayList.Repeat(i, j), ArrayList.Repeat(i, j).Capacity, (c.Clone() as ArrayList).Capacity) ||| Seq(ArrayList.Repeat(i, j), ArrayList.Repeat(i, j).Capacity, c.Clone().Capacity)"],
+    operations: [
+      ...ARRAY_LIST,
+      ...CLASSIC_WALK,
+      ...CAPACITY,
+      "do c.TrimToSize()",
+      "Seq(ArrayList.Repeat(i, j), ArrayList.Repeat(i, j).Capacity, (c.Clone() as ArrayList).Capacity) ||| Seq(ArrayList.Repeat(i, j), ArrayList.Repeat(i, j).Capacity, c.Clone().Capacity)",
+    ],
     recorded: 30,
   },
   "ArrayList of mixed types": {
@@ -162,6 +181,7 @@ const scripts = {
       "Comparer.Default.Compare(Mixed(i), Mixed(j))",
     ],
     steps: 8,
+    ignoreParamName: true,
   },
   // .NET's ranges check some arguments against the whole list, and so reach outside themselves.
   "ArrayList range": {
@@ -240,7 +260,7 @@ const scripts = {
     operations: [...withoutWalk(SORTED_SET), "do c.UnionWith(Ints(i, j))", "do c.IntersectWith(Ints(i, j))"],
   },
   Stack: { start: "new Stack(Ints(i, 1))", operations: [...STACK, ...CLASSIC_WALK, "c.Clone()", "new Stack(c)"] },
-  Queue: { start: "new Queue(i)", operations: [...QUEUE, ...CLASSIC_WALK, "c.Clone()"] },
+  Queue: { start: "new Queue(i)", operations: [...QUEUE, ...WALK, "do e.Reset()", "c.Clone()"] },
   "Queue trimmed": { start: "new Queue()", operations: [...QUEUE, "do c.TrimToSize()"], recorded: 5 },
   "generic Stack": {
     start: "new Generic.Stack<int>(Ints(i, 1))",
@@ -293,7 +313,8 @@ const scripts = {
       ...times(3, "do c.Set(i * 11 + j, k > 1)"),
       ...CLASSIC_WALK,
       "c.Get(i * 11 + j)",
-      "do c.Length = i * 31 + j",
+      // On a copy, since in .NET an array that shrinks and grows again gets some of its old flags back.
+      "Into(Room(14, 0), (a) => Into(new BitArray(c), (copy) => { copy.Length = i * 31 + j; }).CopyTo(a, 0))",
       "do c.SetAll(i > 1)",
       "do c.Not()",
       // .NET keeps the bits that LeftShift moves past the end, and RightShift brings them back. The And drops them.

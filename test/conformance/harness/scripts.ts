@@ -54,7 +54,9 @@ const scope = {
   Got: (found, ...refs) => (found ? refs.map((result) => result.value) : null),
   Seq: (...items) => items,
   Sorted: (items) =>
-    Array.from(items, (e) => (e instanceof Classic.DictionaryEntry ? `${text(e.Key)}=${text(e.Value)}` : text(e))).sort(),
+    Array.from(items, (e) =>
+      e instanceof Classic.DictionaryEntry ? `${text(e.Key)}=${text(e.Value)}` : text(e),
+    ).sort(),
   ByThree: class {
     Compare = (x, y) => third(x) - third(y);
     Equals = (x, y) => third(x) === third(y);
@@ -101,7 +103,10 @@ export function scriptProbe(script: Script): Probe {
   const compiled = new Map<string, (state: object) => unknown>();
   const run = (code: string, state: object) => {
     if (!compiled.has(code)) {
-      const make = new Function(...Object.keys(names), `return (state) => { with (state) return ${toTypeScript(code)}; }`);
+      const make = new Function(
+        ...Object.keys(names),
+        `return (state) => { with (state) return ${toTypeScript(code)}; }`,
+      );
       compiled.set(code, make(...Object.values(names)));
     }
     return compiled.get(code)(state);

@@ -77,9 +77,9 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
 
   /** Keeps only the items that `other` has too. */
   IntersectWith(other: Iterable<T>): void {
-    const { shared, hasOthers } = this.#compareWith(other);
-    if (shared.size === 0 && !hasOthers && this.Count > 0) this.Clear();
-    else for (const item of this.#itemsWhere((position) => !shared.has(position))) this[store].remove(item);
+    const { isShared, sharedCount, hasOthers } = this.#compareWith(other);
+    if (sharedCount === 0 && !hasOthers && this.Count > 0) this.Clear();
+    else for (const item of this.#itemsWhere((position) => isShared[position] === 0)) this[store].remove(item);
   }
 
   /** Keeps the items that are in just one of the two. */
@@ -89,21 +89,21 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
       return;
     }
     const items = itemsOf(other, "other");
-    const { shared } = this.#compareWith(items);
-    const leaving = this.#itemsWhere((position) => shared.has(position));
+    const { isShared } = this.#compareWith(items);
+    const leaving = this.#itemsWhere((position) => isShared[position] === 1);
     this.UnionWith(items);
     for (const item of leaving) this[store].remove(item);
   }
 
   /** Whether `other` has every item of this set. */
   IsSubsetOf(other: Iterable<T>): boolean {
-    return this.#compareWith(other).shared.size === this.Count;
+    return this.#compareWith(other).sharedCount === this.Count;
   }
 
   /** Whether `other` has every item of this set, and more. */
   IsProperSubsetOf(other: Iterable<T>): boolean {
-    const { shared, hasOthers } = this.#compareWith(other);
-    return shared.size === this.Count && hasOthers;
+    const { sharedCount, hasOthers } = this.#compareWith(other);
+    return sharedCount === this.Count && hasOthers;
   }
 
   /** Whether this set has every item of `other`. */
@@ -115,8 +115,8 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
 
   /** Whether this set has every item of `other`, and more. */
   IsProperSupersetOf(other: Iterable<T>): boolean {
-    const { shared, hasOthers } = this.#compareWith(other);
-    return shared.size < this.Count && !hasOthers;
+    const { sharedCount, hasOthers } = this.#compareWith(other);
+    return sharedCount < this.Count && !hasOthers;
   }
 
   /** Whether the two have an item in common. */
@@ -128,8 +128,8 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
 
   /** Whether the two have the same items, whatever their order and repeats. */
   SetEquals(other: Iterable<T>): boolean {
-    const { shared, hasOthers } = this.#compareWith(other);
-    return shared.size === this.Count && !hasOthers;
+    const { sharedCount, hasOthers } = this.#compareWith(other);
+    return sharedCount === this.Count && !hasOthers;
   }
 
   get [version](): number {
@@ -144,17 +144,21 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
     return this[store].add(byValue(item), 0);
   }
 
-  /** The positions of the items that `other` has too, and whether it has any that this set lacks. */
-  #compareWith(other: Iterable<T>): { shared: Set<number>; hasOthers: boolean } {
+  /** Marks the positions of the items that `other` has too, and says whether it has any that this set lacks. */
+  #compareWith(other: Iterable<T>): { isShared: Uint8Array; sharedCount: number; hasOthers: boolean } {
     checkIterable(other, "other");
-    const shared = new Set<number>();
+    const isShared = new Uint8Array(this[store].end);
+    let sharedCount = 0;
     let hasOthers = false;
     for (const item of other) {
       const position = this[store].find(item);
       if (position < 0) hasOthers = true;
-      else shared.add(position);
+      else if (isShared[position] === 0) {
+        isShared[position] = 1;
+        sharedCount++;
+      }
     }
-    return { shared, hasOthers };
+    return { isShared, sharedCount, hasOthers };
   }
 
   #itemsWhere(test: (position: number) => boolean): T[] {

@@ -27,10 +27,10 @@ function total(items: Source<unknown>): { sum: Amount | undefined; count: number
 }
 
 function add(sum: Amount | undefined, item: unknown): Amount {
-  if (typeof item === "number" && typeof (sum ??= 0) === "number") return (sum as number) + item;
-  if (item instanceof Decimal && (sum ??= Decimal.Zero) instanceof Decimal) return Decimal.Add(sum as Decimal, item);
+  if (typeof item === "number" && typeof (sum ??= 0) === "number") return sum + item;
+  if (item instanceof Decimal && (sum ??= Decimal.Zero) instanceof Decimal) return Decimal.Add(sum, item);
   if (typeof item === "bigint" && typeof (sum ??= 0n) === "bigint") {
-    const result = (sum as bigint) + item;
+    const result = sum + item;
     if (BigInt.asIntN(64, result) !== result) throw new OverflowException(`The sum ${result} does not fit an Int64.`);
     return result;
   }
