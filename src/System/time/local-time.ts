@@ -1,6 +1,6 @@
 // The host's zone. Its offsets come from Date, which is far quicker to start and to ask than Intl.
 import { host } from "../runtime/platform.js";
-import type { Ticks } from "./ticks.js";
+import { addMinutes, type Ticks } from "./ticks.js";
 import { rulesOf, zoneRows } from "./zone-rules.js";
 import { offsetAt, offsetOfClock, readClock, SECONDS_PER_DAY, type Zone, type ZoneRules } from "./zone.js";
 
@@ -51,7 +51,7 @@ export function localOffsetOf(clock: Ticks, isKnownDaylight: boolean): number {
 
 /** Whether a local clock reading needs a note that it is in daylight time, to be converted back with this offset. */
 export function isRepeatedDaylight(clock: Ticks, offset: number): boolean {
-  return localOffsetOf(clock, false) !== offset;
+  return localOffsetAt(addMinutes(clock, 24 * 60)) !== offset && localOffsetOf(clock, false) !== offset;
 }
 
 export function isLocalDaylight(clock: Ticks, isKnownDaylight: boolean): boolean {

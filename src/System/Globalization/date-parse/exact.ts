@@ -10,9 +10,11 @@ import { INVARIANT_LETTERS, standardPattern } from "../date-format/standard.js";
 import { perSymbols, type DateSymbols, type Names } from "../date-format/symbols.js";
 import { DateTimeStyles } from "../DateTimeStyles.js";
 import { Cursor, endOfName, fold, isLetter, isWhite, trimEnd, trimStart } from "./cursor.js";
+import { fixedLayoutOf, readFixedLayout, type FixedLayout } from "./fixed-layout.js";
 import { Reading, UNSET, type Failure } from "./reading.js";
 
-const { AllowLeadingWhite, AllowTrailingWhite, AllowInnerWhite } = DateTimeStyles;
+const { AllowLeadingWhite, AllowTrailingWhite, AllowInnerWhite, AllowWhiteSpaces, AssumeLocal, RoundtripKind } =
+  DateTimeStyles;
 
 const SPACES = " \u00a0\u202f";
 
@@ -22,6 +24,7 @@ const MISMATCH = -2;
 interface Pattern {
   readonly pieces: readonly Piece[];
   readonly hasDayNumber: boolean;
+  readonly layout: FixedLayout | undefined;
 }
 
 /** An unquoted GMT is one piece, and names the zone. */
@@ -37,7 +40,7 @@ const compile = cacheByText(500, (pattern): Pattern => {
   const hasDayNumber = pieces.some(
     ({ symbol, count, index }) => symbol === "d" && count <= 2 && pattern[index - 1] !== "%",
   );
-  return { pieces, hasDayNumber };
+  return { pieces, hasDayNumber, layout: fixedLayoutOf(pieces) };
 });
 
 const foldedNames = perSymbols((symbols) => {
@@ -278,19 +281,21 @@ function trimPattern(pattern: string, styles: DateTimeStyles): string {
   return trimmed;
 }
 
-function readByPattern(text: string, pattern: string, symbols: DateSymbols, reading: Reading): Reading | Failure {
+function readByPattern(text: string, format: string, symbols: DateSymbols, reading: Reading): Reading | Failure {
   const { styles } = reading;
-  if (!(styles & (AllowLeadingWhite | AllowTrailingWhite)))
-    return new ExactReader(text, compile(pattern), symbols, reading).read();
-  const reader = new ExactReader(
-    styles & AllowTrailingWhite ? trimEnd(text) : text,
-    compile(trimPattern(pattern, styles)),
-    symbols,
-    reading,
-  );
+  const allowsWhite = styles & AllowWhiteSpaces;
+  const pattern = compile(allowsWhite ? trimPattern(format, styles) : format);
+  // A separator such as "::" would keep its first character from standing for it.
+  const hasPlainSeparators = symbols.dateSeparator.length === 1 && symbols.timeSeparator.length === 1;
+  if (pattern.layout && hasPlainSeparators && !allowsWhite && readFixedLayout(text, pattern.layout, reading))
+    return reading;
+  const reader = new ExactReader(styles & AllowTrailingWhite ? trimEnd(text) : text, pattern, symbols, reading);
   if (styles & AllowLeadingWhite) reader.skipWhite();
   return reader.read();
 }
+
+/** Without styles, `o` needs the colon in its offset, and `r` takes no other kinds of space. */
+const STRICT_SHAPES: Partial<Record<string, RegExp>> = { o: /(\.\d{7}Z?|:\d\d)$/, r: /^[ -~]*$/ };
 
 export function readExact(
   text: string,
@@ -311,6 +316,9 @@ export function readExact(
   if (pattern === undefined)
     throw badFormat(format, `it is no standard format; for the custom one, write "%${format}"`);
   if (format === "U" && keepsOffset) return 'a DateTimeOffset does not take the format "U"';
+  const isUnstyled = (keepsOffset ? styles & ~(RoundtripKind | AssumeLocal) : styles) === 0;
+  if (isUnstyled && STRICT_SHAPES[format.toLowerCase()]?.test(text) === false)
+    return `it does not have the shape of "${format}"`;
   const reading = new Reading(used.calendar.rules, styles, keepsOffset);
   reading.namesUtc = format === "U";
   // To a DateTime, the GMT of `r` and the Z of `u` are mere text.

@@ -217,13 +217,8 @@ class FreeFormReader extends Cursor {
   }
 
   #readIso(): Reading | Failure {
-    const { reading } = this;
-    if (!readIsoTime(this, reading)) return "what follows the T is not a time in ISO 8601";
-    [reading.month = UNSET, reading.day = UNSET] = this.#loose.numbers;
-    reading.year = this.#loose.year;
-    reading.calendar = GREGORIAN;
-    reading.weekday = UNSET;
-    return reading;
+    const [month = UNSET, day = UNSET] = this.#loose.numbers;
+    return readIso(this, this.reading, this.#loose.year, month, day);
   }
 
   #applyHalfDay(): Reading | Failure {
@@ -238,11 +233,32 @@ class FreeFormReader extends Cursor {
   }
 }
 
+/** After a date and a `T`, the text is ISO 8601: Gregorian, and alike in every culture. */
+function readIso(cursor: Cursor, reading: Reading, year: number, month: number, day: number): Reading | Failure {
+  reading.calendar = GREGORIAN;
+  reading.year = year;
+  reading.month = month;
+  reading.day = day;
+  reading.weekday = UNSET;
+  return readIsoTime(cursor, reading) ? reading : "what follows the T is not a time in ISO 8601";
+}
+
+const ISO_START = /^\d{4}-\d\d-\d\dT\d/;
+
 export function readFreeForm(
   text: string,
   symbols: DateSymbols,
   styles: DateTimeStyles,
   keepsOffset: boolean,
 ): Reading | Failure {
-  return new FreeFormReader(text, symbols, new Reading(symbols.calendar.rules, styles, keepsOffset)).read();
+  const reading = new Reading(symbols.calendar.rules, styles, keepsOffset);
+  if (!ISO_START.test(text)) return new FreeFormReader(text, symbols, reading).read();
+  // The commonest spelling needs no vocabulary.
+  const cursor = new Cursor(text);
+  const part = (length: number): number => {
+    const value = cursor.digits(length, length);
+    cursor.index++;
+    return value;
+  };
+  return readIso(cursor, reading, part(4), part(2), part(2));
 }

@@ -59,6 +59,7 @@ function readByFormats<T extends object>(
   if (typeof formats === "string")
     return formats === "" ? "the format is empty" : parser.readExact(text, formats, symbols, styles);
   if (!Array.isArray(formats)) throw wrongType(formats, "format", "a format or an array of them");
+  if (text === "") return "it is empty";
   for (const format of formats as unknown[]) {
     if (format == null || format === "") return "one of the formats is empty";
     checkString(format, "formats");

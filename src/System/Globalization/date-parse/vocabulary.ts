@@ -39,8 +39,9 @@ export class Dictionary<T> {
     const code = folded.charCodeAt(index);
     for (const { text, meaning, isName } of this.#entries.get(code) ?? []) {
       const end = endOfName(folded, index, text);
-      if (end < 0 || (!isName && end !== index + text.length)) continue;
-      const runsOn = end < folded.length && isLetter(code) && isLetter(folded.charCodeAt(end));
+      const isRespaced = end !== index + text.length;
+      if (end < 0 || (isRespaced && !isName)) continue;
+      const runsOn = end < folded.length && (isLetter(code) || isRespaced) && isLetter(folded.charCodeAt(end));
       if (!runsOn) return [meaning, end];
     }
     return undefined;

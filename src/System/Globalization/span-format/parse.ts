@@ -5,6 +5,7 @@ import { describe } from "../../runtime/describe.js";
 import { fitsSpan, LONGEST } from "../../time/spans.js";
 import { SECOND, subtract, ticksOf, ZERO, type Ticks } from "../../time/ticks.js";
 import { splitPattern } from "../date-format/pattern.js";
+import type { DateSymbols } from "../date-format/symbols.js";
 import { Cursor, isDigit, trim } from "../date-parse/cursor.js";
 import { TOO_LARGE, type Parser } from "../date-parse/overloads.js";
 import type { Failure } from "../date-parse/reading.js";
@@ -92,6 +93,17 @@ function readConstant(text: string): Ticks | Failure {
   return cursor.atEnd || typeof span === "string" ? span : BAD_SHAPE;
 }
 
+function readFreeForm(text: string, symbols: DateSymbols): Ticks | Failure {
+  // The usual spelling is that of `c`, which is quicker to read. Only `c` lets a text end in a point.
+  const usual = isDigit(text.charCodeAt(text.length - 1)) ? readConstant(text) : BAD_SHAPE;
+  return typeof usual === "string"
+    ? readShapes(text, SHAPES, [
+        [".", "."],
+        [":", decimalSeparatorOf(symbols)],
+      ])
+    : usual;
+}
+
 function readTicks(cursor: Cursor, least: number, most: number): number {
   const start = cursor.index;
   return cursor.digits(least, most) * 10 ** (7 - (cursor.index - start));
@@ -123,13 +135,7 @@ export function timeSpanParser<T extends object>(make: (span: Ticks) => T): Pars
     ...{ typeName: "TimeSpan", textName: "input", stylesName: "styles", exactStylesName: "styles" },
     blank: () => make(ZERO),
     faultOfStyles: (styles) => (styles === TimeSpanStyles.AssumeNegative ? undefined : "they are not TimeSpanStyles"),
-    read: (text, symbols) =>
-      made(
-        readShapes(text, SHAPES, [
-          [".", "."],
-          [":", decimalSeparatorOf(symbols)],
-        ]),
-      ),
+    read: (text, symbols) => made(readFreeForm(text, symbols)),
     readExact(text, format, symbols, styles) {
       if (format.length > 1) return made(readCustom(text, format, styles === TimeSpanStyles.AssumeNegative));
       if ("ctT".includes(format)) return made(readConstant(text));
