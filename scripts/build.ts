@@ -82,7 +82,15 @@ const chunks = entries.map(({ path }, position) => ({
   priority: entries.length - position,
 }));
 
-await emit("dist/node", { keepNames: true, chunkFileNames: "chunks/[name].js", codeSplitting: { groups: chunks } }, [
-  lazyDecimalJs,
-]);
+await emit(
+  "dist/node",
+  {
+    keepNames: true,
+    chunkFileNames: "chunks/[name].js",
+    codeSplitting: { groups: chunks },
+    // One character beyond ASCII would make Node decode, and V8 keep, the whole chunk at two bytes a character.
+    minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+  },
+  [lazyDecimalJs],
+);
 await emit("dist/modules", { preserveModules: true, preserveModulesRoot: "src" });
