@@ -12,3 +12,22 @@ export const chosen: Record<"culture" | "uiCulture" | "defaultCulture" | "defaul
 export function chosenCulture(): CultureInfo | null {
   return chosen.culture ?? chosen.defaultCulture;
 }
+
+/** The cultures chosen for one piece of work, such as a request. Null leaves the choice to the program's. */
+export type CultureScope = Pick<typeof chosen, "culture" | "uiCulture">;
+
+/**
+ * Makes `chosen` read and write the scope that `activeScope` returns, whenever it returns one. Until this is called the
+ * two are plain fields, so a program with no scopes pays nothing for them.
+ */
+export function enableCultureScopes(activeScope: () => CultureScope | undefined): void {
+  const program: CultureScope = { culture: chosen.culture, uiCulture: chosen.uiCulture };
+  for (const key of ["culture", "uiCulture"] as const) {
+    Object.defineProperty(chosen, key, {
+      get: () => activeScope()?.[key] ?? program[key],
+      set(value: CultureInfo | null) {
+        (activeScope() ?? program)[key] = value;
+      },
+    });
+  }
+}
