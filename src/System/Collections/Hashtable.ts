@@ -44,21 +44,21 @@ export class Hashtable<K = unknown, V = unknown>
   /** An empty table, or one of the entries of a dictionary, a Map or any iterable of pairs. A repeated key throws. */
   constructor(
     capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
-    equalityComparer?: IEqualityComparer<K> | null,
+    equalityComparer?: IEqualityComparer<NoInfer<K>> | null,
   );
   /** The same with a load factor, from 0.1 to 1, which makes no difference here. */
   constructor(
     capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
     loadFactor: number,
-    equalityComparer?: IEqualityComparer<K> | null,
+    equalityComparer?: IEqualityComparer<NoInfer<K>> | null,
   );
   /** An empty table whose keys are the same when `comparer` ranks them alike, as .NET 1.x had it. */
   constructor(hcp: IHashCodeProvider<K> | null, comparer: IComparer<K> | null);
   /** The same with a capacity or with entries. */
   constructor(
     capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
-    hcp: IHashCodeProvider<K> | null,
-    comparer: IComparer<K> | null,
+    hcp: IHashCodeProvider<NoInfer<K>> | null,
+    comparer: IComparer<NoInfer<K>> | null,
   );
   constructor(...args: unknown[]) {
     const source = typeof args[0] === "number" || isIterable(args[0]) ? args.shift() : 0;

@@ -48,7 +48,7 @@ export class SortedList<K = unknown, V = unknown>
   /** A list of the entries of a dictionary, of a Map, or of any iterable of pairs. A repeated key throws. */
   constructor(
     d: Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
-    comparer?: IComparer<K> | null,
+    comparer?: IComparer<NoInfer<K>> | null,
   );
   constructor(first?: unknown, second?: unknown) {
     if (typeof first === "number") checkCapacity(first, "initialCapacity");

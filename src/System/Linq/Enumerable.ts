@@ -298,7 +298,7 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
     elementSelector: (item: T) => E,
     comparer?: IEqualityComparer<NoInfer<K>> | null,
   ): Enumerable<IGrouping<K, E>>;
-  /** What `resultSelector` makes of each group. It must declare both its parameters. */
+  /** What `resultSelector` makes of each group. It must declare both its parameters, with their types. */
   GroupBy<K, R>(
     keySelector: (item: T) => K,
     resultSelector: (key: K, items: Enumerable<T>) => R,

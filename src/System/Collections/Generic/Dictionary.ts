@@ -38,7 +38,10 @@ export class Dictionary<K, V> extends GenericDictionary<K, V, HashStore<K, V>> i
   /** An empty dictionary with a capacity. */
   constructor(capacity: number, comparer?: IEqualityComparer<K> | null);
   /** A dictionary of the entries of another, of a Map, or of any iterable of pairs. A repeated key throws. */
-  constructor(collection: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IEqualityComparer<K> | null);
+  constructor(
+    collection: Iterable<KeyValuePair<K, V> | readonly [K, V]>,
+    comparer?: IEqualityComparer<NoInfer<K>> | null,
+  );
   constructor(
     first?: number | Iterable<KeyValuePair<K, V> | readonly [K, V]> | IEqualityComparer<K> | null,
     second?: IEqualityComparer<K> | null,

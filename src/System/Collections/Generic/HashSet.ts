@@ -32,7 +32,7 @@ export class HashSet<T> extends BaseSet<T, HashStore<T, 0>> implements ISet<T> {
   /** An empty set with a capacity. */
   constructor(capacity: number, comparer?: IEqualityComparer<T> | null);
   /** A set of the items of any iterable. Of equal ones, the first is kept. */
-  constructor(collection: Iterable<T>, comparer?: IEqualityComparer<T> | null);
+  constructor(collection: Iterable<T>, comparer?: IEqualityComparer<NoInfer<T>> | null);
   constructor(first?: number | Iterable<T> | IEqualityComparer<T> | null, second?: IEqualityComparer<T> | null) {
     const { capacity, items, comparer } = keyedArguments(first, second, "collection");
     const entries = new HashStore<T, 0>(comparer);

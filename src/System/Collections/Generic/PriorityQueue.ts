@@ -40,7 +40,7 @@ export class PriorityQueue<Element, Priority> extends BaseCollection<[element: E
   /** An empty queue with a capacity. */
   constructor(initialCapacity: number, comparer?: IComparer<Priority> | null);
   /** A queue of `[element, priority]` pairs, built in linear time. */
-  constructor(items: Iterable<readonly [Element, Priority]>, comparer?: IComparer<Priority> | null);
+  constructor(items: Iterable<readonly [Element, Priority]>, comparer?: IComparer<NoInfer<Priority>> | null);
   constructor(
     first?: number | Iterable<readonly [Element, Priority]> | IComparer<Priority> | null,
     second?: IComparer<Priority> | null,

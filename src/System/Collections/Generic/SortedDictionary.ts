@@ -34,7 +34,7 @@ export class SortedDictionary<K, V> extends GenericDictionary<K, V, TreeStore<K,
   /** An empty dictionary, in the comparer's order or the default one. */
   constructor(comparer?: IComparer<K> | null);
   /** A dictionary of the entries of another, of a Map, or of any iterable of pairs. A repeated key throws. */
-  constructor(dictionary: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<K> | null);
+  constructor(dictionary: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<NoInfer<K>> | null);
   constructor(
     first?: Iterable<KeyValuePair<K, V> | readonly [K, V]> | IComparer<K> | null,
     second?: IComparer<K> | null,

@@ -37,7 +37,7 @@ export class SortedList<K, V> extends GenericDictionary<K, V, SortedListStore<K,
   /** An empty list with a capacity. */
   constructor(capacity: number, comparer?: IComparer<K> | null);
   /** A list of the entries of a dictionary, of a Map, or of any iterable of pairs. A repeated key throws. */
-  constructor(dictionary: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<K> | null);
+  constructor(dictionary: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<NoInfer<K>> | null);
   constructor(
     first?: number | Iterable<KeyValuePair<K, V> | readonly [K, V]> | IComparer<K> | null,
     second?: IComparer<K> | null,

@@ -35,7 +35,7 @@ export class SortedSet<T> extends BaseSet<T, TreeStore<T, 0> | TreeRange<T, 0>> 
   /** An empty set, in the comparer's order or the default one. */
   constructor(comparer?: IComparer<T> | null);
   /** A set of the items of any iterable. Of those that rank alike, the first is kept. */
-  constructor(collection: Iterable<T>, comparer?: IComparer<T> | null);
+  constructor(collection: Iterable<T>, comparer?: IComparer<NoInfer<T>> | null);
   constructor(first?: Iterable<T> | IComparer<T> | null, second?: IComparer<T> | null) {
     const { items, comparer } = keyedArguments(first, second, "collection");
     super(new TreeStore(comparisonOf(comparer)), items);
