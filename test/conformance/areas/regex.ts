@@ -60,7 +60,7 @@ const TAME = [
 const tame = (chance: Chance) => [chance.pick(TAME), chance.pick([0, 0, RightToLeft, ECMAScript]), randomText(chance)];
 
 const ALL_UNITS = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).join("");
-const CLASSES = raw`\w \W \d \D \s \S \b. . [\w] [\W] [\D] [^\s] \p{L} \p{Lu} \P{Ll} \p{Lt} \p{M} \p{N} \p{P} \p{S} \p{Z} \p{C} \p{Cn}
+const CLASSES = raw`\w \W \d \D \s \S \b.(?:) . [\w] [\W] [\D] [^\s] \p{L} \p{Lu} \P{Ll} \p{Lt} \p{M} \p{N} \p{P} \p{S} \p{Z} \p{C} \p{Cn}
   \p{IsBasicLatin} \P{IsBasicLatin} \p{IsGreek} \p{IsLatinExtended-B} \p{_xmlI} [\p{Lu}-[A-Z]] [\0-\u1fff] [^\u2000-\uffff]`;
 
 function underCulture<T>(name: string, body: () => T): T {
@@ -141,6 +141,8 @@ export default {
       randomOptions(chance, "whole") | (chance.odds(0.1) ? ExplicitCapture : 0),
     ],
     recorded: 900,
+    // .NET reads past the end of `[^` under ECMAScript.
+    except: (_args, answer) => JSON.stringify(answer).includes("IndexOutOfRange"),
   },
   "Replace and Split": {
     dotnet: `(string pattern, RegexOptions options, string text, string by, int count, int start) => {
@@ -170,7 +172,7 @@ export default {
     declarations,
     dotnet: `(string pattern, RegexOptions options, string text, int start, int length, string by) => {
       var r = new Regex(pattern, options);
-      return Seq(Try(() => r.IsMatch(text, start)), Try(() => r.Count(text.AsSpan(), start)),
+      return Seq(Try(() => r.IsMatch(text, start)), Try(() => r.Matches(text, start).Count),
         Try(() => r.Matches(text, start).Select(m => Show(r, m))), Try(() => Show(r, r.Match(text, start, length))),
         Try(() => Show(r, r.Match(text, start, length).NextMatch())), Try(() => r.Match(text, start, length).Result(by)));
     }`,
@@ -219,9 +221,12 @@ export default {
   classes: {
     declarations: "static readonly string All = new(Enumerable.Range(0, 0x10000).Select(i => (char)i).ToArray());",
     dotnet: `(string pattern, RegexOptions options) =>
-      Regex.Matches(All, pattern, options).Aggregate(0, (hash, m) => unchecked(hash * 31 + m.Index))`,
+      Regex.Matches(All, pattern + "+", options).Aggregate(0, (hash, m) => unchecked(hash * 31 + m.Index * 7 + m.Length))`,
     tscorlib: (pattern, options) =>
-      [...Regex.Matches(ALL_UNITS, pattern, options)].reduce((hash, m) => (Math.imul(hash, 31) + m.Index) | 0, 0),
+      [...Regex.Matches(ALL_UNITS, `${pattern}+`, options)].reduce(
+        (hash, m) => (Math.imul(hash, 31) + m.Index * 7 + m.Length) | 0,
+        0,
+      ),
     cases: CLASSES.split(/\s+/).flatMap((pattern) => [0, IgnoreCase, IgnoreCase | ECMAScript].map((o) => [pattern, o])),
   },
   "IgnoreCase by culture": {

@@ -196,13 +196,14 @@ export class Regex extends SystemObject {
   Replace(input: string, by: string | ((match: Match) => unknown), count = -1, startat?: number): string {
     checkString(input, "input");
     if (typeof by !== "function") checkString(by, "replacement");
+    const replacer = typeof by === "function" ? by : this.#pattern.template(by);
     checkRange(count, -1, INT32_MAX, "count");
     const from = this.#startOf(input, startat);
     const search = Search.throughout(this.#pattern, input, from);
     const most = count === -1 ? Infinity : count;
-    if (typeof by === "string") return replaceByTemplate(search, from, most, this.#pattern.template(by));
+    if (typeof replacer !== "function") return replaceByTemplate(search, from, most, replacer);
     return replaceEach(search, from, most, (hit) => {
-      const text = by(new Match(search, hit)) ?? "";
+      const text = replacer(new Match(search, hit)) ?? "";
       if (typeof text !== "string") throw wrongType(text, "evaluator", "the evaluator to return a string");
       return text;
     });

@@ -61,8 +61,8 @@ test("NonBacktracking finishes what backtracking never would", () => {
 describe("ten million units", () => {
   const text = "ab".repeat(5e6);
 
-  test.each(ENGINES.slice(0, 2))("of one loop match on the %s engine, though V8's stack overflows", (_, make) => {
-    const group = make("^(?:(a)|b)*$").Match(text).Groups.get_Item(1);
+  test("of one loop overflow V8's stack, and the backtracking engine takes over", () => {
+    const group = Regex.Match(text, "^(?:(a)|b)*$").Groups.get_Item(1);
     expect([group.Index, group.Captures.Count]).toEqual([text.length - 2, 5e6]);
   });
 

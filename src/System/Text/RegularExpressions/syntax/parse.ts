@@ -71,7 +71,7 @@ class Parser {
     const reader = this.#reader;
     const branches: Node[] = [];
     let items: Node[] = [];
-    for (reader.skipIgnored(); !reader.atEnd && !reader.sees(")"); reader.skipIgnored()) {
+    while (reader.seekSyntax() && !reader.sees(")")) {
       if (reader.take("|")) {
         branches.push(sequence(items));
         items = [];

@@ -103,6 +103,12 @@ export class Reader {
     }
   }
 
+  /** Skips what is ignored, and returns whether anything is left. */
+  seekSyntax(): boolean {
+    this.skipIgnored();
+    return !this.atEnd;
+  }
+
   error(error: RegexParseError, cause: string): RegexParseException {
     const message = `Cannot read ${describe(this.text)} at offset ${this.position}: ${cause}.`;
     return new RegexParseException(error, this.position, message);
@@ -116,7 +122,7 @@ export class Reader {
 }
 
 /** The stages recurse over the tree, and this keeps them well within the call stack. */
-export const DEEPEST_NESTING = 500;
+const DEEPEST_NESTING = 500;
 
 export function checkDepth(reader: Reader, depth: number): void {
   if (depth > DEEPEST_NESTING) {

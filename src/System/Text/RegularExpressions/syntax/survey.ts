@@ -30,7 +30,7 @@ export function surveyGroups(reader: Reader): GroupTable {
     }
   }
 
-  for (reader.skipIgnored(); !reader.atEnd; reader.skipIgnored()) {
+  while (reader.seekSyntax()) {
     const char = reader.next();
     if (char === "\\") skipEscape(reader);
     else if (char === "[") skipBrackets(reader);
