@@ -8,5 +8,9 @@ export type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/ru
 export type { ProfileName } from "../System/runtime/profile.js";
 export { box, unbox } from "./box.js";
 export { configure, type Configuration } from "./configure.js";
+export { lock } from "./lock.js";
+export { main } from "./main.js";
 export { ref, type Ref } from "./ref.js";
+export { shared } from "./shared.js";
 export { runStaticConstructor, staticConstructor } from "./static-constructor.js";
+export { threadable } from "./threadable.js";

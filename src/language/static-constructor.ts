@@ -9,6 +9,8 @@ type Class = { readonly prototype: unknown; readonly name: string };
 /** The classes whose static constructor has not run, or has failed. */
 const pending = new WeakMap<object, Initializer>();
 
+const declared = new WeakSet<object>();
+
 /** What every function has, and no class declares. */
 const BUILT_IN = new Set<PropertyKey>(["length", "name", "prototype"]);
 
@@ -48,12 +50,16 @@ class Initializer {
     return fresh;
   }
 
-  run(): void {
-    if (this.#failure) throw this.#failure;
-    // Disarmed first: the body uses the members itself, and in .NET it sees them as they stand.
+  disarm(): void {
     pending.delete(this.#type);
     for (const [key, member] of this.#members) Object.defineProperty(this.#type, key, member);
     this.#members.clear();
+  }
+
+  run(): void {
+    if (this.#failure) throw this.#failure;
+    // Disarmed first: the body uses the members itself, and in .NET it sees them as they stand.
+    this.disarm();
     try {
       this.#body.call(this.#type);
     } catch (error) {
@@ -105,6 +111,7 @@ export function staticConstructor(
   checkFunction(type, "type");
   checkFunction(body, "body");
   if (pending.has(type)) throw new InvalidOperationException(`${type.name} already has a static constructor.`);
+  declared.add(type);
   const initializer = new Initializer(type, body);
   initializer.arm();
   queueMicrotask(() => {
@@ -125,4 +132,12 @@ export function staticConstructor(
  */
 export function runStaticConstructor(type: { readonly prototype: unknown }): void {
   pending.get(type)?.run();
+}
+
+/** Whether the class has a static constructor, whether or not that has run. */
+export const hasStaticConstructor = (type: object): boolean => declared.has(type);
+
+/** Drops the static constructor of a class, in a thread that is given the statics that it has made in another. */
+export function skipStaticConstructor(type: object): void {
+  pending.get(type)?.disarm();
 }

@@ -1,0 +1,1 @@
+export { OperationCanceledException } from "./cancellation/token.js";

@@ -1,0 +1,7 @@
+import { Exception } from "../Exception.js";
+import { fullName } from "../runtime/symbols.js";
+
+/** The action that a Barrier runs after a phase has failed. */
+export class BarrierPostPhaseException extends Exception {
+  static override [fullName] = "System.Threading.BarrierPostPhaseException";
+}

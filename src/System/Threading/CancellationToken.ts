@@ -1,0 +1,1 @@
+export { CancellationToken } from "../cancellation/token.js";

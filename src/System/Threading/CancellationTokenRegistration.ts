@@ -1,0 +1,1 @@
+export { CancellationTokenRegistration } from "../cancellation/token.js";

@@ -1,0 +1,7 @@
+import { Exception } from "../Exception.js";
+import { fullName } from "../runtime/symbols.js";
+
+/** A thread tried to enter a lock again in a way that the lock does not allow. */
+export class LockRecursionException extends Exception {
+  static override [fullName] = "System.Threading.LockRecursionException";
+}

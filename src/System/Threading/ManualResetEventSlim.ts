@@ -1,0 +1,80 @@
+import { fullName } from "../runtime/symbols.js";
+import type { TimeSpan } from "../TimeSpan.js";
+import type { CancellationToken } from "./CancellationToken.js";
+import type { Block } from "./memory/block.js";
+import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
+import { EVENT_SIZE, fillEvent, ManualEvent } from "./signals/event.js";
+import { handleOf, observe } from "./signals/handle-view.js";
+import { checkOpen, SharedResource, shown } from "./signals/shared-resource.js";
+import type { WaitHandle } from "./WaitHandle.js";
+import { blockUntil } from "./waiting/blocking.js";
+import type { Claim } from "./waiting/claim.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./waiting/timeouts.js";
+
+/** An event that lets every thread through from `Set` until `Reset`, and whose waits can be cancelled. */
+export class ManualResetEventSlim extends SharedResource {
+  static override [fullName] = "System.Threading.ManualResetEventSlim";
+
+  static {
+    crossesThreads(this);
+  }
+
+  readonly #block: Block;
+  readonly #state: ManualEvent;
+
+  /** @param _spinCount Has no effect. */
+  constructor(initialState = false, _spinCount?: number) {
+    super();
+    this.#block = blockFor(this, EVENT_SIZE, (block) => {
+      fillEvent(block, initialState);
+    });
+    this.#state = new ManualEvent(this.#block);
+  }
+
+  /** @internal */
+  get [sharedParts](): [Block] {
+    return [this.#block];
+  }
+
+  /** @internal */
+  override get [shown](): ["IsSet"] {
+    return ["IsSet"];
+  }
+
+  /** Whether threads are let through. */
+  get IsSet(): boolean {
+    return this.#state.isSet;
+  }
+
+  /** A handle that is set while this event is. */
+  get WaitHandle(): WaitHandle {
+    checkOpen(this);
+    return handleOf(this);
+  }
+
+  /** Lets every thread through. */
+  Set(): void {
+    this.#state.set();
+  }
+
+  /** Makes threads wait again. */
+  Reset(): void {
+    checkOpen(this);
+    this.#state.reset();
+  }
+
+  /** Blocks until the event is set. */
+  Wait(cancellationToken?: CancellationToken): boolean;
+  /** Returns false when the time runs out. */
+  Wait(timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
+  Wait(first?: WaitLimit, second?: CancellationToken): boolean {
+    const [timeout, token] = waitLimits(first, second);
+    checkOpen(this);
+    return blockUntil(unlessCanceled(this[observe](), token), timeout);
+  }
+
+  /** @internal */
+  [observe](): Claim {
+    return this.#state.claim();
+  }
+}

@@ -1,0 +1,153 @@
+import type { Ref } from "../../language/ref.js";
+import { ApplicationException } from "../ApplicationException.js";
+import { ArgumentException } from "../ArgumentException.js";
+import { describe } from "../runtime/describe.js";
+import { checkRef, checkString } from "../runtime/guards.js";
+import { fullName } from "../runtime/symbols.js";
+import type { TimeSpan } from "../TimeSpan.js";
+import type { Block } from "./memory/block.js";
+import { here } from "./memory/context.js";
+import { Header, ThreadRecord } from "./memory/layout.js";
+import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
+import { NamedLock } from "./signals/named-lock.js";
+import { checkOpen } from "./signals/shared-resource.js";
+import { claim, signal, WaitHandle } from "./WaitHandle.js";
+import { WaitHandleCannotBeOpenedException } from "./WaitHandleCannotBeOpenedException.js";
+import type { Claim } from "./waiting/claim.js";
+import { Ownership } from "./waiting/ownership.js";
+
+let droppedHandles: FinalizationRegistry<NamedLock> | undefined;
+
+/**
+ * A lock that one thread owns at a time, and may enter again. If its owner dies, the next to take it gets
+ * {@link AbandonedMutexException}. A named mutex is shared between the processes of one user.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { Mutex } from "tscorlib/System/Threading";
+ *
+ * const mutex = new Mutex();
+ * mutex.WaitOne();
+ * try {
+ *   Console.WriteLine("Alone here"); // Alone here
+ * } finally {
+ *   mutex.ReleaseMutex();
+ * }
+ * ```
+ */
+export class Mutex extends WaitHandle {
+  static override [fullName] = "System.Threading.Mutex";
+
+  static {
+    crossesThreads(this);
+  }
+
+  readonly #block: Block;
+  readonly #name: string | null;
+  readonly #lock: Ownership | NamedLock;
+  readonly #thread = here().record;
+
+  /** A mutex for the threads of this process. */
+  constructor(initiallyOwned?: boolean);
+  /**
+   * Opens the mutex of that name, or makes it. `initiallyOwned` counts only if it is new, which `createdNew` tells.
+   * @throws {@link UnauthorizedAccessException} when another user could tamper with the files behind it.
+   */
+  constructor(initiallyOwned: boolean, name: string | null, createdNew?: Ref<boolean>);
+  constructor(initiallyOwned = false, name: string | null = null, createdNew?: Ref<boolean>) {
+    super();
+    if (name !== null) checkString(name, "name");
+    if (createdNew !== undefined) checkRef(createdNew, "createdNew");
+    this.#name = name || null;
+    this.#block = blockFor(this, Header.size + Ownership.size, (block) => {
+      if (initiallyOwned) new Ownership(block, Header.size).tryFree();
+    });
+    if (createdNew) createdNew.value = !name;
+    if (!name) this.#lock = new Ownership(this.#block, Header.size);
+    else {
+      this.#lock = NamedLock.open(name, (lock) => {
+        if (createdNew) createdNew.value = true;
+        if (initiallyOwned) lock.claim().attempt();
+      });
+      droppedHandles ??= new FinalizationRegistry((lock) => {
+        lock.dropHandle();
+      });
+      droppedHandles.register(this, this.#lock, this);
+    }
+  }
+
+  /**
+   * Opens a mutex that some process has open.
+   * @throws {@link WaitHandleCannotBeOpenedException} when there is none of that name.
+   */
+  static OpenExisting(name: string): Mutex {
+    checkString(name, "name");
+    if (name === "") throw new ArgumentException("The name of the mutex is empty.", "name");
+    const probe = NamedLock.open(name, () => {
+      throw new WaitHandleCannotBeOpenedException(`No process has a mutex named ${describe(name)} open.`);
+    });
+    try {
+      return new Mutex(false, name);
+    } finally {
+      probe.closeHandle();
+    }
+  }
+
+  /** Opens a mutex that some process has open. If there is none of that name, it gives null and returns false. */
+  static TryOpenExisting(name: string, result: Ref<Mutex | null>): boolean {
+    checkRef(result, "result");
+    try {
+      result.value = Mutex.OpenExisting(name);
+    } catch (error) {
+      if (!(error instanceof WaitHandleCannotBeOpenedException)) throw error;
+      result.value = null;
+    }
+    return result.value !== null;
+  }
+
+  /** @internal */
+  get [sharedParts](): [Block, boolean, string | null] {
+    return [this.#block, false, this.#name];
+  }
+
+  /** A plain read, as the atomic step that follows it keeps it from being cached. */
+  get #isOpen(): boolean {
+    return this.#block.words[this.#block.at + Header.isDisposed] === 0;
+  }
+
+  /**
+   * Blocks until this thread owns the mutex, and returns true; or false when the time runs out.
+   * @throws {@link AbandonedMutexException} when its last owner died holding it. This thread then owns it.
+   */
+  override WaitOne(timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
+    const isPlain = timeout === -1 && this.#isOpen && this.#thread[ThreadRecord.requests] === 0;
+    return (isPlain && this.#lock.tryFree()) || super.WaitOne(timeout);
+  }
+
+  /**
+   * Undoes one `WaitOne`.
+   * @throws {@link ApplicationException} when this thread does not own the mutex.
+   */
+  ReleaseMutex(): void {
+    if (this.#isOpen && this.#lock.release()) return;
+    checkOpen(this);
+    throw new ApplicationException("Cannot release the mutex: this thread does not own it.");
+  }
+
+  /** Ends the use of this object, in every thread. A named mutex lasts until nobody has it open. */
+  override Dispose(): void {
+    super.Dispose();
+    if (this.#lock instanceof NamedLock && droppedHandles?.unregister(this)) this.#lock.closeHandle();
+  }
+
+  /** @internal */
+  [claim](mayReenter?: boolean): Claim {
+    return this.#lock.claim(mayReenter);
+  }
+
+  /** @internal */
+  override [signal](): void {
+    this.ReleaseMutex();
+  }
+}

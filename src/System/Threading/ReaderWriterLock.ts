@@ -1,0 +1,142 @@
+import type { Ref } from "../../language/ref.js";
+import { ApplicationException } from "../ApplicationException.js";
+import { Object as SystemObject } from "../Object.js";
+import { wrongType } from "../runtime/guards.js";
+import { fullName } from "../runtime/symbols.js";
+import type { TimeSpan } from "../TimeSpan.js";
+import { holding, LockCookie, type Holding } from "./LockCookie.js";
+import type { Block } from "./memory/block.js";
+import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
+import { GATE_SIZE, ReadWriteGate } from "./signals/read-write-gate.js";
+import { SynchronizationLockException } from "./SynchronizationLockException.js";
+import { FATAL_REQUESTS } from "./waiting/blocking.js";
+import { millisecondsOf } from "./waiting/timeouts.js";
+
+/**
+ * A lock for many readers or one writer, which a thread may enter again. A timeout that runs out throws
+ * {@link ApplicationException}, and so does releasing a lock that is not held.
+ */
+export class ReaderWriterLock extends SystemObject {
+  static override [fullName] = "System.Threading.ReaderWriterLock";
+
+  static {
+    crossesThreads(this);
+  }
+
+  readonly #gate = new ReadWriteGate(blockFor(this, GATE_SIZE, () => undefined));
+
+  /** @internal */
+  get [sharedParts](): [Block] {
+    return [this.#gate.block];
+  }
+
+  /** Whether this thread holds the reader lock. */
+  get IsReaderLockHeld(): boolean {
+    return this.#gate.entries.read > 0;
+  }
+
+  /** Whether this thread holds the writer lock. */
+  get IsWriterLockHeld(): boolean {
+    return this.#gate.entries.write > 0;
+  }
+
+  /** A number that goes up each time that a thread takes the writer lock. */
+  get WriterSeqNum(): number {
+    return this.#gate.writes + 1;
+  }
+
+  /** Whether another thread has taken the writer lock since `WriterSeqNum` was `seqNum`. */
+  AnyWritersSince(seqNum: number): boolean {
+    return this.WriterSeqNum > seqNum + Number(this.IsWriterLockHeld);
+  }
+
+  /** Blocks until this thread may read. A thread that holds the writer lock enters that again instead. */
+  AcquireReaderLock(timeout: number | TimeSpan): void {
+    this.#acquire(this.IsWriterLockHeld ? "write" : "read", millisecondsOf(timeout));
+  }
+
+  /** Blocks until this thread may write. A reader must call `UpgradeToWriterLock`, or it waits for itself. */
+  AcquireWriterLock(timeout: number | TimeSpan): void {
+    const milliseconds = millisecondsOf(timeout);
+    if (this.IsReaderLockHeld)
+      throw new ApplicationException("This thread holds the reader lock, so it must call UpgradeToWriterLock.");
+    this.#acquire("write", milliseconds);
+  }
+
+  /** Undoes one `AcquireReaderLock`. */
+  ReleaseReaderLock(): void {
+    if (!this.#gate.exit("write") && !this.#gate.exit("read")) throw notHeld("reader");
+  }
+
+  /** Undoes one `AcquireWriterLock`. */
+  ReleaseWriterLock(): void {
+    if (!this.#gate.exit("write")) throw notHeld("writer");
+  }
+
+  /** Lets go of the reader lock and takes the writer lock, so another writer may come between. */
+  UpgradeToWriterLock(timeout: number | TimeSpan): LockCookie {
+    const milliseconds = millisecondsOf(timeout);
+    const held = this.#holding(true);
+    this.#gate.exit("read", held.read);
+    try {
+      this.#acquire("write", milliseconds);
+    } catch (error) {
+      this.#retake("read", held.read);
+      throw error;
+    }
+    return new LockCookie(held);
+  }
+
+  /** Goes back to how the lock was held before `UpgradeToWriterLock`. */
+  DowngradeFromWriterLock(lockCookie: LockCookie | Ref<LockCookie>): void {
+    if (!this.IsWriterLockHeld) throw notHeld("writer");
+    const { read, write } = holdingOf(lockCookie, true);
+    if (write >= this.#gate.entries.write) throw new ApplicationException("The cookie has been used already.");
+    this.#retake("read", read);
+    this.#gate.exit("write", this.#gate.entries.write - write);
+  }
+
+  /** Lets go of the lock, however this thread holds it. */
+  ReleaseLock(): LockCookie {
+    const held = this.#holding(false);
+    this.#gate.exit("read", held.read);
+    this.#gate.exit("write", held.write);
+    return new LockCookie(held);
+  }
+
+  /** Blocks until the lock is held as it was before `ReleaseLock`. */
+  RestoreLock(lockCookie: LockCookie | Ref<LockCookie>): void {
+    const { read, write } = holdingOf(lockCookie, false);
+    if (this.IsReaderLockHeld || this.IsWriterLockHeld)
+      throw new SynchronizationLockException("Cannot restore the lock: this thread has taken it again meanwhile.");
+    this.#retake("write", write);
+    this.#retake("read", read);
+  }
+
+  #holding(isUpgrade: boolean): Holding {
+    const { read, write } = this.#gate.entries;
+    return { read, write, isUpgrade };
+  }
+
+  #acquire(mode: "read" | "write", timeout: number): void {
+    if (this.#gate.enter(mode, timeout)) return;
+    const error = new ApplicationException(`The lock did not become free to ${mode} within ${timeout} ms.`);
+    error.HResult = 0x800705b4;
+    throw error;
+  }
+
+  #retake(mode: "read" | "write", entries: number): void {
+    for (let i = 0; i < entries; i++) this.#gate.enter(mode, Infinity, FATAL_REQUESTS);
+  }
+}
+
+const notHeld = (lock: string): ApplicationException =>
+  new ApplicationException(`This thread does not hold the ${lock} lock.`);
+
+function holdingOf(argument: LockCookie | Ref<LockCookie> | null, isUpgrade: boolean): Holding {
+  const cookie = argument instanceof LockCookie ? argument : argument?.value;
+  if (!(cookie instanceof LockCookie)) throw wrongType(argument, "lockCookie", "a LockCookie");
+  const held = cookie[holding];
+  if (held?.isUpgrade === isUpgrade) return held;
+  throw new ApplicationException(`The cookie did not come from ${isUpgrade ? "UpgradeToWriterLock" : "ReleaseLock"}.`);
+}

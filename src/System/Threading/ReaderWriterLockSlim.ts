@@ -1,0 +1,175 @@
+import { checkEnum } from "../Enum.js";
+import { fullName } from "../runtime/symbols.js";
+import type { TimeSpan } from "../TimeSpan.js";
+import { LockRecursionException } from "./LockRecursionException.js";
+import { LockRecursionPolicy } from "./LockRecursionPolicy.js";
+import type { Block } from "./memory/block.js";
+import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
+import { GATE_SIZE, ReadWriteGate, type Mode } from "./signals/read-write-gate.js";
+import { checkOpen, SharedResource, shown } from "./signals/shared-resource.js";
+import { SynchronizationLockException } from "./SynchronizationLockException.js";
+import { millisecondsOf } from "./waiting/timeouts.js";
+
+const MODES = ["write", "upgrade", "read"] as const;
+
+/**
+ * A lock for many readers or one writer. One of the readers may hold it as upgradeable, and go on to write without
+ * letting go. Entering in a way that the recursion policy forbids throws {@link LockRecursionException}; leaving a lock
+ * that is not held throws {@link SynchronizationLockException}.
+ */
+export class ReaderWriterLockSlim extends SharedResource {
+  static override [fullName] = "System.Threading.ReaderWriterLockSlim";
+
+  static {
+    crossesThreads(this);
+  }
+
+  readonly #gate: ReadWriteGate;
+  readonly #policy: LockRecursionPolicy;
+
+  /** A lock that nobody holds. */
+  constructor(recursionPolicy: LockRecursionPolicy = LockRecursionPolicy.NoRecursion) {
+    super();
+    checkEnum(recursionPolicy, LockRecursionPolicy, "recursionPolicy");
+    this.#policy = recursionPolicy;
+    this.#gate = new ReadWriteGate(blockFor(this, GATE_SIZE, () => undefined));
+  }
+
+  /** @internal */
+  get [sharedParts](): [Block, LockRecursionPolicy] {
+    return [this.#gate.block, this.#policy];
+  }
+
+  /** @internal */
+  override get [shown](): ["CurrentReadCount", "IsWriteLockHeld"] {
+    return ["CurrentReadCount", "IsWriteLockHeld"];
+  }
+
+  /** Whether a thread may enter the lock again. */
+  get RecursionPolicy(): LockRecursionPolicy {
+    return this.#policy;
+  }
+
+  /** How many threads hold the read lock. */
+  get CurrentReadCount(): number {
+    return this.#gate.readers;
+  }
+
+  /** Whether this thread holds the read lock. */
+  get IsReadLockHeld(): boolean {
+    return this.#gate.entries.read > 0;
+  }
+
+  /** How often this thread has entered the read lock. */
+  get RecursiveReadCount(): number {
+    return this.#gate.entries.read;
+  }
+
+  /** How many threads are waiting for the read lock. */
+  get WaitingReadCount(): number {
+    return this.#gate.waiting("read");
+  }
+
+  /** Whether this thread holds the upgradeable lock. */
+  get IsUpgradeableReadLockHeld(): boolean {
+    return this.#gate.entries.upgrade > 0;
+  }
+
+  /** How often this thread has entered the upgradeable lock. */
+  get RecursiveUpgradeCount(): number {
+    return this.#gate.entries.upgrade;
+  }
+
+  /** How many threads are waiting for the upgradeable lock. */
+  get WaitingUpgradeCount(): number {
+    return this.#gate.waiting("upgrade");
+  }
+
+  /** Whether this thread holds the write lock. */
+  get IsWriteLockHeld(): boolean {
+    return this.#gate.entries.write > 0;
+  }
+
+  /** How often this thread has entered the write lock. */
+  get RecursiveWriteCount(): number {
+    return this.#gate.entries.write;
+  }
+
+  /** How many threads are waiting for the write lock. */
+  get WaitingWriteCount(): number {
+    return this.#gate.waiting("write");
+  }
+
+  /** Blocks until this thread may read. */
+  EnterReadLock(): void {
+    this.#enter("read", -1);
+  }
+
+  /** Enters the read lock, or returns false when the time runs out. */
+  TryEnterReadLock(timeout: number | TimeSpan): boolean {
+    return this.#enter("read", timeout);
+  }
+
+  /** Leaves the read lock once. */
+  ExitReadLock(): void {
+    this.#exit("read");
+  }
+
+  /** Blocks until this thread may read, and later to write. */
+  EnterUpgradeableReadLock(): void {
+    this.#enter("upgrade", -1);
+  }
+
+  /** Enters the upgradeable lock, or returns false when the time runs out. */
+  TryEnterUpgradeableReadLock(timeout: number | TimeSpan): boolean {
+    return this.#enter("upgrade", timeout);
+  }
+
+  /** Leaves the upgradeable lock once. */
+  ExitUpgradeableReadLock(): void {
+    this.#exit("upgrade");
+  }
+
+  /** Blocks until this thread may write. */
+  EnterWriteLock(): void {
+    this.#enter("write", -1);
+  }
+
+  /** Enters the write lock, or returns false when the time runs out. */
+  TryEnterWriteLock(timeout: number | TimeSpan): boolean {
+    return this.#enter("write", timeout);
+  }
+
+  /** Leaves the write lock once. */
+  ExitWriteLock(): void {
+    this.#exit("write");
+  }
+
+  /** @throws {@link SynchronizationLockException} while this thread holds the lock, or any waits for it. */
+  override Dispose(): void {
+    if (MODES.some((mode) => this.#gate.entries[mode] > 0 || this.#gate.waiting(mode) > 0))
+      throw new SynchronizationLockException("Cannot dispose of the lock while it is held or waited for.");
+    super.Dispose();
+  }
+
+  #enter(mode: Mode, timeout: number | TimeSpan): boolean {
+    const milliseconds = millisecondsOf(timeout);
+    checkOpen(this, this.#gate.block);
+    const { entries } = this.#gate;
+    const strongest = MODES.find((held) => entries[held] > 0);
+    const mayRecurse = this.#policy === LockRecursionPolicy.SupportsRecursion;
+    // Two readers that both asked for more would wait for each other, so that is never allowed.
+    const isAllowed = mayRecurse
+      ? strongest !== "read" || mode === "read"
+      : strongest === undefined || (strongest === "upgrade" && entries[mode] === 0);
+    if (!isAllowed)
+      throw new LockRecursionException(
+        `A thread that holds the ${String(strongest)} lock cannot enter the ${mode} lock.`,
+      );
+    return this.#gate.enter(mode, milliseconds);
+  }
+
+  #exit(mode: Mode): void {
+    if (!this.#gate.exit(mode)) throw new SynchronizationLockException(`This thread does not hold the ${mode} lock.`);
+  }
+}

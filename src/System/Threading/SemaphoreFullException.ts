@@ -1,0 +1,7 @@
+import { SystemException } from "../SystemException.js";
+import { fullName } from "../runtime/symbols.js";
+
+/** Releasing a semaphore would take its count past the maximum. */
+export class SemaphoreFullException extends SystemException {
+  static override [fullName] = "System.Threading.SemaphoreFullException";
+}

@@ -1,0 +1,8 @@
+import { SystemException } from "../SystemException.js";
+import { errorCode, fullName } from "../runtime/symbols.js";
+
+/** The calling thread does not hold the lock that the call needs. */
+export class SynchronizationLockException extends SystemException {
+  static override [fullName] = "System.Threading.SynchronizationLockException";
+  static override [errorCode] = 0x80131518;
+}

@@ -1,0 +1,330 @@
+import { ArgumentException } from "../ArgumentException.js";
+import { checkEnum, Enum } from "../Enum.js";
+import { CultureInfo } from "../Globalization/CultureInfo.js";
+import { InvalidOperationException } from "../InvalidOperationException.js";
+import { Object as SystemObject } from "../Object.js";
+import { describe } from "../runtime/describe.js";
+import { checkNonNegative, checkRange, checkString, INT32_MAX, INT32_MIN, wrongType } from "../runtime/guards.js";
+import { fullName, inspect } from "../runtime/symbols.js";
+import type { TimeSpan } from "../TimeSpan.js";
+import { Block } from "./memory/block.js";
+import { here } from "./memory/context.js";
+import {
+  ask,
+  Asked,
+  changeState,
+  hasState,
+  labelOf,
+  LONGEST_NAME,
+  nameOf,
+  newRecord,
+  serialOf,
+  setName,
+  State,
+  ThreadRecord,
+} from "./memory/layout.js";
+import { crossesThreads, instanceOver, offeredBlock, sharedParts } from "./sharing/identity.js";
+import { fence } from "./signals/atomic-access.js";
+import { ThreadPriority } from "./ThreadPriority.js";
+import { ThreadStart } from "./ThreadStart.js";
+import { ThreadState } from "./ThreadState.js";
+import { ThreadStateException } from "./ThreadStateException.js";
+import type { Cultures } from "./transfer/ambient.js";
+import { Call, checkCallable, type Callable } from "./transfer/call.js";
+import { blockUntil, heedRequests, runErrands, sleep, when, type Condition } from "./waiting/blocking.js";
+import { promiseOf } from "./waiting/promises.js";
+import { millisecondsOf } from "./waiting/timeouts.js";
+import { Launch } from "./workers/launch.js";
+import { send } from "./workers/link.js";
+import { checkNotLoading } from "./workers/modules.js";
+
+let current: Thread | undefined;
+
+/**
+ * A real thread, on a Node worker. It runs a function that was passed to `threadable`, or a delegate to a method of a
+ * threadable class. The number and boolean fields of its target, its argument and the statics are shared from `Start`
+ * on; the other fields are copied, and copied back at `Join`.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { Thread, ThreadStart } from "tscorlib/System/Threading";
+ * import { main, threadable } from "tscorlib/language";
+ *
+ * class Greeter {
+ *   text = "";
+ *   Run(): void {
+ *     this.text = `Hello from ${Thread.CurrentThread.Name}`;
+ *   }
+ * }
+ * threadable(Greeter);
+ *
+ * main(() => {
+ *   const greeter = new Greeter();
+ *   const thread = new Thread(new ThreadStart(greeter, greeter.Run));
+ *   thread.Name = "Second";
+ *   thread.Start();
+ *   thread.Join();
+ *   Console.WriteLine(greeter.text); // Hello from Second
+ * });
+ * ```
+ */
+export class Thread extends SystemObject {
+  static override [fullName] = "System.Threading.Thread";
+
+  static {
+    crossesThreads(this);
+  }
+
+  readonly #record: Int32Array;
+  /** These three are known only to the thread that made this one. */
+  readonly #body: Callable | undefined;
+  readonly #cultures: Partial<Cultures> = {};
+  #launch: Launch | undefined;
+
+  /**
+   * A thread that has not started.
+   * @param maxStackSize Has no effect.
+   * @throws {@link ArgumentException} when `start` is a closure, or other code that is not threadable.
+   */
+  constructor(start: (obj: never) => unknown, maxStackSize = 0) {
+    super();
+    const existing = offeredBlock();
+    if (!existing) {
+      checkCallable(start, "start");
+      checkNonNegative(maxStackSize, "maxStackSize");
+      this.#body = start;
+    }
+    this.#record = existing?.words ?? newRecord(here().arena, 0);
+  }
+
+  /** The thread that is running this code. */
+  static get CurrentThread(): Thread {
+    return (current ??= instanceOver(Thread, new Block(here().record, 0), []));
+  }
+
+  /** Blocks this thread for that long. */
+  static Sleep(timeout: number | TimeSpan): void {
+    const milliseconds = millisecondsOf(timeout);
+    if (milliseconds === 0) Thread.Yield();
+    sleep(milliseconds);
+  }
+
+  /** Lets another thread have the core, if one is waiting for it. Returns true. */
+  static Yield(): boolean {
+    heedRequests(~Asked.interrupt);
+    runErrands();
+    const { record } = here();
+    Atomics.wait(record, ThreadRecord.id, Atomics.load(record, ThreadRecord.id), 0.001);
+    return true;
+  }
+
+  /** Keeps the core busy for a short while, which grows with `iterations`. */
+  static SpinWait(iterations: number): void {
+    checkRange(iterations, INT32_MIN, INT32_MAX, "iterations");
+    for (let i = 0; i < iterations; i++) fence();
+  }
+
+  /** Keeps every read and write of shared memory on its side of this call. */
+  static MemoryBarrier(): void {
+    fence();
+  }
+
+  /** Lets this thread go on after it has caught {@link ThreadAbortException}. */
+  static ResetAbort(): void {
+    const { arena, record } = here();
+    if ((changeState(arena, record, 0, State.aborting) & State.aborting) === 0)
+      throw new ThreadStateException(`Cannot reset the abort of ${labelOf(record)}: none was asked for.`);
+  }
+
+  /** @internal */
+  get [sharedParts](): [Block] {
+    return [new Block(this.#record, 0)];
+  }
+
+  /** A number that no other thread of the process has. The main thread's is 1. */
+  get ManagedThreadId(): number {
+    return Atomics.load(this.#record, ThreadRecord.id);
+  }
+
+  /** A name of up to 500 characters, or null. */
+  get Name(): string | null {
+    return nameOf(this.#record);
+  }
+
+  set Name(value: string | null | undefined) {
+    if (value != null) checkString(value, "value");
+    if (value && value.length > LONGEST_NAME)
+      throw new ArgumentException(`The name ${describe(value)} is longer than ${LONGEST_NAME} characters.`, "value");
+    setName(this.#record, value ?? null);
+  }
+
+  /** Whether the process may end while this thread runs. */
+  get IsBackground(): boolean {
+    this.#checkNotEnded("IsBackground");
+    return hasState(this.#record, State.background);
+  }
+
+  set IsBackground(value: boolean) {
+    this.#checkNotEnded("IsBackground");
+    changeState(here().arena, this.#record, value ? State.background : 0, value ? 0 : State.background);
+  }
+
+  /** Whether it belongs to the thread pool. */
+  get IsThreadPoolThread(): boolean {
+    this.#checkNotEnded("IsThreadPoolThread");
+    return hasState(this.#record, State.pooled);
+  }
+
+  /** Whether it has started and not ended. Once this is false, its changes have been copied back. */
+  get IsAlive(): boolean {
+    return !this.#hasEnded && hasState(this.#record, State.started);
+  }
+
+  /** What it is doing. */
+  get ThreadState(): ThreadState {
+    const has = (bits: number): boolean => hasState(this.#record, bits);
+    if (this.#hasEnded) return has(State.aborting) ? ThreadState.Aborted : ThreadState.Stopped;
+    return (
+      (has(State.started) ? ThreadState.Running : ThreadState.Unstarted) |
+      (has(State.background) ? ThreadState.Background : 0) |
+      (has(State.aborting) ? ThreadState.AbortRequested : 0) |
+      (Atomics.load(this.#record, ThreadRecord.isBlocked) === 1 ? ThreadState.WaitSleepJoin : 0)
+    );
+  }
+
+  /** How urgent it is. It is recorded, and changes nothing, as in .NET on Linux. */
+  get Priority(): ThreadPriority {
+    this.#checkNotEnded("Priority");
+    return Enum.ToObject(ThreadPriority, Atomics.load(this.#record, ThreadRecord.priority));
+  }
+
+  set Priority(value: ThreadPriority) {
+    checkEnum(value, ThreadPriority, "value");
+    this.#checkNotEnded("Priority");
+    Atomics.store(this.#record, ThreadRecord.priority, value.value);
+  }
+
+  /** The thread's culture. Another thread can only set it, and only before `Start`. */
+  get CurrentCulture(): CultureInfo {
+    this.#checkIsCurrent("CurrentCulture");
+    return CultureInfo.CurrentCulture;
+  }
+
+  set CurrentCulture(value: CultureInfo) {
+    if (!this.#presetCulture("culture", value)) CultureInfo.CurrentCulture = value;
+  }
+
+  /** The language of the thread's user interface. Another thread can only set it, and only before `Start`. */
+  get CurrentUICulture(): CultureInfo {
+    this.#checkIsCurrent("CurrentUICulture");
+    return CultureInfo.CurrentUICulture;
+  }
+
+  set CurrentUICulture(value: CultureInfo) {
+    if (!this.#presetCulture("uiCulture", value)) CultureInfo.CurrentUICulture = value;
+  }
+
+  /**
+   * Starts the thread, and returns when its code is about to run. That takes tens of milliseconds.
+   * @throws {@link NotSupportedException} when something in the target or the statics cannot cross.
+   */
+  Start(): void;
+  /** Starts the thread, and passes it an argument. */
+  Start(parameter: unknown): void;
+  Start(...args: [unknown?]): void {
+    checkNotLoading("Thread.Start");
+    const label = labelOf(this.#record);
+    if (hasState(this.#record, State.started)) throw new ThreadStateException(`Cannot start ${label} a second time.`);
+    if (!this.#body) throw new InvalidOperationException(`Only the thread that made ${label} can start it.`);
+    if (args.length > 0 && this.#body instanceof ThreadStart)
+      throw new InvalidOperationException("A ThreadStart takes no argument. Use a ParameterizedThreadStart.");
+    const call = Call.pack(this.#body, this.#body instanceof ThreadStart ? [] : [args[0] ?? null]);
+    const isAborted = hasState(this.#record, State.aborting);
+    changeState(here().arena, this.#record, State.started | (isAborted ? State.ended : 0));
+    if (!isAborted) this.#launch = new Launch(this.#record, call, this.#cultures);
+  }
+
+  /**
+   * Blocks until the thread has ended, and returns true; or false when the time runs out. In the thread that started
+   * it, this copies back what it changed.
+   * @throws {@link InvalidOperationException} when it and another thread changed the same copied field.
+   */
+  Join(timeout: number | TimeSpan = -1): boolean {
+    const milliseconds = millisecondsOf(timeout);
+    return this.#conclude(blockUntil(this.#end(), milliseconds));
+  }
+
+  /** `Join` as a promise, which leaves the event loop running. */
+  async joinAsync(timeout: number | TimeSpan = -1): Promise<boolean> {
+    const milliseconds = millisecondsOf(timeout);
+    return this.#conclude(await promiseOf(this.#end(), milliseconds));
+  }
+
+  /** Makes the blocking call that the thread is in, or else its next, throw {@link ThreadInterruptedException}. */
+  Interrupt(): void {
+    ask(here().arena, this.#record, Asked.interrupt);
+  }
+
+  /**
+   * Raises {@link ThreadAbortException} in the thread at its next blocking call, so that its `finally` blocks run. If it
+   * reaches none within a second, or has not ended three seconds after that, it is terminated.
+   */
+  Abort(): void {
+    if (hasState(this.#record, State.ended | State.aborting)) return;
+    const { arena } = here();
+    changeState(arena, this.#record, State.aborting);
+    ask(arena, this.#record, Asked.abort);
+    if (hasState(this.#record, State.started) && !hasState(this.#record, State.main))
+      send({ kind: "abort", record: this.#record });
+    if (this.#isCurrent) heedRequests(Asked.abort);
+  }
+
+  [inspect](): string {
+    const state = Enum.Format(ThreadState, this.ThreadState, "F");
+    return `Thread { ManagedThreadId: ${this.ManagedThreadId}, Name: ${describe(this.Name)}, ThreadState: ${state} }`;
+  }
+
+  get #isCurrent(): boolean {
+    return serialOf(this.#record) === serialOf(here().record);
+  }
+
+  /** Whoever learns that the thread has ended will read its results next. */
+  get #hasEnded(): boolean {
+    if (!hasState(this.#record, State.ended)) return false;
+    this.#launch?.collect();
+    return true;
+  }
+
+  #end(): Condition {
+    if (!hasState(this.#record, State.started))
+      throw new ThreadStateException(`Cannot join ${labelOf(this.#record)}: it has not been started.`);
+    return when(() => hasState(this.#record, State.ended));
+  }
+
+  #conclude(hasEnded: boolean): boolean {
+    if (hasEnded) this.#launch?.conclude();
+    return hasEnded;
+  }
+
+  #checkNotEnded(property: string): void {
+    if (hasState(this.#record, State.ended) && !this.#isCurrent)
+      throw new ThreadStateException(`${property} cannot be used once ${labelOf(this.#record)} has ended.`);
+  }
+
+  #checkIsCurrent(property: string): void {
+    if (!this.#isCurrent)
+      throw new InvalidOperationException(`Only ${labelOf(this.#record)} itself can use its ${property} now.`);
+  }
+
+  /** Keeps the culture for `Start`, unless this is the current thread. */
+  #presetCulture(role: keyof Cultures, value: CultureInfo): boolean {
+    if (!(value instanceof CultureInfo)) throw wrongType(value, "value", "a CultureInfo");
+    if (!this.#body || hasState(this.#record, State.started)) {
+      this.#checkIsCurrent("culture");
+      return false;
+    }
+    this.#cultures[role] = value;
+    return true;
+  }
+}

@@ -1,0 +1,8 @@
+import { SystemException } from "../SystemException.js";
+import { errorCode, fullName } from "../runtime/symbols.js";
+
+/** Raised in a thread by `Thread.Abort`. If nothing catches it, the thread ends and the process goes on. */
+export class ThreadAbortException extends SystemException {
+  static override [fullName] = "System.Threading.ThreadAbortException";
+  static override [errorCode] = 0x80131530;
+}

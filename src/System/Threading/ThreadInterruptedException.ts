@@ -1,0 +1,8 @@
+import { SystemException } from "../SystemException.js";
+import { errorCode, fullName } from "../runtime/symbols.js";
+
+/** A blocking call was cut short by `Thread.Interrupt`. */
+export class ThreadInterruptedException extends SystemException {
+  static override [fullName] = "System.Threading.ThreadInterruptedException";
+  static override [errorCode] = 0x80131519;
+}

@@ -1,0 +1,7 @@
+import { Delegate } from "../Delegate.js";
+import { fullName } from "../runtime/symbols.js";
+
+/** The method that a thread runs: `new ThreadStart(counter, counter.Countdown)`. */
+export class ThreadStart extends Delegate<[]> {
+  static override [fullName] = "System.Threading.ThreadStart";
+}

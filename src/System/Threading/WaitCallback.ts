@@ -1,0 +1,7 @@
+import { Delegate } from "../Delegate.js";
+import { fullName } from "../runtime/symbols.js";
+
+/** A method for the thread pool to run. */
+export class WaitCallback<State = unknown> extends Delegate<[state: State]> {
+  static override [fullName] = "System.Threading.WaitCallback";
+}

@@ -1,0 +1,8 @@
+import { ApplicationException } from "../ApplicationException.js";
+import { errorCode, fullName } from "../runtime/symbols.js";
+
+/** No mutex has the name that was asked for. */
+export class WaitHandleCannotBeOpenedException extends ApplicationException {
+  static override [fullName] = "System.Threading.WaitHandleCannotBeOpenedException";
+  static override [errorCode] = 0x8013152c;
+}

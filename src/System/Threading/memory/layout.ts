@@ -1,0 +1,148 @@
+// The words that all threads share, and the few operations on them that the supervisor needs too.
+//
+// A thread blocks on a bell in the arena, never on the object that it waits for. So one wait can cover several objects,
+// and an interrupt or the death of a thread can end it.
+
+/** The counters at the head of the arena. */
+export const Arena = {
+  serials: 0,
+  threadIds: 1,
+  foregroundThreads: 2,
+  /** One more than the highest seat that was ever taken. */
+  seatsUsed: 3,
+  exitCode: 4,
+  /** Set when a thread has died of something that it could not catch. */
+  hasFailed: 5,
+  poolMinimum: 6,
+  poolMaximum: 7,
+  poolBusy: 8,
+  poolThreads: 9,
+} as const;
+
+/** Threads share the bells, so that a set of waiters fits one word. Waking for another's sake does no harm. */
+const BELL_COUNT = 32;
+const BELLS = 16;
+
+/** Each live thread has a seat. Its token is the seat's number, under a count of the threads that have sat there. */
+export const SEAT_COUNT = 4096;
+export const Seat = { token: 0, monitor: 1, ticket: 2, size: 4 } as const;
+const SEATS = BELLS + BELL_COUNT;
+
+export const MAIN_TOKEN = SEAT_COUNT;
+/** A token that no thread ever has. */
+export const DEAD_TOKEN = 1;
+/** The bits above are left for a lock's flags. */
+export const TOKEN_BITS = 2 ** 29 - 1;
+
+/** The table of objects that every thread finds by name. Pages that are never touched cost no memory. */
+export const TABLE = SEATS + SEAT_COUNT * Seat.size;
+export const TABLE_ROWS = 2 ** 15;
+export const ROW_SIZE = 24;
+export const ARENA_SIZE = TABLE + TABLE_ROWS * ROW_SIZE + 2;
+
+/** The words with which every shared object begins. */
+export const Header = { waiters: 0, monitor: 1, monitorKey: 3, isDisposed: 4, size: 6 } as const;
+
+/** The words of a thread's record. */
+export const ThreadRecord = {
+  state: 6,
+  requests: 7,
+  isBlocked: 8,
+  id: 9,
+  priority: 10,
+  nameLength: 11,
+  name: 12,
+} as const;
+export const LONGEST_NAME = 500;
+
+/** The bits of a thread's state. */
+export const State = { started: 1, running: 2, ended: 4, background: 8, aborting: 16, pooled: 32, main: 64 } as const;
+
+/** The bits of what others ask of a thread. It looks at them in each blocking call. */
+export const Asked = { interrupt: 1, abort: 2, endThread: 4, endProcess: 8 } as const;
+
+export const seatOf = (token: number): number => SEATS + (token % SEAT_COUNT) * Seat.size;
+export const bellOf = (token: number): number => BELLS + (token % BELL_COUNT);
+export const bellBit = (token: number): number => 1 << (token % BELL_COUNT);
+
+export const isAlive = (arena: Int32Array, token: number): boolean =>
+  Atomics.load(arena, seatOf(token) + Seat.token) === token;
+
+/** Wakes the threads of each bell in the set, or of all. */
+export function ring(arena: Int32Array, bells = -1): void {
+  for (let rest = bells; rest !== 0; rest &= rest - 1) {
+    const bell = BELLS + 31 - Math.clz32(rest & -rest);
+    Atomics.add(arena, bell, 1);
+    Atomics.notify(arena, bell);
+  }
+}
+
+export function ask(arena: Int32Array, record: Int32Array, request: number): void {
+  Atomics.or(record, ThreadRecord.requests, request);
+  ring(arena);
+}
+
+/** A number that no other array of shared words has. It is kept in the last word. */
+export const serialOf = (words: Int32Array): number => words[words.length - 1] as number;
+
+export function sharedWords(count: number): Int32Array {
+  // A browser page may have no shared memory. It has no threads either, and then plain memory will do.
+  return new Int32Array(new (typeof SharedArrayBuffer === "function" ? SharedArrayBuffer : ArrayBuffer)(count * 4));
+}
+
+/** `count` must be even, so that the words can be viewed as doubles. */
+export function newWords(arena: Int32Array, count: number): Int32Array {
+  const words = sharedWords(count + 2);
+  words[count + 1] = Atomics.add(arena, Arena.serials, 1) + 1;
+  return words;
+}
+
+const NORMAL_PRIORITY = 2;
+
+export function newRecord(arena: Int32Array, state: number): Int32Array {
+  const record = newWords(arena, ThreadRecord.name + LONGEST_NAME);
+  record[ThreadRecord.state] = state;
+  record[ThreadRecord.id] = Atomics.add(arena, Arena.threadIds, 1) + 1;
+  record[ThreadRecord.priority] = NORMAL_PRIORITY;
+  record[ThreadRecord.nameLength] = -1;
+  return record;
+}
+
+export const hasState = (record: Int32Array, bits: number): boolean =>
+  (Atomics.load(record, ThreadRecord.state) & bits) !== 0;
+
+const keepsProcessAlive = (state: number): boolean =>
+  (state & (State.started | State.ended | State.background | State.main)) === State.started;
+
+/** Sets and clears bits of a thread's state, and keeps count of the foreground threads. Returns the state before. */
+export function changeState(arena: Int32Array, record: Int32Array, set: number, clear = 0): number {
+  // Raised for the while, so that the count is never too low.
+  Atomics.add(arena, Arena.foregroundThreads, 1);
+  let before, after;
+  do {
+    before = Atomics.load(record, ThreadRecord.state);
+    after = (before | set) & ~clear;
+  } while (Atomics.compareExchange(record, ThreadRecord.state, before, after) !== before);
+  Atomics.add(arena, Arena.foregroundThreads, Number(keepsProcessAlive(after)) - Number(keepsProcessAlive(before)) - 1);
+  ring(arena);
+  return before;
+}
+
+export function nameOf(record: Int32Array): string | null {
+  const length = Atomics.load(record, ThreadRecord.nameLength);
+  return length < 0 ? null : String.fromCharCode(...record.subarray(ThreadRecord.name, ThreadRecord.name + length));
+}
+
+export function setName(record: Int32Array, name: string | null): void {
+  for (let i = 0; name !== null && i < name.length; i++) record[ThreadRecord.name + i] = name.charCodeAt(i);
+  Atomics.store(record, ThreadRecord.nameLength, name?.length ?? -1);
+}
+
+/** Names a thread in a message. */
+export function labelOf(record: Int32Array): string {
+  const name = nameOf(record);
+  return `thread ${name === null ? Atomics.load(record, ThreadRecord.id) : JSON.stringify(name)}`;
+}
+
+/** Milliseconds on a clock that all threads share. */
+export const now = (): number => Number(process.hrtime.bigint()) / 1e6;

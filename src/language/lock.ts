@@ -1,0 +1,30 @@
+import { ArgumentException } from "../System/ArgumentException.js";
+import { checkFunction } from "../System/runtime/guards.js";
+import { monitorOf } from "../System/Threading/sharing/monitors.js";
+
+/**
+ * Stands in for the `lock` statement: runs `body` while holding the monitor of `obj`, and returns what it returns. An
+ * object and its copies in other threads are one lock.
+ * @throws {@link ArgumentException} when `body` is async, since the lock would be let go at its first `await`.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { lock } from "tscorlib/language";
+ *
+ * const account = { balance: 10 };
+ * Console.WriteLine(lock(account, () => (account.balance += 5))); // 15
+ * ```
+ */
+export function lock<T>(obj: object | string, body: () => T): T {
+  const monitor = monitorOf(obj);
+  checkFunction(body, "body");
+  if ((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction")
+    throw new ArgumentException("A lock cannot be held across an await. Use Mutex.waitOneAsync instead.", "body");
+  monitor.enter(Infinity);
+  try {
+    return body();
+  } finally {
+    monitor.exit();
+  }
+}
