@@ -2,10 +2,11 @@ import fs from "node:fs";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { InvalidOperationException, NotSupportedException } from "tscorlib/System";
+import { InvalidOperationException, NotSupportedException, OperationCanceledException } from "tscorlib/System";
 import { File, FileNotFoundException, IOException, MemoryStream, NodeStream } from "tscorlib/System/IO";
 import { StreamReader, StreamWriter } from "tscorlib/System/IO";
 import { Encoding } from "tscorlib/System/Text";
+import { CancellationTokenSource } from "tscorlib/System/Threading";
 import { describe, expect, test, vi } from "vitest";
 import { failing, textOf, trackDescriptors, useFolder } from "./fixtures.js";
 
@@ -57,6 +58,21 @@ describe("the asynchronous methods", () => {
     await Promise.all(pending);
     await vi.waitFor(() => expect(open.size).toBe(0));
     expect([textOf(at("a")), textOf(at("b"))]).toEqual([TEXT, TEXT]);
+  });
+
+  test("stop when their token is cancelled", async () => {
+    fs.writeFileSync(at("a"), TEXT);
+    const [source, open] = [new CancellationTokenSource(), trackDescriptors()];
+    const reading = File.ReadAllTextAsync(at("a"), source.Token);
+    source.Cancel();
+    await expect(reading).rejects.toThrow(OperationCanceledException);
+    await expect(File.WriteAllTextAsync(at("a"), "", Encoding.UTF8, source.Token)).rejects.toThrow(
+      OperationCanceledException,
+    );
+    await expect(new MemoryStream().ReadAsync(new Uint8Array(1), source.Token)).rejects.toThrow(
+      OperationCanceledException,
+    );
+    expect([open.size, textOf(at("a"))]).toEqual([0, TEXT]);
   });
 
   test("reject with .NET's exceptions, and leave nothing open", async () => {
