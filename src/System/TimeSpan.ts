@@ -384,7 +384,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
 const parser = /* @__PURE__ */ timeSpanParser(timeSpanOf);
 
 export function timeSpanOf(ticks: Ticks): TimeSpan {
-  const span = Object.create(TimeSpan.prototype) as { [ticksKey]: Ticks };
+  const span = Object.create(TimeSpan.prototype) as { -readonly [Key in keyof TimeSpan]: TimeSpan[Key] };
   span[ticksKey] = ticks;
   return span as TimeSpan;
 }

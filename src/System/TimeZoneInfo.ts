@@ -202,8 +202,9 @@ export class TimeZoneInfo extends SystemObject implements IEquatable<TimeZoneInf
   }
 
   /** A time on a zone's clock, or without one on the host's, in UTC. */
-  static ConvertTimeToUtc(dateTime: DateTime, ...source: [sourceTimeZone?: TimeZoneInfo]): DateTime {
-    return TimeZoneInfo.ConvertTime(dateTime, ...([...source, TimeZoneInfo.Utc] as [TimeZoneInfo]));
+  static ConvertTimeToUtc(dateTime: DateTime, sourceTimeZone?: TimeZoneInfo): DateTime {
+    if (sourceTimeZone === undefined) return TimeZoneInfo.ConvertTime(dateTime, TimeZoneInfo.Utc);
+    return TimeZoneInfo.ConvertTime(dateTime, sourceTimeZone, TimeZoneInfo.Utc);
   }
 
   static #find(id: string): TimeZoneInfo | null {

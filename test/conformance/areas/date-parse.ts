@@ -1,4 +1,5 @@
 import { DateOnly, DateTime, DateTimeOffset, TimeOnly } from "tscorlib/System";
+import { CultureInfo } from "tscorlib/System/Globalization";
 import { anyCulture, anyOffset, anyTicks, customFormat, dateTime, dateTimeOffset } from "../harness/dates.js";
 import { mistyped, STANDARD_FORMATS, ticksIn, tried } from "../harness/dates.js";
 import { culture, Try, type Area, type Chance, type Probe } from "../harness/index.js";
@@ -140,6 +141,13 @@ function exactCase(chance: Chance): unknown[] {
   return [chance.odds(0.4) ? mistyped(chance, text) : text, format, name, styles(chance), NOW];
 }
 
+function changed(name: string, settings: string[]) {
+  const f = new CultureInfo(name).DateTimeFormat;
+  [f.DateSeparator, f.TimeSeparator, f.AMDesignator, f.PMDesignator, f.ShortDatePattern] = settings;
+  f.Calendar.TwoDigitYearMax = 2010;
+  return f;
+}
+
 export default {
   "Parse of everyday spellings": freeForm(everyday, [
     [null, "", 0],
@@ -170,6 +178,47 @@ export default {
     generate: exactCase,
     except: ([, , name]: string[]) => hasOddCollation(name),
     recorded: 200,
+  },
+  "parsing under changed settings": {
+    dotnet: `(string s, string format, string name, string[] settings) => {
+      var f = new CultureInfo(name).DateTimeFormat;
+      (f.DateSeparator, f.TimeSeparator, f.AMDesignator, f.PMDesignator, f.ShortDatePattern) = (settings[0], settings[1], settings[2], settings[3], settings[4]);
+      f.Calendar.TwoDigitYearMax = 2010;
+      return Seq(Try(() => DateTime.Parse(s, f)), Try(() => DateTime.ParseExact(s, format, f)));
+    }`,
+    tscorlib(s, format, name, settings, now) {
+      const f = changed(name, settings);
+      return asOf(now, () => [Try(() => DateTime.Parse(s, f)), Try(() => DateTime.ParseExact(s, format, f))]);
+    },
+    generate(chance) {
+      const [name, format] = [
+        chance.pick(["", "en-US", "de-DE"]),
+        chance.pick(["G", "g", "d", "T", "M/d/yy h:mm tt", "yyyy/MM/dd HH:mm:ss", "d MMM yy h t"]),
+      ];
+      const separator = () => chance.pick(["/", ":", "-", ".", ",", " ", "--", "::", "h", ""]);
+      const datePattern = chance.pick([
+        "d/M/yy",
+        "yy/M/d",
+        "yy/d/M",
+        "MM/dd/yyyy",
+        "M/yyyy/d",
+        "dd",
+        "d 'of' MMMM yyyy.",
+      ]);
+      const settings = [
+        separator(),
+        separator(),
+        chance.pick(["AM", "a", ""]),
+        chance.pick(["PM", "p.m.", ""]),
+        datePattern,
+      ];
+      const text = dateTime(ticksIn(chance, 1950, 2020)).ToString(
+        format,
+        chance.odds(0.8) ? changed(name, settings) : null,
+      );
+      return [text, format, name, settings, NOW];
+    },
+    recorded: 40,
   },
   "ParseExact of damaged o and r": {
     dotnet: `(string s, string format, DateTimeStyles styles) => Seq(

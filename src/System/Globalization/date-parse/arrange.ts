@@ -25,6 +25,7 @@ const ordersOf = perSymbols(({ shortDate, monthDay, yearMonth }) => ({
 }));
 
 const FULL_ORDERS = ["yMd", "Mdy", "dMy", "ydM"];
+const NEED_FULL_ORDER: readonly Ending[] = ["=nnn", "=Mnn", "=nnY"];
 
 /** The dates that the parts could mean, likeliest first. */
 export function candidates(ending: Ending, parts: LooseParts, reading: Reading, symbols: DateSymbols): Candidate[] {
@@ -36,12 +37,13 @@ export function candidates(ending: Ending, parts: LooseParts, reading: Reading, 
     reading.yearIsAssumed = true;
     return reading.today().year;
   };
+  if (NEED_FULL_ORDER.includes(ending) && !FULL_ORDERS.includes(orders.full)) return [];
   switch (ending) {
     case "=nn":
       return [orders.monthDay === "Md" ? [thisYear(), a, b] : [thisYear(), b, a]];
     case "=nnn": {
       const part = (letter: string): number => numbers[orders.full.indexOf(letter)] ?? UNSET;
-      return FULL_ORDERS.includes(orders.full) ? [[widened(part("y")), part("M"), part("d")]] : [];
+      return [[widened(part("y")), part("M"), part("d")]];
     }
     case "=nM":
     case "=Mn": {
