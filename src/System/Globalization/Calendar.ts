@@ -155,7 +155,7 @@ export abstract class Calendar extends SystemObject implements ICloneable {
   GetWeekOfYear(time: DateTime, rule: CalendarWeekRule, firstDayOfWeek: DayOfWeek): number {
     const firstWeekday = enumNumber(firstDayOfWeek, DayOfWeek, 6, "firstDayOfWeek");
     const leastDays = LEAST_DAYS[enumNumber(rule, CalendarWeekRule, 2, "rule")] as number;
-    return weekOfYear(this.#rules, operand(time, DateTime, "time").days, firstWeekday, leastDays);
+    return weekOfYear(this.#rules, operand(time, DateTime, "time"), firstWeekday, leastDays);
   }
 
   /** The day of the week. */

@@ -69,6 +69,7 @@ const calendarProbes = calendars.flatMap(([name, first, last]): [string, Probe][
       `${name}Calendar on moments`,
       {
         ...ofMoments,
+        cases: [0n, 1n].map((ticks) => [ticks, 0, 1, 4]),
         ignoreParamName: true,
         generate: (chance) => [
           anyTicks(chance),

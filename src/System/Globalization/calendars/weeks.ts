@@ -1,4 +1,5 @@
 import { weekdayOf } from "../../time/gregorian.js";
+import type { Ticks } from "../../time/ticks.js";
 import { dateIn, type CalendarRules } from "./rules.js";
 
 /**
@@ -6,13 +7,17 @@ import { dateIn, type CalendarRules } from "./rules.js";
  * year. Days before it belong to the last week of the year before. Unlike in ISO 8601, a year's last days never belong
  * to the next, which is why date-fns cannot serve here.
  */
-export function weekOfYear(rules: CalendarRules, dayNumber: number, firstWeekday: number, leastDays: number): number {
+export function weekOfYear(rules: CalendarRules, time: Ticks, firstWeekday: number, leastDays: number): number {
   const weekSince = (yearStart: number): number => {
     const daysInLastYear = (weekdayOf(yearStart) - firstWeekday + 14) % 7;
     const firstWeekStart = yearStart - daysInLastYear + (7 - daysInLastYear < leastDays ? 7 : 0);
-    return Math.floor((dayNumber - firstWeekStart) / 7) + 1;
+    return Math.floor((time.days - firstWeekStart) / 7) + 1;
   };
   const startOfYear = (day: number): number => rules.dayNumberOf(dateIn(rules, day).year, 1, 1);
-  const yearStart = startOfYear(dayNumber);
-  return weekSince(yearStart) || weekSince(startOfYear(yearStart - 1));
+  const yearStart = startOfYear(time.days);
+  // .NET imagines a year before the calendar's first, but only for a time at midnight, such as the default one.
+  const imaginesLastYear = yearStart === rules.firstDay && time.rest === 0;
+  return (
+    weekSince(yearStart) || weekSince(imaginesLastYear ? yearStart - rules.commonYear : startOfYear(yearStart - 1))
+  );
 }
