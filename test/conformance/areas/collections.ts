@@ -192,7 +192,8 @@ const scripts = {
   "ArrayList fixed size": { start: "ArrayList.FixedSize(new ArrayList(Ints(i, 1)))", operations: ARRAY_LIST },
   "ArrayList read-only": { start: "ArrayList.ReadOnly(new ArrayList(Ints(i, 1)))", operations: ARRAY_LIST },
   Hashtable: {
-    start: "new Hashtable()",
+    // With room to spare, since in .NET an Add that fails still ends an enumeration if the table was due to grow.
+    start: "new Hashtable(100)",
     operations: [...dictionary("Mixed(i)"), "do e = c.GetEnumerator()", "e.MoveNext()", "Sorted(c.Keys)"],
     end: "Sorted(c)",
   },
