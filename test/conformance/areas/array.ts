@@ -1,6 +1,6 @@
 import { Array as SystemArray } from "tscorlib/System";
 import { Act, type Area, type Chance } from "../harness/index.js";
-import { scriptProbe } from "../harness/scripts.js";
+import { scriptProbe } from "../harness/sequences.js";
 
 const OPERATIONS = [
   "do Array.Copy(c, i, c, j, k)",

@@ -1,7 +1,7 @@
 import { ArgumentException } from "tscorlib/System";
 import { CollectionBase, DictionaryBase } from "tscorlib/System/Collections";
 import type { Area } from "../harness/index.js";
-import { scriptProbe } from "../harness/scripts.js";
+import { scriptProbe } from "../harness/sequences.js";
 
 const times = (count: number, ...operations: string[]) => Array(count).fill(operations).flat();
 

@@ -1,7 +1,7 @@
 import { Decimal } from "tscorlib/System";
 import { Enumerable } from "tscorlib/System/Linq";
 import { Try, type Area } from "../harness/index.js";
-import { scriptProbe } from "../harness/scripts.js";
+import { scriptProbe } from "../harness/sequences.js";
 
 /** Each replaces the query `c` by a longer one. `Pin` keeps a lazy lambda from seeing the next step's integers. */
 const STAGES = [
