@@ -85,7 +85,6 @@ const chunks = entries.map(({ path }, position) => ({
 await emit(
   "dist/node",
   {
-    keepNames: true,
     chunkFileNames: "chunks/[name].js",
     codeSplitting: { groups: chunks },
     // One character beyond ASCII would make Node decode, and V8 keep, the whole chunk at two bytes a character.

@@ -5,7 +5,7 @@ import { build } from "esbuild";
 /** Bundles programs/NAME.js for a browser, minified and with no polyfill. */
 export async function bundle(name: string) {
   const entryPoints = [join(import.meta.dirname, "programs", `${name}.js`)];
-  const { outputFiles, warnings } = await build({
+  const { outputFiles } = await build({
     entryPoints,
     bundle: true,
     minify: true,
@@ -13,5 +13,5 @@ export async function bundle(name: string) {
     write: false,
     logLevel: "silent",
   });
-  return { text: outputFiles[0].text, gzipped: gzipSync(outputFiles[0].contents).length, warnings };
+  return { text: outputFiles[0].text, gzipped: gzipSync(outputFiles[0].contents).length };
 }

@@ -1,5 +1,6 @@
+import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { runScript } from "../programs.js";
+import { ROOT, runNode, runScript } from "../programs.js";
 
 function evaluate(expression) {
   const { stdout, stderr } = runScript(`import "tscorlib/extensions"; console.log(JSON.stringify(${expression}));`);
@@ -43,4 +44,20 @@ test("no other entry changes a global", () => {
     await import("tscorlib/language");
     console.log(keys() === before);`);
   expect(stdout).toBe("true\n");
+});
+
+test.each(["node", "browser"])("a bundle for the platform %s keeps them", async (platform) => {
+  const stdin = {
+    contents: 'import "tscorlib/extensions"; console.log([1, 2].Where((n) => n > 1).Sum().ToString("D2").PadLeft(3));',
+    resolveDir: ROOT,
+  };
+  const { outputFiles } = await build({
+    stdin,
+    platform,
+    bundle: true,
+    format: "esm",
+    write: false,
+    logLevel: "silent",
+  });
+  expect(runNode(["--input-type=module"], { input: outputFiles[0].text }).stdout).toBe(" 02\n");
 });

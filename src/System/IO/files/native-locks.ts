@@ -1,5 +1,5 @@
 // Loads the optional package fs-native-extensions, which locks files against other processes and threads.
-import { nodeModule } from "../../runtime/platform.js";
+import { requireInstalled } from "../../runtime/installed.js";
 
 /**
  * Advisory locks on a range of a file; a length of 0 reaches to any end. A lock belongs to its descriptor, and goes
@@ -12,8 +12,6 @@ export interface NativeLocks {
   unlock(fd: number, offset?: number, length?: number): void;
 }
 
-const PACKAGE = "fs-native-extensions";
-
 let loaded: NativeLocks | null | undefined;
 
 /** The package, loaded on first use. Null when it is not installed, or has no build for this platform. */
@@ -23,23 +21,8 @@ export function nativeLocks(): NativeLocks | null {
 }
 
 function load(): NativeLocks | null {
-  const { createRequire } = nodeModule("node:module");
-  // A CommonJS bundle has no import.meta.url, and a worker made from text has no file: then the program's own will do.
-  const ownFile = (import.meta.url as string | undefined) ?? (typeof __filename === "string" ? __filename : undefined);
-  for (const anchor of [ownFile, process.argv[1]]) {
-    if (anchor === undefined) continue;
-    const found =
-      attempt(() => createRequire(anchor)(PACKAGE)) ??
-      // From a bundle, a strict package manager shows it only to the package that depends on it.
-      attempt(() => createRequire(createRequire(anchor).resolve("tscorlib/package.json"))(PACKAGE));
-    if (found) return found;
-  }
-  return null;
-}
-
-function attempt(require: () => unknown): NativeLocks | null {
   try {
-    return require() as NativeLocks;
+    return requireInstalled("fs-native-extensions") as NativeLocks;
   } catch {
     return null;
   }
