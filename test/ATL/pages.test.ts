@@ -1,14 +1,14 @@
 import { rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { HTTP_SUCCESS_NO_PROCESS, srfRenderer } from "tscorlib/ATL";
+import { HTTP_SUCCESS_NO_PROCESS, srfListener, srfRenderer } from "tscorlib/ATL";
 import { ArgumentException, ArgumentOutOfRangeException, String } from "tscorlib/System";
 import { CultureInfo } from "tscorlib/System/Globalization";
 import { DirectoryNotFoundException, FileNotFoundException } from "tscorlib/System/IO";
 import { Encoding } from "tscorlib/System/Text";
 import { configure } from "tscorlib/language";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { Basic, doing, failureOf, HANDLER, makeSite, rendered, serveSite } from "./sites.js";
+import { Basic, doing, failureOf, HANDLER, listen, makeSite, rendered, serveSite } from "./sites.js";
 
 const encode = (codePage: number, text: string) => Encoding.GetEncoding(codePage).GetBytes(text);
 const renderBytes = (bytes: Uint8Array, options = {}) => makeSite({ "page.srf": bytes }, options).render("page.srf");
@@ -115,6 +115,16 @@ describe("encodings", () => {
     expect(await renderBytes(encode(codePage, `${HANDLER}${text}{{X}}${tags}\n${text}`))).toBe(`${text}x${text}`);
   });
 
+  test.for([
+    ['<meta http-equiv="Content-Type" content="text/html; charset=windows-1251">', 1251, "\u0416"],
+    ["<META CHARSET=ISO-8859-1>", 1252, "\u20ac"],
+    ["<?xml version='1.0' encoding='koi8-r'?>", 20866, "\u0416"],
+    ["<meta charset=windows-1251>", 65001, "\u0416"],
+    ["<meta charset=unheard-of>", 1253, "\u03a9"],
+  ] as const)("%s is a hint, for a file in %i", async ([markup, codePage, text]) => {
+    expect(await renderBytes(encode(codePage, `${HANDLER}{{locale el-GR}}${markup}${text}`))).toBe(markup + text);
+  });
+
   test("codepage overrules what looks like UTF-8, but not a byte-order mark", async () => {
     const text = `${HANDLER}{{codepage 1252}}\u00e9`;
     expect(await renderBytes(encode(65001, text))).toBe("\u00c3\u00a9");
@@ -165,6 +175,17 @@ describe("locale", () => {
     expect(CultureInfo.CurrentCulture.Name).toBe("");
     expect(await Promise.all([...served, ...direct])).toEqual([...expected, ...expected]);
     expect(CultureInfo.CurrentCulture.Name).toBe("");
+  });
+
+  test("does not reach the next request on the same connection", async () => {
+    const listener = srfListener(makeSite({ "de.srf": `${HANDLER}{{locale de-DE}}{{Pause}}{{Money}}` }).options);
+    const { port } = await listen((request, response) =>
+      listener(request, response, () => response.end(`[${CultureInfo.CurrentCulture.Name}]`)),
+    );
+    for (const method of ["GET", "POST", "GET"]) {
+      const get = async (path: string) => (await fetch(`http://127.0.0.1:${port}${path}`, { method })).text();
+      expect([await get("/de.srf"), await get("/other")]).toEqual(["1.234,50", "[]"]);
+    }
   });
 
   test("a request starts in the program's culture, and a handler's choice stays in the request", async () => {

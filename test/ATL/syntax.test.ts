@@ -208,7 +208,7 @@ describe("fuzzing", () => {
     await fc.assert(property, { seed, numRuns: numRuns / 2 });
   });
 
-  test.for(["{{", "{{ ", "{{codepage ", "{{locale  ", "{{//}}\n", "{{X}}", "{{subhandler aaaa", " "])(
+  test.for(["{{", "{{ ", "{{codepage ", "{{locale  ", "{{//}}\n", "{{X}}", "{{subhandler aaaa", "<meta charset ", " "])(
     "a long run of %j ends",
     async (piece) => {
       const outcome = await rendered(`{{X}}${piece.repeat(50_000)}`).catch((error) => error);

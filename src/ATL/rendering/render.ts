@@ -37,6 +37,8 @@ export function render(site: Site, page: Page, exchange: Exchange): Promise<HTTP
   return inOwnCulture(() => new Rendering(site, new Budget(site.limits), exchange, []).run(page));
 }
 
+type Callee = (argument: unknown) => unknown;
+
 class Rendering {
   readonly #site: Site;
   readonly #budget: Budget;
@@ -122,6 +124,8 @@ class Rendering {
   /** Awaits only what is a promise, so that a page of plain methods runs in one go. */
   async #perform(steps: readonly Step[]): Promise<HTTP_CODE> {
     const { reply } = this.#exchange;
+    // Finding a method by its name costs more than calling it, so a loop does that once for each step.
+    const callees = new Array<Callee | undefined>(steps.length);
     for (let next = 0; next < steps.length;) {
       const step = steps[next++] as Step;
       try {
@@ -129,7 +133,7 @@ class Rendering {
         switch (step.kind) {
           case "replace":
           case "test": {
-            let result = this.#invoke(step.operand);
+            let result = (callees[next - 1] ??= this.#lookUp(step.operand))(step.operand.argument);
             if (isPending(result)) result = await this.#budget.wait(result);
             if (result === HTTP_SUCCESS) break;
             if (step.kind === "replace" && (result === undefined || result === HTTP_SUCCESS_NO_CACHE)) break;
@@ -160,10 +164,10 @@ class Rendering {
     return HTTP_SUCCESS;
   }
 
-  #invoke({ handler, method, argument }: Invocation): unknown {
+  #lookUp({ handler, method }: Invocation): Callee {
     const instance = this.#handlers[handler]?.instance as CRequestHandler & Record<string, unknown>;
     const target = instance[method];
-    if (typeof target === "function") return target.call(instance, argument);
+    if (typeof target === "function") return target.bind(instance) as Callee;
     throw new InvalidOperationException(`${instance.constructor.name} lists ${method}, but has no such method.`);
   }
 

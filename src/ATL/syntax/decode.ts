@@ -1,6 +1,8 @@
 // Turns the bytes of a page, or of a file that it includes, into text with LF line ends.
 import { isUtf8 } from "node:buffer";
+import { ArgumentException } from "../../System/ArgumentException.js";
 import { readMark } from "../../System/IO/text/byte-order-mark.js";
+import { NotSupportedException } from "../../System/NotSupportedException.js";
 import { DecoderFallback } from "../../System/Text/DecoderFallback.js";
 import { DecoderFallbackException } from "../../System/Text/DecoderFallbackException.js";
 import { Encoding } from "../../System/Text/Encoding.js";
@@ -28,8 +30,22 @@ export function declaredEncoding(file: string, bytes: Buffer, fallback: Encoding
   };
   const named = readFirst(/\{\{\s*codepage\s([^{}]*)\}\}/, readCodePage);
   if (named) return { encoding: named, isBinding: true };
-  const ofLocale = readFirst(/\{\{\s*locale\s([^{}]*)\}\}/, readLocale)?.TextInfo.ANSICodePage;
-  return { encoding: ofLocale ? Encoding.GetEncoding(ofLocale) : fallback, isBinding: false };
+  const hinted =
+    codePageInMarkup(sketch) ?? readFirst(/\{\{\s*locale\s([^{}]*)\}\}/, readLocale)?.TextInfo.ANSICodePage;
+  return { encoding: hinted ? Encoding.GetEncoding(hinted) : fallback, isBinding: false };
+}
+
+/** The legacy code page in a meta element or an XML declaration, by which browsers used to read the page's bytes. */
+function codePageInMarkup(sketch: string): number | undefined {
+  const name = /<(?:meta|\?xml)\s[^<>]*?\b(?:charset|encoding)\s*=\s*["']?([\w-]+)/i.exec(sketch)?.[1];
+  if (name === undefined || /^(utf|unicode)/i.test(name)) return undefined;
+  if (/^(iso-8859-1|latin1|us-ascii)$/i.test(name)) return 1252; // As browsers have it.
+  try {
+    return Encoding.GetEncoding(name).CodePage;
+  } catch (error) {
+    if (error instanceof ArgumentException || error instanceof NotSupportedException) return undefined;
+    throw error;
+  }
 }
 
 /** A file that shows itself to be Unicode was saved again after its tags were written, so it overrules them. */
