@@ -107,8 +107,8 @@ export class CountdownEvent extends SharedResource {
 
   /** Starts again, from `count` or else from `InitialCount`. */
   Reset(count: number = this.InitialCount): void {
-    checkNonNegative(count, "count");
     checkOpen(this);
+    checkNonNegative(count, "count");
     restart(this.#block, count);
     this.#block.wake();
   }

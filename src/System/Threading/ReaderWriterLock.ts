@@ -47,7 +47,7 @@ export class ReaderWriterLock extends SystemObject {
 
   /** Whether another thread has taken the writer lock since `WriterSeqNum` was `seqNum`. */
   AnyWritersSince(seqNum: number): boolean {
-    return this.WriterSeqNum > seqNum + Number(this.IsWriterLockHeld);
+    return this.WriterSeqNum > (seqNum + Number(this.IsWriterLockHeld)) >>> 0;
   }
 
   /** Blocks until this thread may read. A thread that holds the writer lock enters that again instead. */

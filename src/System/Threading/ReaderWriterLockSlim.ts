@@ -161,7 +161,7 @@ export class ReaderWriterLockSlim extends SharedResource {
     // Two readers that both asked for more would wait for each other, so that is never allowed.
     const isAllowed = mayRecurse
       ? strongest !== "read" || mode === "read"
-      : strongest === undefined || (strongest === "upgrade" && entries[mode] === 0);
+      : strongest === undefined || (strongest === "upgrade" && entries.read === 0 && mode !== "upgrade");
     if (!isAllowed)
       throw new LockRecursionException(
         `A thread that holds the ${String(strongest)} lock cannot enter the ${mode} lock.`,

@@ -220,7 +220,7 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** Calls a function once the task has ended. It may be a closure, as it runs on this thread, when that blocks or idles. */
   ContinueWith<Next>(continuation: (task: Task<T>) => Next): Task<Next> {
     checkFunction(continuation, "continuationAction");
-    return new Task(following(this.#completion as Completion<unknown>, () => continuation(this)));
+    return new Task(following(this.#completion, () => continuation(this)));
   }
 
   /** Lets `await` take a task. As in C#, it throws the first exception itself, and not an aggregate. */

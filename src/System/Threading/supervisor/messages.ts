@@ -25,12 +25,17 @@ export interface SupervisorData {
   readonly ownsProcess: boolean;
 }
 
-/** What a worker finds in its `workerData`. */
-export interface Inheritance extends Context {
-  readonly toolchain: Toolchain;
+/** A worker's first message, which tells it which thread it is. */
+export interface Assignment {
+  readonly record: Int32Array;
   readonly ambient: Ambient;
   /** A thread's one job. A worker of the pool has none. */
   readonly job: Job | undefined;
+}
+
+/** What a worker finds in its `workerData`. The bootstrap adds the assignment before any of the program's code runs. */
+export interface Inheritance extends Context, Assignment {
+  readonly toolchain: Toolchain;
   /** The bootstrap puts it here, for the runner to load the program's modules with. */
   load: (file: string) => Promise<void>;
   /** The runner puts it here as it loads, for the bootstrap to call. */

@@ -32,7 +32,7 @@ export class Pool {
   /** The latest to become idle is used first, so that the others can retire. */
   readonly #idle: Idler[] = [];
   #progressAt = 0;
-  #tick: NodeJS.Timeout | undefined;
+  #isTicking = false;
 
   constructor(
     private readonly arena: Int32Array,
@@ -72,9 +72,10 @@ export class Pool {
     if (backlog) this.#grow(backlog);
     Atomics.store(this.arena, Arena.poolThreads, this.#workers.size);
     this.#publishBusy();
-    if (this.#queue.size === 0) return;
-    this.#tick ??= setTimeout(() => {
-      this.#tick = undefined;
+    if (this.#queue.size === 0 || this.#isTicking) return;
+    this.#isTicking = true;
+    setTimeout(() => {
+      this.#isTicking = false;
       this.#dispatch();
     }, TICK);
   }

@@ -1,4 +1,4 @@
-// The live threads: it makes their workers, carries their mail, and sees to what they leave behind.
+// The live threads: it assigns their workers, carries their mail, and sees to what they leave behind.
 import type { Worker } from "node:worker_threads";
 import {
   Arena,
@@ -10,17 +10,14 @@ import {
   labelOf,
   MAIN_TOKEN,
   ring,
-  Seat,
-  SEAT_COUNT,
-  seatOf,
   serialOf,
   State,
   ThreadRecord,
-  TOKEN_BITS,
 } from "../memory/layout.js";
 import type { Ambient } from "../transfer/ambient.js";
 import { report, type Ending } from "./ending.js";
-import type { Inheritance, Job, Mail, Reply, ReplyAddress, Request, SupervisorData } from "./messages.js";
+import type { Assignment, Job, Mail, Reply, ReplyAddress, Request, SupervisorData } from "./messages.js";
+import { Recruits } from "./recruits.js";
 
 /** Milliseconds that an aborted thread has to reach a blocking call, and then to run its `finally` blocks. */
 const TIME_TO_BLOCK = 1000;
@@ -44,24 +41,23 @@ const textOf = (error: unknown): string => (error instanceof Error ? (error.stac
 
 export class Roster {
   readonly #members = new Map<number, Member>();
-  /** The tokens that come next for the seats that have been left. */
-  readonly #freeTokens: number[] = [];
+  readonly #recruits: Recruits;
+  /** A program that starts a thread after another has ended is likely to go on doing so. */
+  #hasBuried = false;
 
   constructor(
     private readonly data: SupervisorData,
     private readonly ending: Ending,
     private readonly listener: Listener,
-  ) {}
+  ) {
+    this.#recruits = new Recruits(data);
+  }
 
-  /** Starts a worker, for a thread's job or else for the pool. */
+  /** Sets a worker to work, on a thread's job or else in the pool. */
   hire(record: Int32Array, ambient: Ambient, job?: Job): Member {
-    const threads = process.getBuiltinModule("node:worker_threads");
-    const { arena, toolchain, bootstrap } = this.data;
-    const token = this.#freeTokens.pop() ?? this.#newToken();
-    Atomics.store(arena, seatOf(token) + Seat.token, token);
-    const tscorlib: Omit<Inheritance, "load"> = { arena, token, record, toolchain, ambient, job };
-    const options = { eval: true, argv: process.argv.slice(2), stdout: true, stderr: true };
-    const worker = new threads.Worker(bootstrap, { ...options, env: threads.SHARE_ENV, workerData: { tscorlib } });
+    const { worker, token } = this.#recruits.take();
+    worker.postMessage({ record, ambient, job } satisfies Assignment);
+    if (job && this.#hasBuried) this.#recruits.replenish();
     const member: Member = { worker, record, token, owes: job?.replyTo };
     this.#members.set(token, member);
     worker.on("message", (request: Request) => {
@@ -74,12 +70,6 @@ export class Roster {
       this.#bury(member);
     });
     return member;
-  }
-
-  #newToken(): number {
-    if (Atomics.load(this.data.arena, Arena.seatsUsed) === SEAT_COUNT)
-      throw new RangeError(`At most ${SEAT_COUNT} threads can be alive at a time.`);
-    return SEAT_COUNT + Atomics.add(this.data.arena, Arena.seatsUsed, 1);
   }
 
   /** Passes on the reply that a thread owes. */
@@ -119,9 +109,8 @@ export class Roster {
     clearTimeout(member.abortTimer);
     this.#members.delete(token);
     this.settle(member, {});
-    Atomics.store(arena, seatOf(token) + Seat.monitor, 0);
-    Atomics.store(arena, seatOf(token) + Seat.token, 0);
-    this.#freeTokens.push(token + SEAT_COUNT > TOKEN_BITS ? SEAT_COUNT + (token % SEAT_COUNT) : token + SEAT_COUNT);
+    this.#recruits.vacate(token);
+    this.#hasBuried = true;
     changeState(arena, record, State.ended);
     this.listener.ended(member);
   }

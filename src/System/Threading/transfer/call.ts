@@ -81,8 +81,9 @@ function classesCalled(values: readonly unknown[]): Set<object> {
 function writeAllStatics(graph: Graph, called: ReadonlySet<object>): void {
   for (const { value, file } of threadables.values()) {
     const isCalled = called.has(value);
-    const hidden = isCalled ? hiddenMemberOf(value) : null;
-    if (hidden !== null) {
+    // An instance's hidden members are refused when one crosses, but nothing would notice a static one.
+    const hidden = hiddenMemberOf(value);
+    if (hidden !== null && (isCalled || Function.prototype.toString.call(value).includes("static #"))) {
       throw new NotSupportedException(
         `Cannot pass ${ownerName(value)} to another thread: its ${hidden} cannot be copied. Declare it \`private\` instead.`,
       );

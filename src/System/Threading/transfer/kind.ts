@@ -10,7 +10,7 @@ export interface Kind<T = unknown, Seed extends unknown[] = unknown[]> {
 }
 
 /** Checks a kind against its own types, and then lets it sit in a table with the others. */
-export const kind = <T, Seed extends unknown[]>(recipe: Kind<T, Seed>): Kind => recipe as unknown as Kind;
+export const kind = <T, Seed extends unknown[]>(recipe: Kind<T, Seed>): Kind => recipe;
 
 /** Part of a seed that `postMessage` carries as it is. */
 export class Verbatim {

@@ -57,11 +57,12 @@ function table(): Map<string, object> {
     ...[EventResetMode, LockRecursionPolicy, TaskStatus, ThreadPriority],
     ...[ParameterizedThreadStart, ThreadStart, TimerCallback, WaitCallback, SharedCell],
   ];
-  const named = types.flatMap((type) => {
+  byName = new Map(builtIns());
+  for (const type of types) {
     const name = libraryName(type);
-    return name === undefined ? [] : [[name, type] as const];
-  });
-  return (byName = new Map([...named, ...builtIns()]));
+    if (name !== undefined) byName.set(name, type);
+  }
+  return byName;
 }
 
 export const libraryType = (name: string): object | undefined => threadingTypes.get(name) ?? table().get(name);

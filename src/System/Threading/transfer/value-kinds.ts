@@ -6,7 +6,7 @@ import type { CultureInfo } from "../../Globalization/CultureInfo.js";
 import { StringBuilder } from "../../Text/StringBuilder.js";
 import type { TimeSpan } from "../../TimeSpan.js";
 import { CancellationTokenSource, ownToken } from "../CancellationTokenSource.js";
-import type { CancellationState } from "../signals/cancellation-state.js";
+import { CancellationState } from "../signals/cancellation-state.js";
 import { Whole } from "./contents.js";
 import { cultureFrom, describeCulture, type CultureDescription } from "./culture.js";
 import { kind, verbatim, type Kind } from "./kind.js";
@@ -45,7 +45,7 @@ export const valueKinds = (): Record<string, Kind> => ({
   }),
   "System.Threading.CancellationToken": kind({
     seed({ [cancellation]: state }: CancellationToken): [CancellationTokenSource | boolean] {
-      return [typeof state === "boolean" ? state : (state as CancellationState).source];
+      return [state instanceof CancellationState ? state.source : state === true];
     },
     create: (source) => (source instanceof CancellationTokenSource ? source[ownToken] : new CancellationToken(source)),
   }),

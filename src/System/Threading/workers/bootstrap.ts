@@ -3,8 +3,9 @@
 import type { Inheritance } from "../supervisor/messages.js";
 
 const { createRequire } = process.getBuiltinModule("node:module");
-const { pathToFileURL } = process.getBuiltinModule("node:url");
-const { tscorlib } = process.getBuiltinModule("node:worker_threads").workerData as { tscorlib: Inheritance };
+const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
+const threads = process.getBuiltinModule("node:worker_threads");
+const { tscorlib } = threads.workerData as { tscorlib: Inheritance };
 const { runner, tsxFrom, testFile } = tscorlib.toolchain;
 
 /** tsx does not follow a program into its workers, so its hooks are registered again. */
@@ -29,7 +30,11 @@ tscorlib.load = async (file) => {
 
 async function boot(): Promise<void> {
   if (tsxFrom !== undefined) await registerTsx(tsxFrom);
-  await tscorlib.load(runner);
+  // The package's own file can be loaded ahead of need, but a bundle holds the program too. `require` is the quicker.
+  if (tsxFrom === undefined && /^file:.*\/chunks\/System\.Threading\.js$/.test(runner))
+    createRequire(runner)(fileURLToPath(runner));
+  Object.assign(tscorlib, await new Promise((resolve) => threads.parentPort?.once("message", resolve)));
+  if (!tscorlib.run) await tscorlib.load(runner);
   if (!tscorlib.run) throw new Error(`A thread loaded ${runner}, but that did not load tscorlib/System/Threading.`);
   await tscorlib.run();
 }

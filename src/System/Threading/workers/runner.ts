@@ -154,6 +154,8 @@ export function attachRunner(): void {
     send({ kind: "exit", code });
     awaitTheEnd();
   };
-  applyAmbient(self.ambient);
+  // In a bundle, the program's top-level code comes next. Otherwise there may be no assignment yet.
+  const { ambient } = self as Partial<Inheritance>;
+  if (ambient) applyAmbient(ambient);
   self.run = () => new Runner(self).run();
 }

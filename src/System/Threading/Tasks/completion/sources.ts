@@ -62,7 +62,7 @@ export function ofAll<T>(parts: readonly Completion<T>[]): Completion<T[]> {
 }
 
 /** Ends with what `step` returns or throws, once `first` has ended. */
-export function following<T>(first: Completion<unknown>, step: () => T): Completion<T> {
+export function following<First, T>(first: Completion<First>, step: () => T): Completion<T> {
   const completion = new Completion<T>();
   first.onEnd(() => {
     let ending;
