@@ -30,6 +30,16 @@ describe("a thread", () => {
       start(bare).Join();`,
     ));
 
+  test("starts with fresh module variables, also on a worker that was booted ahead of need", () =>
+    check(
+      `let runs = 0;
+      const mutex = new Mutex();
+      const body = threadable((log) => { mutex.WaitOne(); log.push(Thread.CurrentThread.ManagedThreadId, ++runs); mutex.ReleaseMutex(); });`,
+      `const log = [];
+      times(4, () => start(body, log).Join());
+      deepEqual(log, [2, 1, 3, 1, 4, 1, 5, 1]);`,
+    ));
+
   test("is interrupted in a wait, and in Console.ReadLine", () =>
     check(
       `const body = threadable((log) => {
