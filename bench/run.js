@@ -14,6 +14,7 @@ import { digest, PASSES } from "./passes.js";
  * - `contenders`: `baseline`, `tscorlib` and any peers. Each is `async (...data) => work`, and `work()` is what is timed.
  *   It returns a string or a number, on which all must agree.
  * - `dotnet`: optional. A C# lambda of the same shape, which returns a `Func<object>`.
+ * - `baseline`: optional. `".NET"` for a row that is measured against that, and so is skipped without it.
  * - `programs`: in place of `contenders`, to time whole processes. Each is the path of a script, whose output is compared.
  */
 const known = readdirSync(join(import.meta.dirname, "rows")).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
@@ -23,6 +24,9 @@ const withDotnet = hasDotnet();
 
 /** The contenders take turns, so that a busy moment does not fall on one alone. */
 const ROUNDS = { contenders: 2, programs: 15 };
+
+/** .NET recompiles hot code in stages, and needs longer than V8 to reach its best. */
+const DOTNET_MILLISECONDS = 4000;
 
 function runNode(args, stdout) {
   const { status } = spawnSync(process.execPath, args, { env: environment, stdio: ["ignore", stdout, "inherit"] });
@@ -49,7 +53,7 @@ function timeDotnet(lambda, data) {
     var prepare = ${lambda};
     Func<object> work = prepare(${parameters.match(/\w+(?=\s*(,|$))/g) ?? ""});
     var (best, answer) = (double.MaxValue, (object)null);
-    for (var (pass, total) = (0, Stopwatch.StartNew()); pass < ${PASSES.least} || total.ElapsedMilliseconds < ${PASSES.milliseconds}; pass++) {
+    for (var (pass, total) = (0, Stopwatch.StartNew()); pass < ${PASSES.least} || total.ElapsedMilliseconds < ${DOTNET_MILLISECONDS}; pass++) {
       var watch = Stopwatch.StartNew();
       answer = work();
       best = Math.Min(best, watch.Elapsed.TotalMilliseconds);
@@ -88,14 +92,15 @@ console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0
 console.log("| Row | Baseline | tscorlib | Target | Peers | .NET |\n|---|---|---|---|---|---|");
 for (const name of asked.length > 0 ? asked : known) {
   const { default: row } = await import(`./rows/${name}.js`);
+  if (row.baseline === ".NET" && !withDotnet) continue;
   const folder = mkdtempSync(join(tmpdir(), "tscorlib-bench-"));
   try {
     const best = measure(name, row, folder);
     const ratio = (contender) =>
-      best.has(contender) ? Number((best.get(contender) / best.get("baseline")).toPrecision(3)) : "";
+      best.has(contender) ? Number((best.get(contender) / best.get(row.baseline ?? "baseline")).toPrecision(3)) : "";
     const peers = [...best.keys()].filter((contender) => !["baseline", "tscorlib", ".NET"].includes(contender));
     const ours = `${ratio("tscorlib")}${ratio("tscorlib") > row.target ? " (missed)" : ""}`;
-    const baseline = duration((best.get("baseline") * 1e6) / row.operations);
+    const baseline = duration((best.get(row.baseline ?? "baseline") * 1e6) / row.operations);
     console.log(
       `| ${[`\`${name}\``, baseline, ours, row.target, peers.map((peer) => `${peer} ${ratio(peer)}`).join(", "), ratio(".NET")].join(" | ")} |`,
     );
