@@ -26,5 +26,7 @@ export default {
     "GetSignature",
     "TypeAlias",
   ],
+  // The tables of colours are only there for their keys.
+  intentionallyNotExported: ["NAMED_COLORS", "SYSTEM_COLORS"],
   treatWarningsAsErrors: true,
 };

@@ -8,7 +8,10 @@ const STOPS: [file: string, title: string, answers?: string][] = [
   ["namespaces", "Namespaces"],
   ["value-type", "A value type"],
   ["static-constructor", "A static constructor"],
+  ["word-ranking", "Collections and LINQ"],
+  // These two change the culture and the profile, so they come last.
   ["loan-schedule", "Decimal"],
+  ["dates", "Dates under the framework profile"],
 ];
 
 for (const [file, title, answers] of STOPS) {

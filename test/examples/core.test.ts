@@ -35,3 +35,10 @@ test.each([
 ])("%s", (name, output) => {
   expect(runExample(name)).toBe(output);
 });
+
+test("the tour visits every stop, and asks for nothing", () => {
+  const output = runExample("tour");
+  expect(output.match(/^== /gm)).toHaveLength(8);
+  expect(output).toContain("You entered 12, -7 and 2000.");
+  expect(output).toContain("Monday, January 01, 0001");
+});
