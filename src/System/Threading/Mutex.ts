@@ -16,6 +16,11 @@ import { WaitHandleCannotBeOpenedException } from "./WaitHandleCannotBeOpenedExc
 import type { Claim } from "./waiting/claim.js";
 import { Ownership } from "./waiting/ownership.js";
 
+let requests: Int32Array | undefined;
+
+/** What other threads have asked of this one, as an array of that one word. */
+const requestsWord = (): Int32Array => (requests ??= here().record.subarray(ThreadRecord.requests));
+
 let droppedHandles: FinalizationRegistry<NamedLock> | undefined;
 
 /**
@@ -46,7 +51,7 @@ export class Mutex extends WaitHandle {
   readonly #block: Block;
   readonly #name: string | null;
   readonly #lock: Ownership | NamedLock;
-  readonly #thread = here().record;
+  readonly #requests = requestsWord();
 
   /** A mutex for the threads of this process. */
   constructor(initiallyOwned?: boolean);
@@ -111,18 +116,13 @@ export class Mutex extends WaitHandle {
     return [this.#block, false, this.#name];
   }
 
-  /** A plain read, as the atomic step that follows it keeps it from being cached. */
-  get #isOpen(): boolean {
-    return this.#block.words[this.#block.at + Header.isDisposed] === 0;
-  }
-
   /**
    * Blocks until this thread owns the mutex, and returns true; or false when the time runs out.
    * @throws {@link AbandonedMutexException} when its last owner died holding it. This thread then owns it.
    */
   override WaitOne(timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
-    const isPlain = timeout === -1 && this.#isOpen && this.#thread[ThreadRecord.requests] === 0;
-    return (isPlain && this.#lock.tryFree()) || super.WaitOne(timeout);
+    // A plain read will do, as the atomic step that follows keeps it from being cached.
+    return (timeout === -1 && this.#requests[0] === 0 && this.#lock.tryFree()) || super.WaitOne(timeout);
   }
 
   /**
@@ -130,15 +130,16 @@ export class Mutex extends WaitHandle {
    * @throws {@link ApplicationException} when this thread does not own the mutex.
    */
   ReleaseMutex(): void {
-    if (this.#isOpen && this.#lock.release()) return;
-    checkOpen(this);
-    throw new ApplicationException("Cannot release the mutex: this thread does not own it.");
+    if (this.#lock.tryQuickRelease()) return;
+    checkOpen(this, this.#block);
+    if (!this.#lock.release()) throw new ApplicationException("Cannot release the mutex: this thread does not own it.");
   }
 
   /** Ends the use of this object, in every thread. A named mutex lasts until nobody has it open. */
   override Dispose(): void {
     super.Dispose();
-    if (this.#lock instanceof NamedLock && droppedHandles?.unregister(this)) this.#lock.closeHandle();
+    if (this.#lock instanceof Ownership) this.#lock.closeQuickPaths();
+    else if (droppedHandles?.unregister(this)) this.#lock.closeHandle();
   }
 
   /** @internal */

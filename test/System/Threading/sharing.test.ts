@@ -63,6 +63,7 @@ test("other fields are copied with their classes, and what changed comes back at
     const { DateTime, Decimal, TimeSpan, StringComparer } = System;
     class Suit extends System.Enum { static Clubs = new Suit(); }
     class Point extends System.ValueType { x = 1; }
+    class Backwards { Compare(a, b) { return b - a; } }
     class Link { next = null; label = "a"; }
     const filled = (collection, add, ...rows) => (rows.forEach((row) => collection[add](...row)), collection);
     const samples = () => [
@@ -73,10 +74,12 @@ test("other fields are copied with their classes, and what changed comes back at
       ...[Classic.ArrayList, Classic.Queue, Classic.Stack, Generic.List, Generic.Queue, Generic.Stack, Generic.HashSet, Generic.SortedSet, Generic.LinkedList].map((Type) => new Type([2, 1])),
       ...[Classic.Hashtable, Classic.SortedList, Generic.Dictionary, Generic.SortedDictionary, Generic.SortedList, Specialized.StringDictionary, Specialized.NameValueCollection].map((Type) => filled(new Type(), "Add", ["b", "1"], ["a", "2"])),
       filled(new Generic.PriorityQueue(), "Enqueue", ["x", 2], ["y", 1]), filled(new Specialized.StringCollection(), "Add", ["s"]),
+      filled(new Classic.SortedList(new Backwards()), "Add", [1, 1], [2, 2]), Classic.ArrayList.ReadOnly(new Classic.ArrayList([1])),
+      filled(new Specialized.NameValueCollection(StringComparer.Ordinal), "Add", ["a", "1"], ["A", "2"]),
       new Generic.List([new Point()]), new Generic.List([1]).AsReadOnly(), new Generic.KeyValuePair(1, "a"),
     ];
     const { inspect } = process.getBuiltinModule("node:util");
-    const show = (values) => values.map((value) => value.constructor.name + inspect(value));
+    const show = (values) => values.map((value) => value.constructor.name + value.IsReadOnly + inspect(value));
     class Job {
       text = "before"; untouched = "before"; values = samples(); returned = null;
       list = new Generic.List(); ages = new Generic.Dictionary(StringComparer.OrdinalIgnoreCase); first = new Link();
@@ -90,7 +93,7 @@ test("other fields are copied with their classes, and what changed comes back at
         equal(this.first.next.next.label, "a");
       }
     }
-    [Job, Link, Point, Suit].forEach(threadable);`,
+    [Job, Backwards, Link, Point, Suit].forEach(threadable);`,
     `const job = new Job(), { list, first } = job;
     for (let link = first, i = 0; i < 20000; i++) link = link.next = new Link();
     job.ages.Add("Ada", 36);

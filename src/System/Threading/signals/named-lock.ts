@@ -89,8 +89,12 @@ export class NamedLock {
     }
   }
 
-  /** There is no quick way: only a claim can report abandonment. */
+  /** There are no quick ways: only a claim can report abandonment. */
   tryFree(): boolean {
+    return false;
+  }
+
+  tryQuickRelease(): boolean {
     return false;
   }
 

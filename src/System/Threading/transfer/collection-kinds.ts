@@ -1,4 +1,5 @@
 // The library's collections, which cross by their public members, under their .NET names.
+import { access } from "../../Collections/base/list.js";
 import { ValueType } from "../../ValueType.js";
 import { Whole } from "./contents.js";
 import { kind, type Kind } from "./kind.js";
@@ -7,6 +8,8 @@ import { kind, type Kind } from "./kind.js";
 interface Collection extends Iterable<unknown> {
   readonly Comparer?: unknown;
   readonly EqualityComparer?: unknown;
+  readonly comparer?: unknown;
+  [access]?: string;
   readonly AllKeys: (string | null)[];
   readonly UnorderedItems: Iterable<readonly unknown[]>;
   Length: number;
@@ -32,21 +35,31 @@ function isSameItem(a: unknown, b: unknown): boolean {
 /** `read` gives `width` values for each call of `add`. */
 function refilled(read: (from: Collection) => unknown[], add: keyof Collection, width = 1): Kind {
   return kind({
-    seed: (value: Collection): [Class<Collection>, unknown] => [
+    seed: (value: Collection): [Class<Collection>, unknown, string | undefined] => [
       classOf(value),
-      value.Comparer ?? value.EqualityComparer,
+      comparerOf(value),
+      value[access],
     ],
-    create: (type, comparer) => (comparer == null ? new type() : new type(comparer)),
+    create(type, comparer, allowed) {
+      const value = comparer == null ? new type() : new type(comparer);
+      return allowed === undefined ? value : Object.assign(value, { [access]: allowed });
+    },
     contents(value) {
       const write = (values: unknown[]): void => {
+        // A read-only or fixed-size list must be filled all the same.
+        const allowed = value[access];
+        if (allowed !== undefined) value[access] = "any";
         value.Clear();
         for (let at = 0; at < values.length; at += width)
           (value[add] as Collection["Add"])(...values.slice(at, at + width));
+        if (allowed !== undefined) value[access] = allowed;
       };
       return new Whole(() => read(value), write, isSameItem);
     },
   });
 }
+
+const comparerOf = (value: Collection): unknown => value.Comparer ?? value.EqualityComparer ?? value.comparer;
 
 const items = (from: Collection): unknown[] => [...from];
 const bottomFirst = (from: Collection): unknown[] => items(from).reverse();

@@ -31,8 +31,7 @@ export class Refusal {
 const READY_MADE: Record<string, string> = {
   "System.Collections.Generic.EqualityComparer`1": "Default",
   "System.Collections.Generic.Comparer`1": "Default",
-  "System.Collections.Comparer": "Default DefaultInvariant",
-  "System.Collections.CaseInsensitiveComparer": "Default DefaultInvariant",
+  "System.EventArgs": "Empty",
   "System.StringComparer":
     "Ordinal OrdinalIgnoreCase InvariantCulture InvariantCultureIgnoreCase CurrentCulture CurrentCultureIgnoreCase",
   "System.Text.Encoding": "UTF8 Unicode BigEndianUnicode UTF32 ASCII Latin1",

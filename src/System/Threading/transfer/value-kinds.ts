@@ -19,6 +19,7 @@ const constructed = <T extends object>(argumentsOf: (value: T) => unknown[]): Ki
   });
 
 const fromTicks = constructed((value: TimeSpan) => [value.Ticks]);
+const fromCulture = constructed((value: { culture: CultureInfo }) => [value.culture]);
 const fromText = constructed((value: { ToString(): string }) => [value.ToString()]);
 
 export const valueKinds = (): Record<string, Kind> => ({
@@ -30,6 +31,8 @@ export const valueKinds = (): Record<string, Kind> => ({
   "System.Decimal": constructed((value: Decimal) => [verbatim(Decimal.GetBits(value))]),
   "System.Guid": fromText,
   "System.Version": fromText,
+  "System.Collections.Comparer": fromCulture,
+  "System.Collections.CaseInsensitiveComparer": fromCulture,
   "System.Text.StringBuilder": kind({
     seed: (builder: StringBuilder): [number, number] => [builder.Capacity, builder.MaxCapacity],
     create: (capacity, maxCapacity) => new StringBuilder(capacity, maxCapacity),

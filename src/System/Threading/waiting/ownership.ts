@@ -38,15 +38,26 @@ export class Ownership {
     return Atomics.compareExchange(this.#words, this.#owner, 0, this.#token) === 0;
   }
 
+  /** Lets go if this thread has entered once, and nobody waits. */
+  tryQuickRelease(): boolean {
+    const words = this.#words;
+    const at = this.#owner;
+    const token = this.#token;
+    return words[at + 1] === 0 && Atomics.compareExchange(words, at, token, 0) === token;
+  }
+
+  /** Makes the two methods above fail in every thread, so that their callers need no check of their own for disposal. */
+  closeQuickPaths(): void {
+    Atomics.or(this.#words, this.#owner, AWAITED);
+  }
+
   /** Returns false if this thread does not hold the lock. */
   release(): boolean {
+    if (this.tryQuickRelease()) return true;
     if (!this.isHeld) return false;
     const reentries = this.#words[this.#owner + 1] as number;
     if (reentries !== 0) this.#words[this.#owner + 1] = reentries - 1;
-    else {
-      const owner = Atomics.exchange(this.#words, this.#owner, 0);
-      if (owner !== this.#token) this.#handOver(owner);
-    }
+    else this.#handOver(Atomics.exchange(this.#words, this.#owner, 0));
     return true;
   }
 
