@@ -233,7 +233,7 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
       const keepAlive = setInterval(() => undefined, INT32_MAX);
       this.#completion.onEnd(({ result, errors }) => {
         clearInterval(keepAlive);
-        if (errors.length > 0) reject(errors[0] as Error);
+        if (errors.length > 0) reject(errors[0]);
         else resolve(result as T);
       });
     });
