@@ -233,6 +233,7 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
       const keepAlive = setInterval(() => undefined, INT32_MAX);
       this.#completion.onEnd(({ result, errors }) => {
         clearInterval(keepAlive);
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- It is passed on as it was thrown.
         if (errors.length > 0) reject(errors[0]);
         else resolve(result as T);
       });
