@@ -1,10 +1,13 @@
 import { fullName } from "../runtime/symbols.js";
 import { DrawingResource } from "./DrawingResource.js";
+import { ink, type Ink } from "./rendering/gradient.js";
 
-/** What fills a shape or a text. {@link SolidBrush} is the one kind. */
+/** What fills a shape or a text. It is a {@link SolidBrush} or a `LinearGradientBrush`. */
 export abstract class Brush extends DrawingResource {
   static override [fullName] = "System.Drawing.Brush";
 
   /** A copy that can be changed. */
   abstract Clone(): Brush;
+
+  abstract get [ink](): Ink;
 }

@@ -1,6 +1,6 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
-import { checkRange } from "../runtime/guards.js";
+import { checkNotNull, checkRange } from "../runtime/guards.js";
 import { combineHashes, hashSingle } from "../runtime/hashing.js";
 import { fullName, inspect } from "../runtime/symbols.js";
 import { Single } from "../Single.js";
@@ -110,6 +110,7 @@ export class Font extends DrawingResource {
   /** The distance between lines, in the page units of a Graphics. */
   GetHeight(graphics: Graphics): number;
   GetHeight(where: number | Graphics = SCREEN_DPI): number {
+    checkNotNull(where, "graphics");
     return Math.fround(
       LINE_SPACING * (typeof where === "number" ? this.Size * pixelsPer(this.Unit, where) : where[emSizeOf](this)),
     );

@@ -1,20 +1,22 @@
 import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
-import { checkRef, checkString } from "../runtime/guards.js";
+import { checkNotNull, checkRef, checkString } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
-import type { Brush } from "./Brush.js";
+import { Brush } from "./Brush.js";
 import { checkColor, type Color } from "./Color.js";
 import { CombineMode } from "./Drawing2D/CombineMode.js";
 import { FillMode } from "./Drawing2D/FillMode.js";
+import { flattened, GraphicsPath } from "./Drawing2D/GraphicsPath.js";
 import { GraphicsState } from "./Drawing2D/GraphicsState.js";
+import { InterpolationMode } from "./Drawing2D/InterpolationMode.js";
 import { Matrix } from "./Drawing2D/Matrix.js";
 import { MatrixOrder } from "./Drawing2D/MatrixOrder.js";
 import { SmoothingMode } from "./Drawing2D/SmoothingMode.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { emSizeOf, Font, LINE_SPACING } from "./Font.js";
-import { boxOf, coordinates, pairs, pointsOf, type Box } from "./geometry/arguments.js";
-import { arc, beziers, curve, ellipse, pie, rectangle, type Figure } from "./geometry/figures.js";
+import { boxOf, coordinates, pairs, pointsOf, sectorOf } from "./geometry/arguments.js";
+import { arc, beziers, curve, DEFAULT_TENSION, ellipse, pie, rectangle, type Figure } from "./geometry/figures.js";
 import { GraphicsUnit } from "./GraphicsUnit.js";
 import type { Image } from "./Image.js";
 import { Pen } from "./Pen.js";
@@ -22,6 +24,7 @@ import type { Point } from "./Point.js";
 import type { PointF } from "./PointF.js";
 import type { Rectangle } from "./Rectangle.js";
 import { RectangleF } from "./RectangleF.js";
+import { ink } from "./rendering/gradient.js";
 import { checkNotDisposed, usable } from "./rendering/lifetime.js";
 import { Painter, type PaintState } from "./rendering/painter.js";
 import { rasterOf, type Surface } from "./rendering/surface.js";
@@ -29,13 +32,11 @@ import { linesIn } from "./rendering/text-layout.js";
 import { pixelsPer } from "./rendering/units.js";
 import type { Size } from "./Size.js";
 import { SizeF } from "./SizeF.js";
-import { SolidBrush } from "./SolidBrush.js";
 import { StringFormat } from "./StringFormat.js";
 
 /** The static factory through which forms and printing make a Graphics. */
 export const onSurface = Symbol("onSurface");
 
-const DEFAULT_TENSION = 0.5;
 /** In ems: what GDI+ adds below the last line when it measures. */
 const BOTTOM_PADDING = 1 / 8;
 
@@ -118,6 +119,19 @@ export class Graphics extends DrawingResource {
     checkEnum(value, SmoothingMode, "value");
     if (value === SmoothingMode.Invalid) throw new ArgumentException("The SmoothingMode cannot be Invalid.");
     this.#change({ isSmooth: value === SmoothingMode.AntiAlias || value === SmoothingMode.HighQuality });
+  }
+
+  /** How a stretched image is sampled. */
+  get InterpolationMode(): InterpolationMode {
+    return this.#painter.state.interpolation;
+  }
+
+  set InterpolationMode(value: InterpolationMode) {
+    checkEnum(value, InterpolationMode, "value");
+    const { Default, Low, High, Bilinear, HighQualityBicubic } = InterpolationMode;
+    this.#change({
+      interpolation: value === Default || value === Low ? Bilinear : value === High ? HighQualityBicubic : value,
+    });
   }
 
   /** The world transform. You get a copy. Setting one that cannot be inverted throws {@link ArgumentException}. */
@@ -243,11 +257,13 @@ export class Graphics extends DrawingResource {
 
   /** Draws the outline of each rectangle. */
   DrawRectangles(pen: Pen, rects: readonly (Rectangle | RectangleF)[]): void {
+    checkNotNull(rects, "rects");
     for (const rect of rects) this.DrawRectangle(pen, rect);
   }
 
   /** Fills each rectangle. */
   FillRectangles(brush: Brush, rects: readonly (Rectangle | RectangleF)[]): void {
+    checkNotNull(rects, "rects");
     for (const rect of rects) this.FillRectangle(brush, rect);
   }
 
@@ -360,6 +376,17 @@ export class Graphics extends DrawingResource {
     this.#fill(brush, curve(pointsOf(points, 3), tension, true, this.#painter.zoom), fillMode);
   }
 
+  /** Draws the outline of each figure of a path. */
+  DrawPath(pen: Pen, path: GraphicsPath): void {
+    for (const figure of usable(path, GraphicsPath, "path")[flattened](this.#painter.zoom)) this.#stroke(pen, figure);
+  }
+
+  /** Fills a path, as if each figure were closed. */
+  FillPath(brush: Brush, path: GraphicsPath): void {
+    const figures = usable(path, GraphicsPath, "path")[flattened](this.#painter.zoom);
+    this.#painter.fill(figures, usable(brush, Brush, "brush")[ink], path.FillMode === FillMode.Winding);
+  }
+
   /** Draws an image at its physical size or, given a width and a height, stretched to those. */
   DrawImage(image: Image, x: number, y: number, width?: number, height?: number): void;
   /** Draws an image at a point, or stretched over a rectangle. */
@@ -412,7 +439,7 @@ export class Graphics extends DrawingResource {
     format?: StringFormat | null,
   ): void;
   DrawString(s: string | null, font: Font, brush: Brush, ...rest: unknown[]): void {
-    const { Color } = usable(brush, SolidBrush, "brush");
+    const brushInk = usable(brush, Brush, "brush")[ink];
     const format = rest.find((arg) => arg instanceof StringFormat) ?? new StringFormat();
     const [x = 0, y = 0, width = 0, height = 0] = coordinates(
       rest.filter((arg) => arg != null && arg !== format),
@@ -423,7 +450,7 @@ export class Graphics extends DrawingResource {
     this.#painter.drawText(
       linesIn(textOrEmpty(s), font, width / em, height / em, format),
       font,
-      Color,
+      brushInk,
       [x, y, width, height],
       format,
     );
@@ -452,6 +479,7 @@ export class Graphics extends DrawingResource {
     format?: StringFormat | null,
     ...counts: Ref<number>[]
   ): SizeF {
+    checkNotNull(area, "layoutArea");
     const { Width, Height } = typeof area === "number" ? new SizeF(area, 0) : new SizeF(area.Width, area.Height);
     const em = this[emSizeOf](font);
     const lines = linesIn(textOrEmpty(text), font, Width / em, Height / em, format ?? new StringFormat());
@@ -491,13 +519,8 @@ export class Graphics extends DrawingResource {
 
   #fill(brush: Brush, figure: Figure, fillMode = FillMode.Alternate): void {
     checkEnum(fillMode, FillMode, "fillMode");
-    this.#painter.fill(figure, usable(brush, SolidBrush, "brush").Color, fillMode === FillMode.Winding);
+    this.#painter.fill([figure], usable(brush, Brush, "brush")[ink], fillMode === FillMode.Winding);
   }
-}
-
-function sectorOf(geometry: unknown[]): [box: Box, startAngle: number, sweepAngle: number] {
-  const numbers = coordinates(geometry, 6);
-  return [boxOf(numbers.slice(0, 4)), numbers[4] as number, numbers[5] as number];
 }
 
 function textOrEmpty(text: string | null | undefined): string {

@@ -35,7 +35,7 @@ export class Pen extends DrawingResource {
 
   #settings: Settings;
 
-  /** A solid pen of a colour, or of a brush's. */
+  /** A solid pen of a colour, or of a SolidBrush's. */
   constructor(color: Color | Brush, width = 1) {
     super();
     this.#settings = {

@@ -1,4 +1,5 @@
 import { Int32 } from "../Int32.js";
+import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { ceiling, fieldsText, int, round, truncate } from "./geometry/numbers.js";
@@ -20,6 +21,7 @@ export class Point extends ValueType {
   constructor(sz: Size);
   constructor(x: number | Size = 0, y = 0) {
     super();
+    checkNotNull(x, "x");
     this.X = int(typeof x === "object" ? x.Width : x, "x");
     this.Y = int(typeof x === "object" ? x.Height : y, "y");
   }
@@ -31,26 +33,33 @@ export class Point extends ValueType {
 
   /** The point moved forward by a size. */
   static Add(pt: Point, sz: Size): Point {
+    checkNotNull(pt, "pt");
+    checkNotNull(sz, "sz");
     return new Point((pt.X + sz.Width) | 0, (pt.Y + sz.Height) | 0);
   }
 
   /** The point moved back by a size. */
   static Subtract(pt: Point, sz: Size): Point {
+    checkNotNull(pt, "pt");
+    checkNotNull(sz, "sz");
     return new Point((pt.X - sz.Width) | 0, (pt.Y - sz.Height) | 0);
   }
 
   /** Each number rounded up. */
   static Ceiling(value: PointF): Point {
+    checkNotNull(value, "value");
     return new Point(ceiling(value.X), ceiling(value.Y));
   }
 
   /** Each number rounded to the nearest, a half to even. */
   static Round(value: PointF): Point {
+    checkNotNull(value, "value");
     return new Point(round(value.X), round(value.Y));
   }
 
   /** Each number without its fraction. */
   static Truncate(value: PointF): Point {
+    checkNotNull(value, "value");
     return new Point(truncate(value.X), truncate(value.Y));
   }
 
@@ -64,6 +73,7 @@ export class Point extends ValueType {
   /** Moves this point by another's coordinates. */
   Offset(p: Point): void;
   Offset(dx: number | Point, dy?: number): void {
+    checkNotNull(dx, "dx");
     const by = typeof dx === "object" ? dx : new Point(dx, dy);
     this.X = (this.X + by.X) | 0;
     this.Y = (this.Y + by.Y) | 0;

@@ -1,4 +1,5 @@
 import { Single } from "../Single.js";
+import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { fieldsText, float } from "./geometry/numbers.js";
@@ -20,6 +21,7 @@ export class PointF extends ValueType {
   constructor(point: { readonly X: number; readonly Y: number });
   constructor(x: number | { readonly X: number; readonly Y: number } = 0, y = 0) {
     super();
+    checkNotNull(x, "x");
     this.X = float(typeof x === "object" ? x.X : x, "x");
     this.Y = float(typeof x === "object" ? x.Y : y, "y");
   }
@@ -31,11 +33,15 @@ export class PointF extends ValueType {
 
   /** The point moved forward by a size. */
   static Add(pt: PointF, sz: Size | SizeF): PointF {
+    checkNotNull(pt, "pt");
+    checkNotNull(sz, "sz");
     return new PointF(pt.X + sz.Width, pt.Y + sz.Height);
   }
 
   /** The point moved back by a size. */
   static Subtract(pt: PointF, sz: Size | SizeF): PointF {
+    checkNotNull(pt, "pt");
+    checkNotNull(sz, "sz");
     return new PointF(pt.X - sz.Width, pt.Y - sz.Height);
   }
 

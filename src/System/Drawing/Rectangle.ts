@@ -1,4 +1,5 @@
 import { Int32 } from "../Int32.js";
+import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { ceiling, fieldsText, int, round, truncate } from "./geometry/numbers.js";
@@ -25,6 +26,8 @@ export class Rectangle extends ValueType {
   constructor(location: Point, size: Size);
   constructor(x: number | Point = 0, y: number | Size = 0, width = 0, height = 0) {
     super();
+    checkNotNull(x, "x");
+    checkNotNull(y, "y");
     const size = typeof y === "object" ? y : { Width: width, Height: height };
     this.X = int(typeof x === "object" ? x.X : x, "x");
     this.Y = int(typeof x === "object" ? x.Y : y, "y");
@@ -44,11 +47,14 @@ export class Rectangle extends ValueType {
 
   /** A copy that reaches `x` further on the left and right, and `y` further above and below. */
   static Inflate(rect: Rectangle, x: number, y: number): Rectangle {
+    checkNotNull(rect, "rect");
     return new Rectangle((rect.X - x) | 0, (rect.Y - y) | 0, (rect.Width + 2 * x) | 0, (rect.Height + 2 * y) | 0);
   }
 
   /** What lies in both, or `Empty` when they do not even touch. */
   static Intersect(a: Rectangle, b: Rectangle): Rectangle {
+    checkNotNull(a, "a");
+    checkNotNull(b, "b");
     const [left, top] = [Math.max(a.X, b.X), Math.max(a.Y, b.Y)];
     const [right, bottom] = [Math.min(a.Right, b.Right), Math.min(a.Bottom, b.Bottom)];
     return right >= left && bottom >= top ? Rectangle.FromLTRB(left, top, right, bottom) : Rectangle.Empty;
@@ -56,6 +62,8 @@ export class Rectangle extends ValueType {
 
   /** The smallest rectangle that holds both. */
   static Union(a: Rectangle, b: Rectangle): Rectangle {
+    checkNotNull(a, "a");
+    checkNotNull(b, "b");
     return Rectangle.FromLTRB(
       Math.min(a.X, b.X),
       Math.min(a.Y, b.Y),
@@ -66,16 +74,19 @@ export class Rectangle extends ValueType {
 
   /** Each number rounded up. */
   static Ceiling(value: RectangleF): Rectangle {
+    checkNotNull(value, "value");
     return new Rectangle(ceiling(value.X), ceiling(value.Y), ceiling(value.Width), ceiling(value.Height));
   }
 
   /** Each number rounded to the nearest, a half to even. */
   static Round(value: RectangleF): Rectangle {
+    checkNotNull(value, "value");
     return new Rectangle(round(value.X), round(value.Y), round(value.Width), round(value.Height));
   }
 
   /** Each number without its fraction. */
   static Truncate(value: RectangleF): Rectangle {
+    checkNotNull(value, "value");
     return new Rectangle(truncate(value.X), truncate(value.Y), truncate(value.Width), truncate(value.Height));
   }
 
@@ -85,6 +96,7 @@ export class Rectangle extends ValueType {
   }
 
   set Location(value: Point) {
+    checkNotNull(value, "value");
     [this.X, this.Y] = [value.X, value.Y];
   }
 
@@ -94,6 +106,7 @@ export class Rectangle extends ValueType {
   }
 
   set Size(value: Size) {
+    checkNotNull(value, "value");
     [this.Width, this.Height] = [value.Width, value.Height];
   }
 
@@ -127,6 +140,7 @@ export class Rectangle extends ValueType {
   /** Whether a point, or a whole rectangle, is inside. */
   Contains(other: Point | Rectangle): boolean;
   Contains(x: number | Point | Rectangle, y?: number): boolean {
+    checkNotNull(x, "x");
     const other = typeof x === "object" ? x : new Point(x, y);
     if (!(other.X >= this.X && other.Y >= this.Y)) return false;
     return "Right" in other
@@ -136,6 +150,7 @@ export class Rectangle extends ValueType {
 
   /** Whether the two overlap. Touching is not enough. */
   IntersectsWith(rect: Rectangle): boolean {
+    checkNotNull(rect, "rect");
     return rect.X < this.Right && this.X < rect.Right && rect.Y < this.Bottom && this.Y < rect.Bottom;
   }
 
@@ -144,12 +159,14 @@ export class Rectangle extends ValueType {
   /** Grows this rectangle on every side by a size. */
   Inflate(size: Size): void;
   Inflate(width: number | Size, height?: number): void {
+    checkNotNull(width, "width");
     const by = typeof width === "object" ? width : new Size(width, height);
     Object.assign(this, Rectangle.Inflate(this, by.Width, by.Height));
   }
 
   /** Shrinks this rectangle to what also lies in `rect`. */
   Intersect(rect: Rectangle): void {
+    checkNotNull(rect, "rect");
     Object.assign(this, Rectangle.Intersect(rect, this));
   }
 
@@ -158,6 +175,7 @@ export class Rectangle extends ValueType {
   /** Moves this rectangle by a point's coordinates. */
   Offset(pos: Point): void;
   Offset(x: number | Point, y?: number): void {
+    checkNotNull(x, "x");
     this.Location = Point.Add(this.Location, typeof x === "object" ? new Size(x) : new Size(x, y));
   }
 

@@ -1,4 +1,5 @@
 import { Single } from "../Single.js";
+import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { fieldsText, float } from "./geometry/numbers.js";
@@ -27,6 +28,8 @@ export class RectangleF extends ValueType {
   constructor(rect: Rectangle);
   constructor(x: number | PointF | Rectangle = 0, y: number | SizeF = 0, width = 0, height = 0) {
     super();
+    checkNotNull(x, "x");
+    checkNotNull(y, "y");
     const size =
       typeof y === "object" ? y : typeof x === "object" && "Width" in x ? x : { Width: width, Height: height };
     this.X = float(typeof x === "object" ? x.X : x, "x");
@@ -47,11 +50,14 @@ export class RectangleF extends ValueType {
 
   /** A copy that reaches `x` further on the left and right, and `y` further above and below. */
   static Inflate(rect: RectangleF, x: number, y: number): RectangleF {
+    checkNotNull(rect, "rect");
     return new RectangleF(rect.X - x, rect.Y - y, rect.Width + 2 * x, rect.Height + 2 * y);
   }
 
   /** What lies in both, or `Empty` when they do not even touch. */
   static Intersect(a: RectangleF, b: RectangleF): RectangleF {
+    checkNotNull(a, "a");
+    checkNotNull(b, "b");
     const [left, top] = [Math.max(a.X, b.X), Math.max(a.Y, b.Y)];
     const [right, bottom] = [Math.min(a.Right, b.Right), Math.min(a.Bottom, b.Bottom)];
     return right >= left && bottom >= top ? RectangleF.FromLTRB(left, top, right, bottom) : RectangleF.Empty;
@@ -59,6 +65,8 @@ export class RectangleF extends ValueType {
 
   /** The smallest rectangle that holds both. */
   static Union(a: RectangleF, b: RectangleF): RectangleF {
+    checkNotNull(a, "a");
+    checkNotNull(b, "b");
     return RectangleF.FromLTRB(
       Math.min(a.X, b.X),
       Math.min(a.Y, b.Y),
@@ -73,6 +81,7 @@ export class RectangleF extends ValueType {
   }
 
   set Location(value: PointF) {
+    checkNotNull(value, "value");
     [this.X, this.Y] = [value.X, value.Y];
   }
 
@@ -82,6 +91,7 @@ export class RectangleF extends ValueType {
   }
 
   set Size(value: SizeF) {
+    checkNotNull(value, "value");
     [this.Width, this.Height] = [value.Width, value.Height];
   }
 
@@ -115,6 +125,7 @@ export class RectangleF extends ValueType {
   /** Whether a point, or a whole rectangle, is inside. */
   Contains(other: PointF | RectangleF): boolean;
   Contains(x: number | PointF | RectangleF, y?: number): boolean {
+    checkNotNull(x, "x");
     const other = typeof x === "object" ? x : new PointF(x, y);
     if (!(other.X >= this.X && other.Y >= this.Y)) return false;
     return "Right" in other
@@ -124,6 +135,7 @@ export class RectangleF extends ValueType {
 
   /** Whether the two overlap. Touching is not enough. */
   IntersectsWith(rect: RectangleF): boolean {
+    checkNotNull(rect, "rect");
     return rect.X < this.Right && this.X < rect.Right && rect.Y < this.Bottom && this.Y < rect.Bottom;
   }
 
@@ -132,12 +144,14 @@ export class RectangleF extends ValueType {
   /** Grows this rectangle on every side by a size. */
   Inflate(size: SizeF): void;
   Inflate(width: number | SizeF, height?: number): void {
+    checkNotNull(width, "width");
     const by = typeof width === "object" ? width : new SizeF(width, height);
     Object.assign(this, RectangleF.Inflate(this, by.Width, by.Height));
   }
 
   /** Shrinks this rectangle to what also lies in `rect`. */
   Intersect(rect: RectangleF): void {
+    checkNotNull(rect, "rect");
     Object.assign(this, RectangleF.Intersect(rect, this));
   }
 
@@ -146,6 +160,7 @@ export class RectangleF extends ValueType {
   /** Moves this rectangle by a point's coordinates. */
   Offset(pos: PointF): void;
   Offset(x: number | PointF, y?: number): void {
+    checkNotNull(x, "x");
     this.Location = PointF.Add(this.Location, typeof x === "object" ? new SizeF(x) : new SizeF(x, y));
   }
 

@@ -1,4 +1,5 @@
 import { Int32 } from "../Int32.js";
+import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { ceiling, fieldsText, int, round, truncate } from "./geometry/numbers.js";
@@ -20,6 +21,7 @@ export class Size extends ValueType {
   constructor(source: Point | Size);
   constructor(width: number | Point | Size = 0, height = 0) {
     super();
+    checkNotNull(width, "width");
     const [w, h] =
       typeof width !== "object" ? [width, height] : "X" in width ? [width.X, width.Y] : [width.Width, width.Height];
     this.Width = int(w, "width");
@@ -33,26 +35,33 @@ export class Size extends ValueType {
 
   /** The sum of the widths, and of the heights. */
   static Add(sz1: Size, sz2: Size): Size {
+    checkNotNull(sz1, "sz1");
+    checkNotNull(sz2, "sz2");
     return new Size((sz1.Width + sz2.Width) | 0, (sz1.Height + sz2.Height) | 0);
   }
 
   /** The difference of the widths, and of the heights. */
   static Subtract(sz1: Size, sz2: Size): Size {
+    checkNotNull(sz1, "sz1");
+    checkNotNull(sz2, "sz2");
     return new Size((sz1.Width - sz2.Width) | 0, (sz1.Height - sz2.Height) | 0);
   }
 
   /** Each number rounded up. */
   static Ceiling(value: SizeF): Size {
+    checkNotNull(value, "value");
     return new Size(ceiling(value.Width), ceiling(value.Height));
   }
 
   /** Each number rounded to the nearest, a half to even. */
   static Round(value: SizeF): Size {
+    checkNotNull(value, "value");
     return new Size(round(value.Width), round(value.Height));
   }
 
   /** Each number without its fraction. */
   static Truncate(value: SizeF): Size {
+    checkNotNull(value, "value");
     return new Size(truncate(value.Width), truncate(value.Height));
   }
 

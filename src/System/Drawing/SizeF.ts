@@ -1,4 +1,5 @@
 import { Single } from "../Single.js";
+import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { fieldsText, float } from "./geometry/numbers.js";
@@ -20,6 +21,7 @@ export class SizeF extends ValueType {
   constructor(source: PointF | Size | SizeF);
   constructor(width: number | PointF | Size | SizeF = 0, height = 0) {
     super();
+    checkNotNull(width, "width");
     const [w, h] =
       typeof width !== "object" ? [width, height] : "X" in width ? [width.X, width.Y] : [width.Width, width.Height];
     this.Width = float(w, "width");
@@ -33,11 +35,15 @@ export class SizeF extends ValueType {
 
   /** The sum of the widths, and of the heights. */
   static Add(sz1: SizeF, sz2: SizeF): SizeF {
+    checkNotNull(sz1, "sz1");
+    checkNotNull(sz2, "sz2");
     return new SizeF(sz1.Width + sz2.Width, sz1.Height + sz2.Height);
   }
 
   /** The difference of the widths, and of the heights. */
   static Subtract(sz1: SizeF, sz2: SizeF): SizeF {
+    checkNotNull(sz1, "sz1");
+    checkNotNull(sz2, "sz2");
     return new SizeF(sz1.Width - sz2.Width, sz1.Height - sz2.Height);
   }
 

@@ -1,6 +1,7 @@
 import { fullName, inspect } from "../runtime/symbols.js";
 import { Brush } from "./Brush.js";
 import { checkColor, type Color } from "./Color.js";
+import { ink, type Ink } from "./rendering/gradient.js";
 import { checkChangeable } from "./rendering/lifetime.js";
 
 /** Fills with one colour. */
@@ -28,6 +29,10 @@ export class SolidBrush extends Brush {
   /** A copy that can be changed. */
   Clone(): SolidBrush {
     return new SolidBrush(this.#color);
+  }
+
+  get [ink](): Ink {
+    return this.#color;
   }
 
   [inspect](): string {

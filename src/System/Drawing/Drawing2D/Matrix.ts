@@ -100,6 +100,7 @@ export class Matrix extends DrawingResource {
 
   /** Adds a clockwise turn about a point, in degrees. */
   RotateAt(angle: number, point: Point | PointF, order = MatrixOrder.Prepend): void {
+    checkNotNull(point, "point");
     this.#add([translation(-point.X, -point.Y), rotation(angle), translation(point.X, point.Y)].reduce(compose), order);
   }
 

@@ -31,6 +31,11 @@ export function coordinates(args: readonly unknown[], ...counts: number[]): numb
 
 export const boxOf = (args: readonly unknown[]): Box => coordinates(args, 4) as unknown as Box;
 
+export function sectorOf(geometry: unknown[]): [box: Box, startAngle: number, sweepAngle: number] {
+  const numbers = coordinates(geometry, 6);
+  return [boxOf(numbers.slice(0, 4)), numbers[4] as number, numbers[5] as number];
+}
+
 export function pairs(numbers: readonly number[]): Vector[] {
   return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i] as number, numbers[2 * i + 1] as number]);
 }

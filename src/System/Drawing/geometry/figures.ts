@@ -1,5 +1,5 @@
 // Every shape, as straight segments that are short enough to look smooth. `zoom` is device pixels for each unit.
-import type { Vector } from "./affine.js";
+import { apply, type Affine, type Vector } from "./affine.js";
 import type { Box } from "./arguments.js";
 
 export interface Figure {
@@ -7,7 +7,13 @@ export interface Figure {
   readonly isClosed: boolean;
 }
 
+export const DEFAULT_TENSION = 0.5;
 const MOST_SEGMENTS = 2048;
+
+export const transformed = ({ points, isClosed }: Figure, by: Affine): Figure => ({
+  points: points.map((point) => apply(by, point)),
+  isClosed,
+});
 
 /** Points along a curve of roughly this length, which then strays from its chords by well under a tenth of a pixel. */
 function sample(pixels: number, pointAt: (fraction: number) => Vector): Vector[] {

@@ -2,15 +2,17 @@
 import type { Path2D, SKRSContext2D } from "@napi-rs/canvas";
 import { cssColor, type Color } from "../Color.js";
 import { CombineMode } from "../Drawing2D/CombineMode.js";
+import { InterpolationMode } from "../Drawing2D/InterpolationMode.js";
 import { cssFont, LINE_SPACING, type Font } from "../Font.js";
-import { apply, compose, IDENTITY, invert, scaling, stretchOf, translation, type Affine } from "../geometry/affine.js";
+import { compose, IDENTITY, invert, scaling, stretchOf, translation, type Affine } from "../geometry/affine.js";
 import type { Box } from "../geometry/arguments.js";
-import { rectangle, type Figure } from "../geometry/figures.js";
+import { rectangle, transformed, type Figure } from "../geometry/figures.js";
 import { GraphicsUnit } from "../GraphicsUnit.js";
 import type { Pen } from "../Pen.js";
 import type { StringFormat } from "../StringFormat.js";
 import { StringFormatFlags } from "../StringFormatFlags.js";
 import { skia } from "./canvas.js";
+import { canvasGradient, type Ink } from "./gradient.js";
 import { outlineOf, pathOf } from "./outline.js";
 import { fillRuns, hairlineRuns, type Run } from "./scan-conversion.js";
 import type { Raster, Surface } from "./surface.js";
@@ -23,6 +25,7 @@ export interface PaintState {
   readonly pageUnit: GraphicsUnit;
   readonly pageScale: number;
   readonly isSmooth: boolean;
+  readonly interpolation: InterpolationMode;
   /** In device pixels. Null for no clip. */
   readonly clip: Path2D | null;
 }
@@ -34,13 +37,15 @@ const ENDLESS = 2 ** 22;
 /** In ems, from the top of a line. */
 const [BASELINE, UNDERLINE, STRIKEOUT, RULE_WIDTH] = [0.905, 1.01, 0.62, 0.07];
 
-const transformed = ({ points, isClosed }: Figure, by: Affine): Figure => ({
-  points: points.map((point) => apply(by, point)),
-  isClosed,
-});
-
 export class Painter {
-  state: PaintState = { world: IDENTITY, pageUnit: GraphicsUnit.Display, pageScale: 1, isSmooth: false, clip: null };
+  state: PaintState = {
+    world: IDENTITY,
+    pageUnit: GraphicsUnit.Display,
+    pageScale: 1,
+    isSmooth: false,
+    interpolation: InterpolationMode.Bilinear,
+    clip: null,
+  };
 
   constructor(readonly surface: Surface) {}
 
@@ -76,8 +81,13 @@ export class Painter {
     });
   }
 
-  fill(figure: Figure, color: Color, isWinding = false): void {
-    this.#fillOnDevice([transformed(figure, this.toDevice)], color, isWinding);
+  fill(figures: readonly Figure[], ink: Ink, isWinding: boolean): void {
+    const { toDevice } = this;
+    this.#fillOnDevice(
+      figures.map((figure) => transformed(figure, toDevice)),
+      ink,
+      isWinding,
+    );
   }
 
   stroke(figure: Figure, pen: Pen): void {
@@ -98,12 +108,12 @@ export class Painter {
   }
 
   /** A box with no width or height is a point to align to. */
-  drawText(lines: readonly Line[], font: Font, color: Color, box: Box, format: StringFormat): void {
+  drawText(lines: readonly Line[], font: Font, ink: Ink, box: Box, format: StringFormat): void {
     const em = this.emSize(font);
     const [x, y, width, height] = box;
     const top = ((height / em - lines.length * LINE_SPACING) * format.LineAlignment.value) / 2;
     const toDevice = [scaling(em / EM_PIXELS, em / EM_PIXELS), translation(x, y), this.toDevice].reduce(compose);
-    this.#paint(color, toDevice, (context) => {
+    this.#paint(ink, toDevice, (context) => {
       if (width > 0 && height > 0 && !(format.FormatFlags & StringFormatFlags.NoClip)) {
         context.clip(pathOf([rectangle([0, 0, (width / em) * EM_PIXELS, (height / em) * EM_PIXELS])]));
       }
@@ -123,6 +133,7 @@ export class Painter {
     const { canvas } = image;
     // The size goes into the transform, where a negative one mirrors.
     this.#paint(null, compose([width, 0, 0, height, x, y], this.toDevice), (context) => {
+      context.imageSmoothingEnabled = this.state.interpolation !== InterpolationMode.NearestNeighbor;
       context.drawImage(canvas, ...source, 0, 0, 1, 1);
     });
   }
@@ -169,19 +180,19 @@ export class Painter {
     return !this.state.isSmooth && !this.surface.isPrinter;
   }
 
-  #fillOnDevice(figures: readonly Figure[], color: Color, isWinding: boolean): void {
+  #fillOnDevice(figures: readonly Figure[], ink: Ink, isWinding: boolean): void {
     if (this.#isAliased) {
-      this.#fillRuns(fillRuns(figures, isWinding, this.surface), color);
+      this.#fillRuns(fillRuns(figures, isWinding, this.surface), ink);
       return;
     }
     // The canvas has the corners of pixels at whole coordinates, where GDI+ has their centres.
-    this.#paint(color, this.surface.isPrinter ? IDENTITY : translation(0.5, 0.5), (context) => {
+    this.#paint(ink, this.surface.isPrinter ? IDENTITY : translation(0.5, 0.5), (context) => {
       context.fill(pathOf(figures), isWinding ? "nonzero" : "evenodd");
     });
   }
 
-  #fillRuns(runs: readonly Run[], color: Color): void {
-    this.#paint(color, IDENTITY, (context) => {
+  #fillRuns(runs: readonly Run[], ink: Ink): void {
+    this.#paint(ink, IDENTITY, (context) => {
       // One path, so that a translucent colour is not laid twice where runs overlap.
       context.beginPath();
       for (const run of runs) context.rect(...run);
@@ -189,13 +200,25 @@ export class Painter {
     });
   }
 
-  #paint(color: Color | null, transform: Affine, draw: (context: SKRSContext2D) => void): void {
+  #fillStyle(context: SKRSContext2D, ink: Ink, transform: Affine): SKRSContext2D["fillStyle"] {
+    if (!("toRamp" in ink)) return cssColor(ink);
+    const { width, height, isPrinter } = this.surface;
+    const toWorld = [transform, isPrinter ? IDENTITY : translation(-0.5, -0.5), invert(this.toDevice)].reduce(compose);
+    return canvasGradient(
+      context,
+      ink,
+      toWorld,
+      transformed(rectangle([0, 0, width, height]), invert(transform)).points,
+    );
+  }
+
+  #paint(ink: Ink | null, transform: Affine, draw: (context: SKRSContext2D) => void): void {
     const context = this.surface.open();
     context.save();
     try {
       if (this.state.clip) context.clip(this.state.clip);
-      if (color) context.fillStyle = cssColor(color);
       context.transform(...transform);
+      if (ink) context.fillStyle = this.#fillStyle(context, ink, transform);
       draw(context);
     } finally {
       context.restore();
