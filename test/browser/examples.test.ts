@@ -49,3 +49,47 @@ test("page-units: the screen shows both rectangles, to the pixel", async () => {
   expect(blackAmong(320, (x) => screen.GetPixel(x, 130))).toEqual([93, 94, 95, 96, 282, 283, 284, 285]);
   expect(blackAmong(200, (y) => screen.GetPixel(180, y))).toEqual([93, 94, 95, 96, 169, 170, 171]);
 });
+
+test("scribble: a Graphics that is kept draws after a resize, and Paint draws the path", async () => {
+  const { page, named } = await open("examples/forms/scribble.ts");
+  async function drag({ x, y }, dx, dy) {
+    await page.mouse.move(x + 4, y + 4);
+    await page.mouse.down();
+    await page.mouse.move(x + 4 + dx, y + 4 + dy, { steps: 20 });
+    await page.mouse.up();
+  }
+  await drag(await page.locator(".grip.se").boundingBox(), 60, 0);
+  await expect.poll(() => named("paper").boundingBox()).toMatchObject({ width: 444, height: 212 });
+  const paper = await named("paper").boundingBox();
+  await drag({ x: paper.x, y: paper.y + 50 }, 430, 0);
+  const colourAt = async (x, y) => new Bitmap(new MemoryStream(await named("paper").screenshot())).GetPixel(x, y).Name;
+  await expect.poll(() => colourAt(425, 54)).toBe("ff000000");
+  await page.getByText("Red ink").click();
+  await expect.poll(() => colourAt(10, 54)).toBe("ffff0000");
+  expect(await named("paper").evaluate(({ style }) => style.cursor)).toBe("crosshair");
+});
+
+test("text-editor: the Edit menu works, and closing asks about changes", async () => {
+  const { page, named, button, status } = await open("examples/forms/text-editor.ts");
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.keyboard.type("one\ntwo");
+  for (const [keys, result] of [
+    ["a", "one\ntwo"],
+    ["x", ""],
+    ["v", "one\ntwo"],
+    ["z", ""],
+  ]) {
+    await page.keyboard.press(`Control+${keys}`);
+    await expect.poll(() => named("textBox").inputValue()).toBe(result);
+  }
+  await named("textBox").fill("line\n".repeat(200));
+  await named("textBox").evaluate((field) => (field.scrollTop = 0));
+  await page.getByRole("menuitem", { name: "Edit" }).click();
+  await page.getByRole("menuitem", { name: "Go to End" }).click();
+  await expect
+    .poll(() => named("textBox").evaluate((field) => field.scrollHeight - field.scrollTop - field.clientHeight))
+    .toBeLessThan(2);
+  await button("Close window").click();
+  await button("No").click();
+  expect(await status).toBe(0);
+});

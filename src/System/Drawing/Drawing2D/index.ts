@@ -7,9 +7,13 @@
 export { CombineMode } from "./CombineMode.js";
 export { DashStyle } from "./DashStyle.js";
 export { FillMode } from "./FillMode.js";
+export { GraphicsPath } from "./GraphicsPath.js";
 export { GraphicsState } from "./GraphicsState.js";
+export { InterpolationMode } from "./InterpolationMode.js";
 export { LineCap } from "./LineCap.js";
 export { LineJoin } from "./LineJoin.js";
+export { LinearGradientBrush } from "./LinearGradientBrush.js";
+export { LinearGradientMode } from "./LinearGradientMode.js";
 export { Matrix } from "./Matrix.js";
 export { MatrixOrder } from "./MatrixOrder.js";
 export { SmoothingMode } from "./SmoothingMode.js";

@@ -50,10 +50,19 @@ export abstract class Application {
 
   /** Closes every form and ends the message loops, unless a FormClosing handler cancels. As in .NET, Closing is not raised. */
   static Exit(): void {
-    const forms = openForms().reverse();
-    if (!forms.every((form) => form[life].agreesToClose(CloseReason.ApplicationExitCall))) return;
-    for (const form of forms) form[life].finishClosing(CloseReason.ApplicationExitCall);
-    exits.count++;
+    // A form that calls this from a handler of its own closing is not asked again.
+    const forms = openForms()
+      .filter((form) => !form[life].isClosing)
+      .reverse();
+    if (isExiting) return;
+    isExiting = true;
+    try {
+      if (!forms.every((form) => form[life].agreesToClose(CloseReason.ApplicationExitCall))) return;
+      for (const form of forms) form[life].finishClosing(CloseReason.ApplicationExitCall);
+      exits.count++;
+    } finally {
+      isExiting = false;
+    }
   }
 
   /** Handles the input that is waiting and updates the page, from the middle of a long handler. */
@@ -93,6 +102,7 @@ export abstract class Application {
 }
 
 let exitHandlers: Handler | null = null;
+let isExiting = false;
 
 /** Returns the test for the end of the loop. */
 function watchForEnd(mainForm: Form | null): () => boolean {

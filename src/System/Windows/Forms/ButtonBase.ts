@@ -6,6 +6,7 @@ import { Control } from "./Control.js";
 import { isUsable, receive, traits, type Traits } from "./controls/state.js";
 import type { Input, View } from "./desktop/protocol.js";
 import { markChanged, view } from "./desktop/scene.js";
+import { FlatStyle } from "./FlatStyle.js";
 
 /** The base of buttons, check boxes and radio buttons. In their text, `&` marks an access key. */
 export abstract class ButtonBase extends Control {
@@ -16,6 +17,7 @@ export abstract class ButtonBase extends Control {
 
   #textAlign = ContentAlignment.MiddleLeft;
   #autoSize = false;
+  #flatStyle = FlatStyle.Standard;
 
   /** Where the text sits. */
   get TextAlign(): ContentAlignment {
@@ -38,6 +40,17 @@ export abstract class ButtonBase extends Control {
     markChanged(this);
   }
 
+  /** How a push button is drawn. It has no effect on a check box or a radio button. */
+  get FlatStyle(): FlatStyle {
+    return this.#flatStyle;
+  }
+
+  set FlatStyle(value: FlatStyle) {
+    checkEnum(value, FlatStyle, "value");
+    this.#flatStyle = value;
+    markChanged(this);
+  }
+
   /** Does what a click does, unless the control or a parent is disabled or hidden. The form need not be shown. */
   PerformClick(): void {
     if (isUsable(this)) this.OnClick(EventArgs.Empty);
@@ -48,7 +61,8 @@ export abstract class ButtonBase extends Control {
   }
 
   override [view](): View {
-    return { ...super[view](), align: this.#textAlign.value, mnemonic: true, wraps: !this.#autoSize };
+    const isFlat = this.#flatStyle === FlatStyle.Flat || this.#flatStyle === FlatStyle.Popup;
+    return { ...super[view](), isFlat, align: this.#textAlign.value, mnemonic: true, wraps: !this.#autoSize };
   }
 
   override [receive](input: Input): void {

@@ -1,5 +1,6 @@
 import { defineEvents, raise } from "../../ComponentModel/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
+import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum, Enum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
@@ -34,6 +35,7 @@ export class CheckBox extends ButtonBase {
   ThreeState = false;
 
   #checkState = CheckState.Unchecked;
+  #checkAlign = ContentAlignment.MiddleLeft;
 
   /** 104 by 24. */
   protected override get DefaultSize(): Size {
@@ -64,6 +66,17 @@ export class CheckBox extends ButtonBase {
     this.OnCheckStateChanged(EventArgs.Empty);
   }
 
+  /** Where the mark sits. */
+  get CheckAlign(): ContentAlignment {
+    return this.#checkAlign;
+  }
+
+  set CheckAlign(value: ContentAlignment) {
+    checkEnum(value, ContentAlignment, "value");
+    this.#checkAlign = value;
+    markChanged(this);
+  }
+
   /** Moves to the next state, then raises Click. */
   protected override OnClick(e: EventArgs): void {
     const next = this.#checkState.value + 1;
@@ -82,6 +95,6 @@ export class CheckBox extends ButtonBase {
   }
 
   override [view](): View {
-    return { ...super[view](), kind: "checkbox", checked: this.#checkState.value };
+    return { ...super[view](), kind: "checkbox", checkAlign: this.#checkAlign.value, checked: this.#checkState.value };
   }
 }

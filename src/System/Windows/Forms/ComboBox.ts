@@ -1,6 +1,8 @@
+import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import type { Handler } from "../../ComponentModel/Handler.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
-import type { EventArgs } from "../../EventArgs.js";
+import { EventArgs } from "../../EventArgs.js";
 import { fullName } from "../../runtime/symbols.js";
 import { ComboBoxStyle } from "./ComboBoxStyle.js";
 import { textOrEmpty } from "./Control.js";
@@ -8,12 +10,24 @@ import { applyEdit } from "./controls/editing.js";
 import { receive } from "./controls/state.js";
 import type { Input, View } from "./desktop/protocol.js";
 import { markChanged, view } from "./desktop/scene.js";
-import { ListControl, select } from "./ListControl.js";
+import { ListControl } from "./ListControl.js";
 import { itemTexts, selection } from "./ObjectCollection.js";
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations must repeat the type parameter.
+export interface ComboBox<T = unknown> {
+  /** Adds a handler that is called when the user, not the program, chooses an item, before SelectedIndexChanged. */
+  add_SelectionChangeCommitted(handler: Handler): void;
+  /** Removes a handler of SelectionChangeCommitted. */
+  remove_SelectionChangeCommitted(handler: Handler): void;
+}
 
 /** A field with a list that drops down. */
 export class ComboBox<T = unknown> extends ListControl<T> {
   static override [fullName] = "System.Windows.Forms.ComboBox";
+
+  static {
+    defineEvents<ComboBox>(this, "SelectionChangeCommitted");
+  }
 
   #dropDownStyle = ComboBoxStyle.DropDown;
   #caret = 0;
@@ -54,6 +68,11 @@ export class ComboBox<T = unknown> extends ListControl<T> {
     super.OnSelectedIndexChanged(e);
   }
 
+  /** Raises SelectionChangeCommitted. */
+  protected OnSelectionChangeCommitted(e: EventArgs): void {
+    raise(this, "SelectionChangeCommitted", e);
+  }
+
   override [view](): View {
     const caret = Math.min(this.#caret, this.Text.length);
     return {
@@ -64,12 +83,20 @@ export class ComboBox<T = unknown> extends ListControl<T> {
   }
 
   override [receive](input: Input): void {
-    if (input.type === "select") this[select](input.indexes.slice(0, 1));
+    if (input.type === "select") this.#choose(input.indexes.slice(0, 1));
     if (input.type === "caret") this.#caret = -1; // The page has a selection of its own, to be left alone.
     if (input.type !== "edit" || !this.#isEditable()) return;
     const [text, caret] = applyEdit(this, this.Text, input);
     this.#caret = caret;
     if (text !== this.Text) this.#type(text);
+  }
+
+  #choose(indexes: number[]): void {
+    const before = this.SelectedIndex;
+    this.Items[selection] = indexes;
+    if (this.SelectedIndex === before) return;
+    this.OnSelectionChangeCommitted(EventArgs.Empty);
+    this.OnSelectedIndexChanged(EventArgs.Empty);
   }
 
   #isEditable(): boolean {

@@ -12,16 +12,21 @@ import { Size } from "../../Drawing/Size.js";
 import { SystemColors } from "../../Drawing/SystemColors.js";
 import { checkEnum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkNonNegative, checkRange, checkString } from "../../runtime/guards.js";
+import { checkNonNegative, checkNotNull, checkRange, checkString } from "../../runtime/guards.js";
 import { fullName, inspect } from "../../runtime/symbols.js";
 import { AnchorStyles } from "./AnchorStyles.js";
 import { ControlCollection } from "./ControlCollection.js";
 import type { ControlEvents } from "./ControlEvents.js";
 import { commonView, HOVER_EVENTS, type OwnStyle } from "./controls/appearance.js";
+import { CONTROL_EVENTS } from "./controls/event-names.js";
 import { moveFocus, settleFocus } from "./controls/focus.js";
 import { layOut, place, rememberPlace } from "./controls/layout.js";
-import { graphicsFor, invalidate, paintsItself } from "./controls/painting.js";
+import { createGraphics, invalidate, paintsItself } from "./controls/painting.js";
+import { clientOrigin } from "./controls/screen.js";
 import { insets, isForm, receive, stateOf, traits, treeOf, type Insets, type Traits } from "./controls/state.js";
+import type { ControlStyles } from "./ControlStyles.js";
+import { Cursor } from "./Cursor.js";
+import { Cursors } from "./Cursors.js";
 import { updatePage } from "./desktop/message-loop.js";
 import type { Input, View } from "./desktop/protocol.js";
 import { markChanged, view } from "./desktop/scene.js";
@@ -30,6 +35,7 @@ import type { Form } from "./Form.js";
 import type { KeyEventArgs } from "./KeyEventArgs.js";
 import type { KeyPressEventArgs } from "./KeyPressEventArgs.js";
 import type { MouseEventArgs } from "./MouseEventArgs.js";
+import { Padding } from "./Padding.js";
 import type { PaintEventArgs } from "./PaintEventArgs.js";
 
 const DEFAULT_ANCHOR = AnchorStyles.Top | AnchorStyles.Left;
@@ -46,38 +52,7 @@ export class Control extends Component {
   static override [fullName] = "System.Windows.Forms.Control";
 
   static {
-    defineEvents(
-      this,
-      "Click",
-      "DoubleClick",
-      "MouseClick",
-      "MouseDoubleClick",
-      "MouseDown",
-      "MouseUp",
-      "MouseMove",
-      "MouseWheel",
-      "MouseEnter",
-      "MouseLeave",
-      "KeyDown",
-      "KeyPress",
-      "KeyUp",
-      "Enter",
-      "GotFocus",
-      "Leave",
-      "Validating",
-      "Validated",
-      "LostFocus",
-      "TextChanged",
-      "FontChanged",
-      "EnabledChanged",
-      "VisibleChanged",
-      "Move",
-      "LocationChanged",
-      "Resize",
-      "SizeChanged",
-      "Paint",
-      "HandleCreated",
-    );
+    defineEvents(this, ...CONTROL_EVENTS);
   }
 
   /** The font of a control whose form has none set: Microsoft Sans Serif at 8.25 points. */
@@ -89,9 +64,16 @@ export class Control extends Component {
   Tag: unknown = null;
   /** Whether moving the focus to this control, or from it, raises Validating. */
   CausesValidation = true;
+  /** Set by designer code. It has no effect, since only flow and table layouts use it. */
+  Margin: Padding = new Padding(3);
+  /** It has no effect: painting is always shown only when it is complete. */
+  protected DoubleBuffered = false;
+  /** It has no effect: a control that paints is always painted whole after a resize. */
+  protected ResizeRedraw = false;
 
   readonly #state = stateOf(this);
-  readonly #style: OwnStyle = { font: null, foreColor: null, backColor: null };
+  readonly #style: OwnStyle = { font: null, foreColor: null, backColor: null, cursor: null };
+  #padding = Padding.Empty;
   #name = "";
   #text = "";
   #accessibleName: string | null = null;
@@ -104,6 +86,11 @@ export class Control extends Component {
   constructor() {
     super();
     this.#state.bounds = new Rectangle(Point.Empty, this.DefaultSize);
+  }
+
+  /** Where the mouse was on the page at the latest mouse event. */
+  static get MousePosition(): Point {
+    return Cursor.Position;
   }
 
   /** The size of a new control of this class. */
@@ -159,6 +146,7 @@ export class Control extends Component {
   }
 
   set Bounds(value: Rectangle) {
+    checkNotNull(value, "value");
     this.SetBounds(value.X, value.Y, value.Width, value.Height);
   }
 
@@ -168,6 +156,7 @@ export class Control extends Component {
   }
 
   set Location(value: Point) {
+    checkNotNull(value, "value");
     this.SetBounds(value.X, value.Y, this.Width, this.Height);
   }
 
@@ -177,6 +166,7 @@ export class Control extends Component {
   }
 
   set Size(value: Size) {
+    checkNotNull(value, "value");
     this.SetBounds(this.Left, this.Top, value.Width, value.Height);
   }
 
@@ -233,6 +223,7 @@ export class Control extends Component {
   }
 
   set ClientSize(value: Size) {
+    checkNotNull(value, "value");
     const [left, top, right, bottom] = this[insets];
     this.Size = new Size(value.Width + left + right, value.Height + top + bottom);
   }
@@ -244,7 +235,29 @@ export class Control extends Component {
 
   /** The part of the client area that docked children share. */
   get DisplayRectangle(): Rectangle {
-    return this.ClientRectangle;
+    const [{ Width, Height }, { Left, Top, Right, Bottom }] = [this.ClientSize, this.#padding];
+    return Rectangle.FromLTRB(Left, Top, Width - Right, Height - Bottom);
+  }
+
+  /** The room that docked children, and the text of a label or a button, leave at the edges. */
+  get Padding(): Padding {
+    return this.#padding.copy();
+  }
+
+  set Padding(value: Padding) {
+    this.#padding = usable(value, Padding, "value").copy();
+    markChanged(this);
+    layOut(this);
+  }
+
+  /** The shape of the mouse pointer over it. Until it is set, or after it is set to null, it is the parent's. */
+  get Cursor(): Cursor {
+    return this.#style.cursor ?? this.Parent?.Cursor ?? Cursors.Default;
+  }
+
+  set Cursor(value: Cursor | null) {
+    this.#style.cursor = value && usable(value, Cursor, "value");
+    markChanged(this);
   }
 
   /** The edges of the parent from which it keeps its distance. Setting it ends docking. */
@@ -257,6 +270,7 @@ export class Control extends Component {
     if (value !== DEFAULT_ANCHOR) this.#dock = DockStyle.None;
     this.#anchor = value;
     rememberPlace(this);
+    layOut(this.Parent);
   }
 
   /** The edge of the parent that it fills. */
@@ -398,6 +412,16 @@ export class Control extends Component {
     return isForm(this) ? this : (this.Parent?.FindForm() ?? null);
   }
 
+  /** Turns a position on the page into one in the client area. */
+  PointToClient(p: Point): Point {
+    return Point.Subtract(usable(p, Point, "p"), new Size(clientOrigin(this)));
+  }
+
+  /** Turns a position in the client area into one on the page, which stands for the screen. */
+  PointToScreen(p: Point): Point {
+    return Point.Add(usable(p, Point, "p"), new Size(clientOrigin(this)));
+  }
+
   /** Holds off anchoring and docking until `ResumeLayout`. Calls nest. */
   SuspendLayout(): void {
     this.#state.layoutHolds++;
@@ -421,7 +445,7 @@ export class Control extends Component {
   Invalidate(invalidateChildren: boolean): void;
   Invalidate(what?: Rectangle | boolean): void {
     for (const control of what === true ? treeOf(this) : [this])
-      invalidate(control, typeof what === "object" ? what : undefined);
+      invalidate(control, what instanceof Rectangle ? what : undefined);
   }
 
   /** Paints, and shows all changes on the page, without waiting for the present handler to return. */
@@ -437,8 +461,7 @@ export class Control extends Component {
 
   /** A Graphics for the client area. What it draws stays until the control is next painted. */
   CreateGraphics(): Graphics {
-    if (!this.#state.raster && !this[paintsItself]()) this.#state.invalid = null;
-    return graphicsFor(this);
+    return createGraphics(this);
   }
 
   /** Disposes the children, and leaves the parent. An override that declares `disposing` gets true. */
@@ -455,6 +478,11 @@ export class Control extends Component {
   /** The type, and the text if there is any. */
   override ToString(): string {
     return this.Text === "" ? super.ToString() : `${super.ToString()}, Text: ${this.Text}`;
+  }
+
+  /** It has no effect: every control has each style that {@link ControlStyles} names. */
+  protected SetStyle(_flag: ControlStyles, _value: boolean): void {
+    // None of them can be switched off.
   }
 
   /** Raises SizeChanged, after Resize. */

@@ -1,11 +1,12 @@
 import { ArgumentException } from "../../ArgumentException.js";
+import { EventArgs } from "../../EventArgs.js";
 import { Object as SystemObject } from "../../Object.js";
-import { checkNotNull, checkRange, wrongType } from "../../runtime/guards.js";
+import { checkNotNull, checkRange, checkString, wrongType } from "../../runtime/guards.js";
 import { fullName, inspect } from "../../runtime/symbols.js";
 import type { Control } from "./Control.js";
 import { settleFocus } from "./controls/focus.js";
 import { layOut, rememberPlace } from "./controls/layout.js";
-import { isForm, stateOf, traits, treeOf } from "./controls/state.js";
+import { fire, isForm, stateOf, traits, treeOf } from "./controls/state.js";
 import { markChanged } from "./desktop/scene.js";
 import { DockStyle } from "./DockStyle.js";
 
@@ -20,6 +21,7 @@ export class ControlCollection extends SystemObject implements Iterable<Control>
   /** The children of `owner`. */
   constructor(owner: Control) {
     super();
+    checkNotNull(owner, "owner");
     this.Owner = owner;
     this.#children = stateOf(owner).children;
   }
@@ -41,6 +43,7 @@ export class ControlCollection extends SystemObject implements Iterable<Control>
 
   /** The children of that `Name`, in any case, or all such descendants. */
   Find(key: string, searchAllChildren: boolean): Control[] {
+    checkString(key, "key");
     const candidates = searchAllChildren ? treeOf(this.Owner).slice(1) : this.#children;
     return candidates.filter((child) => child.Name.toUpperCase() === key.toUpperCase());
   }
@@ -50,17 +53,19 @@ export class ControlCollection extends SystemObject implements Iterable<Control>
    * @throws {@link ArgumentException} for a form, and for a control that holds this one.
    */
   Add(value: Control | null): void {
-    if (value === null) return;
+    if (value == null) return;
     if (!(traits in Object(value))) throw wrongType(value, "value", "a Control");
     if (isForm(value)) throw new ArgumentException("A form is a window of its own, and cannot be added to a control.");
     if (treeOf(value).includes(this.Owner)) throw new ArgumentException("A control cannot be put inside itself.");
     const state = stateOf(value);
     state.parent?.Controls.Remove(value);
     state.tabIndex ??= this.#children.reduce((next, child) => Math.max(next, child.TabIndex + 1), 0);
+    const font = value.Font;
     state.parent = this.Owner;
     this.#children.push(value);
     rememberPlace(value);
     treeOf(value).forEach(markChanged);
+    if (value.Font !== font) for (const control of treeOf(value)) fire(control, "FontChanged", EventArgs.Empty);
     this.#changed();
   }
 

@@ -98,7 +98,9 @@ export class Form extends Control {
   StartPosition: FormStartPosition = FormStartPosition.WindowsDefaultLocation;
   /** The least size to which the user can resize the window. */
   MinimumSize: Size = Size.Empty;
-  /** The form that this one belongs to. `ShowDialog` and `Show` set it. */
+  /** The greatest size to which the user can resize the window. 0 is no limit. */
+  MaximumSize: Size = Size.Empty;
+  /** The form that this one belongs to, and stays above. `ShowDialog` and `Show` set it. */
   Owner: Form | null = null;
   /** Set by designer code. It has no effect, since the browser's zoom does the scaling. */
   AutoScaleBaseSize: Size = new Size(5, 13);
@@ -112,9 +114,12 @@ export class Form extends Control {
   MinimizeBox = true;
   /** Set by designer code. It has no effect, since the page has no task bar. */
   ShowInTaskbar = true;
+  /** Set by designer code. It has no effect, since windows have no icon. */
+  ShowIcon = true;
 
   #dialogResult = DialogResult.None;
   #controlBox = true;
+  #topMost = false;
   #formBorderStyle = FormBorderStyle.Sizable;
   #menu: MainMenu | null = null;
   #acceptButton: Button | null = null;
@@ -177,7 +182,7 @@ export class Form extends Control {
   set Menu(value: MainMenu | null) {
     if (this.#menu) this.#menu[owner] = null;
     if (value) value[owner] = this;
-    this.#reframe(() => (this.#menu = value));
+    this.#reframe(() => (this.#menu = value ?? null));
   }
 
   /** The button that Enter presses. It is not given a DialogResult. */
@@ -186,7 +191,7 @@ export class Form extends Control {
   }
 
   set AcceptButton(value: Button | null) {
-    this.#acceptButton = value;
+    this.#acceptButton = value ?? null;
     treeOf(this).forEach(markChanged);
   }
 
@@ -196,7 +201,7 @@ export class Form extends Control {
   }
 
   set CancelButton(value: Button | null) {
-    this.#cancelButton = value;
+    this.#cancelButton = value ?? null;
     if (value?.DialogResult === DialogResult.None) value.DialogResult = DialogResult.Cancel;
   }
 
@@ -221,8 +226,21 @@ export class Form extends Control {
 
   override set Visible(value: boolean) {
     if (value && !isOpen(this)) this[life].open();
-    else super.Visible = value;
-    activateTopmost();
+    else if (value !== this.Visible) {
+      super.Visible = value;
+      if (value) activate(this);
+    }
+    if (!activeForm()?.Visible) activateTopmost();
+  }
+
+  /** Whether the window stays above the page's other windows, unless a dialog blocks it. */
+  get TopMost(): boolean {
+    return this.#topMost;
+  }
+
+  set TopMost(value: boolean) {
+    this.#topMost = value;
+    markChanged(this);
   }
 
   /** The size within the border, title bar and menu. */
@@ -266,6 +284,17 @@ export class Form extends Control {
   /** Brings the window to the front. */
   Activate(): void {
     activate(this);
+  }
+
+  /** Brings the window to the front, and makes it the active one. */
+  override BringToFront(): void {
+    activate(this);
+  }
+
+  /** Makes it the active window, and returns whether that worked. */
+  override Focus(): boolean {
+    activate(this);
+    return activeForm() === this;
   }
 
   /** Takes the window away without asking, and disposes its controls. An override that declares `disposing` gets true. */
@@ -346,14 +375,16 @@ export class Form extends Control {
   override [receive](input: Input): void {
     if (input.type === "close" && this.ControlBox) this.Close();
     if (input.type === "menu" && this.#menu) chooseItem(this.#menu, input.path);
+    if (input.type === "centred" && this.#cascade() !== null)
+      super.SetBounds(input.x, input.y, this.Width, this.Height);
     if (input.type !== "place") return;
     const { Width, Height } = frameOf(this.#formBorderStyle).isResizable ? new Size(input.width, input.height) : this;
     this.#wasMoved = true;
     this.SetBounds(
       input.x,
       input.y,
-      Math.max(Width, this.MinimumSize.Width),
-      Math.max(Height, this.MinimumSize.Height),
+      Math.max(Math.min(Width, this.MaximumSize.Width || Infinity), this.MinimumSize.Width),
+      Math.max(Math.min(Height, this.MaximumSize.Height || Infinity), this.MinimumSize.Height),
     );
   }
 

@@ -5,12 +5,16 @@ import { Control } from "./Control.js";
 import { traits, type Traits } from "./controls/state.js";
 import type { View } from "./desktop/protocol.js";
 import { view } from "./desktop/scene.js";
-
-const PADDING = 3;
+import { Padding } from "./Padding.js";
 
 /** Holds other controls, in a frame with a caption. */
 export class GroupBox extends Control {
   static override [fullName] = "System.Windows.Forms.GroupBox";
+
+  constructor() {
+    super();
+    this.Padding = new Padding(3);
+  }
 
   /** 200 by 100. */
   protected override get DefaultSize(): Size {
@@ -19,7 +23,8 @@ export class GroupBox extends Control {
 
   /** The area within the frame and below the caption. */
   override get DisplayRectangle(): Rectangle {
-    return Rectangle.FromLTRB(PADDING, PADDING + this.Font.Height, this.Width - PADDING, this.Height - PADDING);
+    const { Left, Top, Right, Bottom } = super.DisplayRectangle;
+    return Rectangle.FromLTRB(Left, Top + this.Font.Height, Right, Bottom);
   }
 
   override get [traits](): Traits {

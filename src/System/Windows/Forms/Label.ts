@@ -84,7 +84,10 @@ export class Label extends Control {
   /** Sets the position and, unless `AutoSize` is on, the size. */
   override SetBounds(x: number, y: number, width: number, height: number): void {
     const { Width, Height } = this.#autoSize
-      ? Size.Add(textSize(this.Text, this.Font), new Size(AUTO_SIZE_PADDING, 0))
+      ? Size.Add(
+          textSize(this.Text, this.Font),
+          new Size(AUTO_SIZE_PADDING + this.Padding.Horizontal, this.Padding.Vertical),
+        )
       : new Size(width, height);
     super.SetBounds(x, y, Width, Height);
   }

@@ -67,8 +67,8 @@ export abstract class ListControl<T = unknown> extends Control {
   }
 
   set SelectedItem(value: T | null) {
-    if (value === null || this.Items.Contains(value))
-      this.SelectedIndex = value === null ? -1 : this.Items.IndexOf(value);
+    if (value == null || this.Items.Contains(value))
+      this.SelectedIndex = value == null ? -1 : this.Items.IndexOf(value);
   }
 
   /** The text that an item is shown as. */
@@ -77,12 +77,14 @@ export abstract class ListControl<T = unknown> extends Control {
   }
 
   /** The position of the first item whose text starts with `s`, in any case, or -1. */
-  FindString(s: string): number {
+  FindString(s: string | null): number {
+    if (s == null) return -1;
     return this.Items[itemTexts].findIndex((text) => text.toUpperCase().startsWith(s.toUpperCase()));
   }
 
   /** The position of the first item whose text is `s`, in any case, or -1. */
-  FindStringExact(s: string): number {
+  FindStringExact(s: string | null): number {
+    if (s == null) return -1;
     return this.Items[itemTexts].findIndex((text) => text.toUpperCase() === s.toUpperCase());
   }
 

@@ -7,8 +7,9 @@ export class MainMenu extends Menu {
   static override [fullName] = "System.Windows.Forms.MainMenu";
 
   /** A menu bar with the given items, or one that a container disposes. */
-  constructor(itemsOrContainer: readonly MenuItem[] | IContainer = []) {
+  constructor(itemsOrContainer: readonly MenuItem[] | IContainer | null = null) {
     super();
+    if (!itemsOrContainer) return;
     if ("Add" in itemsOrContainer) itemsOrContainer.Add(this);
     else this.MenuItems.AddRange(itemsOrContainer);
   }

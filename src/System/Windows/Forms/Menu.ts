@@ -4,8 +4,9 @@ import { defineEvents, raise } from "../../ComponentModel/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { EventArgs } from "../../EventArgs.js";
 import { Object as SystemObject } from "../../Object.js";
-import { checkRange, checkString, wrongType } from "../../runtime/guards.js";
+import { checkNotNull, checkRange, wrongType } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
+import { textOrEmpty } from "./Control.js";
 import { markChanged } from "./desktop/scene.js";
 import type { Form } from "./Form.js";
 import { Shortcut } from "./Shortcut.js";
@@ -75,9 +76,8 @@ export class MenuItem extends Menu {
     return this.#text;
   }
 
-  set Text(value: string) {
-    checkString(value, "value");
-    this.#text = value;
+  set Text(value: string | null) {
+    this.#text = textOrEmpty(value);
     menuChanged(this);
   }
 
@@ -199,12 +199,13 @@ export class MenuItemCollection extends SystemObject implements Iterable<MenuIte
 
   /** Adds each item in turn. */
   AddRange(items: Iterable<MenuItem>): void {
+    checkNotNull(items, "items");
     for (const item of [...items]) this.Add(item);
   }
 
   /** Takes an item out, if it is here. */
-  Remove(item: MenuItem): void {
-    if (item.Parent !== this.#menu) return;
+  Remove(item: MenuItem | null): void {
+    if (item?.Parent !== this.#menu) return;
     this.#items.splice(this.IndexOf(item), 1);
     item[owner] = null;
     menuChanged(this.#menu);

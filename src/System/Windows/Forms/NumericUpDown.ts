@@ -1,5 +1,6 @@
 import { ref } from "../../../language/ref.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
+import type { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
 import { defineEvents, raise } from "../../ComponentModel/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import type { ISupportInitialize } from "../../ComponentModel/ISupportInitialize.js";
@@ -169,6 +170,12 @@ export class NumericUpDown extends Control implements ISupportInitialize {
   protected override OnLeave(e: EventArgs): void {
     this.#readText();
     super.OnLeave(e);
+  }
+
+  /** Reads what was typed, then raises Validating. */
+  protected override OnValidating(e: CancelEventArgs): void {
+    this.#readText();
+    super.OnValidating(e);
   }
 
   /** Reads what was typed when the key is Enter, then raises KeyDown. */

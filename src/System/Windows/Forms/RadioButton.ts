@@ -1,6 +1,8 @@
 import { defineEvents, raise } from "../../ComponentModel/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
+import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
+import { checkEnum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
 import { fullName } from "../../runtime/symbols.js";
 import { ButtonBase } from "./ButtonBase.js";
@@ -26,6 +28,7 @@ export class RadioButton extends ButtonBase {
   AutoCheck = true;
 
   #checked = false;
+  #checkAlign = ContentAlignment.MiddleLeft;
 
   /** 104 by 24. */
   protected override get DefaultSize(): Size {
@@ -45,6 +48,17 @@ export class RadioButton extends ButtonBase {
     this.OnCheckedChanged(EventArgs.Empty);
   }
 
+  /** Where the mark sits. */
+  get CheckAlign(): ContentAlignment {
+    return this.#checkAlign;
+  }
+
+  set CheckAlign(value: ContentAlignment) {
+    checkEnum(value, ContentAlignment, "value");
+    this.#checkAlign = value;
+    markChanged(this);
+  }
+
   /** Checks it, then raises Click. */
   protected override OnClick(e: EventArgs): void {
     if (this.AutoCheck) this.Checked = true;
@@ -57,7 +71,7 @@ export class RadioButton extends ButtonBase {
   }
 
   override [view](): View {
-    return { ...super[view](), kind: "radio", checked: Number(this.#checked) };
+    return { ...super[view](), kind: "radio", checkAlign: this.#checkAlign.value, checked: Number(this.#checked) };
   }
 
   #others(): RadioButton[] {

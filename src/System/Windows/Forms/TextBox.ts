@@ -1,6 +1,7 @@
 import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
+import type { EventArgs } from "../../EventArgs.js";
 import { checkChar, checkNonNegative } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
 import { BorderStyle } from "./BorderStyle.js";
@@ -25,6 +26,9 @@ export class TextBox extends Control {
   /** Set by designer code. It has no effect. */
   ScrollBars: ScrollBars = ScrollBars.None;
 
+  /** Whether the user has changed the text since the program last set it. */
+  Modified = false;
+
   #multiline = false;
   #acceptsReturn = false;
   #wordWrap = true;
@@ -35,10 +39,33 @@ export class TextBox extends Control {
   #textAlign = HorizontalAlignment.Left;
   #borderStyle = BorderStyle.Fixed3D;
   #selection: [start: number, end: number] = [0, 0];
+  /** Until the selection has been placed, getting the focus selects the whole text. */
+  #hasSelection = false;
+  /** The text before the latest run of edits, and where the caret must be for the next edit to belong to that run. */
+  #undo: { readonly text: string; readonly runEnd: number } | null = null;
+  #copied: [count: number, text: string] = [0, ""];
+  #pastes = 0;
+  #caretScrolls = 0;
 
   /** 100 by 20. */
   protected override get DefaultSize(): Size {
     return new Size(100, 20);
+  }
+
+  /** The text. Setting it puts the caret at the start, and clears `Modified` and `CanUndo`. */
+  override get Text(): string {
+    return super.Text;
+  }
+
+  override set Text(value: string | null) {
+    if (textOrEmpty(value) === this.Text) return;
+    [this.#selection, this.#hasSelection, this.#undo, this.Modified] = [[0, 0], false, null, false];
+    super.Text = value;
+  }
+
+  /** Whether there is an edit to undo. */
+  get CanUndo(): boolean {
+    return this.#undo !== null;
   }
 
   /** Whether it holds several lines. */
@@ -188,7 +215,7 @@ export class TextBox extends Control {
     }
     checkNonNegative(start, "start");
     checkNonNegative(length, "length");
-    this.#selection = [start, start + length];
+    [this.#selection, this.#hasSelection] = [[start, start + length], true];
     markChanged(this);
   }
 
@@ -201,11 +228,57 @@ export class TextBox extends Control {
   AppendText(text: string | null): void {
     const whole = this.Text + textOrEmpty(text);
     this.#write(whole, whole.length);
+    this.ScrollToCaret();
   }
 
   /** Removes the text. */
   Clear(): void {
-    this.#write("", 0);
+    this.Text = "";
+  }
+
+  /** Scrolls the caret into view. */
+  ScrollToCaret(): void {
+    this.#caretScrolls++;
+    markChanged(this);
+  }
+
+  /** Has the browser put the selected text on the clipboard, unless it is a password. */
+  Copy(): void {
+    if (this.SelectionLength === 0 || this.#isPassword()) return;
+    this.#copied = [this.#copied[0] + 1, this.SelectedText];
+    markChanged(this);
+  }
+
+  /** Copies the selected text, and removes it. */
+  Cut(): void {
+    if (this.SelectionLength === 0 || this.#isPassword() || this.#readOnly) return;
+    this.Copy();
+    this.#edit(this.Text.slice(0, this.#selection[0]) + this.Text.slice(this.#selection[1]), this.SelectionStart);
+  }
+
+  /** Has the browser paste, which may ask the user first. `Text` changes later, as if the user had typed. */
+  Paste(): void {
+    this.#pastes++;
+    markChanged(this);
+  }
+
+  /** Takes back the latest run of typing, or a cut. As in Windows, a second call takes back the first. */
+  Undo(): void {
+    if (!this.#undo) return;
+    const { text } = this.#undo;
+    this.#undo = null;
+    this.#edit(text, Math.max(0, this.SelectionStart + text.length - this.TextLength));
+  }
+
+  /** Forgets the edit that `Undo` would take back. */
+  ClearUndo(): void {
+    this.#undo = null;
+  }
+
+  /** Selects a text in which no selection has been placed, then raises GotFocus. */
+  protected override OnGotFocus(e: EventArgs): void {
+    if (!this.#hasSelection) this.SelectAll();
+    super.OnGotFocus(e);
   }
 
   override get [traits](): Traits {
@@ -225,21 +298,29 @@ export class TextBox extends Control {
       border: this.#borderStyle.value,
       wraps: this.#wordWrap,
       readOnly: this.#readOnly,
-      isPassword: this.#useSystemPasswordChar || this.#passwordChar !== "\0",
+      isPassword: this.#isPassword(),
+      copied: this.#copied,
+      pastes: this.#pastes,
+      caretScrolls: this.#caretScrolls,
       maxLength: this.#typedLimit(),
       takesEnter: this[traits].takesEnter,
     };
   }
 
   override [receive](input: Input): void {
+    this.#hasSelection = true; // The user has been here, and the page's caret counts.
     const shown = this.#toPage(this.Text);
     const inText = (text: string, position: number): number => fromPage(text.slice(0, Math.max(0, position))).length;
     if (input.type === "caret")
       this.#selection = [inText(shown, input.start), inText(shown, Math.max(input.start, input.end))];
     if (input.type !== "edit" || this.#readOnly) return;
     const [text, caret] = applyEdit(this, shown, input, this.#typedLimit());
-    if (text !== shown) this.#write(fromPage(text), inText(text, caret));
+    if (text !== shown) this.#edit(fromPage(text), inText(text, caret));
     else this.#selection = [inText(text, caret), inText(text, caret)];
+  }
+
+  #isPassword(): boolean {
+    return this.#useSystemPasswordChar || this.#passwordChar !== "\0";
   }
 
   #typedLimit(): number {
@@ -251,9 +332,18 @@ export class TextBox extends Control {
     return text.replace(/\r\n?|\n/g, this.#multiline ? "\n" : "");
   }
 
+  /** A change that counts as the user's. */
+  #edit(text: string, caret: number): void {
+    const isOneKey = Math.abs(text.length - this.TextLength) <= "\r\n".length;
+    const continuesRun = isOneKey && this.SelectionLength === 0 && this.#undo?.runEnd === this.SelectionStart;
+    this.#undo = { text: continuesRun && this.#undo ? this.#undo.text : this.Text, runEnd: caret };
+    this.Modified = true;
+    this.#write(text, caret);
+  }
+
   #write(text: string, caret: number): void {
     this.Select(caret, 0);
-    this.Text = text;
+    super.Text = text;
   }
 }
 

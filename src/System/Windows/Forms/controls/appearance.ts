@@ -3,6 +3,7 @@ import { hasHandlers } from "../../../ComponentModel/events/events.js";
 import { cssColor, type Color } from "../../../Drawing/Color.js";
 import { cssFont, type Font } from "../../../Drawing/Font.js";
 import type { Control } from "../Control.js";
+import { cssName, type Cursor } from "../Cursor.js";
 import type { View } from "../desktop/protocol.js";
 import { childIds, idOf } from "../desktop/scene.js";
 import { byTabIndex } from "./focus.js";
@@ -15,11 +16,14 @@ export interface OwnStyle {
   font: Font | null;
   foreColor: Color | null;
   backColor: Color | null;
+  cursor: Cursor | null;
 }
 
 export const HOVER_EVENTS = ["MouseMove", "MouseWheel", "MouseEnter", "MouseLeave"];
 
-export function commonView(control: Control, { font, foreColor, backColor }: OwnStyle, overridesHover: boolean): View {
+export function commonView(control: Control, style: OwnStyle, overridesHover: boolean): View {
+  const { font, foreColor, backColor, cursor } = style;
+  const { Left, Top, Right, Bottom } = control.Padding;
   const { bounds, children, isVisible } = stateOf(control);
   const lines = [font?.Underline ? "underline" : "", font?.Strikeout ? "line-through" : ""];
   return {
@@ -36,6 +40,8 @@ export function commonView(control: Control, { font, foreColor, backColor }: Own
     decoration: lines.join(" ").trim(),
     foreColor: foreColor ? cssColor(foreColor) : "",
     backColor: backColor ? cssColor(backColor) : "",
+    cursor: cursor?.[cssName] ?? "",
+    padding: [Left, Top, Right, Bottom],
     picture: pictureOf(control),
     tabIndex: control.TabIndex,
     tabStop: control.TabStop && control[traits].takesFocus === true,

@@ -46,6 +46,12 @@ export function moveFocus(to: Control): boolean {
   return true;
 }
 
+/** Whether the focused control lets a button be pressed. */
+export function validatesFor(button: Control): boolean {
+  const focused = button.FindForm()?.ActiveControl;
+  return !focused || focused === button || !focused.CausesValidation || !button.CausesValidation || validates(focused);
+}
+
 function validates(control: Control): boolean {
   const e = new CancelEventArgs();
   fire(control, "Validating", e);

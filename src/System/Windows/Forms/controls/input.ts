@@ -1,4 +1,5 @@
 // Turns what the page reports into events, and refuses what the user should not have been able to do.
+import { Point } from "../../../Drawing/Point.js";
 import { EventArgs } from "../../../EventArgs.js";
 import type { Control } from "../Control.js";
 import { alreadyShown, type InputOf, type PageEvent } from "../desktop/protocol.js";
@@ -9,6 +10,7 @@ import { MouseButtons } from "../MouseButtons.js";
 import { MouseEventArgs } from "../MouseEventArgs.js";
 import { moveFocus } from "./focus.js";
 import { keyDown, keyUp } from "./keyboard.js";
+import { mouse } from "./screen.js";
 import { fire, receive, stateOf, traits } from "./state.js";
 
 /** The control on which a mouse button went down, and whether that was the second time in a row. */
@@ -21,16 +23,20 @@ export function deliver(event: PageEvent): void {
   // Noted even when the event is refused, so that the page is put right.
   if (event.type === "focus") notePageHas(form, { focus: idOf(control) });
   else notePageHas(control, alreadyShown(event));
-  if (isOpen(form) && !isBlocked(form) && control.Visible && control.Enabled) dispatch(control, form, event);
+  // This is news from the page rather than input, so it holds for a blocked window too.
+  if (event.type === "centred") control[receive](event);
+  else if (isOpen(form) && !isBlocked(form) && control.Visible && control.Enabled) dispatch(control, form, event);
 }
 
 function dispatch(control: Control, form: Form, event: PageEvent): void {
+  if ("buttons" in event) mouse.position = control.PointToScreen(new Point(event.x, event.y));
   switch (event.type) {
     case "activate":
       activate(form);
       break;
     case "focus":
       activate(form);
+      control[receive](event);
       moveFocus(control);
       break;
     case "keyDown":

@@ -6,13 +6,14 @@ import { KeyEventArgs } from "../KeyEventArgs.js";
 import { KeyPressEventArgs } from "../KeyPressEventArgs.js";
 import { Keys } from "../Keys.js";
 import type { Menu, MenuItem } from "../Menu.js";
-import { canTakeFocus, moveFocus, tabOrder } from "./focus.js";
+import { canTakeFocus, moveFocus, tabOrder, validatesFor } from "./focus.js";
 import { fire, isUsable, receive, stateOf, traits } from "./state.js";
 
 export function keyDown(control: Control, form: Form, { keys, char }: InputOf<"keyDown">): void {
   const state = stateOf(control);
-  state.typed = "";
+  state.typed = null;
   if (runsCommand(control, form, keys)) return;
+  state.typed = "";
   const down = new KeyEventArgs(keys);
   offer(control, form, "KeyDown", down);
   if (down.SuppressKeyPress) return;
@@ -51,8 +52,10 @@ function runsCommand(control: Control, form: Form, keys: Keys): boolean {
   return button !== null;
 }
 
+/** A push button is pressed from where the focus is, so that typing goes on there. A check box or radio button takes it. */
 function press(button: Control): void {
-  if (isUsable(button) && moveFocus(button)) button[receive]({ type: "press" });
+  if (!isUsable(button)) return;
+  if (button[traits].isPushButton ? validatesFor(button) : moveFocus(button)) button[receive]({ type: "press" });
 }
 
 function itemWithShortcut(menu: Menu, keys: number): MenuItem | undefined {

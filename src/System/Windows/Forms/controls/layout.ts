@@ -5,6 +5,7 @@ import { AnchorStyles } from "../AnchorStyles.js";
 import type { Control } from "../Control.js";
 import { markChanged } from "../desktop/scene.js";
 import { DockStyle } from "../DockStyle.js";
+import { noteResized } from "./painting.js";
 import { fire, stateOf } from "./state.js";
 
 /** Bounds that the program chose. */
@@ -29,7 +30,7 @@ function move(control: Control, { X, Y, Width, Height }: Rectangle): void {
     fire(control, "LocationChanged", EventArgs.Empty);
   }
   if (before.Width !== now.Width || before.Height !== now.Height) {
-    state.invalid = "all";
+    noteResized(control);
     markChanged(control);
     layOut(control);
     fire(control, "SizeChanged", EventArgs.Empty);

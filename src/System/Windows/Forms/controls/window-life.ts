@@ -19,11 +19,12 @@ export const exits = { count: 0 };
 
 export class WindowLife {
   isModal = false;
+  /** Whether a handler of its closing is running. */
+  isClosing = false;
   readonly #form: Form;
   #closeReason = CloseReason.None;
   /** Whether Closing has been raised, and not cancelled, for a dialog whose loop has yet to end. */
   #mayEnd = false;
-  #isClosing = false;
 
   constructor(form: Form) {
     this.#form = form;
@@ -80,7 +81,7 @@ export class WindowLife {
 
   close(reason: CloseReason): void {
     const form = this.#form;
-    if (this.#isClosing) return;
+    if (this.isClosing) return;
     if (!isOpen(form)) form.Dispose();
     else if (this.isModal) {
       if (form.DialogResult === DialogResult.None) form.DialogResult = DialogResult.Cancel;
@@ -92,12 +93,12 @@ export class WindowLife {
   /** Raises Closing and FormClosing, and returns whether neither was cancelled. */
   agreesToClose(reason: CloseReason): boolean {
     const e = new FormClosingEventArgs(reason, false);
-    this.#isClosing = true;
+    this.isClosing = true;
     try {
       if (reason !== CloseReason.ApplicationExitCall) fire(this.#form, "Closing", e);
       fire(this.#form, "FormClosing", e);
     } finally {
-      this.#isClosing = false;
+      this.isClosing = false;
     }
     return !e.Cancel;
   }
@@ -105,12 +106,12 @@ export class WindowLife {
   /** Raises Closed and FormClosed, and disposes a modeless form. */
   finishClosing(reason: CloseReason): void {
     const e = new FormClosedEventArgs(reason);
-    this.#isClosing = true;
+    this.isClosing = true;
     try {
       if (reason !== CloseReason.ApplicationExitCall) fire(this.#form, "Closed", e);
       fire(this.#form, "FormClosed", e);
     } finally {
-      this.#isClosing = false;
+      this.isClosing = false;
       this.dismiss();
       if (!this.isModal) this.#form.Dispose();
     }

@@ -5,7 +5,7 @@ import { hasUnpainted, paintUnpainted } from "../controls/painting.js";
 import type { Form } from "../Form.js";
 import { openBrowser, tellUser } from "./browser.js";
 import { Link, serverFailure } from "./link.js";
-import type { Frame } from "./protocol.js";
+import { GRACE_MILLISECONDS, type Frame } from "./protocol.js";
 import { forgetSent, sceneHooks, takeChanges } from "./scene.js";
 import type { ServerMessage } from "./server.js";
 import { takeDueTick, untilNextTick } from "./timers.js";
@@ -22,6 +22,8 @@ let handled = 0;
 /** The windows that are still to be closed because their page was, the topmost first. */
 let abandoned: Form[] = [];
 let runningLoops = 0;
+/** When the outermost loop began. */
+let runningSince = 0;
 
 export const loopHooks = {
   /** Shows an exception that a handler let escape. MessageBox provides it, since it is built on this loop. */
@@ -34,8 +36,15 @@ export const isLoopRunning = (): boolean => runningLoops > 0;
 export function runUntil(isDone: () => boolean, start?: () => void): void {
   whileRunning(() => {
     start?.();
+    let nextFrame = 0;
     while (!guarded(isDone)) {
-      if (!doPendingWork()) handle(connect().take(idleTime()));
+      // As in Windows, input comes before painting and ticks, so that it cannot pile up behind them.
+      const waiting = performance.now() < nextFrame ? link?.take(0) : undefined;
+      if (waiting) handle(waiting);
+      else {
+        if (!doPendingWork()) handle(connect().take(idleTime()));
+        nextFrame = performance.now() + FRAME_MILLISECONDS;
+      }
     }
   });
 }
@@ -117,7 +126,7 @@ const idleTime = (): number => Math.min(untilNextTick(), hasUnpainted() ? FRAME_
 /** The server starts only when there is something to wait for, so a dialog that closes itself needs none. */
 function connect(): Link {
   link ??= new Link();
-  if (page === 0 && !isInvited && abandoned.length === 0) {
+  if (page === 0 && !isInvited && abandoned.length === 0 && openForms().length > 0) {
     isInvited = true;
     openBrowser(link.address);
   }
@@ -133,6 +142,8 @@ function handle(message: ServerMessage | undefined): void {
     case "abandoned":
       forgetSent();
       [page, isInvited, abandoned] = [0, false, openForms().reverse()];
+      // The page left before this loop began, as between two message boxes of a console program: nobody saw its windows.
+      if (performance.now() - runningSince < GRACE_MILLISECONDS) abandoned = [];
       break;
     case "event":
       handled = message.event.number;
@@ -158,7 +169,7 @@ function enterLoop(): void {
   // A page that was closed while no loop ran says nothing about the windows that are opening now.
   if (runningLoops++ === 0) {
     for (let message; (message = link?.take(0));) handle(message);
-    abandoned = [];
+    [abandoned, runningSince] = [[], performance.now()];
   }
   asyncHandlers.onRejection = report;
 }

@@ -48,6 +48,13 @@ export interface View {
   readonly backColor?: string;
   /** What has been painted, as a data URL. */
   readonly picture?: string;
+  /** A CSS cursor. An empty one is the element's own. */
+  readonly cursor?: string;
+  /** The room round a caption, as left, top, right and bottom. */
+  readonly padding?: readonly [left: number, top: number, right: number, bottom: number];
+  readonly isFlat?: boolean;
+  /** The ContentAlignment of a check box's or radio button's mark. */
+  readonly checkAlign?: number;
   readonly tabIndex?: number;
   readonly tabStop?: boolean;
   /** Whether anyone wants to hear of moves and the wheel. */
@@ -67,6 +74,10 @@ export interface View {
   readonly maxLength?: number;
   readonly takesEnter?: boolean;
   readonly selection?: readonly [start: number, end: number];
+  /** What a text box has asked of the browser. The page acts when a count goes up, and not when it has just loaded. */
+  readonly copied?: readonly [count: number, text: string];
+  readonly pastes?: number;
+  readonly caretScrolls?: number;
   readonly items?: readonly string[];
   readonly selected?: readonly number[];
   readonly multiple?: boolean;
@@ -83,10 +94,10 @@ export interface View {
   readonly isAlert?: boolean;
   /** Whether a modal dialog has taken the input. */
   readonly blocked?: boolean;
-  /** The id of the window's focused control, or 0. */
+  /** The id of the window's focused control, or of the desktop's active window, or 0. */
   readonly focus?: number;
   readonly menu?: readonly MenuView[];
-  /** For the desktop: the ids of the windows, from the back to the active one. */
+  /** For the desktop: the ids of the windows, from the back to the front. */
   readonly stack?: readonly number[];
 }
 
@@ -118,6 +129,8 @@ export const EVENT_FIELDS = {
   menu: { path: "integers" },
   activate: {},
   place: { x: "integer", y: "integer", width: "integer", height: "integer" },
+  /** Where the page has put a window that it centres. */
+  centred: { x: "integer", y: "integer" },
   close: {},
 } as const;
 
@@ -156,6 +169,9 @@ export function alreadyShown(event: Input): Partial<View> {
       return {};
   }
 }
+
+/** How long a page may be away, as for a reload, before its windows are closed. */
+export const GRACE_MILLISECONDS = 3000;
 
 /** Closes the socket of a page that another has replaced. */
 export const REPLACED = 4000;

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { workerData, type MessagePort } from "node:worker_threads";
 import type * as Ws from "ws";
-import { MAX_MESSAGE, REPLACED, type PageEvent } from "./protocol.js";
+import { GRACE_MILLISECONDS, MAX_MESSAGE, REPLACED, type PageEvent } from "./protocol.js";
 import { parseEvent } from "./validation.js";
 
 export interface ServerSetup {
@@ -26,8 +26,6 @@ export type ServerMessage =
 /** A frame, with the number of the page that it was made for. */
 export type Outgoing = readonly [page: number, json: string];
 
-/** Long enough for a reload. */
-const GRACE_MILLISECONDS = 3000;
 const POLICY_VIOLATION = 1008;
 
 const PAGE =

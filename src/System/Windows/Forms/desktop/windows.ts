@@ -10,12 +10,30 @@ const opened = new Set<Form>();
 /** From the back to the front. */
 const stack = new Set<Form>();
 /** For each modal dialog, outermost first, the windows that were open before it. */
-const blockedBy = new Map<Form, ReadonlySet<Form>>();
+const blockedBy = new Map<Form, Set<Form>>();
 let active: Form | null = null;
 
 export const desktop = {
-  [view]: (): View => ({ kind: "desktop", children: childIds([...opened]), stack: [...stack].map(idOf) }),
+  [view]: (): View => ({
+    kind: "desktop",
+    children: childIds([...opened]),
+    stack: backToFront().map(idOf),
+    focus: active ? idOf(active) : 0,
+  }),
 };
+
+/** A window that takes input lies above a blocked one; then come TopMost, and an owned form above its owner. */
+function backToFront(): Form[] {
+  const layer = (form: Form): number => (isBlocked(form) ? 0 : 2) + Number(form.TopMost);
+  const order = new Set<Form>();
+  const put = (form: Form, owners: readonly Form[]): void => {
+    order.delete(form);
+    order.add(form);
+    for (const owned of stack) if (owned.Owner === form && !owners.includes(owned)) put(owned, [...owners, form]);
+  };
+  for (const form of stack) put(form, [form]);
+  return [...order].sort((a, b) => layer(a) - layer(b));
+}
 
 export const openForms = (): Form[] => [...opened];
 export const activeForm = (): Form | null => active;
@@ -23,6 +41,9 @@ export const isOpen = (form: Form): boolean => opened.has(form);
 export const isBlocked = (form: Form): boolean => [...blockedBy.values()].some((blocked) => blocked.has(form));
 
 export function addWindow(form: Form, isModal: boolean): void {
+  // A form that was only hidden opens anew, above every dialog that came since.
+  opened.delete(form);
+  for (const blocked of blockedBy.values()) blocked.delete(form);
   if (isModal) blockedBy.set(form, new Set(opened));
   opened.add(form);
   stack.add(form);
@@ -42,7 +63,7 @@ export function activateTopmost(): void {
 }
 
 export function activate(form: Form | null): void {
-  if (form === active || (form && (!opened.has(form) || isBlocked(form)))) return;
+  if (form === active || (form && (!opened.has(form) || !form.Visible || isBlocked(form)))) return;
   const previous = active;
   active = form;
   if (form && stack.delete(form)) stack.add(form);

@@ -6,12 +6,21 @@ import { childrenOf, focusableOf, send, surfaceOf, type Parts, type Widget } fro
 import { windowParts } from "./windows.js";
 
 const INDETERMINATE = 2;
+const POSITIONS = ["start", "center", "end"];
+
+/** A ContentAlignment has four bits for each row, of which three are the columns. */
+function cellOf(alignment: number): [row: number, column: number] {
+  const bit = Math.log2(alignment);
+  return [bit >> 2, bit & 3];
+}
 
 function captioned(root: HTMLElement, caption: HTMLElement): Parts {
   return {
     root,
     update(view, changed) {
       if ("text" in changed || "mnemonic" in changed) setCaption(caption, view.text, view.mnemonic);
+      const [left, top, right, bottom] = view.padding ?? [0, 0, 0, 0];
+      if (view.kind !== "group") caption.style.margin = [top, right, bottom, left].map(pixels).join(" ");
     },
   };
 }
@@ -35,11 +44,21 @@ function toggle(id: number, type: "checkbox" | "radio"): Parts {
     focusable: box,
     update(view, changed) {
       parts.update(view, changed);
+      if (changed.checkAlign) placeMark(parts.root, box, changed.checkAlign);
       if (changed.checked === undefined) return;
       box.checked = changed.checked === 1;
       box.indeterminate = changed.checked === INDETERMINATE;
     },
   };
+}
+
+/** In the middle column the mark goes above or below the text; in the others, beside it. */
+function placeMark(root: HTMLElement, box: HTMLElement, alignment: number): void {
+  const [row, column] = cellOf(alignment);
+  root.style.flexDirection = column === 1 ? "column" : "";
+  box.style.order = (column === 1 ? row : column) === 2 ? "1" : "";
+  box.style.alignSelf = POSITIONS[column === 1 ? 1 : row] ?? "";
+  box.style.margin = ["0 4px 0 0", "0", "0 0 0 4px"][column] ?? "";
 }
 
 function group(id: number): Parts {
@@ -120,11 +139,13 @@ export function show(widget: Widget, changed: Partial<View>): void {
     color: view.foreColor,
     backgroundColor: view.backColor,
     textDecoration: view.decoration,
+    cursor: view.cursor,
   });
   if (view.align !== undefined) align(surface, view.align);
   for (const style of [0, 1, 2]) surface.classList.toggle(`border-${style}`, view.border === style);
   surface.classList.toggle("disabled", !view.enabled);
   surface.classList.toggle("nowrap", view.wraps === false && !parts.field);
+  surface.classList.toggle("flat", view.isFlat === true);
   surface.classList.toggle("default", view.isDefault === true);
   if ("disabled" in focusable) focusable.disabled = !view.enabled;
   setAttribute(focusable, "aria-label", view.accessibleName);
@@ -137,12 +158,10 @@ export function show(widget: Widget, changed: Partial<View>): void {
   parts.update(view, changed);
 }
 
-/** A ContentAlignment has four bits for each row, of which three are the columns. */
 function align({ style }: HTMLElement, alignment: number): void {
-  const bit = Math.log2(alignment);
-  const positions = ["start", "center", "end"];
-  style.alignItems = positions[bit >> 2] ?? "";
-  style.justifyContent = style.textAlign = positions[bit & 3] ?? "";
+  const [row, column] = cellOf(alignment);
+  style.alignItems = POSITIONS[row] ?? "";
+  style.justifyContent = style.textAlign = POSITIONS[column] ?? "";
 }
 
 function paint(surface: HTMLElement, picture: string): void {

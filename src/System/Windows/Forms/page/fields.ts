@@ -42,7 +42,6 @@ function connectField(id: number, field: Field): (view: View, changed: Partial<V
     if (changed.text !== undefined && field.value !== changed.text) field.value = changed.text;
     const wanted = changed.selection ?? (changed.text === undefined ? undefined : view.selection);
     if (wanted) field.setSelectionRange(...wanted);
-    if (wanted && wanted[0] === field.value.length) field.scrollTop = field.scrollHeight;
     if (wanted || changed.text !== undefined) [known, knownSelection] = [field.value, selection().join()];
   };
 }
@@ -70,6 +69,7 @@ function connectList(id: number, list: HTMLSelectElement): (view: View, changed:
 export function textBox(id: number, isMultiline: boolean): Parts {
   const field = isMultiline ? create("textarea") : create("input");
   const show = connectField(id, field);
+  let isNew = true;
   field.spellcheck = false;
   return {
     root: field,
@@ -78,8 +78,33 @@ export function textBox(id: number, isMultiline: boolean): Parts {
       if (field instanceof HTMLInputElement) field.type = view.isPassword ? "password" : "text";
       else field.wrap = view.wraps ? "soft" : "off";
       show(view, changed);
+      // The field may not be on the page yet.
+      if (changed.caretScrolls) requestAnimationFrame(scrollToCaret.bind(null, field));
+      if (!isNew) useClipboard(field, changed).catch(console.warn); // The user may refuse.
+      isNew = false;
     },
   };
+}
+
+async function useClipboard(field: Field, { copied, pastes }: Partial<View>): Promise<void> {
+  if (copied) await navigator.clipboard.writeText(copied[1]);
+  if (!pastes || field.readOnly) return;
+  const text = await navigator.clipboard.readText();
+  field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
+  field.dispatchEvent(new Event("input"));
+}
+
+/** A browser scrolls only to a caret that the user moved, so a twin with the text up to the caret measures where it is. */
+function scrollToCaret(field: Field): void {
+  const twin = field.cloneNode() as Field;
+  twin.value = field.value.slice(0, field.selectionEnd ?? 0);
+  twin.style.height = "0";
+  field.after(twin);
+  const [right, bottom] = [twin.scrollWidth, twin.scrollHeight];
+  twin.remove();
+  if (field instanceof HTMLInputElement) field.scrollLeft = right - field.clientWidth;
+  else if (bottom <= field.scrollTop || bottom > field.scrollTop + field.clientHeight)
+    field.scrollTop = bottom - field.clientHeight / 2;
 }
 
 export function listBox(id: number, dropsDown: boolean): Parts {

@@ -56,6 +56,8 @@ function onMouseUp(event: MouseEvent): void {
 }
 
 function onMouseMove(event: MouseEvent): void {
+  // The browser's own menus swallow the release of a button.
+  if (event.buttons === 0) captured = undefined;
   const widget = captured ?? controlAt(event);
   if (widget !== hovered) {
     if (hovered?.view.tracksMouse) send(hovered.id, { type: "mouseLeave" });

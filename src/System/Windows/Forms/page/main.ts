@@ -37,6 +37,16 @@ function apply({ handled, changes, removed }: Frame): void {
   for (const id of removed) widgets.delete(id);
   for (const widget of reshaped) showChildren(widget);
   showActiveWindow(handled);
+  if (changes.some(([, changed]) => changed.bounds ?? "cascade" in changed)) reportCentredWindows();
+}
+
+/** The program cannot know where the middle of the page is, and needs it for a form's Location. */
+function reportCentredWindows(): void {
+  for (const { id, view, parts } of widgets.values()) {
+    if (typeof view.cascade !== "number" || !view.visible) continue;
+    const { offsetLeft: x, offsetTop: y } = parts.root;
+    if (x !== view.bounds?.[0] || y !== view.bounds[1]) send(id, { type: "centred", x, y });
+  }
 }
 
 /** The program answers the later event with these fields again, if it still disagrees with the page. */
@@ -48,7 +58,7 @@ function showActiveWindow(handled: number): void {
   const desktop = [...widgets.values()].find(({ view }) => view.kind === "desktop");
   if (!desktop) return;
   const stack = desktop.view.stack?.flatMap((id) => widgets.get(id) ?? []) ?? [];
-  const active = stack.findLast(({ view }) => view.visible && !view.blocked);
+  const active = widgets.get(desktop.view.focus ?? 0);
   stack.forEach((window, level) => {
     window.parts.root.style.zIndex = String(level);
     window.parts.root.classList.toggle("active", window === active);
@@ -67,6 +77,7 @@ const sheet = new CSSStyleSheet();
 sheet.replaceSync(STYLES);
 document.adoptedStyleSheets = [sheet];
 listenForInput();
+window.addEventListener("resize", reportCentredWindows);
 
 document.addEventListener("focusin", ({ target }) => {
   const widget = widgetAt(target);

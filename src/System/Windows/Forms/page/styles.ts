@@ -19,8 +19,11 @@ body { margin: 0; min-height: 100vh; background: #4a6b8a; font: 12px system-ui, 
 
 .button { padding: 0 4px; overflow: hidden; border: 1px solid #adadad; border-radius: 3px; background: #fdfdfd; }
 .button:enabled:hover, .button.default { border-color: #0067c0; }
+.button.flat { border-color: currentColor; border-radius: 0; background: none; }
 .button:enabled:active { filter: brightness(0.9); }
 .checkbox input, .radio input { flex: none; align-self: center; margin: 0 4px 0 0; accent-color: #0067c0; }
+.checkbox .caption, .radio .caption { flex: auto; }
+.button, .checkbox, .radio { cursor: inherit; }
 :focus-visible { outline: 2px solid #0067c0; outline-offset: -2px; }
 
 .textbox, .textarea, .list, .dropdown, .combo, .spinner { color: black; background: white; border: 1px solid #8a8a8a; border-radius: 2px; }

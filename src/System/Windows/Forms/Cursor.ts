@@ -1,0 +1,42 @@
+import type { Point } from "../../Drawing/Point.js";
+import { Object as SystemObject } from "../../Object.js";
+import { fullName, inspect } from "../../runtime/symbols.js";
+import { mouse } from "./controls/screen.js";
+
+/** The static factory of the stock cursors. */
+export const stock = Symbol("stock");
+/** The member that holds the browser's name for a cursor. */
+export const cssName = Symbol("cssName");
+
+/** A shape of the mouse pointer. {@link Cursors} has them all. */
+export class Cursor extends SystemObject {
+  static override [fullName] = "System.Windows.Forms.Cursor";
+
+  readonly [cssName]: string;
+  readonly #name: string;
+
+  private constructor(name: string, css: string) {
+    super();
+    this.#name = name;
+    this[cssName] = css;
+  }
+
+  /** @internal */
+  static [stock](name: string, css: string): Cursor {
+    return new Cursor(name, css);
+  }
+
+  /** Where the mouse was on the page at the latest mouse event. */
+  static get Position(): Point {
+    return mouse.position.copy();
+  }
+
+  /** Such as `[Cursor: Hand]`. */
+  override ToString(): string {
+    return `[Cursor: ${this.#name}]`;
+  }
+
+  [inspect](): string {
+    return this.ToString();
+  }
+}

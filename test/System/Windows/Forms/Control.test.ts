@@ -1,0 +1,104 @@
+import { ArgumentNullException } from "tscorlib/System";
+import { Font, Point, Rectangle, Size } from "tscorlib/System/Drawing";
+import * as Forms from "tscorlib/System/Windows/Forms";
+import { expect, test } from "vitest";
+
+const { Application, Cursors, DockStyle, Form, Label, Padding, Panel, TextBox } = Forms;
+
+/** Runs the form, and closes it after `act`. */
+function whileShown(form, act) {
+  let failure;
+  form.add_Shown(() => {
+    try {
+      act();
+    } catch (error) {
+      failure = error;
+    }
+    form.Close();
+  });
+  Application.Run(form);
+  if (failure) throw failure;
+}
+
+test.each(["FormClosing", "FormClosed"])("Application.Exit in %s raises that event once", (event) => {
+  const form = new Form();
+  let calls = 0;
+  form[`add_${event}`](() => ++calls < 5 && Application.Exit());
+  whileShown(form, () => undefined);
+  expect(calls).toBe(1);
+});
+
+test("CreateGraphics does not cost the first Paint, and Refresh inside Paint does not nest", () => {
+  const form = new Form();
+  let paints = 0;
+  form.add_Paint(() => ++paints < 5 && form.Refresh());
+  form.CreateGraphics().Dispose();
+  whileShown(form, () => {
+    form.Update();
+    expect(paints).toBe(1);
+  });
+});
+
+test("showing a hidden form, or bringing one to the front, activates it", () => {
+  const [main, other] = [new Form(), new Form()];
+  whileShown(main, () => {
+    other.Show();
+    other.Hide();
+    other.Activate();
+    expect(Form.ActiveForm).toBe(main);
+    other.Show();
+    expect(Form.ActiveForm).toBe(other);
+    main.BringToFront();
+    expect(Form.ActiveForm).toBe(main);
+  });
+});
+
+test("docked children keep out of the padding, and inherit the cursor", () => {
+  const [parent, child] = [new Panel(), new Panel()];
+  child.Dock = DockStyle.Fill;
+  parent.Controls.Add(child);
+  parent.Padding = new Padding(1, 2, 3, 4);
+  parent.Cursor = Cursors.Hand;
+  expect(child.Bounds).toEqual(new Rectangle(1, 2, 196, 94));
+  expect([parent.Padding.All, `${parent.Padding}`]).toEqual([-1, "{Left=1,Top=2,Right=3,Bottom=4}"]);
+  expect(child.Cursor).toBe(Cursors.Hand);
+});
+
+test("screen positions take in the frame and every parent", () => {
+  const [form, panel] = [new Form(), new Panel()];
+  [form.Location, panel.Location, panel.Parent] = [new Point(100, 200), new Point(10, 20), form];
+  expect(panel.PointToScreen(new Point(1, 2))).toEqual(new Point(115, 245));
+  expect(panel.PointToClient(new Point(115, 245))).toEqual(new Point(1, 2));
+});
+
+test("a label that sizes itself follows the font of a new parent", () => {
+  const [form, label] = [new Form(), new Label()];
+  [form.Font, label.AutoSize, label.Text] = [new Font("Arial", 30), true, "Large"];
+  form.Controls.Add(label);
+  expect(label.Height).toBe(form.Font.Height);
+});
+
+test("a cut can be undone and redone, and setting Text forgets it", () => {
+  const box = new TextBox();
+  box.Text = "abcdef";
+  box.Select(1, 2);
+  box.Cut();
+  expect([box.Text, box.Modified, box.CanUndo]).toEqual(["adef", true, true]);
+  box.Undo();
+  expect(box.Text).toBe("abcdef");
+  box.Undo();
+  expect(box.Text).toBe("adef");
+  box.Text = "new";
+  expect([box.SelectionStart, box.Modified, box.CanUndo]).toEqual([0, false, false]);
+});
+
+test.each([
+  ...["Bounds", "Location", "Size", "ClientSize", "Padding"].map((name) => () => (new Form()[name] = null)),
+  () => new Form().Controls.Find(null, true),
+  () => new Forms.MainMenu(null).MenuItems.AddRange(null),
+  () => new Point(null),
+  () => Size.Add(new Size(), null),
+  () => new Rectangle().Contains(null),
+])("null is refused with ArgumentNullException: %#", (act) => {
+  expect(act).toThrow(ArgumentNullException);
+});
