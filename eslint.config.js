@@ -74,7 +74,7 @@ export default defineConfig(
     files: ["src/System/{ComponentModel,Drawing,Windows}/**"],
     rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off" },
   },
-  { files: ["src/System/**"], rules: importsStopBelow(0) },
+  { files: ["src/System/**"], ignores: ["src/System/index.ts"], rules: importsStopBelow(0) },
   ...layers.map((folders, index) => ({
     files: [
       ...folders.map((name) => `src/**/${name}/**`),

@@ -17,6 +17,7 @@ export function load(app) {
     const path = reference.symbolReference?.path?.map((part) => part.path) ?? [];
     if (reference.moduleSource !== undefined || path.length === 0) return undefined;
     const target = project.children?.map((namespace) => namespace.getChildByName(path)).find(Boolean);
-    return target && { target };
+    // The type promises a URL, but a link may as well point at a reflection, whose URL is not known yet.
+    return target && { target: /** @type {string} */ (/** @type {unknown} */ (target)) };
   });
 }

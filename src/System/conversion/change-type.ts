@@ -94,5 +94,5 @@ function changeToCode(value: unknown, code: TypeCode, provider: Provider): unkno
 }
 
 function isConvertible(value: unknown): boolean {
-  return value != null && (typeCodeOf(value) !== TypeCode.Object || "GetTypeCode" in (value as object));
+  return value != null && (typeCodeOf(value) !== TypeCode.Object || "GetTypeCode" in Object(value));
 }
