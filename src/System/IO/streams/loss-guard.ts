@@ -89,9 +89,14 @@ export class LossGuard {
 }
 
 /** Flushes every stream and writer of this thread that is still open. */
-export function flushUnclosed(): void {
+function flushUnclosed(): void {
   // A writer's flush may add its stream to the set, and the loop then reaches that too.
   for (const guard of waiting) guard.rescue();
+}
+
+/** Flushes the open streams and writers of this thread that no asynchronous call is using. */
+export function flushIdleOutputs(): void {
+  for (const guard of waiting) if (!guard.isBusy) guard.rescue();
 }
 
 /** A worker can be stopped from outside, with no exit event, so it flushes whenever it returns to its event loop. */
@@ -99,7 +104,7 @@ function flushWhenIdle(): void {
   if (isIdleFlushDue || !isNode || nodeModule("node:worker_threads").isMainThread) return;
   isIdleFlushDue = true;
   setImmediate(() => {
-    for (const guard of waiting) if (!guard.isBusy) guard.rescue();
+    flushIdleOutputs();
     isIdleFlushDue = false;
   });
 }

@@ -2,6 +2,7 @@
 import { writeOutput } from "../../console/output.js";
 import { threadSeam } from "../../console/thread-seam.js";
 import { Exception } from "../../Exception.js";
+import { flushIdleOutputs } from "../../IO/streams/loss-guard.js";
 import { nodeModule } from "../../runtime/platform.js";
 import { inheritance } from "../memory/context.js";
 import { changeState, hasState, State, ThreadRecord } from "../memory/layout.js";
@@ -100,8 +101,11 @@ class Runner {
   }
 
   async #serve(batch: Batch): Promise<void> {
-    if (batch.job.replyTo) send({ kind: "reply", reply: await this.#answer(batch.job) });
-    else await this.#drain(batch);
+    const reply = batch.job.replyTo ? await this.#answer(batch.job) : null;
+    if (!reply) await this.#drain(batch);
+    // Before the reply, on which the program may end at once and this worker with it.
+    flushIdleOutputs();
+    if (reply) send({ kind: "reply", reply });
     if (hasState(this.#self.record, State.aborting) || !areLoaded([])) process.exit();
     Atomics.store(this.#self.record, ThreadRecord.requests, 0);
     send({ kind: "idle" });

@@ -91,3 +91,14 @@ test("a parallel loop runs every iteration, and can break, stop, fail and be can
     const options = Object.assign(new Tasks.ParallelOptions(), { CancellationToken: Loop.source.Token, MaxDegreeOfParallelism: 1 });
     throws(() => Parallel.For(0, 1e9, options, Loop.Cancel), System.OperationCanceledException);`,
   ));
+
+test("a writer that a task never closes is flushed by the time that the task is done", () =>
+  check(
+    `import { File, StreamWriter } from "tscorlib/System/IO";
+    const leaveOpen = threadable((path) => new StreamWriter(path).Write("kept"));`,
+    `for (let i = 0; i < 50; i++) {
+      const path = import.meta.filename + i;
+      Task.Run(leaveOpen, path).Wait();
+      equal(File.ReadAllText(path), "kept");
+    }`,
+  ));
