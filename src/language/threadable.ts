@@ -23,7 +23,7 @@ import { register } from "../System/Threading/sharing/registry.js";
  * main(() => new Thread(greet).Start("Ada"));
  * ```
  */
-export function threadable<T extends ((...args: never) => unknown) | Record<"prototype", unknown>>(code: T): T {
+export function threadable<T extends CallableFunction | NewableFunction>(code: T): T {
   checkFunction(code, "code");
   if (!isNode) return code;
   const { name } = code as { name?: string };
