@@ -34,6 +34,6 @@ export function threadable<T extends CallableFunction | NewableFunction>(code: T
         "Call it at the top level of a module, outside main(). A closure cannot cross: pass its values as an argument.",
     );
   }
-  register(code as T & { name: string }, file);
+  register(code, file);
   return code;
 }

@@ -44,7 +44,11 @@ test.each([
     "commonjs.cjs": COMMONJS,
     "typed-esm.mts": ESM,
     "typed-commonjs.cts": ESM,
-    "entries.mts": entries.map((path) => `import "tscorlib${path.slice(1)}";`).join("\n"),
+    // ATL is left out, since its signatures name Node's own types.
+    "entries.mts": entries
+      .filter((path) => path !== "./ATL")
+      .map((path) => `import "tscorlib${path.slice(1)}";`)
+      .join("\n"),
     "draw.mjs":
       'import { Bitmap, Point } from "tscorlib/System/Drawing"; console.log(`${new Point(1, 2)}`); new Bitmap(1, 1);',
   };

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 // Keys of the members that the library's types share with each other, but not with users.
 
 /** A static string on each of our classes: its .NET name. Minifiers rename classes, so `name` will not do. */

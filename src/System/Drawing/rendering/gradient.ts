@@ -18,7 +18,7 @@ export const ink = Symbol("ink");
 /** A gradient that repeats more often than this on one surface is far finer than its pixels. */
 const MOST_REPEATS = 32_768;
 
-/** The gradient over the area that `corners` span. `toWorld` starts from the present coordinates of the context. */
+/** The gradient over the area that `corners` span. `toWorld` starts from the present coordinates of the context. @internal */
 export function canvasGradient(
   context: SKRSContext2D,
   { colors, toRamp }: Gradient,

@@ -1,4 +1,4 @@
-// What a Graphics paints on.
+// What a Graphics paints on. The canvas package is optional, so what names its types is kept out of the declarations.
 import type { Canvas, Image, ImageData, SKRSContext2D } from "@napi-rs/canvas";
 import { ArgumentException } from "../../ArgumentException.js";
 import { wrongType } from "../../runtime/guards.js";
@@ -14,7 +14,7 @@ export interface Surface {
   readonly dpiY: number;
   /** A printed page keeps shapes as outlines, and has its own Display unit. */
   readonly isPrinter: boolean;
-  /** The context to paint with, in device pixels. Asking for it counts as a change. */
+  /** The context to paint with, in device pixels. Asking for it counts as a change. @internal */
   open(): SKRSContext2D;
 }
 
@@ -47,19 +47,21 @@ export class Raster implements Surface {
     this.#canvas = skia().createCanvas(width, height);
   }
 
+  /** @internal */
   static copyOf(source: Canvas | Image, width: number, height: number): Raster {
     const raster = new Raster(width, height);
     raster.open().drawImage(source, 0, 0, width, height);
     return raster;
   }
 
-  /** The canvas, up to date, for reading. */
+  /** The canvas, up to date, for reading. @internal */
   get canvas(): Canvas {
     if (this.#copy && this.#isCopyAhead) this.#canvas.getContext("2d").putImageData(this.#copy.image, 0, 0);
     this.#isCopyAhead = false;
     return this.#canvas;
   }
 
+  /** @internal */
   open(): SKRSContext2D {
     this.onChange?.();
     const context = this.canvas.getContext("2d");

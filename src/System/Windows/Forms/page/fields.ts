@@ -8,7 +8,9 @@ function connectField(id: number, field: Field): (view: View, changed: Partial<V
   let known = "";
   let knownSelection = "0,0";
   const selection = (): [number, number] => [field.selectionStart ?? 0, field.selectionEnd ?? 0];
+  let editStart = Infinity;
 
+  field.addEventListener("beforeinput", () => (editStart = selection()[0]));
   field.addEventListener("input", () => {
     const [before, text] = [known, field.value];
     // What follows the caret is usually untouched. Not so after an undo, so that is checked.
@@ -16,7 +18,8 @@ function connectField(id: number, field: Field): (view: View, changed: Partial<V
     const mostTail = Math.min(text.length - selection()[1], before.length);
     while (tail < mostTail && before.at(-1 - tail) === text.at(-1 - tail)) tail++;
     let head = 0;
-    const mostHead = Math.min(before.length, text.length) - tail;
+    // What was selected counts as replaced, even where the new text begins alike: the program may hold another by now.
+    const mostHead = Math.min(Math.min(before.length, text.length) - tail, editStart);
     while (head < mostHead && before[head] === text[head]) head++;
     [known, knownSelection] = [text, selection().join()];
     sendChange(id, {
