@@ -7,6 +7,7 @@ export default {
   entryPoints: entries.map((path) => `src/${path}/index.ts`),
   projectDocuments: ["docs/*.md"],
   out: "site",
+  headings: { readme: false, document: false },
   plugin: ["./scripts/typedoc-plugin.js"],
   excludeExternals: true,
   excludeInternal: true,
