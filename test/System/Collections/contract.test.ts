@@ -163,9 +163,10 @@ describe.each(KINDS)("$name", ({ name, type, add, remove, itemOf, make, holdsObj
       collectGarbage();
       return references.filter((reference) => reference.deref()).length;
     };
-    expect(await countAlive()).toBe(c.Count);
+    // Polled, since the engine's compiler may hold on to an item while it works in the background.
+    await expect.poll(countAlive, { timeout: 30_000 }).toBe(c.Count);
     c.Clear();
-    expect(await countAlive()).toBe(0);
+    await expect.poll(countAlive, { timeout: 30_000 }).toBe(0);
   });
 
   testIf(traits.isSorted)("keeps every item when the comparer throws", () => {

@@ -29,7 +29,9 @@ public static class Prelude
         sbyte or byte or short or ushort or int or uint => Invariant(value),
         long or ulong => Tag("long", Invariant(value)),
         float single => Encode((double)single),
-        double real => double.IsFinite(real) && Invariant(real) != "-0" ? Invariant(real) : Tag("double", Invariant(real)),
+        double real when !double.IsFinite(real) || Invariant(real) == "-0" => Tag("double", Invariant(real)),
+        // The shortest digits of a few powers of two read back as another double.
+        double real => real.ToString("G17", CultureInfo.InvariantCulture),
         byte[] bytes => Tag("bytes", Convert.ToHexStringLower(bytes)),
         decimal => Tag("Decimal", Invariant(value)),
         DateTime time => Tag("DateTime", $"{time.Ticks} {time.Kind}"),

@@ -19,7 +19,8 @@ const keepsCreationTime = (): boolean => process.platform !== "linux";
 
 /** The time in UTC. An entry that is missing dates from 1601. */
 export function timeOf(status: Status | undefined, which: FileTime): DateTime {
-  const ticks = status ? TICKS_AT_1970 + nanosecondsOf(status.own, which) / NANOSECONDS_PER_TICK : TICKS_AT_1601;
+  // Whole microseconds, since Node cannot set a time more exactly, and a time that was set must read back the same.
+  const ticks = status ? TICKS_AT_1970 + (nanosecondsOf(status.own, which) / 1000n) * 10n : TICKS_AT_1601;
   return new DateTime(ticks, DateTimeKind.Utc);
 }
 
@@ -51,7 +52,7 @@ export function setTime(place: Place, which: FileTime, time: DateTime, zone: "lo
 /** A time for Node's `utimes`. It is text, because Node reads a negative number as "now". */
 export function asSeconds(nanoseconds: bigint): string {
   const microseconds = nanoseconds / 1000n;
-  // Node cuts the fraction down to microseconds, so aim at the middle of the one that is meant.
+  // The fraction is cut down to microseconds, by Node or on reading, so aim at the middle of the one that is meant.
   const nudge = microseconds % 1_000_000n === 0n ? 0 : Math.sign(Number(microseconds)) / 2;
   return String((Number(microseconds) + nudge) / 1e6);
 }
