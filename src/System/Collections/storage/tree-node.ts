@@ -100,8 +100,14 @@ export function removeFrom<K, V>(root: TreeNode<K, V>, position: number): TreeNo
 
 function insertBelow<K, V>(node: TreeNode<K, V>, position: number, key: K, value: V): void {
   if (node.ends === null) {
-    node.keys.splice(position, 0, key);
-    node.slots.splice(position, 0, value);
+    // By hand, since `splice` is a call into the engine that allocates an array for its result.
+    const { keys, slots } = node;
+    for (let i = keys.length; i > position; i--) {
+      keys[i] = keys[i - 1] as K;
+      slots[i] = slots[i - 1] as V;
+    }
+    keys[position] = key;
+    slots[position] = value;
     return;
   }
   const index = node.childAt(position);
