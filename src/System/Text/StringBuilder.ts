@@ -11,6 +11,7 @@ import { describe } from "../runtime/describe.js";
 import { checkChar, checkNonNegative, checkNotNull, checkRange, checkString, INT32_MAX } from "../runtime/guards.js";
 import { profile } from "../runtime/profile.js";
 import { fullName, inspect } from "../runtime/symbols.js";
+import { isCharArray } from "../strings/chars.js";
 import { TextBuffer } from "./string-builder/text-buffer.js";
 
 const DEFAULT_CAPACITY = 16;
@@ -316,8 +317,7 @@ export class StringBuilder extends SystemObject {
 }
 
 function charsOrText(value: unknown): string {
-  const isChars = Array.isArray(value) && value.every((item) => typeof item === "string" && item.length === 1);
-  return isChars ? value.join("") : textOf(value);
+  return isCharArray(value) ? value.join("") : textOf(value);
 }
 
 /** The text that a part is taken from. Null passes only for an empty part. */

@@ -16,3 +16,8 @@ export function joinChars(chars: unknown, name: string): string {
   for (const char of chars) joined += charOf(char, name);
   return joined;
 }
+
+/** Whether a value picks the `char[]` overload rather than the `object` one. */
+export function isCharArray(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string" && item.length === 1);
+}

@@ -1,5 +1,6 @@
 // The numbers that points, sizes and rectangles hold.
 import { Int32 } from "../../Int32.js";
+import { roundToEven } from "../../math/rounding.js";
 import { checkNumber, checkRange, INT32_MAX, INT32_MIN } from "../../runtime/guards.js";
 import type { Single } from "../../Single.js";
 
@@ -19,7 +20,7 @@ export const ceiling = (value: number): number => truncate(Math.ceil(value));
 
 /** Rounds a half to the even neighbour. */
 export function round(value: number): number {
-  return truncate(Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value));
+  return truncate(roundToEven(value));
 }
 
 /** `{X=1,Y=2}`, by the current culture. */

@@ -4,6 +4,7 @@ import { formatComposite } from "../../composite-format/format.js";
 import { textOf } from "../../composite-format/text-of.js";
 import type { IFormatProvider } from "../../IFormatProvider.js";
 import { checkNonNegative } from "../../runtime/guards.js";
+import { isCharArray } from "../../strings/chars.js";
 import { checkChars, joinChars } from "../../Text/codecs/buffers.js";
 
 /** Checks the arguments of `Read(buffer, index, count)` and its kin. */
@@ -23,8 +24,4 @@ export function textToWrite(value: unknown, rest: readonly unknown[], provider: 
   const [index, count] = rest as [number, number];
   checkCharBuffer(value, index, count);
   return joinChars(value, index, count, "buffer");
-}
-
-function isCharArray(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === "string" && item.length === 1);
 }
