@@ -176,6 +176,15 @@ describe("the process", () => {
     expect((await ended).signal).toBe("SIGINT");
   });
 
+  test("gives each line of input to whichever thread reads next", async () => {
+    const { child, ended } = launch([
+      write(`const echo = threadable(() => Console.WriteLine(Console.ReadLine()));
+      main(() => { echo(); start(echo).Join(); Task.Run(echo).Wait(); echo(); });`),
+    ]);
+    child.stdin.end("one\ntwo\nthree\nfour\n");
+    expect(await ended).toMatchObject({ stdout: "one\ntwo\nthree\nfour\n", stderr: "", status: 0 });
+  });
+
   test("tears no line, even one longer than a pipe holds", async () => {
     const { stdout } = await run(`
       const barrier = new Threading.Barrier(3);

@@ -20,6 +20,8 @@ export interface SupervisorData {
   readonly mainRecord: Int32Array;
   readonly port: MessagePort;
   readonly toolchain: Toolchain;
+  /** What has been read ahead of standard input, for whichever thread reads next. */
+  readonly input: SharedArrayBuffer;
   readonly bootstrap: string;
   /** False when the library's main thread is itself a Worker of somebody else's. */
   readonly ownsProcess: boolean;
@@ -34,8 +36,7 @@ export interface Assignment {
 }
 
 /** What a worker finds in its `workerData`. The bootstrap adds the assignment before any of the program's code runs. */
-export interface Inheritance extends Context, Assignment {
-  readonly toolchain: Toolchain;
+export interface Inheritance extends Context, Assignment, Pick<SupervisorData, "toolchain" | "input"> {
   /** The bootstrap puts it here, for the runner to load the program's modules with. */
   load: (file: string) => Promise<void>;
   /** The runner puts it here as it loads, for the bootstrap to call. */

@@ -55,10 +55,10 @@ export class Recruits {
 
   #boot(): Recruit {
     const threads = process.getBuiltinModule("node:worker_threads");
-    const { arena, toolchain, bootstrap } = this.data;
+    const { arena, toolchain, input, bootstrap } = this.data;
     const token = this.#freeTokens.pop() ?? this.#newToken();
     Atomics.store(arena, seatOf(token) + Seat.token, token);
-    const tscorlib: Partial<Inheritance> = { arena, token, toolchain };
+    const tscorlib: Partial<Inheritance> = { arena, token, toolchain, input };
     const options = { eval: true, argv: process.argv.slice(2), stdout: true, stderr: true };
     return {
       token,

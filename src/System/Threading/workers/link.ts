@@ -1,5 +1,6 @@
 // This thread's line to the supervisor, which the main thread starts on first use.
 import type { MessagePort } from "node:worker_threads";
+import { inputMemory } from "../../console/input-state.js";
 import { nodeModule } from "../../runtime/platform.js";
 import { here, inheritance } from "../memory/context.js";
 import { Arena, Asked, changeState, State, ThreadRecord } from "../memory/layout.js";
@@ -73,6 +74,7 @@ function startSupervisor(): MessagePort {
     mainRecord: record,
     port: port2,
     toolchain,
+    input: inputMemory(),
     bootstrap: bootstrapSource,
     ownsProcess: threads.isMainThread,
   };

@@ -1,4 +1,5 @@
 // What a worker does once the bootstrap has loaded the library: one thread's job, or the pool's work.
+import { adoptInputMemory } from "../../console/input-state.js";
 import { writeOutput } from "../../console/output.js";
 import { threadSeam } from "../../console/thread-seam.js";
 import { Exception } from "../../Exception.js";
@@ -152,6 +153,7 @@ class Runner {
 export function attachRunner(): void {
   const self = inheritance();
   if (!self) return;
+  adoptInputMemory(self.input);
   shareConsole();
   writeStreamsDirectly();
   threadSeam.exit = (code) => {
