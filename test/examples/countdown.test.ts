@@ -4,7 +4,8 @@ import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync,
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
-import { folder, launch, ROOT } from "../System/Threading/programs.js";
+import { ROOT } from "../programs.js";
+import { folder, launch } from "../System/Threading/programs.js";
 
 const project = join(folder, "project");
 const source = readFileSync(join(ROOT, "examples/countdown.ts"), "utf8");

@@ -4,8 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect } from "vitest";
-
-export const ROOT = join(import.meta.dirname, "../../..");
+import { ROOT } from "../../programs.js";
 
 /** A folder in which "tscorlib" is this package. */
 export const folder = mkdtempSync(join(tmpdir(), "tscorlib-threads-"));

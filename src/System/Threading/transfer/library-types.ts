@@ -44,28 +44,40 @@ const builtIns = (): [string, object][] => [
   ...Object.entries({ Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError }),
 ];
 
-let byName: Map<string, object> | undefined;
+/** What else the threads' own code passes. A class with shared memory behind it is in `threadingTypes`. */
+const ownTypes = (): object[] => [
+  ...[AbandonedMutexException, BarrierPostPhaseException, LockRecursionException, SemaphoreFullException],
+  ...[SynchronizationLockException, ThreadAbortException, ThreadInterruptedException],
+  ...[ThreadStateException, WaitHandleCannotBeOpenedException],
+  ...[EventResetMode, LockRecursionPolicy, ThreadPriority],
+  ...[ParameterizedThreadStart, ThreadStart, TimerCallback, WaitCallback, SharedCell],
+];
 
-function table(): Map<string, object> {
-  if (byName) return byName;
-  const namespaces = [System, Collections, Generic, ObjectModel, Specialized, Globalization, IO, Text];
-  const types: object[] = [
-    ...namespaces.flatMap((namespace) => Object.values(namespace) as object[]),
-    ...[AbandonedMutexException, BarrierPostPhaseException, LockRecursionException, SemaphoreFullException],
-    ...[SynchronizationLockException, TaskCanceledException, ThreadAbortException, ThreadInterruptedException],
-    ...[ThreadStateException, WaitHandleCannotBeOpenedException],
-    ...[EventResetMode, LockRecursionPolicy, TaskStatus, ThreadPriority],
-    ...[ParameterizedThreadStart, ThreadStart, TimerCallback, WaitCallback, SharedCell],
-  ];
-  byName = new Map(builtIns());
-  for (const type of types) {
-    const name = libraryName(type);
-    if (name !== undefined) byName.set(name, type);
-  }
-  return byName;
+/** By the start of their full names. Each loads its namespace, so a thread looks only where the name leads. */
+const TYPES_BY_PREFIX: readonly (readonly [string, () => object])[] = [
+  ["System.Threading.Tasks.", () => [TaskCanceledException, TaskStatus]],
+  ["System.Collections.Generic.", () => Generic],
+  ["System.Collections.ObjectModel.", () => ObjectModel],
+  ["System.Collections.Specialized.", () => Specialized],
+  ["System.Collections.", () => Collections],
+  ["System.Globalization.", () => Globalization],
+  ["System.IO.", () => IO],
+  ["System.Text.", () => Text],
+  ["System.", () => System],
+];
+
+const found = new Map<string, object | undefined>();
+
+function search(name: string): object | undefined {
+  const among = (types: object[]): object | undefined => types.find((type) => libraryName(type) === name);
+  const namespace = (): object => TYPES_BY_PREFIX.find(([prefix]) => name.startsWith(prefix))?.[1]() ?? {};
+  return new Map(builtIns()).get(name) ?? among(ownTypes()) ?? among(Object.values(namespace()) as object[]);
 }
 
-export const libraryType = (name: string): object | undefined => threadingTypes.get(name) ?? table().get(name);
+export function libraryType(name: string): object | undefined {
+  if (!threadingTypes.has(name) && !found.has(name)) found.set(name, search(name));
+  return threadingTypes.get(name) ?? found.get(name);
+}
 
 /** The name under which {@link libraryType} gives this very value, if it does. */
 export function nameInLibrary(value: object): string | undefined {

@@ -30,9 +30,8 @@ tscorlib.load = async (file) => {
 
 async function boot(): Promise<void> {
   if (tsxFrom !== undefined) await registerTsx(tsxFrom);
-  // The package's own file can be loaded ahead of need, but a bundle holds the program too. Not by `require`: Node 20
-  // aborts if the process ends while a worker requires an ES module, and it often ends while a spare boots.
-  if (/^file:.*\/chunks\/System\.Threading\.js$/.test(runner)) await import(runner);
+  // The package's own file can be loaded ahead of need, but a bundle holds the program too.
+  if (/[\\/]chunks[\\/]Threading\.cjs$/.test(runner)) createRequire(runner)(runner);
   Object.assign(tscorlib, await new Promise((resolve) => threads.parentPort?.once("message", resolve)));
   if (!tscorlib.run) await tscorlib.load(runner);
   if (!tscorlib.run) throw new Error(`A thread loaded ${runner}, but that did not load tscorlib/System/Threading.`);

@@ -1,0 +1,1 @@
+const t=performance.now();console.log("x");console.log(performance.now()-t)
