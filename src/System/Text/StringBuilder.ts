@@ -12,7 +12,8 @@ import { checkChar, checkNonNegative, checkNotNull, checkRange, checkString, INT
 import { profile } from "../runtime/profile.js";
 import { fullName, inspect } from "../runtime/symbols.js";
 import { isCharArray } from "../strings/chars.js";
-import { TextBuffer } from "./string-builder/text-buffer.js";
+import { textIn } from "./codecs/buffers.js";
+import { MAX_INT32_DIGITS, TextBuffer } from "./string-builder/text-buffer.js";
 
 const DEFAULT_CAPACITY = 16;
 /** .NET doubles the capacity, but by no more than this at a time. */
@@ -136,7 +137,7 @@ export class StringBuilder extends SystemObject {
       return this.#append(count === undefined ? this.#repeatedChar(value, second) : appendedPart(value, second, count));
     if (typeof value === "string") return this.#append(value);
     // Digits are the same in every culture.
-    if (typeof value === "number" && value > 0 && (value | 0) === value && this.#hasRoom(10)) {
+    if (typeof value === "number" && value > 0 && (value | 0) === value && this.#hasRoom(MAX_INT32_DIGITS)) {
       this.#text.appendDigits(value);
       return this;
     }
@@ -184,10 +185,7 @@ export class StringBuilder extends SystemObject {
     const copies = charCount === undefined ? (third ?? 1) : 1;
     checkNonNegative(copies, "count");
     checkRange(index, 0, this.#text.length, "index");
-    const text =
-      charCount === undefined
-        ? charsOrText(value)
-        : part(wholeText(value, third, charCount), third, charCount, "charCount", "startIndex");
+    const text = charCount === undefined ? charsOrText(value) : insertedPart(value, third, charCount);
     if (!this.#hasRoom(text.length * copies))
       throw new OutOfMemoryException(this.#describeOverflow(text.length * copies));
     this.#text.splice(index, 0, text.repeat(copies));
@@ -312,36 +310,45 @@ export class StringBuilder extends SystemObject {
   }
 
   #describeOverflow(count: number): string {
-    return `Cannot add ${count} characters to ${this.#text.length}: the most that this StringBuilder holds is ${Math.min(this.#maxCapacity, MAX_STRING_LENGTH)}.`;
+    const limit = Math.min(this.#maxCapacity, MAX_STRING_LENGTH);
+    return `Cannot add ${count} characters to ${this.#text.length}: the most that this StringBuilder holds is ${limit}.`;
   }
 }
 
 function charsOrText(value: unknown): string {
-  return isCharArray(value) ? value.join("") : textOf(value);
+  return isCharArray(value) ? textIn(value, 0, value.length, "value") : textOf(value);
 }
 
-/** The text that a part is taken from. Null passes only for an empty part. */
-function wholeText(value: unknown, startIndex: number | undefined, count: number): string {
+type Chars = string | readonly unknown[];
+
+/** What a part is taken from. Null passes only for an empty part. */
+function sourceOfPart(value: unknown, startIndex: number | undefined, count: number): Chars {
   if (startIndex !== 0 || count !== 0) checkNotNull(value, "value");
-  return charsOrText(value);
+  // An array is not joined whole: it is often a large buffer, of which only the part holds characters.
+  return Array.isArray(value) ? value : textOf(value);
 }
 
-/** A checked substring. When it overruns the text, the exception names the parameter `blamed`. */
-function part(text: string, startIndex: number | undefined, count: number, countName: string, blamed: string): string {
+/** A checked substring. When it overruns the source, the exception names the parameter `blamed`. */
+function part(source: Chars, startIndex: number | undefined, count: number, countName: string, blamed: string): string {
   checkNonNegative(startIndex, "startIndex");
   checkNonNegative(count, countName);
-  if (startIndex + count <= text.length) return text.slice(startIndex, startIndex + count);
-  throw new ArgumentOutOfRangeException(
-    blamed,
-    `There are not ${count} characters from index ${startIndex} of ${describe(text)}.`,
-  );
+  if (startIndex + count > source.length) {
+    const message = `Cannot take ${count} characters from index ${startIndex}: there are ${source.length}.`;
+    throw new ArgumentOutOfRangeException(blamed, message);
+  }
+  if (typeof source === "string") return source.slice(startIndex, startIndex + count);
+  return textIn(source, startIndex, count, "value");
 }
 
 function appendedPart(value: unknown, startIndex: number, count: number): string {
   const countName = Array.isArray(value) ? "charCount" : "count";
   checkNonNegative(startIndex, "startIndex");
   checkNonNegative(count, countName);
-  const text = wholeText(value, startIndex, count);
-  if (Array.isArray(value)) return part(text, startIndex, count, countName, countName);
-  return count === 0 ? "" : part(text, startIndex, count, countName, "startIndex");
+  const source = sourceOfPart(value, startIndex, count);
+  if (Array.isArray(value)) return part(source, startIndex, count, countName, countName);
+  return count === 0 ? "" : part(source, startIndex, count, countName, "startIndex");
+}
+
+function insertedPart(value: unknown, startIndex: number | undefined, charCount: number): string {
+  return part(sourceOfPart(value, startIndex, charCount), startIndex, charCount, "charCount", "startIndex");
 }

@@ -47,3 +47,11 @@ test("an absurd length is refused before it is allocated", () => {
   expect(() => new StringBuilder().Append("x", 2 ** 31 - 1)).toThrow(OutOfMemoryException);
   expect(() => (new StringBuilder().Length = 2 ** 30)).toThrow(OutOfMemoryException);
 });
+
+test("a part of a buffer is taken whatever the other slots hold, and an unset slot is NUL", () => {
+  const cleared = ["a", "b", null, null];
+  expect(new StringBuilder().Append(cleared, 0, 3).Insert(0, cleared, 1, 1).ToString()).toBe("bab\0");
+  const fresh = new Array(4);
+  fresh[2] = "c";
+  expect(new StringBuilder().Append(fresh, 2, 1).Append(fresh).ToString()).toBe("c\0\0c\0");
+});

@@ -5,7 +5,7 @@ import { textOf } from "../../composite-format/text-of.js";
 import type { IFormatProvider } from "../../IFormatProvider.js";
 import { checkNonNegative } from "../../runtime/guards.js";
 import { isCharArray } from "../../strings/chars.js";
-import { checkChars, joinChars } from "../../Text/codecs/buffers.js";
+import { checkChars, textIn } from "../../Text/codecs/buffers.js";
 
 /** Checks the arguments of `Read(buffer, index, count)` and its kin. */
 export function checkCharBuffer(buffer: unknown, index: unknown, count: unknown): asserts buffer is string[] {
@@ -19,9 +19,9 @@ export function checkCharBuffer(buffer: unknown, index: unknown, count: unknown)
 /** The text that `Write(value, ...rest)` stands for. With nothing after it, a string is no format. */
 export function textToWrite(value: unknown, rest: readonly unknown[], provider: IFormatProvider | null): string {
   if (rest.length === 0)
-    return isCharArray(value) ? joinChars(value, 0, value.length, "buffer") : textOf(value, null, provider);
+    return isCharArray(value) ? textIn(value, 0, value.length, "buffer") : textOf(value, null, provider);
   if (!Array.isArray(value)) return formatComposite(provider, value as string, rest);
   const [index, count] = rest as [number, number];
   checkCharBuffer(value, index, count);
-  return joinChars(value, index, count, "buffer");
+  return textIn(value, index, count, "buffer");
 }

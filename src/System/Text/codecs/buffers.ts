@@ -1,7 +1,9 @@
 // Checks and copies for the overloads that take a part of an array. A `char[]` is an array of one-unit strings.
 import { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
-import { checkBytes, checkChar, checkNonNegative, checkRange, wrongType } from "../../runtime/guards.js";
+import { tabulate } from "../../arrays/items.js";
+import { checkBytes, checkNonNegative, checkRange, wrongType } from "../../runtime/guards.js";
+import { joinChars } from "../../strings/chars.js";
 
 /** What a method calls its array, its index and its count. */
 export type PartNames = readonly [array: string, index: string, count: string];
@@ -10,15 +12,10 @@ export function checkChars(chars: unknown, name: string): asserts chars is strin
   if (!Array.isArray(chars)) throw wrongType(chars, name, "an array of characters");
 }
 
-/** Joins a part of a `char[]` whose bounds are checked. A slot that was never set is NUL, as in a new `char[]`. */
-export function joinChars(chars: readonly unknown[], index: number, count: number, name: string): string {
-  let text = "";
-  for (let i = index; i < index + count; i++) {
-    const char = chars[i] ?? "\0";
-    checkChar(char, name);
-    text += char;
-  }
-  return text;
+/** The text in a `char[]`, whose bounds are checked. A slot that was never set, or was cleared, is NUL as in .NET. */
+export function textIn(chars: readonly unknown[], index: number, count: number, name: string): string {
+  const part = tabulate(count, (i) => chars[index + i] ?? "\0");
+  return joinChars(part, name);
 }
 
 export function copyChars(text: string, chars: string[], index: number): number {
@@ -44,7 +41,7 @@ export function textPart(chars: unknown, index: unknown, count: unknown, names: 
   if (typeof chars !== "string") checkChars(chars, names[0]);
   checkPart(chars.length, index, count, names);
   const [start, length] = [index as number, count as number];
-  return typeof chars === "string" ? chars.slice(start, start + length) : joinChars(chars, start, length, names[0]);
+  return typeof chars === "string" ? chars.slice(start, start + length) : textIn(chars, start, length, names[0]);
 }
 
 /** Returns how many items fit from `index` on. */

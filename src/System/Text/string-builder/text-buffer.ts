@@ -2,7 +2,7 @@ import { isNode } from "../../runtime/platform.js";
 
 /** Below this length, joining strings is cheaper than allocating an array. From it on, a string is not worth copying. */
 const SHORT_TEXT = 256;
-const MAX_INT32_DIGITS = 10;
+export const MAX_INT32_DIGITS = 10;
 const DECODE_CHUNK = 4096;
 const NO_UNITS = new Uint16Array(0);
 
