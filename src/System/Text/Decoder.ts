@@ -93,23 +93,26 @@ export class Decoder extends SystemObject {
     checkRef(bytesUsed, "bytesUsed");
     checkRef(charsUsed, "charsUsed");
     checkRef(completed, "completed");
-    const used = this.#fitting(piece, charCount, flush);
-    const step = this.#step(piece.subarray(0, used), flush || used < piece.length);
-    if (used === 0 && piece.length > 0) throw new ArgumentException(`No character fits in ${charCount}.`, "chars");
-    checkFits(step.output.length, charCount, "chars");
+    const end = this.#fitting(piece, charCount, flush);
+    const isAll = end === piece.length;
+    const { output, carry } = this.#step(piece.subarray(0, end), flush && isAll);
+    // An unfinished character where the call stops short is left to the caller, who passes it again.
+    const used = isAll ? end : end - carry.length;
+    if (used <= 0 && !isAll) throw new ArgumentException(`No character fits in ${charCount}.`, "chars");
+    checkFits(output.length, charCount, "chars");
+    this.#carry = isAll ? carry : NO_BYTES;
     bytesUsed.value = used;
-    charsUsed.value = copyChars(this.#commit(step), chars, charIndex);
-    completed.value = used === piece.length;
+    charsUsed.value = copyChars(output, chars, charIndex);
+    completed.value = isAll;
   }
 
-  /** How many of the bytes decode, in whole characters, to at most `room` units. */
+  /** How many of the bytes decode to at most `room` units. */
   #fitting(piece: Uint8Array, room: number, flush: boolean): number {
     // A fallback must not throw for bytes that the call does not reach.
     const fallback = this.#fallback.MaxCharCount === 0 ? new DecoderReplacementFallback("") : this.#fallback;
-    const upTo = (end: number): Step<string, Uint8Array> =>
-      this.#step(piece.subarray(0, end), flush && end === piece.length, fallback);
-    const used = longestFitting(piece.length, (end) => upTo(end).output.length <= room);
-    return used === piece.length ? used : Math.max(0, used - upTo(used).carry.length);
+    return longestFitting(piece.length, (end) => {
+      return this.#step(piece.subarray(0, end), flush && end === piece.length, fallback).output.length <= room;
+    });
   }
 
   #step(bytes: Uint8Array, flush: boolean, fallback = this.#fallback): Step<string, Uint8Array> {

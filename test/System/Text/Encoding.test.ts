@@ -88,3 +88,10 @@ test.each(["esm", "cjs"] as const)("a bundle in %s finds iconv-lite through the 
   symlinkSync(ROOT, join(folder, "node_modules/tscorlib"), "junction");
   expect(runNode([outfile], options).stdout).toBe("130,160\n");
 });
+
+test("Decoder.Convert keeps the digit after a stray GB 18030 lead, wherever it stops", () => {
+  const bytes = Uint8Array.of(0x81, 0x31, 0x41, 0x81, 0x40);
+  const [chars, read, written] = [new Array(3), ref<number>(), ref<number>()];
+  Encoding.GetEncoding(54936).GetDecoder().Convert(bytes, 0, 5, chars, 0, 3, true, read, written, ref());
+  expect([chars.join(""), read.value]).toEqual(["?1A", 3]);
+});

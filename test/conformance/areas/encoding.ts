@@ -71,6 +71,21 @@ const withPage = (make) => (chance: Chance) => {
 /** .NET's GB 18030 drops the rest of the text after an empty replacement. */
 const losesText = ([page, fallback]: unknown[]) => page === 54936 && fallback === "";
 
+const decoding = {
+  dotnet: `(int page, string fallback, byte[][] pieces) => { var decoder = Open(page, fallback).GetDecoder(); var chars = new char[99];
+      return pieces.Select((b, i) => new string(chars, 0, decoder.GetChars(b, 0, b.Length, chars, 0, i == pieces.Length - 1))).ToArray(); }`,
+  declarations,
+  tscorlib(page, fallback, pieces) {
+    const [decoder, chars] = [open(page, fallback).GetDecoder(), new Array(99)];
+    return pieces.map((b, i) =>
+      chars.slice(0, decoder.GetChars(b, 0, b.length, chars, 0, i === pieces.length - 1)).join(""),
+    );
+  },
+};
+
+/** Leads, digits and a letter, of which whole, broken and cut-off four-byte codes are made. */
+const GB18030_BYTES = [0x81, 0x81, 0x84, 0xfe, 0x31, 0x31, 0x39, 0x41, 0x20, 0xff];
+
 export default {
   descriptions: {
     dotnet: `(int page) => { var e = Encoding.GetEncoding(page); return Seq(e.CodePage, e.WebName, e.EncodingName,
@@ -148,20 +163,23 @@ export default {
   },
 
   Decoder: {
-    dotnet: `(int page, string fallback, byte[][] pieces) => { var decoder = Open(page, fallback).GetDecoder(); var chars = new char[99];
-      return pieces.Select((b, i) => new string(chars, 0, decoder.GetChars(b, 0, b.Length, chars, 0, i == pieces.Length - 1))).ToArray(); }`,
-    declarations,
-    tscorlib(page, fallback, pieces) {
-      const [decoder, chars] = [open(page, fallback).GetDecoder(), new Array(99)];
-      return pieces.map((b, i) =>
-        chars.slice(0, decoder.GetChars(b, 0, b.length, chars, 0, i === pieces.length - 1)).join(""),
-      );
-    },
+    ...decoding,
     generate: withPage((chance, page) => [fallback(chance), pieces(chance, damaged(chance, page))]),
-    // .NET repairs a cut-off GB 18030 code in one way or another, by where the pieces end.
-    except: ([page, , pieces]) =>
-      page === 54936 && Encoding.Latin1.GetString(Buffer.concat(pieces)).search(/[\x81-\xfe]\d.?$/s) >= 0,
     recorded: 200,
+  },
+
+  "Decoder of GB 18030": {
+    ...decoding,
+    cases: [
+      [54936, null, [Uint8Array.of(0x81), Uint8Array.of(0x31)]],
+      [54936, null, [Uint8Array.of(0x81, 0x31, 0x41, 0x81), Uint8Array.of(0x40)]],
+    ],
+    generate: (chance) => [
+      54936,
+      chance.pick([null, "<>"]),
+      pieces(chance, Uint8Array.from(chance.list(0, 9, () => chance.pick(GB18030_BYTES)))),
+    ],
+    recorded: 100,
   },
 
   "Encoder.Convert": {

@@ -11,7 +11,8 @@ export interface Codec {
   readonly widestUnit: number;
   /** Returns a new array, which shares its memory with nothing. */
   encode(text: string, repair: Repair): Uint8Array;
-  decode(bytes: Uint8Array, repair: Repair): string;
+  /** `lookedAhead` is how many bytes at the start a Decoder has read beyond. GB 18030 repairs those differently. */
+  decode(bytes: Uint8Array, repair: Repair, lookedAhead: number): string;
   /** How many bytes at the end begin a character that more bytes could complete. */
   unfinished(bytes: Uint8Array): number;
   /** The bound that `GetMaxCharCount` gives, when a fallback gives up to `repairLength` units. */

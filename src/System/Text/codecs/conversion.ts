@@ -1,7 +1,7 @@
 // Runs a codec under a fallback: on a whole input, or on one piece after another.
 import type { DecoderFallback } from "../DecoderFallback.js";
 import { EncoderReplacementFallback, type EncoderFallback } from "../EncoderFallback.js";
-import { isHighSurrogate, type Codec } from "./codec.js";
+import { isHighSurrogate, type Codec, type Repair } from "./codec.js";
 import { substitute } from "./substitution.js";
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
@@ -11,10 +11,10 @@ export function encode(codec: Codec, fallback: EncoderFallback, text: string, ca
   return codec.encode(text, (start, end) => fallback[substitute](text.slice(start, end), start - carried));
 }
 
-export function decode(codec: Codec, fallback: DecoderFallback, bytes: Uint8Array, carried = 0): string {
-  return codec.decode(bytes, (start, end, index = start) =>
-    fallback[substitute](bytes.subarray(start, end), index - carried),
-  );
+export function decode(codec: Codec, fallback: DecoderFallback, bytes: Uint8Array, carried = 0, isLast = true): string {
+  const repair: Repair = (start, end, index = start) =>
+    fallback[substitute](bytes.subarray(start, end), index - carried);
+  return codec.decode(bytes, repair, isLast ? carried : bytes.length);
 }
 
 /** What a piece converts to, and the unfinished character at its end, which is carried over to the next piece. */
@@ -48,10 +48,9 @@ export function decodePiece(
 ): Step<string, Uint8Array> {
   const bytes = carry.length === 0 ? piece : joined(carry, piece);
   const end = flush ? bytes.length : bytes.length - codec.unfinished(bytes);
-  if (end === bytes.length) return { output: decode(codec, fallback, bytes, carry.length), carry: NO_BYTES };
+  const output = decode(codec, fallback, bytes.subarray(0, end), carry.length, flush);
   // The carry is copied, since the caller will fill its buffer again.
-  const rest = Uint8Array.from(bytes.subarray(end));
-  return { output: decode(codec, fallback, bytes.subarray(0, end), carry.length), carry: rest };
+  return { output, carry: end === bytes.length ? NO_BYTES : Uint8Array.from(bytes.subarray(end)) };
 }
 
 function joined(first: Uint8Array, second: Uint8Array): Uint8Array {

@@ -36,6 +36,10 @@ export function gb18030({ units, codes: shortCodes }: Mapping): Codec {
     return units[bytes[at + 2] as number] === LEAD && isDigit(bytes[at + 3] as number) ? 4 : 1;
   }
 
+  function beginsLongCode(bytes: Uint8Array, at: number): boolean {
+    return units[bytes[at] as number] === LEAD && isDigit(bytes[at + 1] ?? 0);
+  }
+
   function codePointAt(bytes: Uint8Array, at: number, length: number): number {
     if (at + length > bytes.length) return UNMAPPED;
     const first = bytes[at] as number;
@@ -51,12 +55,14 @@ export function gb18030({ units, codes: shortCodes }: Mapping): Codec {
     encode: (text, repair) =>
       encodeEach(text, repair, 4, (point) => codes[point] ?? codeOfSerial(FIRST_SUPPLEMENTARY + point - 0x10000)),
 
-    decode(bytes, repair) {
+    decode(bytes, repair, lookedAhead) {
       const text = new Units();
       for (let at = 0, length; at < bytes.length; at += length) {
         length = lengthAt(bytes, at);
         const codePoint = codePointAt(bytes, at, length);
-        if (at + length > bytes.length) length = Math.min(2, bytes.length - at);
+        // .NET gives up the first two bytes of a code that is cut off, but only its lead once it has looked ahead.
+        if (at + length > bytes.length) length = at < lookedAhead ? 1 : Math.min(2, bytes.length - at);
+        if (at < lookedAhead && length === 1 && beginsLongCode(bytes, at)) lookedAhead = Math.max(lookedAhead, at + 4);
         if (codePoint >= 0) text.addCodePoint(codePoint);
         else text.addText(repair(at, at + length));
       }
