@@ -11,7 +11,7 @@ import { DECIMAL_SIZE, scratch, unpackDecimal, unpackVariable } from "./binary/l
 import { EndOfStreamException } from "./EndOfStreamException.js";
 import { IOException } from "./IOException.js";
 import { endedEarly, type Stream } from "./Stream.js";
-import { closedError } from "./streams/checks.js";
+import { checkWindow, closedError } from "./streams/checks.js";
 import { checkCharBuffer } from "./text-overloads/arguments.js";
 import { interceptDispose } from "./text-overloads/overrides.js";
 import { usableStream } from "./text/arguments.js";
@@ -191,7 +191,8 @@ export class BinaryReader extends SystemObject implements IDisposable {
       checkCharBuffer(buffer, index, count);
       return copyChars(this.#readText(count), buffer, index);
     }
-    checkByteBuffer(buffer, index, count);
+    checkBytes(buffer, "buffer");
+    checkWindow(buffer, index, count);
     return this.#openStream().Read(buffer, index, count);
   }
 
@@ -273,14 +274,5 @@ export class BinaryReader extends SystemObject implements IDisposable {
     }
     if (text.length <= count) return text;
     throw new ArgumentException(`Cannot read exactly ${count} characters: the last is one half of a pair.`, "chars");
-  }
-}
-
-function checkByteBuffer(buffer: Uint8Array, index: number, count: number): void {
-  checkBytes(buffer, "buffer");
-  checkNonNegative(index, "index");
-  checkNonNegative(count, "count");
-  if (index + count > buffer.length) {
-    throw new ArgumentException(`${count} bytes from index ${index} do not fit a buffer of ${buffer.length}.`);
   }
 }

@@ -1,4 +1,3 @@
-import { ArgumentException } from "../ArgumentException.js";
 import { NotSupportedException } from "../NotSupportedException.js";
 import { checkBytes, checkNonNegative, checkRange, INT32_MAX } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
@@ -6,7 +5,7 @@ import { UnauthorizedAccessException } from "../UnauthorizedAccessException.js";
 import { IOException } from "./IOException.js";
 import { seekTarget, type SeekOrigin } from "./SeekOrigin.js";
 import { checkStream, release, Stream } from "./Stream.js";
-import { closedError, offsetArgument, refusal, windowLength } from "./streams/checks.js";
+import { checkWindow, closedError, offsetArgument, refusal, windowLength } from "./streams/checks.js";
 import { copyBytes } from "./streams/copy-bytes.js";
 
 const SMALLEST_CAPACITY = 256;
@@ -29,8 +28,9 @@ export class MemoryStream extends Stream {
 
   /** As long as the capacity. */
   #bytes: Uint8Array;
-  /** What `GetBuffer` may show of a given array. */
-  readonly #given: Uint8Array | "hidden" | undefined;
+  /** The array that the stream was made from, of which `#bytes` is a view. A copy between the two may overlap. */
+  readonly #given: Uint8Array | undefined;
+  readonly #showsBuffer: boolean = true;
   #length = 0;
   #position = 0;
   #isOpen = true;
@@ -51,14 +51,15 @@ export class MemoryStream extends Stream {
     }
     checkBytes(source, "buffer");
     const isWhole = rest.length < 2 && typeof rest[0] !== "number";
-    const [index, count, writable = true, isVisible] = isWhole ? [0, source.length, ...rest] : rest;
-    checkNonNegative(index, "index");
-    checkNonNegative(count, "count");
-    if (index + count > source.length) {
-      throw new ArgumentException(`${count} bytes from index ${index} do not fit an array of ${source.length}.`);
-    }
+    const [index, count, writable = true, isVisible] = (isWhole ? [0, source.length, ...rest] : rest) as [
+      number,
+      number,
+      ...unknown[],
+    ];
+    checkWindow(source, index, count);
     this.#bytes = new Uint8Array(source.buffer, source.byteOffset + index, count);
-    this.#given = isVisible ? source : "hidden";
+    this.#given = source;
+    this.#showsBuffer = Boolean(isVisible);
     this.#length = count;
     this.#isWritable = Boolean(writable);
   }
@@ -125,7 +126,8 @@ export class MemoryStream extends Stream {
     const wanted = windowLength(buffer, offset, count);
     this.#checkOpen();
     const read = Math.max(0, Math.min(wanted, this.#length - this.#position));
-    copyBytes(this.#bytes, this.#position, buffer, offset ?? 0, read);
+    if (buffer === this.#given) buffer.set(this.#bytes.subarray(this.#position, this.#position + read), offset);
+    else copyBytes(this.#bytes, this.#position, buffer, offset ?? 0, read);
     this.#position += read;
     return read;
   }
@@ -143,7 +145,8 @@ export class MemoryStream extends Stream {
   Write(buffer: Uint8Array, offset?: number, count?: number): void {
     const length = windowLength(buffer, offset, count);
     const start = this.#advance(length);
-    copyBytes(buffer, offset ?? 0, this.#bytes, start, length);
+    if (buffer === this.#given) this.#bytes.set(buffer.subarray(offset, (offset ?? 0) + length), start);
+    else copyBytes(buffer, offset ?? 0, this.#bytes, start, length);
   }
 
   /** Writes one byte. */
@@ -188,7 +191,7 @@ export class MemoryStream extends Stream {
    * @throws {@link UnauthorizedAccessException} when the array was given, and not as `publiclyVisible`.
    */
   GetBuffer(): Uint8Array {
-    if (this.#given !== "hidden") return this.#given ?? this.#bytes;
+    if (this.#showsBuffer) return this.#given ?? this.#bytes;
     throw new UnauthorizedAccessException("This MemoryStream's array is not publiclyVisible: use ToArray.");
   }
 

@@ -112,3 +112,12 @@ describe("binary values", () => {
     expect(reader.ReadChars(2)).toEqual(["\ud83d", "\ude00"]);
   });
 });
+
+test("a MemoryStream moves bytes within the array that it was made from", () => {
+  const [written, read] = [bytes(1, 2, 3, 4, 5), bytes(1, 2, 3, 4, 5)];
+  const stream = new MemoryStream(written);
+  stream.Position = 1;
+  stream.Write(written, 0, 4);
+  new MemoryStream(read).Read(read, 1, 4);
+  expect([written, read]).toEqual([bytes(1, 1, 2, 3, 4), bytes(1, 1, 2, 3, 4)]);
+});

@@ -1,4 +1,5 @@
 // The argument and state checks that all streams share.
+import { ArgumentException } from "../../ArgumentException.js";
 import { NotSupportedException } from "../../NotSupportedException.js";
 import { ObjectDisposedException } from "../../ObjectDisposedException.js";
 import { checkBytes, checkNonNegative, checkRange, wrongType } from "../../runtime/guards.js";
@@ -12,6 +13,15 @@ export function windowLength(buffer: Uint8Array, offset: number | undefined, cou
   checkNonNegative(offset, "offset");
   checkRange(count, 0, buffer.length - offset, "count");
   return count;
+}
+
+/** Requires `count` items of `buffer` from `index`. Unlike a stream's own methods, it blames no one argument for a misfit. */
+export function checkWindow(buffer: { readonly length: number }, index: unknown, count: unknown): void {
+  checkNonNegative(index, "index");
+  checkNonNegative(count, "count");
+  if (index + count > buffer.length) {
+    throw new ArgumentException(`${count} items from index ${index} do not fit an array of ${buffer.length}.`);
+  }
 }
 
 export function closedError(what: string): ObjectDisposedException {

@@ -1,19 +1,15 @@
 // Sorts out the overloads that the text readers and writers share.
-import { ArgumentException } from "../../ArgumentException.js";
 import { formatComposite } from "../../composite-format/format.js";
 import { textOf } from "../../composite-format/text-of.js";
 import type { IFormatProvider } from "../../IFormatProvider.js";
-import { checkNonNegative } from "../../runtime/guards.js";
 import { isCharArray } from "../../strings/chars.js";
 import { checkChars, textIn } from "../../Text/codecs/buffers.js";
+import { checkWindow } from "../streams/checks.js";
 
 /** Checks the arguments of `Read(buffer, index, count)` and its kin. */
 export function checkCharBuffer(buffer: unknown, index: unknown, count: unknown): asserts buffer is string[] {
   checkChars(buffer, "buffer");
-  checkNonNegative(index, "index");
-  checkNonNegative(count, "count");
-  if (index + count > buffer.length)
-    throw new ArgumentException(`${count} characters from index ${index} do not fit a buffer of ${buffer.length}.`);
+  checkWindow(buffer, index, count);
 }
 
 /** The text that `Write(value, ...rest)` stands for. With nothing after it, a string is no format. */
