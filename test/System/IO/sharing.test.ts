@@ -107,3 +107,10 @@ test("without the package, FileShare.None still holds in the process, and Lock s
   expect(stdout).toBe(ALL_REFUSED);
   expect(stderr).toMatch(/PlatformNotSupportedException: .*(npm install fs-native-extensions|on macOS)/);
 });
+
+test("disposing an enumerator of lines that never moved closes the file", () => {
+  fs.writeFileSync(at("a"), "one");
+  File.ReadLines(at("a")).GetEnumerator().Dispose();
+  File.Create(at("a")).Close();
+  expect(textOf(at("a"))).toBe("");
+});

@@ -51,8 +51,10 @@ export function readText(place: Place, encoding: Encoding | undefined): string {
   const reader = openText(place, encoding);
   try {
     const trial = trialSource(reader, encoding);
-    for (let length = 0, text; trial && (text = trial.read()) !== "";) checkLength((length += text.length), place);
-    if (trial) reader.BaseStream.Position = 0;
+    if (trial) {
+      for (let length = 0, text; (text = trial.read()) !== "";) checkLength((length += text.length), place);
+      reader.BaseStream.Position = 0;
+    }
     return reader.ReadToEnd();
   } finally {
     reader.Close();
@@ -63,10 +65,11 @@ export async function readTextAsync(place: Place, encoding: Encoding | undefined
   const reader = openText(place, encoding, token);
   try {
     const trial = trialSource(reader, encoding);
-    for (let length = 0, text; trial && (text = await trial.readAsync(token)) !== "";) {
-      checkLength((length += text.length), place);
+    if (trial) {
+      for (let length = 0, text; (text = await trial.readAsync(token)) !== "";)
+        checkLength((length += text.length), place);
+      reader.BaseStream.Position = 0;
     }
-    if (trial) reader.BaseStream.Position = 0;
     return await reader.ReadToEndAsync(token);
   } finally {
     reader.Close();
@@ -86,15 +89,22 @@ function checkLength(length: number, { full }: Place): void {
 /** The file is opened now, so that a bad path fails at the call. A second walk opens it again. */
 export function readLines(place: Place, encoding: Encoding | undefined): IEnumerable<string> {
   let unused: StreamReader | undefined = openText(place, encoding);
-  return new Sequence(function* () {
-    const reader = unused ?? openText(place, encoding);
+  return new Sequence(() => {
+    const lines = linesOf(unused ?? openText(place, encoding));
     unused = undefined;
-    try {
-      for (let line; (line = reader.ReadLine()) !== null;) yield line;
-    } finally {
-      reader.Close();
-    }
+    lines.next();
+    return lines;
   });
+}
+
+/** The first item is no line. Taking it enters the `try`, so that a walk which ends before it begins closes the file too. */
+function* linesOf(reader: StreamReader): Generator<string, void> {
+  try {
+    yield "";
+    for (let line; (line = reader.ReadLine()) !== null;) yield line;
+  } finally {
+    reader.Close();
+  }
 }
 
 export async function* readLinesAsync(
