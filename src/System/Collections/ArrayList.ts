@@ -2,16 +2,21 @@ import type { ArrayOf } from "../ArrayOf.js";
 import { byValue, isArray, itemsOf, tabulate } from "../arrays/items.js";
 import { checkSection } from "../arrays/ranges.js";
 import type { ICloneable } from "../ICloneable.js";
+import { InvalidCastException } from "../InvalidCastException.js";
 import { NotSupportedException } from "../NotSupportedException.js";
-import { checkRange } from "../runtime/guards.js";
+import { unwrap } from "../runtime/boxed.js";
+import { describe } from "../runtime/describe.js";
+import { checkRange, wrongType } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
+import { Type } from "../Type.js";
 import { isClassic, store } from "./base/collection.js";
 import { checkCapacity, initialItems } from "./base/constructors.js";
 import { access, FullList, removeItem, resizable, writable, type Access } from "./base/list.js";
+import type { IEnumerator } from "./Generic/IEnumerator.js";
 import type { IList as GenericList } from "./Generic/IList.js";
 import type { IList } from "./IList.js";
 import { listArgument } from "./ObjectModel/ReadOnlyCollection.js";
-import { AdapterStore, ArrayStore, RangeStore, type ListStore } from "./storage/list-store.js";
+import { AdapterStore, ArrayStore, FIRST_CAPACITY, RangeStore, type ListStore } from "./storage/list-store.js";
 
 /**
  * The classic list that grows as needed. The type parameter is optional, and saves casts.
@@ -42,10 +47,8 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   static Adapter<T>(list: IList<T> | GenericList<T> | ArrayOf<T>): ArrayList<T> {
     const items = new AdapterStore(listArgument(list));
     if (isArray(list)) return viewOf(items, "fixed size");
-    return viewOf(
-      items,
-      list.IsReadOnly ? "read-only" : "IsFixedSize" in list && list.IsFixedSize ? "fixed size" : "any",
-    );
+    if (list.IsReadOnly) return viewOf(items, "read-only");
+    return viewOf(items, "IsFixedSize" in list && list.IsFixedSize ? "fixed size" : "any");
   }
 
   /** A view whose items can be replaced, but which throws {@link NotSupportedException} on adding and removing. */
@@ -63,7 +66,7 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   static Repeat<T>(value: T, count: number): ArrayList<T> {
     checkCapacity(count, "count");
     const list = new ArrayList(tabulate(count, () => value));
-    list.Capacity = Math.max(count, 4);
+    list.Capacity = Math.max(count, FIRST_CAPACITY);
     return list;
   }
 
@@ -96,6 +99,27 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
     return viewOf(new RangeStore(this[store], index, count), this[access]);
   }
 
+  /** A cursor before the first item. It throws {@link InvalidOperationException} once the list has changed. */
+  override GetEnumerator(): IEnumerator<T>;
+  /** A cursor over `count` items from `index` on. */
+  override GetEnumerator(index: number, count: number): IEnumerator<T>;
+  override GetEnumerator(index?: number, count?: number): IEnumerator<T> {
+    return index === undefined ? super.GetEnumerator() : this.GetRange(index, count as number).GetEnumerator();
+  }
+
+  /** The items, in a new array. */
+  override ToArray(): T[];
+  /**
+   * The items, in a new array of one type: `ToArray(Type.of(String))`. Primitives come out of their boxes.
+   * @throws {@link InvalidCastException} when an item has another type, by the rule of `unbox`.
+   */
+  override ToArray(type: Type): T[];
+  override ToArray(type?: Type): T[] {
+    if (type === undefined) return super.ToArray();
+    if (!(type instanceof Type)) throw wrongType(type, "type", "a Type, such as Type.of(String)");
+    return super.ToArray().map((item) => castTo(type, item));
+  }
+
   /** A shallow copy. That of a read-only or fixed-size view is so too. */
   Clone(): ArrayList<T> {
     return viewOf(new ArrayStore(...initialItems(this, "c")), this[access]);
@@ -106,6 +130,13 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
     if (this[store] instanceof RangeStore) throw new NotSupportedException("Cannot trim a range of another list.");
     this.Capacity = resizable(this).count;
   }
+}
+
+function castTo<T>(type: Type, item: T): T {
+  const isDouble = typeof item === "number" && type.FullName === "System.Double";
+  const fits = item === null ? type.IsClass : isDouble || type.IsInstanceOfType(item);
+  if (!fits) throw new InvalidCastException(`An array of ${type.Name} cannot hold ${describe(item)}.`);
+  return type.IsPrimitive ? (unwrap(item) as T) : item;
 }
 
 function viewOf<T>(items: ListStore<T>, allowed: Access): ArrayList<T> {

@@ -60,6 +60,13 @@ export class Hashtable<K = unknown, V = unknown>
     hcp: IHashCodeProvider<NoInfer<K>> | null,
     comparer: IComparer<NoInfer<K>> | null,
   );
+  /** The same with a load factor, which makes no difference here. */
+  constructor(
+    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    loadFactor: number,
+    hcp: IHashCodeProvider<NoInfer<K>> | null,
+    comparer: IComparer<NoInfer<K>> | null,
+  );
   constructor(...args: unknown[]) {
     const source = typeof args[0] === "number" || isIterable(args[0]) ? args.shift() : 0;
     const { items } = keyedArguments(source as Iterable<readonly [K, V]>, null, "d");

@@ -1,8 +1,10 @@
 import { inspect } from "node:util";
 import { ArgumentException, ArgumentOutOfRangeException, InvalidOperationException } from "tscorlib/System";
+import { ArgumentNullException, Double, Int16, Int32, InvalidCastException, Type } from "tscorlib/System";
 import { NotSupportedException, OutOfMemoryException } from "tscorlib/System";
 import { ArrayList, BitArray, Queue } from "tscorlib/System/Collections";
 import { LinkedList, LinkedListNode, List } from "tscorlib/System/Collections/Generic";
+import { box } from "tscorlib/language";
 import { expect, test } from "vitest";
 
 test("a range changes its list, and is of no use once the list is changed another way", () => {
@@ -95,4 +97,26 @@ test("a BitArray goes to and from bytes and booleans", () => {
   expect([...bytes]).toEqual([0b101, 0x80]);
   expect([...new BitArray(booleans)].flatMap((flag, n) => (flag ? n : []))).toEqual([0, 2, 15]);
   expect(() => flags.Set(0, 1)).toThrow(ArgumentException);
+});
+
+test("ArrayList.ToArray with a type unboxes the items, and refuses one of another type", () => {
+  const toArray = (items: unknown[], type) => new ArrayList(items).ToArray(Type.of(type));
+  expect(toArray(["a", null], String)).toEqual(["a", null]);
+  expect(toArray([box(1, Int16)], Int16)).toEqual([1]);
+  expect(toArray([1, 1.5], Double)).toEqual([1, 1.5]);
+  expect(() => toArray([1, "a"], String)).toThrow(InvalidCastException);
+  expect(() => toArray([1, null], Int32)).toThrow(InvalidCastException);
+  expect(() => toArray([1.5], Int32)).toThrow(InvalidCastException);
+  expect(() => new ArrayList().ToArray(null)).toThrow(ArgumentNullException);
+});
+
+test("ArrayList.GetEnumerator walks a range, until the list changes", () => {
+  const list = new ArrayList([0, 1, 2, 3]);
+  const cursor = list.GetEnumerator(1, 2);
+  const seen = [];
+  while (cursor.MoveNext()) seen.push(cursor.Current);
+  expect(seen).toEqual([1, 2]);
+  list.Add(4);
+  expect(() => cursor.MoveNext()).toThrow(InvalidOperationException);
+  expect(() => list.GetEnumerator(4, 2)).toThrow(ArgumentException);
 });

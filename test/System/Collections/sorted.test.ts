@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ArgumentException, InvalidOperationException } from "tscorlib/System";
+import { ArgumentException, InvalidOperationException, ValueType } from "tscorlib/System";
 import { Comparer, SortedDictionary, SortedList, SortedSet } from "tscorlib/System/Collections/Generic";
 import { CultureInfo } from "tscorlib/System/Globalization";
 import { expect, onTestFinished, test } from "vitest";
@@ -61,4 +61,13 @@ test("strings go by the current culture", () => {
 test("a comparer that changes the collection is found out", () => {
   const set = new SortedSet([1], { Compare: (x, y) => (set.Clear(), x - y) });
   expect(() => set.Add(2)).toThrow(InvalidOperationException);
+});
+
+test("SortedSet.Reverse hands out copies of a mutable value type", () => {
+  class Score extends ValueType {
+    points = 1;
+  }
+  const set = new SortedSet([new Score()], { Compare: (x, y) => x.points - y.points });
+  for (const score of set.Reverse()) score.points = 9;
+  expect(set.Min.points).toBe(1);
 });

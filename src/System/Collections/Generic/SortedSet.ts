@@ -95,7 +95,7 @@ export class SortedSet<T> extends BaseSet<T, TreeStore<T, 0> | TreeRange<T, 0>> 
       get [version]() {
         return items.version;
       },
-      [openReader]: () => (step: number) => (step < items.count ? items.keyAt(items.end - 1 - step) : END),
+      [openReader]: () => (step: number) => (step < items.count ? byValue(items.keyAt(items.end - 1 - step)) : END),
       [Symbol.iterator]: (): Iterator<T> => new Walk(backwards),
     };
     return Enumerable.from(backwards);

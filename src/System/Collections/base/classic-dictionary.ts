@@ -53,7 +53,7 @@ export abstract class ClassicDictionary<K, V, Store extends Table<K, V>> extends
   }
 }
 
-export class EntryEnumerator<K, V> extends Enumerator<DictionaryEntry<K, V>> implements IDictionaryEnumerator<K, V> {
+class EntryEnumerator<K, V> extends Enumerator<DictionaryEntry<K, V>> implements IDictionaryEnumerator<K, V> {
   get Entry(): DictionaryEntry<K, V> {
     return this.Current;
   }

@@ -66,8 +66,8 @@ export abstract class BaseDictionary<K, V, Entry, Store extends Table<K, V>> ext
   /** An object when the keys are all strings or all numbers, and else an array of `{ Key, Value }`. */
   override toJSON(): unknown {
     const entries = this[contents]();
-    const kinds = new Set(Array.from(entries.keys(), (key) => typeof key));
-    const hasNames = kinds.size <= 1 && (kinds.size === 0 || kinds.has("string") || kinds.has("number"));
+    const keys = [...entries.keys()];
+    const hasNames = keys.every((key) => typeof key === "string") || keys.every((key) => typeof key === "number");
     return hasNames ? Object.fromEntries(entries) : [...this];
   }
 

@@ -22,7 +22,7 @@ export interface Walkable<T> {
   [openReader](): Reader<T>;
 }
 
-export function changedWhileEnumerated(): InvalidOperationException {
+function changedWhileEnumerated(): InvalidOperationException {
   return new InvalidOperationException("Cannot go on enumerating: the collection has changed. Loop over a copy of it.");
 }
 

@@ -11,7 +11,7 @@ import { NotSupportedException } from "../../NotSupportedException.js";
 import { areEqual } from "../../runtime/equality.js";
 import { checkNonNegative, checkRange, INT32_MAX } from "../../runtime/guards.js";
 import type { IComparer } from "../IComparer.js";
-import type { ListStore } from "../storage/list-store.js";
+import { FIRST_CAPACITY, type ListStore } from "../storage/list-store.js";
 import { followsClassicRules, store } from "./collection.js";
 import { version } from "./enumerator.js";
 import { ReadableList, sliceOf } from "./readable-list.js";
@@ -98,7 +98,9 @@ export abstract class FullList<T> extends EditableList<T> {
     const items = resizable(this);
     checkRange(value, items.count, INT32_MAX, "value");
     checkRoomFor(value);
-    items.capacity = value === 0 && items.capacity > 0 && followsClassicRules(this) ? 4 : value;
+    // An ArrayList that has had room never gives all of it up.
+    const keepsSome = value === 0 && items.capacity > 0 && followsClassicRules(this);
+    items.capacity = keepsSome ? FIRST_CAPACITY : value;
   }
 
   /** Adds the items of any iterable at the end. */
@@ -124,6 +126,7 @@ export abstract class FullList<T> extends EditableList<T> {
   /** The index of the first item that equals `item`, or -1. It searches `count` items from `startIndex` on. */
   override IndexOf(item: T, startIndex?: number, count?: number): number {
     const items = this[store];
+    // These two checks only decide which of several bad arguments is blamed, and by what name.
     if (startIndex !== undefined && startIndex > items.count && !followsClassicRules(this))
       checkRange(startIndex, 0, items.count, "index");
     if (count !== undefined && Number(startIndex) < 0) checkRange(count, 0, items.count - Number(startIndex), "count");
@@ -202,6 +205,6 @@ export abstract class FullList<T> extends EditableList<T> {
     const arranged = arrange(sliceOf(items, index, count));
     if (this[version] !== before) throw new InvalidOperationException("Cannot sort: the comparer changed the list.");
     for (let i = 0; i < count; i++) items.set(index + i, arranged[i] as T);
-    if (count === 0) items.splice(index, 0, []);
+    if (count === 0) items.splice(index, 0, []); // Even this ends an enumeration.
   }
 }

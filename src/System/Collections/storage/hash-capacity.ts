@@ -9,9 +9,12 @@ const USUAL_CAPACITIES = [
 
 /** The capacity that .NET reports for a hash table with room for `count` entries. */
 export function primeCapacity(count: number): number {
-  let capacity = USUAL_CAPACITIES.find((usual) => usual >= count);
-  for (let odd = count | 1; capacity === undefined; odd += 2) if (isPrime(odd) && odd % 101 !== 1) capacity = odd;
-  return capacity;
+  const usual = USUAL_CAPACITIES.find((capacity) => capacity >= count);
+  if (usual !== undefined) return usual;
+  // Beyond the table it is the next prime, but never one that follows a multiple of 101.
+  let odd = count | 1;
+  while (!isPrime(odd) || odd % 101 === 1) odd += 2;
+  return odd;
 }
 
 function isPrime(odd: number): boolean {

@@ -21,8 +21,11 @@ export interface ListStore<T> extends ListSource<T> {
   splice(index: number, count: number, items: readonly T[]): void;
 }
 
+/** The room that .NET gives a list for its first item. */
+export const FIRST_CAPACITY = 4;
+
 /** The capacity at which a full list, stack or queue next has room for `needed` items. */
-export function grownCapacity(capacity: number, needed: number, least = 4): number {
+export function grownCapacity(capacity: number, needed: number, least = FIRST_CAPACITY): number {
   checkRoomFor(needed);
   return Math.max(needed, Math.min(capacity * 2 || least, MOST_ITEMS));
 }
