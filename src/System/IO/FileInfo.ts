@@ -20,8 +20,17 @@ import type { FileStreamOptions } from "./FileStreamOptions.js";
 import { changing, FileSystemInfo, moved, status } from "./FileSystemInfo.js";
 import { fullPath } from "./paths/full-path.js";
 import { locate, placeOf } from "./paths/place.js";
-import { checkPath, directoryOf, fileNameOf, join, namesOf, rootLength, rootOf } from "./paths/syntax.js";
-import { withEndingSeparator, withoutEndingSeparator } from "./paths/syntax.js";
+import {
+  checkPath,
+  directoryOf,
+  fileNameOf,
+  join,
+  namesOf,
+  rootLength,
+  rootOf,
+  withEndingSeparator,
+  withoutEndingSeparator,
+} from "./paths/syntax.js";
 import type { SearchOption } from "./SearchOption.js";
 import type { StreamReader } from "./StreamReader.js";
 import type { StreamWriter } from "./StreamWriter.js";

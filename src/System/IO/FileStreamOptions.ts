@@ -5,6 +5,8 @@ import { FileMode } from "./FileMode.js";
 import { FileOptions } from "./FileOptions.js";
 import { FileShare } from "./FileShare.js";
 
+export const DEFAULT_BUFFER_SIZE = 4096;
+
 /** How to open a file. The values are checked when it is opened. */
 export class FileStreamOptions extends SystemObject {
   static override [fullName] = "System.IO.FileStreamOptions";
@@ -18,5 +20,5 @@ export class FileStreamOptions extends SystemObject {
   /** Further choices. The default is `None`. */
   Options: FileOptions = FileOptions.None;
   /** The size of the buffer, or 0 for none. The default is 4096. */
-  BufferSize = 4096;
+  BufferSize: number = DEFAULT_BUFFER_SIZE;
 }

@@ -7,7 +7,7 @@ import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { EndOfStreamException } from "./EndOfStreamException.js";
 import type { SeekOrigin } from "./SeekOrigin.js";
 import { checkToken, refusal, windowLength } from "./streams/checks.js";
-import { settled } from "./text-overloads/settled.js";
+import { settled } from "./streams/settled.js";
 
 const COPY_BUFFER_SIZE = 81_920;
 

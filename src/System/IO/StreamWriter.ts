@@ -11,8 +11,13 @@ import { FileStreamOptions } from "./FileStreamOptions.js";
 import { MemoryStream } from "./MemoryStream.js";
 import { Stream } from "./Stream.js";
 import { checkToken, closedError } from "./streams/checks.js";
-import { defaultWriteEncoding, openWithOptions, optionalBufferSize } from "./text/arguments.js";
-import { optionalEncoding, usableStream } from "./text/arguments.js";
+import {
+  defaultWriteEncoding,
+  openWithOptions,
+  optionalBufferSize,
+  optionalEncoding,
+  usableStream,
+} from "./text/arguments.js";
 import { PIECE_LENGTH, TextSink } from "./text/text-sink.js";
 import { TextWriter } from "./TextWriter.js";
 
@@ -54,7 +59,7 @@ export class StreamWriter extends TextWriter {
   constructor(target: string | Stream, ...rest: unknown[]) {
     super();
     const isPath = typeof target === "string";
-    const how = !isPath ? undefined : rest.at(-1) instanceof FileStreamOptions ? rest.pop() : rest.shift();
+    const how = isPath ? takeHowToOpen(rest) : undefined;
     const [encoding, bufferSize, leaveOpen] = rest;
     this.#encoding = optionalEncoding(encoding) ?? defaultWriteEncoding();
     const limit = optionalBufferSize(bufferSize) ?? PIECE_LENGTH;
@@ -159,6 +164,11 @@ export class StreamWriter extends TextWriter {
     this.#sink.isDeferring = false;
     await Promise.all([gathered, this.#sink.sendDueAsync()]);
   }
+}
+
+/** Takes `append` from the start of the arguments, or the options from their end, which leaves those of a stream. */
+function takeHowToOpen(args: unknown[]): unknown {
+  return args.at(-1) instanceof FileStreamOptions ? args.pop() : args.shift();
 }
 
 function open(path: string, how: unknown = false): Stream {

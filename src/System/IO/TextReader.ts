@@ -2,9 +2,9 @@ import type { IDisposable } from "../IDisposable.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkRange, wrongType } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
+import { settled } from "./streams/settled.js";
 import { checkCharBuffer } from "./text-overloads/arguments.js";
 import { intercept, interceptDispose } from "./text-overloads/overrides.js";
-import { settled } from "./text-overloads/settled.js";
 
 const [LF, CR] = [10, 13];
 

@@ -6,9 +6,9 @@ import { checkString, wrongType } from "../runtime/guards.js";
 import { profile } from "../runtime/profile.js";
 import { fullName } from "../runtime/symbols.js";
 import { Encoding } from "../Text/Encoding.js";
+import { settled } from "./streams/settled.js";
 import { textToWrite } from "./text-overloads/arguments.js";
 import { intercept, interceptDispose } from "./text-overloads/overrides.js";
-import { settled } from "./text-overloads/settled.js";
 
 /**
  * The base of everything that text is written to. A subclass overrides `Write`, which then gets one character at a time

@@ -1,10 +1,9 @@
 // The two kinds are declared here because their base class hands them out, and modules cannot import each other.
 import { Object as SystemObject } from "../Object.js";
 import { describe } from "../runtime/describe.js";
-import { wrongType } from "../runtime/guards.js";
 import { hashString } from "../runtime/hashing.js";
 import { fullName, inspect } from "../runtime/symbols.js";
-import { checkReplacement, substitute } from "./codecs/substitution.js";
+import { checkFallback, checkReplacement, substitute } from "./codecs/substitution.js";
 import { DecoderFallbackException } from "./DecoderFallbackException.js";
 
 /** What an encoding does with bytes that stand for no character. */
@@ -99,6 +98,5 @@ export class DecoderExceptionFallback extends DecoderFallback {
 }
 
 export function checkDecoderFallback(value: unknown, name: string): asserts value is DecoderFallback {
-  if (!(value instanceof DecoderFallback && substitute in value))
-    throw wrongType(value, name, "a replacement fallback, an exception fallback or an encoding's own, for decoding");
+  checkFallback(value, DecoderFallback, name, "decoding");
 }

@@ -1,10 +1,9 @@
 // The two kinds are declared here because their base class hands them out, and modules cannot import each other.
 import { Object as SystemObject } from "../Object.js";
 import { describe } from "../runtime/describe.js";
-import { wrongType } from "../runtime/guards.js";
 import { hashString } from "../runtime/hashing.js";
 import { fullName, inspect } from "../runtime/symbols.js";
-import { checkReplacement, substitute } from "./codecs/substitution.js";
+import { checkFallback, checkReplacement, substitute } from "./codecs/substitution.js";
 import { cannotEncode } from "./EncoderFallbackException.js";
 
 /** What an encoding does with a character that it has no bytes for. */
@@ -19,7 +18,7 @@ export abstract class EncoderFallback extends SystemObject {
     return (EncoderFallback.#replacing ??= new EncoderReplacementFallback());
   }
 
-  /** Throws a EncoderFallbackException. */
+  /** Throws an EncoderFallbackException. */
   static get ExceptionFallback(): EncoderFallback {
     return (EncoderFallback.#throwing ??= new EncoderExceptionFallback());
   }
@@ -72,7 +71,7 @@ export class EncoderReplacementFallback extends EncoderFallback {
   }
 }
 
-/** Throws a EncoderFallbackException for a character that cannot be encoded. */
+/** Throws an EncoderFallbackException for a character that cannot be encoded. */
 export class EncoderExceptionFallback extends EncoderFallback {
   static override [fullName] = "System.Text.EncoderExceptionFallback";
 
@@ -97,6 +96,5 @@ export class EncoderExceptionFallback extends EncoderFallback {
 }
 
 export function checkEncoderFallback(value: unknown, name: string): asserts value is EncoderFallback {
-  if (!(value instanceof EncoderFallback && substitute in value))
-    throw wrongType(value, name, "a replacement fallback, an exception fallback or an encoding's own, for encoding");
+  checkFallback(value, EncoderFallback, name, "encoding");
 }

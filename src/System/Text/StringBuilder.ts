@@ -311,7 +311,7 @@ export class StringBuilder extends SystemObject {
 
   #describeOverflow(count: number): string {
     const limit = Math.min(this.#maxCapacity, MAX_STRING_LENGTH);
-    return `Cannot add ${count} characters to ${this.#text.length}: the most that this StringBuilder holds is ${limit}.`;
+    return `Cannot add ${count} characters to ${this.#text.length}: this StringBuilder holds at most ${limit}.`;
   }
 }
 

@@ -1,7 +1,7 @@
 // Creates, moves, deletes and enters directories.
 import { PlatformNotSupportedException } from "../../PlatformNotSupportedException.js";
 import { nodeModule } from "../../runtime/platform.js";
-import { alreadyExists, attempt, cannot, codeOf, directoryNotFound, systemError } from "../files/errors.js";
+import { alreadyExists, attempt, cannot, codeOf, directoryNotFound, isDenied, systemError } from "../files/errors.js";
 import { isRespelling, kindOf, requireStatus, statusOf } from "../files/status.js";
 import { IOException } from "../IOException.js";
 import { rememberCurrentDirectory } from "../paths/full-path.js";
@@ -64,8 +64,7 @@ function removeEntry(full: string, host: Buffer, isDirectory: boolean): void {
     else fs.unlinkSync(host);
   } catch (error) {
     const place = { full, host: host.toString() };
-    const isDenied = codeOf(error) === "EACCES" || codeOf(error) === "EPERM";
-    if (isDirectory && isDenied) throw new IOException(cannot("delete", place, "permission denied"), error);
+    if (isDirectory && isDenied(error)) throw new IOException(cannot("delete", place, "permission denied"), error);
     if (codeOf(error) !== "ENOENT") throw systemError(error, "delete", place, "directory");
   }
 }

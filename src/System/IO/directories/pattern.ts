@@ -44,14 +44,18 @@ function advance(step: Step, name: string, offsets: number[]): number[] {
     case "dotless rest":
       return name.endsWith(".") || (offsets.at(-1) as number) > name.lastIndexOf(".") ? [end] : [];
     case "one unless dot":
-      return [
-        ...new Set(offsets.flatMap((at) => (name[at] !== "." ? Math.min(at + 1, end) : at + 1 < end ? at : [at, end]))),
-      ];
+      return [...new Set(offsets.flatMap((at) => afterOneUnlessDot(name, at)))];
     case "dot or end":
       return [...new Set(offsets.filter((at) => at === end || name[at] === ".").map((at) => Math.min(at + 1, end)))];
     default:
       return offsets.filter((at) => name[at] === step.literal).map((at) => at + 1);
   }
+}
+
+/** A dot or the end is not taken. A dot that ends the name may be, or not. */
+function afterOneUnlessDot(name: string, at: number): number[] {
+  if (name[at] !== ".") return [Math.min(at + 1, name.length)];
+  return at + 1 < name.length ? [at] : [at, name.length];
 }
 
 const range = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, i) => first + i);

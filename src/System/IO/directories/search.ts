@@ -8,15 +8,23 @@ import { checkNonNegative, checkRange, checkString, wrongType } from "../../runt
 import { nodeModule } from "../../runtime/platform.js";
 import { EnumerationOptions } from "../EnumerationOptions.js";
 import { FileAttributes } from "../FileAttributes.js";
-import { codeOf, isMissing, systemError, type EntryKind } from "../files/errors.js";
+import { isDenied, isMissing, systemError, type EntryKind } from "../files/errors.js";
+import { Sequence } from "../files/sequence.js";
 import { attributesOf, identityOf, linkTarget, statusOf } from "../files/status.js";
 import { MatchCasing } from "../MatchCasing.js";
 import { MatchType } from "../MatchType.js";
 import { locate, type Place } from "../paths/place.js";
-import { checkPath, directoryOf, fileNameOf, foldCase, ignoresCase, join, rootLength } from "../paths/syntax.js";
-import { usesWindowsPaths } from "../paths/syntax.js";
+import {
+  checkPath,
+  directoryOf,
+  fileNameOf,
+  foldCase,
+  ignoresCase,
+  join,
+  rootLength,
+  usesWindowsPaths,
+} from "../paths/syntax.js";
 import { SearchOption } from "../SearchOption.js";
-import { Sequence } from "../streams/sequence.js";
 import { compilePattern } from "./pattern.js";
 
 export interface Found extends Place {
@@ -118,8 +126,7 @@ function tryListing<T>(folder: Folder, options: EnumerationOptions, list: () => 
   try {
     return list();
   } catch (error) {
-    const isBarred = codeOf(error) === "EACCES" || codeOf(error) === "EPERM";
-    if (isBarred ? options.IgnoreInaccessible : isMissing(error) && folder.depth > 0) return undefined;
+    if (isDenied(error) ? options.IgnoreInaccessible : isMissing(error) && folder.depth > 0) return undefined;
     throw systemError(error, "list", folder, "directory");
   }
 }

@@ -28,6 +28,8 @@ export function codeOf(error: unknown): string | undefined {
 
 export const isMissing = (error: unknown): boolean => codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
 
+export const isDenied = (error: unknown): boolean => codeOf(error) === "EACCES" || codeOf(error) === "EPERM";
+
 /** Runs a system call, and throws .NET's exception when it fails. `action` completes "Cannot …". */
 export function attempt<T>(action: string, place: Place, call: () => T, kind?: EntryKind): T {
   try {

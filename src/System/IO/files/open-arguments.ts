@@ -7,10 +7,8 @@ import { FileAccess } from "../FileAccess.js";
 import { FileMode } from "../FileMode.js";
 import { FileOptions } from "../FileOptions.js";
 import { FileShare } from "../FileShare.js";
-import { FileStreamOptions } from "../FileStreamOptions.js";
+import { DEFAULT_BUFFER_SIZE, FileStreamOptions } from "../FileStreamOptions.js";
 import type { OpenRequest } from "./open-file.js";
-
-export const DEFAULT_BUFFER_SIZE = 4096;
 
 const ANY_SHARE = FileShare.ReadWrite | FileShare.Delete | FileShare.Inheritable;
 const ANY_OPTION =
@@ -41,14 +39,18 @@ export function openArguments(args: unknown[]): OpenRequest & { options: FileOpt
   checkFlags(share, ANY_SHARE, "share");
   checkFlags(options, ANY_OPTION, "options");
   checkNonNegative(bufferSize, "bufferSize");
-  const onlyOpens = mode === FileMode.Open || mode === FileMode.OpenOrCreate;
-  if (mode === FileMode.Append ? access !== FileAccess.Write : access === FileAccess.Read && !onlyOpens) {
+  if (!allows(mode, access)) {
     throw new ArgumentException(
       `FileMode.${mode.ToString()} cannot be combined with FileAccess.${String(FileAccess[access])}.`,
       first instanceof FileStreamOptions ? "options" : "access",
     );
   }
   return { mode, access, share, options, bufferSize };
+}
+
+function allows(mode: FileMode, access: FileAccess): boolean {
+  if (mode === FileMode.Append) return access === FileAccess.Write;
+  return access !== FileAccess.Read || mode === FileMode.Open || mode === FileMode.OpenOrCreate;
 }
 
 function checkFlags(value: unknown, known: number, name: string): asserts value is number {

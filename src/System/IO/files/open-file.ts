@@ -67,7 +67,7 @@ export class OpenFile extends Stream {
   }
 
   get fd(): number {
-    return (this.#handle = this.#handle.current(this)).fd;
+    return this.#openHandle().fd;
   }
 
   get Length(): number {
@@ -148,14 +148,18 @@ export class OpenFile extends Stream {
 
   changeLock(action: "lock" | "unlock", start: number, length: number): void {
     if (!this.CanSeek) throw new NotSupportedException(cannot(action, this.place, "it is not an ordinary file"));
-    this.#handle = this.#handle.current(this);
-    changeRangeLock(this.#handle, action, start, length);
+    changeRangeLock(this.#openHandle(), action, start, length);
     // The lock would go with the descriptor.
     if (action === "lock") this.#handle.pins++;
   }
 
   override [release](): void {
     this.#handle.close();
+  }
+
+  /** The file is opened again if its handle was closed early. */
+  #openHandle(): Handle {
+    return (this.#handle = this.#handle.current(this));
   }
 
   #empty(): void {
@@ -173,7 +177,7 @@ export class OpenFile extends Stream {
   }
 
   async #transfer(action: string, start: (done: (error: unknown, count: number) => void) => void): Promise<number> {
-    const handle = (this.#handle = this.#handle.current(this));
+    const handle = this.#openHandle();
     handle.pins++;
     try {
       return await nodeModule("node:util").promisify(start)();

@@ -16,6 +16,7 @@ export interface Status {
   readonly target: BigIntStats;
 }
 
+/** Every member of FileAttributes. */
 const KNOWN_ATTRIBUTES = 0x2fff7;
 const WRITE_BITS = 0o222;
 
@@ -25,7 +26,7 @@ const reportedRoots = new Set<string>();
 export function statusOf(place: Place): Status | undefined {
   try {
     const own = nodeModule("node:fs").lstatSync(place.host, { bigint: true, throwIfNoEntry: false });
-    return own && { own, target: (own.isSymbolicLink() ? linkTarget(place.host) : undefined) ?? own };
+    return own && withTarget(own, place);
   } catch (error) {
     if (isMissing(error)) return undefined;
     throw systemError(error, "examine", place);
@@ -35,7 +36,11 @@ export function statusOf(place: Place): Status | undefined {
 /** The status of an entry that must be there. */
 export function requireStatus(action: string, place: Place, kind?: EntryKind): Status {
   const own = attempt(action, place, () => nodeModule("node:fs").lstatSync(place.host, { bigint: true }), kind);
-  return { own, target: (own.isSymbolicLink() ? linkTarget(place.host) : undefined) ?? own };
+  return withTarget(own, place);
+}
+
+function withTarget(own: BigIntStats, { host }: Place): Status {
+  return { own, target: (own.isSymbolicLink() ? linkTarget(host) : undefined) ?? own };
 }
 
 /** What a path leads to through any links. Undefined when that is nothing, a loop, or out of reach. */

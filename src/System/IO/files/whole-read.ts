@@ -9,11 +9,11 @@ import { MemoryStream } from "../MemoryStream.js";
 import type { Place } from "../paths/place.js";
 import { StreamReader } from "../StreamReader.js";
 import { checkToken } from "../streams/checks.js";
-import { Sequence } from "../streams/sequence.js";
 import { TextSource } from "../text/text-source.js";
 import { tooLongForString } from "../text/unread-text.js";
 import { cannot } from "./errors.js";
 import { TO_READ, withFile, withFileAsync, type OpenFile } from "./open-file.js";
+import { Sequence } from "./sequence.js";
 
 type Token = CancellationToken | undefined;
 
@@ -97,7 +97,7 @@ export function readLines(place: Place, encoding: Encoding | undefined): IEnumer
   });
 }
 
-/** The first item is no line. Taking it enters the `try`, so that a walk which ends before it begins closes the file too. */
+/** The first item is no line. Taking it enters the `try`, so that a walk that never starts closes the file too. */
 function* linesOf(reader: StreamReader): Generator<string, void> {
   try {
     yield "";

@@ -1,8 +1,18 @@
 // Makes paths absolute, and relative again, by their text alone.
 import { nodeModule } from "../../runtime/platform.js";
 import { systemError } from "../files/errors.js";
-import { foldCase, ignoresCase, isSeparator, join, namesOf, onWindows } from "./syntax.js";
-import { rootLength, rootOf, syntax, usesWindowsPaths } from "./syntax.js";
+import {
+  foldCase,
+  ignoresCase,
+  isSeparator,
+  join,
+  namesOf,
+  onWindows,
+  rootLength,
+  rootOf,
+  syntax,
+  usesWindowsPaths,
+} from "./syntax.js";
 
 /** The current directory as `SetCurrentDirectory` spelled it, which the system cannot tell when a drive is mapped. */
 let entered: { readonly full: string; readonly host: string } | undefined;

@@ -15,7 +15,7 @@ export function windowLength(buffer: Uint8Array, offset: number | undefined, cou
   return count;
 }
 
-/** Requires `count` items of `buffer` from `index`. Unlike a stream's own methods, it blames no one argument for a misfit. */
+/** Requires `count` items of `buffer` from `index`. Unlike `windowLength`, it blames no one argument for a misfit. */
 export function checkWindow(buffer: { readonly length: number }, index: unknown, count: unknown): void {
   checkNonNegative(index, "index");
   checkNonNegative(count, "count");

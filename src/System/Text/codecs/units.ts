@@ -30,7 +30,7 @@ export class Units {
   }
 }
 
-export function textTooLong(): OutOfMemoryException {
+function textTooLong(): OutOfMemoryException {
   return new OutOfMemoryException(
     `The bytes make more than ${MAX_STRING_LENGTH} characters, which no string can hold. Decode them in parts.`,
   );
