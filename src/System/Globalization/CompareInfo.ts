@@ -45,7 +45,7 @@ export class CompareInfo extends SystemObject {
   private constructor(culture: CultureIdentity) {
     super();
     this.#culture = culture;
-    this.#rules = sharedRules(culture.name);
+    this.#rules = sharedRules(culture.sortName);
   }
 
   static [forCulture](culture: CultureIdentity): CompareInfo {

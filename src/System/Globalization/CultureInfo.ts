@@ -2,7 +2,7 @@ import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import type { ICloneable } from "../ICloneable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkNonNegative, checkNotNull, checkRange, checkString, INT32_MAX, wrongType } from "../runtime/guards.js";
+import { checkNonNegative, checkRange, checkString, INT32_MAX, wrongType } from "../runtime/guards.js";
 import { hashString } from "../runtime/hashing.js";
 import { perProfile } from "../runtime/profile.js";
 import { forCulture, fullName, inspect } from "../runtime/symbols.js";
@@ -154,7 +154,7 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
 
   /** `ci` itself if it is read-only, or else a read-only copy. */
   static ReadOnly(ci: CultureInfo): CultureInfo {
-    checkNotNull(ci, "ci");
+    if (!(ci instanceof CultureInfo)) throw wrongType(ci, "ci", "a CultureInfo");
     if (ci.#isReadOnly) return ci;
     const copy = ci.#blankCopy();
     copy.#isReadOnly = true;
@@ -302,9 +302,9 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
     return hashString(this.Name);
   }
 
-  /** The name. */
+  /** The name, with its sort order if that is not the usual one. */
   override ToString(): string {
-    return this.Name;
+    return this.#identity.sortName;
   }
 
   /** The name. */

@@ -6,7 +6,7 @@ import type { ICloneable } from "../ICloneable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { Object as SystemObject } from "../Object.js";
 import { describe } from "../runtime/describe.js";
-import { checkChar, checkNotNull, checkRange, checkString, wrongType } from "../runtime/guards.js";
+import { checkChar, checkRange, checkString, wrongType } from "../runtime/guards.js";
 import { perProfile } from "../runtime/profile.js";
 import { forCulture, fullName, inspect } from "../runtime/symbols.js";
 import { enumNumber } from "../time/enum-argument.js";
@@ -17,12 +17,23 @@ import { defaultCalendar } from "./calendars/instances.js";
 import { GREGORIAN } from "./calendars/rules.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
 import { chosenCulture } from "./cultures/current.js";
-import { askForDateFormat, dateFormatInfo, dateSymbolsFor, invariantDateSymbols } from "./cultures/date-symbols.js";
-import { ownCalendarOf, symbolsKey } from "./cultures/date-symbols.js";
+import {
+  askForDateFormat,
+  dateSymbolsFor,
+  invariantDateSymbols,
+  ownCalendarOf,
+  symbolsKey,
+} from "./cultures/date-symbols.js";
 import { environmentCultureName } from "./cultures/names.js";
 import { checkWritable } from "./cultures/read-only.js";
-import { RFC_1123, SORTABLE, STANDARD_LETTERS, standardPattern, standardPatterns } from "./date-format/standard.js";
-import { UNIVERSAL_SORTABLE } from "./date-format/standard.js";
+import {
+  RFC_1123,
+  SORTABLE,
+  STANDARD_LETTERS,
+  standardPattern,
+  standardPatterns,
+  UNIVERSAL_SORTABLE,
+} from "./date-format/standard.js";
 import { preferring, type DateSymbols, type Names, type Patterns } from "./date-format/symbols.js";
 import { GregorianCalendar } from "./GregorianCalendar.js";
 
@@ -86,7 +97,7 @@ export class DateTimeFormatInfo extends SystemObject implements IFormatProvider,
 
   /** `dtfi` itself if it is read-only, or else a read-only copy. */
   static ReadOnly(dtfi: DateTimeFormatInfo): DateTimeFormatInfo {
-    checkNotNull(dtfi, "dtfi");
+    if (!(dtfi instanceof DateTimeFormatInfo)) throw wrongType(dtfi, "dtfi", "a DateTimeFormatInfo");
     if (dtfi.#isReadOnly) return dtfi;
     const copy = dtfi.#copyWith(Calendar.ReadOnly(dtfi.#calendar));
     copy.#isReadOnly = true;
@@ -429,7 +440,7 @@ export class DateTimeFormatInfo extends SystemObject implements IFormatProvider,
   }
 }
 
-export const dateTimeFormatType = (dateFormatInfo.type = Type.of(DateTimeFormatInfo));
+export const dateTimeFormatType = Type.of(DateTimeFormatInfo);
 
 let invariant: DateTimeFormatInfo | undefined;
 const fromEnvironment = perProfile(() => DateTimeFormatInfo[forCulture](environmentCultureName()));

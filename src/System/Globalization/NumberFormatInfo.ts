@@ -2,7 +2,7 @@ import { ArgumentException } from "../ArgumentException.js";
 import type { ICloneable } from "../ICloneable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkNotNull, checkRange, checkString, wrongType } from "../runtime/guards.js";
+import { checkRange, checkString, wrongType } from "../runtime/guards.js";
 import { perProfile } from "../runtime/profile.js";
 import { forCulture, fullName, inspect } from "../runtime/symbols.js";
 import { Type } from "../Type.js";
@@ -68,7 +68,7 @@ export class NumberFormatInfo extends SystemObject implements IFormatProvider, I
 
   /** `nfi` itself if it is read-only, or else a read-only copy. */
   static ReadOnly(nfi: NumberFormatInfo): NumberFormatInfo {
-    checkNotNull(nfi, "nfi");
+    if (!(nfi instanceof NumberFormatInfo)) throw wrongType(nfi, "nfi", "a NumberFormatInfo");
     if (nfi.#isReadOnly) return nfi;
     const copy = nfi.Clone();
     copy.#isReadOnly = true;
@@ -365,19 +365,26 @@ function upTo(max: number, value: number): number {
   return value;
 }
 
+/** A typed array will do too. */
+function copyOf<T>(value: T[], name = "value"): T[] {
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.from(value);
+  throw wrongType(value, name, "an array");
+}
+
 function groupSizes(value: number[]): number[] {
-  checkNotNull(value, "value");
+  const sizes = copyOf(value);
   const isSize = (size: number, i: number): boolean =>
-    Number.isInteger(size) && size <= 9 && size >= (i === value.length - 1 ? 0 : 1);
-  if (value.every(isSize)) return [...value];
+    Number.isInteger(size) && size <= 9 && size >= (i === sizes.length - 1 ? 0 : 1);
+  if (sizes.every(isSize)) return sizes;
   throw new ArgumentException(
-    `The group sizes are [${value.join(", ")}], but each must be from 1 to 9. The last may be 0.`,
+    `The group sizes are [${sizes.join(", ")}], but each must be from 1 to 9. The last may be 0.`,
     "value",
   );
 }
 
+/** A font may keep its digits among the private-use characters. */
 function nativeDigits(value: string[]): string[] {
-  checkNotNull(value, "value");
-  if (value.length === 10 && value.every((digit) => /^\p{N}$/u.test(digit))) return [...value];
-  throw new ArgumentException(`The native digits are [${value.join(", ")}], but must be ten single digits.`, "value");
+  const digits = copyOf(value, "nativeDig");
+  if (digits.length === 10 && digits.every((digit) => /^[\p{N}\p{Co}]$/u.test(text(digit)))) return digits;
+  throw new ArgumentException(`The native digits are [${digits.join(", ")}], but must be ten single digits.`, "value");
 }

@@ -50,9 +50,9 @@ export class TextInfo extends SystemObject implements ICloneable {
     return textInfo.#isReadOnly ? textInfo : new TextInfo(textInfo.#culture, true, textInfo.#listSeparator);
   }
 
-  /** The name of the culture. */
+  /** The name of the culture, with its sort order if that is not the usual one. */
   get CultureName(): string {
-    return this.#culture.name;
+    return this.#culture.sortName;
   }
 
   /** The number by which Windows knows the culture. */
@@ -67,7 +67,7 @@ export class TextInfo extends SystemObject implements ICloneable {
 
   /** What stands between the items of a list. */
   get ListSeparator(): string {
-    return this.#listSeparator ?? rowOf(this.CultureName)[0];
+    return this.#listSeparator ?? rowOf(this.#culture.name)[0];
   }
 
   set ListSeparator(value: string) {
@@ -78,45 +78,45 @@ export class TextInfo extends SystemObject implements ICloneable {
 
   /** Whether lines run from right to left. */
   get IsRightToLeft(): boolean {
-    return rowOf(this.CultureName)[1];
+    return rowOf(this.#culture.name)[1];
   }
 
   /** The culture's Windows code page, or 0 when it has none. */
   get ANSICodePage(): number {
-    return rowOf(this.CultureName)[2];
+    return rowOf(this.#culture.name)[2];
   }
 
   /** The culture's MS-DOS code page. */
   get OEMCodePage(): number {
-    return rowOf(this.CultureName)[3];
+    return rowOf(this.#culture.name)[3];
   }
 
   /** The culture's classic Macintosh code page. */
   get MacCodePage(): number {
-    return rowOf(this.CultureName)[4];
+    return rowOf(this.#culture.name)[4];
   }
 
   /** The culture's mainframe code page. */
   get EBCDICCodePage(): number {
-    return rowOf(this.CultureName)[5];
+    return rowOf(this.#culture.name)[5];
   }
 
   /** A string or a character in capitals. The length never changes, so a sharp s stays as it is. */
   ToUpper(str: string): string {
     checkString(str, "str");
-    return casingOf(this.CultureName).upper.text(str);
+    return casingOf(this.#culture.name).upper.text(str);
   }
 
   /** A string or a character in small letters. The length never changes. */
   ToLower(str: string): string {
     checkString(str, "str");
-    return casingOf(this.CultureName).lower.text(str);
+    return casingOf(this.#culture.name).lower.text(str);
   }
 
   /** Capitalises each word, and lowers the rest of it. A word that is all capitals is kept. */
   ToTitleCase(str: string): string {
     checkString(str, "str");
-    return toTitleCase(str, this.CultureName);
+    return toTitleCase(str, this.#culture.name);
   }
 
   /** A copy that can be changed. */

@@ -1,5 +1,5 @@
 import { Double } from "tscorlib/System";
-import { CultureInfo } from "tscorlib/System/Globalization";
+import { CultureInfo, NumberFormatInfo } from "tscorlib/System/Globalization";
 import { Act, Try, type Area } from "../harness/index.js";
 
 const NAMES = [
@@ -50,6 +50,43 @@ export default {
     tscorlib: (lcid) => [Try(() => new CultureInfo(lcid).Name), Try(() => CultureInfo.GetCultureInfo(lcid).LCID)],
     cases: [[-1], [0], [4], [127], [1034], [2052], [4096], [0x10407]],
     generate: (chance) => [chance.int(0, 8) * 0x400 + chance.int(1, 0x92)],
+  },
+  "with a sort order": {
+    dotnet: `(string name) => { var c = CultureInfo.GetCultureInfo(name); return Seq(c.Name, c.ToString(), c.LCID, c.Parent.Name,
+      c.IsNeutralCulture, c.TextInfo.CultureName, c.TextInfo.ToUpper("i"), c.DateTimeFormat.GetMonthName(1), 1234.5.ToString("C", c),
+      c.CompareInfo.Name, c.CompareInfo.Compare("\u4e00", "\u554a"), c.CompareInfo.Compare("\u00e4", "z")); }`,
+    tscorlib(name) {
+      const c = CultureInfo.GetCultureInfo(name);
+      return [
+        c.Name,
+        c.ToString(),
+        c.LCID,
+        c.Parent.Name,
+        c.IsNeutralCulture,
+        c.TextInfo.CultureName,
+        c.TextInfo.ToUpper("i"),
+        c.DateTimeFormat.GetMonthName(1),
+        Double.ToString(1234.5, "C", c),
+        c.CompareInfo.Name,
+        c.CompareInfo.Compare("\u4e00", "\u554a"),
+        c.CompareInfo.Compare("\u00e4", "z"),
+      ];
+    },
+    cases: [
+      ["de_DE"],
+      ["tr_TR"],
+      ["sv_SE"],
+      ["sr-Latn_RS"],
+      ["DE-at_PHONEB"],
+      ["de-DE_phoneb"],
+      ["zh-CN"],
+      ["zh-CN_stroke"],
+    ],
+  },
+  NativeDigits: {
+    dotnet: "(string[] digits) => new NumberFormatInfo { NativeDigits = digits }.NativeDigits",
+    tscorlib: (digits) => Object.assign(new NumberFormatInfo(), { NativeDigits: digits }).NativeDigits,
+    cases: [[null], ...["\u0660", "\ue000", "x", "00", null].map((zero) => [[zero, ..."123456789"]])],
   },
   "read-only parts": {
     dotnet: `(string name) => new[] { new CultureInfo(name), CultureInfo.GetCultureInfo(name), CultureInfo.ReadOnly(new CultureInfo(name)),

@@ -46,7 +46,11 @@ export function renumbered(name: string, shift: number, twoDigitYearMax: number)
   const minYear = Math.max(1, 1 + shift);
   return {
     ...GREGORIAN,
-    ...{ name, minYear, maxYear: 9999 + shift, twoDigitYearMax, firstDay: dayNumberOf(minYear - shift, 1, 1) },
+    name,
+    minYear,
+    maxYear: 9999 + shift,
+    twoDigitYearMax,
+    firstDay: dayNumberOf(minYear - shift, 1, 1),
     dateOf(dayNumber) {
       const { year, month, day } = dateOf(dayNumber);
       return { year: year + shift, month, day };

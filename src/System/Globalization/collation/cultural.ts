@@ -1,5 +1,6 @@
 // A culture's rules. Most languages read plain ASCII unit by unit, so there the engine's own search serves.
 import { CompareOptions } from "../CompareOptions.js";
+import { languageOf, withoutSortOrder } from "../cultures/names.js";
 import { hasPrefix, hasSuffix } from "./affixes.js";
 import { Alphabet } from "./alphabet.js";
 import { Collation } from "./collation.js";
@@ -79,22 +80,25 @@ class CulturalRules implements TextRules {
 }
 
 /** A list that ends in English, whose order is the root's: Intl would otherwise fall back on the machine's locale. */
-function localesOf(cultureName: string): string[] {
-  if (cultureName === "en-US-POSIX") return ["en-US-u-va-posix", "en"];
-  if (/^(en(-|$)|$)/.test(cultureName)) return ["en"];
+function localesOf(sortName: string): string[] {
+  const name = withoutSortOrder(sortName);
+  if (name === "en-US-POSIX") return ["en-US-u-va-posix", "en"];
+  if (name === "" || languageOf(name) === "en") return ["en"];
+  // Of Windows' names for sort orders, this is the one that ICU knows, and so the one that .NET heeds.
+  const order = sortName.endsWith("_stroke") ? "-u-co-stroke" : "";
   try {
-    return [...Intl.getCanonicalLocales(cultureName.replace("-CHS", "-Hans").replace("-CHT", "-Hant")), "en"];
+    return [...Intl.getCanonicalLocales(name.replace("-CHS", "-Hans").replace("-CHT", "-Hant") + order), "en"];
   } catch {
     return ["en"]; // Intl is stricter about names than .NET.
   }
 }
 
 /** Gives a culture's rules for each set of options, making them on first use. */
-export function culturalRules(cultureName: string): (options: CompareOptions) => TextRules {
+export function culturalRules(sortName: string): (options: CompareOptions) => TextRules {
   const made: (TextRules | undefined)[] = [];
   let alphabet: Alphabet | undefined;
   const make = (options: CompareOptions): TextRules => {
-    const locales = localesOf(cultureName);
+    const locales = localesOf(sortName);
     return new CulturalRules(new Collation(locales, options, () => (alphabet ??= new Alphabet(locales))));
   };
   return (options) => (made[options] ??= make(options));

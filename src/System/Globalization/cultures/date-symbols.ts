@@ -1,8 +1,10 @@
 // Each culture's date settings, and the way from a format provider to them.
 import type { IFormatProvider } from "../../IFormatProvider.js";
+import { Object as SystemObject } from "../../Object.js";
 import { wrongType } from "../../runtime/guards.js";
 import { perProfile, profile } from "../../runtime/profile.js";
-import type { Type } from "../../Type.js";
+import { fullName } from "../../runtime/symbols.js";
+import { Type } from "../../Type.js";
 import { GREGORIAN, PERSIAN, THAI_BUDDHIST, UM_AL_QURA } from "../calendars/rules.js";
 import type { CalendarRules, CalendarSettings } from "../calendars/rules.js";
 import { preferring, type DateSymbols, type Names, type Patterns } from "../date-format/symbols.js";
@@ -56,7 +58,13 @@ export function dateSymbolsFor(cultureName: string, calendar?: CalendarSettings)
   const months = [...name().split(";"), ""];
   const shortMonths = namesLike(months, name());
   const symbols = {
-    ...{ cultureName, calendar, days, shortDays, shortestDays, months, shortMonths },
+    cultureName,
+    calendar,
+    days,
+    shortDays,
+    shortestDays,
+    months,
+    shortMonths,
     genitiveMonths: namesLike(months, name()),
     shortGenitiveMonths: namesLike(shortMonths, name()),
     era: name(),
@@ -89,14 +97,22 @@ export function invariantDateSymbols(): DateSymbols {
 /** The key under which a DateTimeFormatInfo gives its record. */
 export const symbolsKey = Symbol("dateSymbols");
 
-/** DateTimeFormatInfo fills this in. It leads through Calendar to DateTime, which therefore cannot import it. */
-export const dateFormatInfo: { type: Type | null } = { type: null };
+let formatType: Type | undefined;
+
+/** DateTimeFormatInfo leads through Calendar to DateTime, which so cannot import it. A namesake has the same Type. */
+function dateFormatType(): Type {
+  return (formatType ??= Type.of(
+    class extends SystemObject {
+      static override [fullName] = "System.Globalization.DateTimeFormatInfo";
+    },
+  ));
+}
 
 const fromEnvironment = perProfile(() => dateSymbolsFor(environmentCultureName()));
 
 /** What the provider answers when it is asked for a DateTimeFormatInfo. */
 export function askForDateFormat(provider: IFormatProvider): unknown {
-  if (typeof provider.GetFormat === "function") return provider.GetFormat(dateFormatInfo.type);
+  if (typeof provider.GetFormat === "function") return provider.GetFormat(dateFormatType());
   throw wrongType(provider, "provider", "a CultureInfo or another IFormatProvider");
 }
 

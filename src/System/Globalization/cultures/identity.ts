@@ -1,7 +1,6 @@
 // What each culture is called, and how it is related to the others.
 import json from "./identities.generated.js";
-import { canonicalName, regionOf } from "./names.js";
-import { parentName } from "./table.js";
+import { canonicalName, languageOf, parentName, regionOf, withoutSortOrder } from "./names.js";
 
 export interface CultureIdentity {
   readonly name: string;
@@ -55,9 +54,16 @@ function fromRow(row: Row): CultureIdentity {
     specific,
     isListed,
   ] = row;
-  const name = sortName.replace(/_.*/, "");
+  const name = withoutSortOrder(sortName);
   return {
-    ...{ name, sortName, lcid, parent, englishName, twoLetterLanguage, threeLetterLanguage, windowsLanguage },
+    name,
+    sortName,
+    lcid,
+    parent,
+    englishName,
+    twoLetterLanguage,
+    threeLetterLanguage,
+    windowsLanguage,
     nativeName: nativeName === 0 ? englishName : nativeName,
     isNeutral: specific !== 0,
     specific: specific === 0 ? name : specific,
@@ -85,12 +91,28 @@ export function identityByLcid(lcid: number): CultureIdentity | undefined {
 /** Like .NET, this accepts any well-formed name, and makes an unknown culture from its language. */
 export function identityByName(given: string): CultureIdentity | undefined {
   const name = canonicalName(given);
-  if (name === undefined) return undefined;
-  return knownIdentity(name) ?? improvise(name);
+  if (name === undefined) return knownIdentity(given); // x-iv_mathan is known, though malformed.
+  const base = withoutSortOrder(name);
+  return (
+    knownIdentity(name) ?? (base === name ? improvise(name) : sortedAs(name, knownIdentity(base) ?? improvise(base)))
+  );
+}
+
+/** A culture with a sort order that is not known. A neutral one keeps the order in its name. */
+function sortedAs(sortName: string, base: CultureIdentity): CultureIdentity {
+  return {
+    ...base,
+    name: base.isNeutral ? sortName : base.name,
+    sortName,
+    lcid: UNNUMBERED,
+    parent: base.name,
+    specific: base.isNeutral ? "" : base.name,
+    isListed: false,
+  };
 }
 
 function improvise(name: string): CultureIdentity {
-  const code = name.replace(/[-_].*/, "");
+  const code = languageOf(name);
   const language = knownIdentity(code);
   const isNeutral = regionOf(name) === undefined;
   return {

@@ -1,7 +1,4 @@
-/** `de` for `de-AT`, and the invariant culture's empty name for `de`. */
-export function parentName(name: string): string {
-  return name.slice(0, Math.max(0, name.lastIndexOf("-")));
-}
+import { parentName } from "./names.js";
 
 /**
  * Gives the row of a generated table for any culture name. A name that has no row of its own takes its parent's. The

@@ -1,22 +1,19 @@
 // Writes a date by a custom pattern, which is compiled once.
 import { DateTimeKind } from "../../DateTimeKind.js";
-import { FormatException } from "../../FormatException.js";
 import { cacheByText } from "../../runtime/bounded-cache.js";
-import { describe } from "../../runtime/describe.js";
 import { weekdayOf, type CalendarDate } from "../../time/gregorian.js";
 import { localOffsetAt, localOffsetOf } from "../../time/local-time.js";
 import { SECOND, type Ticks } from "../../time/ticks.js";
 import { utcNow } from "../../time/utc-date.js";
 import { dateIn } from "../calendars/rules.js";
 import { decimals, padded, significantDecimals } from "./digits.js";
-import { splitPattern, type Piece } from "./pattern.js";
+import { badFormat, DATE_LETTERS, splitPattern, type Piece } from "./pattern.js";
 import type { DateSymbols } from "./symbols.js";
-
-export const DATE_LETTERS = "yMdghHmsfFtz";
 
 /** The zone of a clock reading: its offset in minutes, its kind, or "daylight" for the first pass through a local hour. */
 export type Zoning = number | DateTimeKind | "daylight";
 
+/** Those up to `Day` need the date in the calendar. */
 enum Field {
   Year,
   YearOfCentury,
@@ -63,10 +60,6 @@ const PLAIN_FIELDS: Partial<Record<string, Field>> = {
   "/": Field.DateSeparator,
   ":": Field.TimeSeparator,
 };
-
-export function badFormat(format: string, cause: string): FormatException {
-  return new FormatException(`The format ${describe(format)} is not valid: ${cause}.`);
-}
 
 /** A month is in the genitive when the nearest run of `d` on either side, even a quoted one, is a day's number. */
 function genitiveTest(pattern: string): (index: number) => boolean {
@@ -153,7 +146,7 @@ function otherText(field: Field, count: number, clock: Ticks, zoning: Zoning, sy
     case Field.DayName:
       return (count === 3 ? symbols.shortDays : symbols.days)[weekdayOf(clock.days)] as string;
     case Field.Era:
-      dateIn(symbols.calendar.rules, clock.days);
+      dateIn(symbols.calendar.rules, clock.days); // A day outside the calendar has no era.
       return symbols.era;
     case Field.HourOfHalfDay:
       return padded(hour % 12 || 12, count);

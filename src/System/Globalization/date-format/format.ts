@@ -3,18 +3,18 @@ import type { IFormatProvider } from "../../IFormatProvider.js";
 import { checkString } from "../../runtime/guards.js";
 import { clampToRange } from "../../time/parts.js";
 import { addMinutes, type Ticks } from "../../time/ticks.js";
-import { GREGORIAN } from "../calendars/rules.js";
-import { dateSymbolsFor, dateSymbolsOf, invariantDateSymbols } from "../cultures/date-symbols.js";
-import { badFormat, formatCustom, offsetOf, type Zoning } from "./custom.js";
+import { dateSymbolsOf, invariantDateSymbols } from "../cultures/date-symbols.js";
+import { formatCustom, offsetOf, type Zoning } from "./custom.js";
+import { badFormat } from "./pattern.js";
 import {
+  expandStandard,
   INVARIANT_LETTERS,
   patternWithOffset,
   SORTABLE,
   STANDARD_LETTERS,
-  standardPattern,
   standardPatterns,
 } from "./standard.js";
-import { perSymbols, type DateSymbols } from "./symbols.js";
+import type { DateSymbols } from "./symbols.js";
 
 type Provider = IFormatProvider | null | undefined;
 
@@ -32,12 +32,7 @@ export function symbolsOf(format: FormatOrProvider, provider: Provider): DateSym
   return dateSymbolsOf(typeof format === "object" && format !== null ? format : provider);
 }
 
-/** `U` always writes and reads a Gregorian date. */
-export const inGregorian = perSymbols((symbols) =>
-  symbols.calendar.rules === GREGORIAN
-    ? symbols
-    : dateSymbolsFor(symbols.cultureName, { rules: GREGORIAN, twoDigitYearMax: null }),
-);
+const inUtc = (clock: Ticks, zoning: Zoning): Ticks => clampToRange(addMinutes(clock, -offsetOf(clock, zoning)));
 
 /** Formats a DateTime or, when `zoning` is a number, a DateTimeOffset. */
 export function formatDate(clock: Ticks, zoning: Zoning, format: string, symbols: DateSymbols): string {
@@ -46,21 +41,13 @@ export function formatDate(clock: Ticks, zoning: Zoning, format: string, symbols
   if (format === "") {
     // The default value must print even where the calendar does not reach back to it.
     if (clock.days === 0 && symbols.calendar.rules.firstDay > 0)
-      return formatCustom(clock, zoning, hasOffset ? `${SORTABLE} zzz` : SORTABLE, invariantDateSymbols());
+      return formatInvariant(clock, zoning, hasOffset ? `${SORTABLE} zzz` : SORTABLE);
     if (hasOffset) return formatCustom(clock, zoning, patternWithOffset(symbols), symbols);
   }
   if (format === "U" && hasOffset) throw badFormat(format, "a DateTimeOffset does not take it");
   const isInUtc = format === "U" || (hasOffset && (format === "r" || format === "R" || format === "u"));
-  const shown = isInUtc ? clampToRange(addMinutes(clock, -offsetOf(clock, zoning))) : clock;
-  const letter = format || "G";
-  const used = INVARIANT_LETTERS.includes(letter)
-    ? invariantDateSymbols()
-    : letter === "U"
-      ? inGregorian(symbols)
-      : symbols;
-  const pattern = standardPattern(letter, used);
-  if (pattern === undefined)
-    throw badFormat(format, `it is no standard format; for the custom one, write "%${format}"`);
+  const shown = isInUtc ? inUtc(clock, zoning) : clock;
+  const { pattern, symbols: used } = expandStandard(format || "G", symbols);
   return formatCustom(shown, zoning, pattern, used);
 }
 
@@ -76,6 +63,6 @@ export function formatEvery(clock: Ticks, zoning: Zoning, format: string, symbol
   const patterns = format.length === 1 ? standardPatterns(symbols)[format] : undefined;
   if (!patterns) throw badFormat(format, "it is no standard format");
   if (INVARIANT_LETTERS.includes(format)) return [formatDate(clock, zoning, format, symbols)];
-  const shown = format === "U" ? clampToRange(addMinutes(clock, -offsetOf(clock, zoning))) : clock;
+  const shown = format === "U" ? inUtc(clock, zoning) : clock;
   return patterns.map((pattern) => formatCustom(shown, zoning, pattern, symbols));
 }

@@ -1,8 +1,8 @@
 // DateOnly and TimeOnly each take half of a DateTime's formats.
 import { DateTimeKind } from "../../DateTimeKind.js";
 import type { Ticks } from "../../time/ticks.js";
-import { badFormat } from "./custom.js";
 import { formatDate, formatInvariant } from "./format.js";
+import { badFormat } from "./pattern.js";
 import type { DateSymbols } from "./symbols.js";
 
 export interface Half {

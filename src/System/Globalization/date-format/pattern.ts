@@ -1,4 +1,14 @@
 // The syntax that the custom formats of dates and of time spans share.
+import { FormatException } from "../../FormatException.js";
+import { describe } from "../../runtime/describe.js";
+
+/** The specifiers whose meaning depends on how often they are repeated. */
+export const DATE_LETTERS = "yMdghHmsfFtz";
+export const SPAN_LETTERS = "dhmsfF";
+
+export function badFormat(format: string, cause: string): FormatException {
+  return new FormatException(`The format ${describe(format)} is not valid: ${cause}.`);
+}
 
 /** A run of one character, or a special piece. */
 export interface Piece {

@@ -1,10 +1,6 @@
+import { isTurkic } from "../cultures/names.js";
 import type { DateSymbols } from "../date-format/symbols.js";
-
-/** As `Char.IsWhiteSpace` has it. */
-export function isWhite(code: number): boolean {
-  if (code < 0x80) return code === 32 || (code >= 9 && code <= 13);
-  return /\p{White_Space}/u.test(String.fromCharCode(code));
-}
+import { isWhiteSpace } from "../unicode/white-space.js";
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -15,25 +11,11 @@ export function isLetter(code: number): boolean {
   return /\p{L}/u.test(String.fromCharCode(code));
 }
 
-export function trimStart(text: string): string {
-  let start = 0;
-  while (isWhite(text.charCodeAt(start))) start++;
-  return text.slice(start);
-}
-
-export function trimEnd(text: string): string {
-  let end = text.length;
-  while (end > 0 && isWhite(text.charCodeAt(end - 1))) end--;
-  return text.slice(0, end);
-}
-
-export const trim = (text: string): string => trimStart(trimEnd(text));
-
 const LOOKALIKES: Partial<Record<string, string>> = { "\u00a0": " ", "\u202f": " ", "\u03c2": "\u03c3" };
 
 /** Evens out case and the kinds of space, so that names can be compared. The length stays the same. */
 export function fold(text: string, { cultureName }: DateSymbols): string {
-  const hasDotlessI = /^(tr|az)\b/.test(cultureName);
+  const hasDotlessI = isTurkic(cultureName);
   if (!hasDotlessI && !/[^ -~]/.test(text)) return text.toLowerCase();
   const dotted = hasDotlessI ? text.replaceAll("I", "\u0131").replaceAll("\u0130", "i") : text;
   const lower = dotted.replace(/[^\u0130]+/g, (run) => run.toLowerCase());
@@ -55,14 +37,21 @@ export class Cursor {
     return this.index < this.text.length ? this.text.charCodeAt(this.index) : -1;
   }
 
+  get atSign(): boolean {
+    return this.sees("+") || this.sees("-");
+  }
+
+  sees(char: string): boolean {
+    return this.code === char.charCodeAt(0);
+  }
+
   skipWhite(): void {
-    while (isWhite(this.code)) this.index++;
+    while (isWhiteSpace(this.code)) this.index++;
   }
 
   /** Passes `expected` if it comes next. */
   accept(expected: string): boolean {
-    const isNext =
-      expected.length === 1 ? this.code === expected.charCodeAt(0) : this.text.startsWith(expected, this.index);
+    const isNext = expected.length === 1 ? this.sees(expected) : this.text.startsWith(expected, this.index);
     if (isNext) this.index += expected.length;
     return isNext;
   }
@@ -85,6 +74,12 @@ export class Cursor {
     this.index = index;
     return index - start < least ? -1 : value;
   }
+
+  /** Reads up to `most` decimals of a second, in ticks. The result is negative when there are fewer than `least`. */
+  decimals(least: number, most: number): number {
+    const start = this.index;
+    return this.digits(least, most) * 10 ** (7 - (this.index - start));
+  }
 }
 
 /** Where a folded name ends if it starts at `index`, or -1. A space in it matches any run of white space. */
@@ -94,7 +89,7 @@ export function endOfName(folded: string, index: number, name: string): number {
   let end = index;
   for (const [position, word] of name.split(" ").entries()) {
     const gapStart = end;
-    while (position > 0 && isWhite(folded.charCodeAt(end))) end++;
+    while (position > 0 && isWhiteSpace(folded.charCodeAt(end))) end++;
     if ((position > 0 && end === gapStart) || !folded.startsWith(word, end)) return -1;
     end += word.length;
   }

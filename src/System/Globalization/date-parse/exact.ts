@@ -2,16 +2,15 @@
 import { cacheByText } from "../../runtime/bounded-cache.js";
 import { describe } from "../../runtime/describe.js";
 import { fullYear } from "../calendars/rules.js";
-import { invariantDateSymbols } from "../cultures/date-symbols.js";
-import { badFormat, DATE_LETTERS } from "../date-format/custom.js";
-import { inGregorian } from "../date-format/format.js";
-import { splitPattern, type Piece } from "../date-format/pattern.js";
-import { INVARIANT_LETTERS, standardPattern } from "../date-format/standard.js";
+import { DATE_LETTERS, splitPattern, type Piece } from "../date-format/pattern.js";
+import { expandStandard } from "../date-format/standard.js";
 import { perSymbols, type DateSymbols, type Names } from "../date-format/symbols.js";
 import { DateTimeStyles } from "../DateTimeStyles.js";
-import { Cursor, endOfName, fold, isLetter, isWhite, trimEnd, trimStart } from "./cursor.js";
+import { isWhiteSpace, trimEnd, trimStart } from "../unicode/white-space.js";
+import { Cursor, endOfName, fold, isLetter } from "./cursor.js";
 import { fixedLayoutOf, readFixedLayout, type FixedLayout } from "./fixed-layout.js";
 import { Reading, UNSET, type Failure } from "./reading.js";
+import { offsetFrom } from "./trailers.js";
 
 const { AllowLeadingWhite, AllowTrailingWhite, AllowInnerWhite, AllowWhiteSpaces, AssumeLocal, RoundtripKind } =
   DateTimeStyles;
@@ -152,7 +151,7 @@ class ExactReader extends Cursor {
       case "F":
         return (
           count <= 7 &&
-          (reading.fraction = agreed(reading.fraction, this.#decimals(symbol === "f" ? count : 0, count))) >= 0
+          (reading.fraction = agreed(reading.fraction, this.decimals(symbol === "f" ? count : 0, count))) >= 0
         );
       case "t":
         return (reading.halfDay = agreed(reading.halfDay, count === 1 ? this.#halfDayLetter() : this.#halfDay())) >= 0;
@@ -164,7 +163,7 @@ class ExactReader extends Cursor {
         return this.#firstName(["gmt", "z"]) >= 0 && !isLetter(this.code) && this.#setUtc();
       case "K":
         if (this.accept("Z")) return this.#setUtc();
-        return (this.code !== 43 && this.code !== 45) || this.#offset(3);
+        return !this.atSign || this.#offset(3);
       case "GMT":
         reading.offset = 0;
         return this.accept("GMT");
@@ -180,12 +179,6 @@ class ExactReader extends Cursor {
   /** A single letter takes one or two digits, and a run of them as many as it is long. */
   #number(count: number): number {
     return this.digits(count, count === 1 ? 2 : count);
-  }
-
-  #decimals(least: number, most: number): number {
-    const start = this.index;
-    const value = this.digits(least, most);
-    return value < 0 ? value : value * 10 ** (7 - (this.index - start));
   }
 
   #literal(char: string): boolean {
@@ -245,7 +238,7 @@ class ExactReader extends Cursor {
     if (count > 2) this.accept(":");
     const minutes = count > 2 ? this.#number(2) : 0;
     return (
-      sign !== 0 && hours >= 0 && minutes >= 0 && minutes < 60 && this.#setOffset(sign * (hours * 60 + minutes) + 0)
+      sign !== 0 && hours >= 0 && minutes >= 0 && minutes < 60 && this.#setOffset(offsetFrom(sign, hours, minutes))
     );
   }
 
@@ -270,11 +263,11 @@ function trimPattern(pattern: string, styles: DateTimeStyles): string {
   let trimmed = pattern;
   if (styles & AllowTrailingWhite) {
     trimmed = trimEnd(trimmed);
-    if (/['"]$/.test(trimmed) && trimmed.length > 2 && isWhite(trimmed.charCodeAt(trimmed.length - 2)))
+    if (/['"]$/.test(trimmed) && trimmed.length > 2 && isWhiteSpace(trimmed.charCodeAt(trimmed.length - 2)))
       trimmed = trimEnd(trimmed.slice(0, -1)) + trimmed.slice(-1);
   }
   if (styles & AllowLeadingWhite) {
-    const hadMargin = isWhite(trimmed.charCodeAt(0));
+    const hadMargin = isWhiteSpace(trimmed.charCodeAt(0));
     trimmed = trimStart(trimmed);
     if (/^['"]/.test(trimmed) && !hadMargin) trimmed = trimmed.charAt(0) + trimStart(trimmed.slice(1));
   }
@@ -307,14 +300,7 @@ export function readExact(
   if (text === "") return "it is empty";
   if (format.length > 1)
     return readByPattern(text, format, symbols, new Reading(symbols.calendar.rules, styles, keepsOffset));
-  const used = INVARIANT_LETTERS.includes(format)
-    ? invariantDateSymbols()
-    : format === "U"
-      ? inGregorian(symbols)
-      : symbols;
-  const pattern = standardPattern(format, used);
-  if (pattern === undefined)
-    throw badFormat(format, `it is no standard format; for the custom one, write "%${format}"`);
+  const { pattern, symbols: used } = expandStandard(format, symbols);
   if (format === "U" && keepsOffset) return 'a DateTimeOffset does not take the format "U"';
   const isUnstyled = (keepsOffset ? styles & ~(RoundtripKind | AssumeLocal) : styles) === 0;
   if (isUnstyled && STRICT_SHAPES[format.toLowerCase()]?.test(text) === false)

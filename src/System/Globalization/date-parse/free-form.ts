@@ -6,7 +6,7 @@ import { candidates, placeDate, type LooseParts } from "./arrange.js";
 import { Cursor, fold, isDigit } from "./cursor.js";
 import { follow, isEnding, type Ending, type State } from "./grammar.js";
 import { Reading, UNSET, type Failure } from "./reading.js";
-import { isSign, readDecimals, readIsoTime, readOffset, skipWrapping } from "./trailers.js";
+import { readDecimals, readIsoTime, readOffset, skipWrapping } from "./trailers.js";
 import { vocabularyOf, type Link, type Unit, type Vocabulary } from "./vocabulary.js";
 
 /** What reading a word gives when the grammar need not hear of it. */
@@ -74,6 +74,7 @@ class FreeFormReader extends Cursor {
       if (!this.#setHalfDay(link === "am" ? 0 : 1)) return NOTHING;
       // In "9/28 2 PM" the date is over.
       if (!isYear && this.#state === "n/n" && !this.#complete("=nn")) return undefined;
+      if (!this.#readOffsetOfTime()) return undefined;
     } else if (link.length > 1) return this.#takeUnit(link as Unit, value, isYear);
     if (!isYear) loose.numbers.push(value);
     return kind + (link.length === 1 ? link : isYear ? "_" : "@");
@@ -81,16 +82,27 @@ class FreeFormReader extends Cursor {
 
   /** Reads the decimals and the offset that may follow the last number of a time. */
   #readAfterTime(): boolean {
-    const { reading } = this;
-    const hasMore = (): boolean => this.index < this.text.length - 1;
-    if (this.#state === "n:n:" && hasMore() && (this.accept(".") || this.accept(",")))
-      reading.fraction = readDecimals(this);
-    if ((this.#state !== "n:" && this.#state !== "n:n:") || !hasMore()) return true;
+    if (this.#state === "n:n:" && this.#hasTwoMore && (this.accept(".") || this.accept(",")))
+      this.reading.fraction = readDecimals(this);
+    return this.#readOffsetOfTime();
+  }
+
+  /** Directly after a time, a sign begins an offset, even in a culture where a dash is a filler. */
+  #readOffsetOfTime(): boolean {
+    if ((this.#state !== "n:" && this.#state !== "n:n:") || !this.#hasTwoMore) return true;
     const start = this.index;
     this.skipWhite();
-    if (isSign(this.code)) return reading.offset === null && (reading.offset = readOffset(this)) !== null;
+    if (this.atSign) return this.#readOffset();
     this.index = start;
     return true;
+  }
+
+  #readOffset(): boolean {
+    return this.reading.offset === null && (this.reading.offset = readOffset(this)) !== null;
+  }
+
+  get #hasTwoMore(): boolean {
+    return this.index < this.text.length - 1;
   }
 
   /** Reads what follows a number or a month: a sign of grammar.ts, AM or PM, or a unit. */
@@ -122,9 +134,11 @@ class FreeFormReader extends Cursor {
 
   #readWord(): Part {
     const [reading, loose] = [this.reading, this.#loose];
-
     const found = this.#vocabulary.words.find(this.#folded, this.index);
-    if (!found) return this.#readOffsetOrWrapping() ? NOTHING : undefined;
+    if (!found) {
+      const isPassed = this.atSign ? this.#readOffset() : skipWrapping(this);
+      return isPassed ? NOTHING : undefined;
+    }
     const [meaning, end] = found;
     this.index = end;
     switch (meaning.kind) {
@@ -132,7 +146,6 @@ class FreeFormReader extends Cursor {
         return NOTHING;
       case "halfDay":
         return this.#setHalfDay(meaning.value) ? NOTHING : undefined;
-
       case "month":
         if (loose.month !== UNSET) return undefined;
         loose.month = meaning.value;
@@ -150,11 +163,6 @@ class FreeFormReader extends Cursor {
         reading.namesUtc = true;
         return "utc";
     }
-  }
-
-  #readOffsetOrWrapping(): boolean {
-    if (!isSign(this.code)) return skipWrapping(this);
-    return this.reading.offset === null && (this.reading.offset = readOffset(this)) !== null;
   }
 
   #setHalfDay(halfDay: number): boolean {

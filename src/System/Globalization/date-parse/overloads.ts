@@ -55,7 +55,6 @@ function readByFormats<T extends object>(
   styles: number,
 ): T | Failure {
   const symbols = dateSymbolsOf(provider);
-
   if (typeof formats === "string")
     return formats === "" ? "the format is empty" : parser.readExact(text, formats, symbols, styles);
   if (!Array.isArray(formats)) throw wrongType(formats, "format", "a format or an array of them");

@@ -36,7 +36,11 @@ export function dateTimeParser<T extends object>(
   make: (clock: Ticks, kind?: DateTimeKind, isDaylight?: boolean) => T,
 ): Parser<T> {
   return {
-    ...{ typeName: "DateTime", textName: "s", stylesName: "styles", exactStylesName: "style", blank: () => make(ZERO) },
+    typeName: "DateTime",
+    textName: "s",
+    stylesName: "styles",
+    exactStylesName: "style",
+    blank: () => make(ZERO),
     ...readers(false, (reading) => toDateTime(reading, make)),
     faultOfStyles: (styles) =>
       styles & RoundtripKind && styles & (AssumeLocal | AssumeUniversal | AdjustToUniversal)
@@ -47,7 +51,10 @@ export function dateTimeParser<T extends object>(
 
 export function dateTimeOffsetParser<T extends object>(make: (utc: Ticks, offset: number) => T): Parser<T> {
   return {
-    ...{ typeName: "DateTimeOffset", textName: "input", stylesName: "styles", exactStylesName: "styles" },
+    typeName: "DateTimeOffset",
+    textName: "input",
+    stylesName: "styles",
+    exactStylesName: "styles",
     ...readers(true, (reading) => toDateTimeOffset(reading, make)),
     blank: () => make(ZERO, 0),
     faultOfStyles: (styles) => faultAmong(styles, ALL_STYLES & ~NoCurrentDateDefault),
@@ -63,7 +70,11 @@ export function halfParser<T extends object>(half: Half, make: (clock: Ticks) =>
     return typeof clock === "string" ? clock : make(clock);
   });
   return {
-    ...{ typeName: half.name, textName: "s", stylesName: "style", exactStylesName: "style", read },
+    typeName: half.name,
+    textName: "s",
+    stylesName: "style",
+    exactStylesName: "style",
+    read,
     blank: () => make(ZERO),
     faultOfStyles: (styles) => faultAmong(styles, AllowWhiteSpaces),
     forgivesStyles: true,

@@ -17,7 +17,7 @@ export interface Filler {
   readonly role: "word" | "monthEnding";
 }
 
-/** These have a meaning of their own. */
+/** The separators, and the East Asian signs for units of time, have a meaning of their own. */
 const RESERVED = /^[-/\u5e74\u6708\u65e5\ub144\uc6d4\uc77c\uc2dc\ubd84\ucd08\u6642\u65f6\u5206\u79d2]$/;
 
 function quotedFillers(quoted: string, followsMonth: boolean): Filler[] {

@@ -1,9 +1,9 @@
-import { DateTimeStyles } from "../DateTimeStyles.js";
-import { dateIn, type CalendarRules } from "../calendars/rules.js";
+import type { CalendarDate } from "../../time/gregorian.js";
 import { localOffsetAt } from "../../time/local-time.js";
 import { addMinutes } from "../../time/ticks.js";
 import { utcNow } from "../../time/utc-date.js";
-import type { CalendarDate } from "../../time/gregorian.js";
+import { dateIn, type CalendarRules } from "../calendars/rules.js";
+import { DateTimeStyles } from "../DateTimeStyles.js";
 
 /** Why a text was refused, to follow a colon in the message. It is returned, not thrown, so that TryParse is cheap. */
 export type Failure = string;

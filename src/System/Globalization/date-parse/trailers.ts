@@ -1,7 +1,8 @@
 // The pieces of a free-form date that have a fixed spelling in every culture.
 import { roundHalfToEven } from "../../time/spans.js";
 import { SECOND } from "../../time/ticks.js";
-import { isDigit, trim, type Cursor } from "./cursor.js";
+import { trim } from "../unicode/white-space.js";
+import { isDigit, type Cursor } from "./cursor.js";
 import type { Reading } from "./reading.js";
 
 /** Reads any number of decimals of a second, in ticks. They are summed as doubles, which decides how a tie rounds. */
@@ -20,10 +21,11 @@ export function readOffset(cursor: Cursor): number | null {
   if (first < 0 || length > 4) return null;
   const hours = length > 2 ? Math.floor(first / 100) : first;
   const minutes = length > 2 ? first % 100 : cursor.accept(":") ? cursor.digits(1, 2) : 0;
-  return minutes < 0 || minutes > 59 || isDigit(cursor.code) ? null : sign * (hours * 60 + minutes) + 0;
+  return minutes < 0 || minutes > 59 || isDigit(cursor.code) ? null : offsetFrom(sign, hours, minutes);
 }
 
-export const isSign = (code: number): boolean => code === 43 || code === 45;
+/** In minutes. Adding zero keeps `-00:00` from being a negative zero. */
+export const offsetFrom = (sign: number, hours: number, minutes: number): number => sign * (hours * 60 + minutes) + 0;
 
 function withoutNulls(text: string): string {
   let end = text.length;
@@ -34,11 +36,11 @@ function withoutNulls(text: string): string {
 /** Passes one of the `#` around a Visual Basic date literal, or the nulls at the end of a C string. */
 export function skipWrapping(cursor: Cursor): boolean {
   const { text } = cursor;
-  if (cursor.code === 0 && withoutNulls(text).length <= cursor.index) {
+  if (cursor.sees("\0") && withoutNulls(text).length <= cursor.index) {
     cursor.index = text.length;
     return true;
   }
-  if (cursor.code !== 35) return false;
+  if (!cursor.sees("#")) return false;
   const [before = "", , after = "", ...more] = text.split("#", 4);
   const isWrapped = text.indexOf("#") < text.lastIndexOf("#") && more.length === 0;
   return isWrapped && trim(before) === "" && trim(after.replaceAll("\0", "")) === "" && cursor.accept("#");
@@ -64,13 +66,13 @@ export function readIsoTime(cursor: Cursor, reading: Reading): boolean {
     }
     cursor.skipWhite();
   }
-  if (isSign(cursor.code)) {
+  if (cursor.atSign) {
     if ((reading.offset = readOffset(cursor)) === null) return false;
   } else if (cursor.accept("Z") || cursor.accept("z")) {
     reading.offset = 0;
     reading.namesUtc = true;
   }
   cursor.skipWhite();
-  if (cursor.code === 35 && skipWrapping(cursor)) cursor.skipWhite();
-  return cursor.atEnd || (cursor.code === 0 && skipWrapping(cursor));
+  if (cursor.sees("#") && skipWrapping(cursor)) cursor.skipWhite();
+  return cursor.atEnd || (cursor.sees("\0") && skipWrapping(cursor));
 }

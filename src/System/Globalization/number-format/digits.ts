@@ -7,6 +7,9 @@ export interface Digits {
   readonly scale: number;
 }
 
+/** Each is exact, which `10 ** n` need not be. */
+export const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
 const ZERO = 0x30;
 const FIVE = 0x35;
 const NINE = 0x39;

@@ -1,10 +1,8 @@
 // The decimal digits of a finite double or single: exact, rounded, or as few as identify it.
-import { compareMagnitudes, roundDigits, toDigits, type Digits } from "./digits.js";
+import { compareMagnitudes, POWERS_OF_TEN, roundDigits, toDigits, type Digits } from "./digits.js";
 
 /** The most digits that `toExponential` gives. */
 const NATIVE_PRECISION = 100;
-
-const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
 
 const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0);
 
@@ -17,7 +15,7 @@ function nativeDigits(value: number, count?: number): Digits {
 }
 
 /** Every digit of the binary value: up to 767. */
-export function exactDigits(value: number): Digits {
+function exactDigits(value: number): Digits {
   let [whole, halvings] = [Math.abs(value), 0];
   for (; !Number.isInteger(whole); halvings++) whole *= 2;
   return toDigits(isNegative(value), String(BigInt(whole) * 5n ** BigInt(halvings)), -halvings);

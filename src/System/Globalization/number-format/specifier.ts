@@ -16,7 +16,7 @@ export interface Specifier {
 }
 
 /** The largest precision that pads the result. .NET goes on to 999,999,999, which takes gigabytes. */
-export const MAX_PRECISION = 9_999_999;
+const MAX_PRECISION = 9_999_999;
 const MAX_UNPADDED_PRECISION = 999_999_999;
 
 export const GENERAL: Specifier = { letter: "G", isLowerCase: false, precision: -1, custom: null, text: "" };

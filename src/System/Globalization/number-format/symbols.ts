@@ -44,17 +44,7 @@ export const CURRENCY_NEGATIVE_LAYOUTS = [
   "(# $)", "$- #",
 ];
 export const PERCENT_POSITIVE_LAYOUTS = ["# $", "#$", "$#", "$ #"];
+// prettier-ignore
 export const PERCENT_NEGATIVE_LAYOUTS = [
-  "-# $",
-  "-#$",
-  "-$#",
-  "$-#",
-  "$#-",
-  "#-$",
-  "#$-",
-  "-$ #",
-  "# $-",
-  "$ #-",
-  "$ -#",
-  "#- $",
+  "-# $", "-#$", "-$#", "$-#", "$#-", "#-$", "#$-", "-$ #", "# $-", "$ #-", "$ -#", "#- $",
 ];

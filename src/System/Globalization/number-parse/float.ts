@@ -3,6 +3,7 @@ import { toDigits } from "../number-format/digits.js";
 import type { FloatPrecision } from "../number-format/float.js";
 import type { NumberSymbols } from "../number-format/symbols.js";
 import type { NumberStyles } from "../NumberStyles.js";
+import { trim } from "../unicode/white-space.js";
 import type { ParseFailure } from "./overloads.js";
 import { acceptsHyphen, scanNumber } from "./scanner.js";
 
@@ -22,7 +23,7 @@ export function parseFloat(
 /** The words for infinity and NaN are read in any case, and whatever the styles. */
 function parseSymbol(text: string, symbols: NumberSymbols): number | ParseFailure {
   const { PositiveInfinitySymbol, NegativeInfinitySymbol, NaNSymbol, PositiveSign, NegativeSign } = symbols;
-  const word = (/\P{White_Space}(.*\P{White_Space})?/su.exec(text)?.[0] ?? "").toUpperCase();
+  const word = trim(text).toUpperCase();
   const is = (...spellings: string[]): boolean => spellings.some((spelling) => spelling.toUpperCase() === word);
   if (is(PositiveInfinitySymbol, PositiveSign + PositiveInfinitySymbol)) return Infinity;
   if (is(NegativeInfinitySymbol)) return -Infinity;

@@ -49,7 +49,9 @@ function parseBits(
     (trailing && !(styles & NumberStyles.AllowTrailingWhite))
   )
     return "malformed";
-  const value = BigInt(prefix + digits);
+  const significant = digits.replace(/^0+/, "");
+  if (significant.length > range.bits) return "overflow"; // A bigint has a limit too.
+  const value = BigInt(prefix + (significant || "0"));
   if (value > range.max - range.min) return "overflow";
   return range.min < 0n ? BigInt.asIntN(range.bits, value) : value;
 }

@@ -1,12 +1,11 @@
 // The fast path for the usual texts, "-123" and "12.75". Each returns NaN to leave the text to the scanner.
+import { POWERS_OF_TEN } from "../number-format/digits.js";
 import type { NumberSymbols } from "../number-format/symbols.js";
 
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
 /** So many digits always make a safe integer. */
 const SAFE_DIGITS = 15;
-
-const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
 export function plainInteger(text: string, symbols: NumberSymbols): number {
   const { length } = text;

@@ -137,7 +137,7 @@ class Scanner {
     return sign * Math.min(Number(digits), MAX_EXPONENT);
   }
 
-  /** Consumes the symbol if it comes next. Nobody types a no-break space, so any of the spaces stands for another. */
+  /** Consumes the symbol if it comes next. Nobody types a no-break space, so a plain one stands for it. */
   #take(symbol: string): boolean {
     for (let i = 0; i < symbol.length; i++) {
       const [wanted, found] = [symbol.charCodeAt(i), this.#text.charCodeAt(this.#position + i)];

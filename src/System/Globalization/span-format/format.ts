@@ -1,13 +1,10 @@
 // `TimeSpan.ToString`.
 import { cacheByText } from "../../runtime/bounded-cache.js";
 import { field, HOUR, magnitude, MINUTE, SECOND, type Ticks } from "../../time/ticks.js";
-import { badFormat } from "../date-format/custom.js";
 import { decimals, padded, significantDecimals } from "../date-format/digits.js";
-import { splitPattern, type Piece } from "../date-format/pattern.js";
+import { badFormat, SPAN_LETTERS, splitPattern, type Piece } from "../date-format/pattern.js";
 import type { DateSymbols } from "../date-format/symbols.js";
 import { constantText, decimalSeparatorOf, longText, shortText } from "./standard.js";
-
-export const SPAN_LETTERS = "dhmsfF";
 
 const LONGEST_RUNS: Partial<Record<string, number>> = { d: 8, h: 2, m: 2, s: 2, f: 7, F: 7, quoted: 1, escaped: 1 };
 

@@ -1,16 +1,16 @@
 // Reads a TimeSpan: in free form, by a standard format, or by a custom one.
-
 import { cacheByText } from "../../runtime/bounded-cache.js";
 import { describe } from "../../runtime/describe.js";
 import { fitsSpan, LONGEST } from "../../time/spans.js";
 import { SECOND, subtract, ticksOf, ZERO, type Ticks } from "../../time/ticks.js";
-import { splitPattern } from "../date-format/pattern.js";
+import { SPAN_LETTERS, splitPattern } from "../date-format/pattern.js";
 import type { DateSymbols } from "../date-format/symbols.js";
-import { Cursor, isDigit, trim } from "../date-parse/cursor.js";
+import { Cursor, isDigit } from "../date-parse/cursor.js";
 import { TOO_LARGE, type Parser } from "../date-parse/overloads.js";
 import type { Failure } from "../date-parse/reading.js";
 import { TimeSpanStyles } from "../TimeSpanStyles.js";
-import { faultOf, SPAN_LETTERS } from "./format.js";
+import { trim } from "../unicode/white-space.js";
+import { faultOf } from "./format.js";
 import { decimalSeparatorOf } from "./standard.js";
 
 /** By the letters of a custom format. `f` is in ticks. */
@@ -51,8 +51,8 @@ function readShapes(text: string, shapes: readonly string[], spellings: readonly
     for (const shape of shapes) {
       const letters = shape.match(/\w/g) ?? [];
       const expected = shape.match(/\W+/g) ?? [];
-      const spelled = (sign: string): string => sign.replace(".", afterDays).replace(",", beforeDecimals);
-      if (letters.length !== numbers.length || expected.some((sign, i) => spelled(sign) !== separators[i])) continue;
+      const spelled = (marks: string): string => marks.replace(".", afterDays).replace(",", beforeDecimals);
+      if (letters.length !== numbers.length || expected.some((marks, i) => spelled(marks) !== separators[i])) continue;
       const parts = letters.map((letter, i) => [letter, (letter === "f" ? fractionOf : Number)(numbers[i] ?? "")]);
       const span = spanOf(Object.fromEntries(parts) as Parts, sign === "-");
       if (typeof span !== "string") return span;
@@ -79,7 +79,7 @@ function readConstant(text: string): Ticks | Failure {
     if (!number("h", 23) || !cursor.accept(":") || !number("m", 59)) return false;
     if (!cursor.accept(":")) return true;
     if (text[cursor.index] !== "." && !number("s", 59)) return false;
-    if (cursor.accept(".")) parts.f = readTicks(cursor, 0, 7);
+    if (cursor.accept(".")) parts.f = cursor.decimals(0, 7);
     return true;
   };
   skipBlanks();
@@ -104,11 +104,6 @@ function readFreeForm(text: string, symbols: DateSymbols): Ticks | Failure {
     : usual;
 }
 
-function readTicks(cursor: Cursor, least: number, most: number): number {
-  const start = cursor.index;
-  return cursor.digits(least, most) * 10 ** (7 - (cursor.index - start));
-}
-
 const piecesOf = cacheByText(200, (pattern) => splitPattern(pattern, SPAN_LETTERS, "parse"));
 
 function readCustom(text: string, pattern: string, isNegative: boolean): Ticks | Failure {
@@ -120,7 +115,7 @@ function readCustom(text: string, pattern: string, isNegative: boolean): Ticks |
     const fault = faultOf(piece) ?? (letter in parts ? `"${letter}" comes twice` : undefined);
     if (fault !== undefined) return `in the format, ${fault}`;
     const start = cursor.index;
-    if (letter === "f") parts.f = readTicks(cursor, symbol === "f" ? count : 0, count);
+    if (letter === "f") parts.f = cursor.decimals(symbol === "f" ? count : 0, count);
     else if (letter.length === 1) parts[letter] = cursor.digits(count, count > 1 ? count : letter === "d" ? 8 : 2);
 
     const isMatch = letter.length === 1 ? (parts[letter] ?? -1) >= 0 : cursor.accept(piece.text);
@@ -132,7 +127,10 @@ function readCustom(text: string, pattern: string, isNegative: boolean): Ticks |
 export function timeSpanParser<T extends object>(make: (span: Ticks) => T): Parser<T> {
   const made = (span: Ticks | Failure): T | Failure => (typeof span === "string" ? span : make(span));
   return {
-    ...{ typeName: "TimeSpan", textName: "input", stylesName: "styles", exactStylesName: "styles" },
+    typeName: "TimeSpan",
+    textName: "input",
+    stylesName: "styles",
+    exactStylesName: "styles",
     blank: () => make(ZERO),
     faultOfStyles: (styles) => (styles === TimeSpanStyles.AssumeNegative ? undefined : "they are not TimeSpanStyles"),
     read: (text, symbols) => made(readFreeForm(text, symbols)),

@@ -1,4 +1,5 @@
 // Simple case mappings, as .NET has them: one character for one, with no regard for its neighbours.
+import { isTurkic } from "../cultures/names.js";
 import { ORDINAL_FOLD, TO_LOWER, TO_UPPER } from "./casing.generated.js";
 import { readPairs } from "./pairs.js";
 
@@ -91,7 +92,5 @@ export const ORDINAL_CASE_FOLD = /* @__PURE__ */ new CaseMap(ORDINAL_FOLD, true)
 
 export function casingOf(cultureName: string): Casing {
   if (cultureName === "") return INVARIANT_CASING;
-  const hasShortLanguage = cultureName.length === 2 || cultureName[2] === "-";
-  const isTurkic = hasShortLanguage && (cultureName.startsWith("tr") || cultureName.startsWith("az"));
-  return isTurkic ? TURKIC_CASING : USUAL_CASING;
+  return isTurkic(cultureName) ? TURKIC_CASING : USUAL_CASING;
 }

@@ -2,6 +2,8 @@
 import { CATEGORY_STARTS } from "./categories.generated.js";
 import { readPairs } from "./pairs.js";
 
+export { isWhiteSpace } from "./white-space.js";
+
 export const MAX_CODE_POINT = 0x10ffff;
 
 /** Unicode's abbreviations, in the order of the values of `UnicodeCategory`. */
@@ -50,10 +52,4 @@ export function categoryOf(code: number): number {
 /** Whether the code point's category is in a set, such as `LETTERS | DIGITS`. */
 export function isIn(set: number, code: number): boolean {
   return (set & (1 << categoryOf(code))) !== 0;
-}
-
-/** Unlike JavaScript's white space, this holds U+0085 and not U+FEFF. */
-export function isWhiteSpace(code: number): boolean {
-  if (code < 0x85) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
-  return code === 0x85 || code === 0xa0 || (code >= 0x1680 && code <= 0x3000 && isIn(SEPARATORS, code));
 }

@@ -1,3 +1,4 @@
+import { languageOf } from "../cultures/names.js";
 import { casingOf } from "./casing.js";
 import { CONTROLS, FORMATS, isIn, LETTERS, LOWERCASE, PUNCTUATION, SEPARATORS, SYMBOLS } from "./categories.js";
 
@@ -12,7 +13,7 @@ const widthOf = (code: number): number => (code > 0xffff ? 2 : 1);
 /** Capitalises each word. A word in capitals alone is taken for an acronym, and kept up to its first apostrophe. */
 export function toTitleCase(text: string, cultureName: string): string {
   const { upper, lower } = casingOf(cultureName);
-  const isDutch = /^nl(-|$)/.test(cultureName);
+  const isDutch = languageOf(cultureName) === "nl";
   let [result, copied] = ["", 0];
   for (let i = 0; i < text.length;) {
     const first = text.codePointAt(i) as number;
