@@ -1,6 +1,6 @@
 // Predicts, from the next unit alone, whether a part of a pattern can match. The engines use it to pass over places
 // where no match starts, and to leave out choices that are bound to fail. A prediction may allow too much, never too little.
-import type { CharSet } from "../characters/char-set.js";
+import { NEWLINE, type CharSet } from "../characters/char-set.js";
 import type { Anchor, Node } from "../syntax/tree.js";
 
 /** A set of symbols, one bit for each. A symbol is an ASCII unit, any other unit, or the edge of the text. */
@@ -10,9 +10,9 @@ const OTHER_UNIT = 128;
 const EDGE = 129;
 export const SYMBOLS = 130;
 
-export const ANYTHING: Outlook = (1n << 130n) - 1n;
-const AT_EDGE: Outlook = 1n << 129n;
-const AT_LINE_EDGE: Outlook = AT_EDGE | (1n << 10n);
+export const ANYTHING: Outlook = (1n << BigInt(SYMBOLS)) - 1n;
+const AT_EDGE: Outlook = 1n << BigInt(EDGE);
+const AT_LINE_EDGE: Outlook = AT_EDGE | (1n << BigInt(NEWLINE));
 
 /** The symbol for the unit at `index`, which may lie outside the text. */
 export function symbolAt(text: string, index: number): number {

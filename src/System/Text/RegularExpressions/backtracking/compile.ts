@@ -80,6 +80,7 @@ class Compiler {
     return this.#registerCount++;
   }
 
+  /** A small set is pooled by its members. A large one is mostly a shared class, and so is pooled by identity. */
   #set(set: CharSet): number {
     return this.#sets.indexOf(set, set.bounds.length > 16 ? set : set.bounds.join());
   }

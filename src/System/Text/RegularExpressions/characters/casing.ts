@@ -1,6 +1,6 @@
 // Which units IgnoreCase treats as the same.
 import { chosenCulture } from "../../../Globalization/cultures/current.js";
-import { environmentCultureName } from "../../../Globalization/cultures/names.js";
+import { environmentCultureName, isTurkic } from "../../../Globalization/cultures/names.js";
 import table from "./cases.generated.js";
 import { CharSet, type Range } from "./char-set.js";
 
@@ -16,7 +16,7 @@ export type CasingName = keyof typeof FAMILIES_OF_I;
 export function currentCasingName(): CasingName {
   const culture = chosenCulture()?.Name ?? environmentCultureName();
   if (culture === "") return "invariant";
-  return /^(tr|az)(-|$)/.test(culture) ? "turkic" : "other";
+  return isTurkic(culture) ? "turkic" : "other";
 }
 
 const casings: Partial<Record<CasingName, Casing>> = {};

@@ -1,6 +1,9 @@
 /** One past the last UTF-16 unit. */
 export const UNIT_LIMIT = 0x10000;
 
+/** The only unit that ends a line. */
+export const NEWLINE = 0x0a;
+
 /** The units from `start` up to, but not including, `end`. */
 export type Range = readonly [start: number, end: number];
 

@@ -1,8 +1,6 @@
 // What anchors and word boundaries mean, for the engines that test them themselves.
-import type { CharSet } from "../characters/char-set.js";
+import { NEWLINE, type CharSet } from "../characters/char-set.js";
 import type { Anchor } from "../syntax/tree.js";
-
-const NEWLINE = 0x0a;
 
 export function anchorHolds(anchor: Anchor, text: string, position: number, searchStart: number): boolean {
   switch (anchor) {

@@ -67,6 +67,7 @@ export class Pattern {
     return this.#isLinear ? new LinearEngine(this.#syntax) : (this.#native(false) ?? this.#backtracker());
   }
 
+  /** Only word boundaries and caseless backreferences translate better when the text is known to be ASCII. */
   #chooseForAscii(general: Engine): Engine {
     const differs = descendantsOf(this.#syntax.root).some(
       (node) => node.kind === "boundary" || (node.kind === "backreference" && node.casing !== null),

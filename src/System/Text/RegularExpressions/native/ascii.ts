@@ -4,6 +4,8 @@ import type { Node } from "../syntax/tree.js";
 import { ASCII_LIMIT } from "./translate.js";
 
 const CHUNK = 1 << 16;
+
+/** Up to this length, a RegExp tests for ASCII sooner than an encoder does. */
 export const SHORT_TEXT = 256;
 let scratch: { encoder: InstanceType<typeof TextEncoder>; bytes: Uint8Array } | undefined;
 

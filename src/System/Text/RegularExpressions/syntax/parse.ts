@@ -1,7 +1,7 @@
 // Turns a pattern into a tree, or throws the error that .NET reports, at the same offset.
 import { INT32_MAX } from "../../../runtime/guards.js";
 import { Casing, currentCasingName, type CasingName } from "../characters/casing.js";
-import { ANY_UNIT, CharSet } from "../characters/char-set.js";
+import { ANY_UNIT, CharSet, NEWLINE } from "../characters/char-set.js";
 import { boundaryWord } from "../characters/classes.js";
 import { RegexOptions } from "../RegexOptions.js";
 import { RegexParseError } from "../RegexParseError.js";
@@ -131,7 +131,7 @@ class Parser {
       case "[":
         return oneOf(readBrackets(reader, this.#casing));
       case ".":
-        return oneOf(reader.has(RegexOptions.Singleline) ? ANY_UNIT : CharSet.of(0x0a).complement());
+        return oneOf(reader.has(RegexOptions.Singleline) ? ANY_UNIT : CharSet.of(NEWLINE).complement());
       case "^":
         return node({ kind: "anchor", anchor: reader.has(RegexOptions.Multiline) ? "lineStart" : "start" });
       case "$":

@@ -85,7 +85,7 @@ export class Reader {
   inlineOptions(): void {
     for (let on = true; ; this.position++) {
       const char = this.peek();
-      const option = INLINE_OPTIONS[char <= "z" ? char.toLowerCase() : ""];
+      const option = INLINE_OPTIONS[char.toLowerCase()];
       if (char === "-" || char === "+") on = char === "+";
       else if (option === undefined) return;
       else this.options = on ? this.options | option : this.options & ~option;
