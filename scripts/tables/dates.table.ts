@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
-import { runInNewContext } from "node:vm";
-import { askDotnet } from "../../test/conformance/harness/dotnet.js";
-import { writeCultureTable, writeRows } from "./culture-table.js";
+// The names and patterns of each culture, and the lengths of months that no formula gives.
+import type { PackedText } from "../../src/System/Globalization/cultures/packed.js";
+import { writeCultureTable } from "./culture-table.js";
+import { askList, writeRows } from "./generated.js";
 import { pack } from "./pack.js";
 
 type Row = (string | string[])[];
@@ -38,42 +38,28 @@ function shortenNames(row: Row): Row {
 
 const flatten = (row: Row): string => row.map((column) => [column].flat().join(";").replace(/;+$/, "")).join("|");
 
-/** Writes a table whose rows are `encode` of what the C# `expression` gives for the culture `c`. */
-function writeEncoded<T>(name: string, expression: string, encode: (row: T) => unknown): void {
-  const path = `${folder}/cultures/${name}.generated.ts`;
-  writeCultureTable(path, expression);
-  const literal = /`\[.*\]`/s.exec(readFileSync(path, "utf8"))?.[0] ?? "";
-  const rows = JSON.parse(runInNewContext(literal) as string) as [string, T][];
-  writeRows(
-    path,
-    rows.map(([names, row]) => [names, encode(row)]),
-  );
-}
+const packNames = (row: Row): PackedText => pack(flatten(shortenNames(row)));
+const packPatterns = (row: Row): PackedText => pack(flatten(row));
 
 const inGregorian = (expression: string): string => `new[] { (DateTimeFormatInfo)c.DateTimeFormat.Clone() }
   .Select(f => { f.Calendar = new GregorianCalendar(); return ${expression}; }).Single()`;
 
-writeEncoded<Row>("date-names", inGregorian(NAMES), (row) => pack(flatten(shortenNames(row))));
-writeEncoded<Row>("date-patterns", inGregorian(PATTERNS), (row) => pack(flatten(row)));
-writeEncoded<[string, Row, Row] | null>(
-  "own-calendars",
+writeCultureTable(`${folder}/cultures/date-names.generated.ts`, inGregorian(NAMES), packNames);
+writeCultureTable(`${folder}/cultures/date-patterns.generated.ts`, inGregorian(PATTERNS), packPatterns);
+writeCultureTable(
+  `${folder}/cultures/own-calendars.generated.ts`,
   `c.Calendar is GregorianCalendar ? null
     : new[] { c.DateTimeFormat }.Select(f => Seq(c.Calendar.GetType().Name, ${NAMES}, ${PATTERNS})).Single()`,
-  (row) => (row ? [row[0], pack(flatten(shortenNames(row[1]))), pack(flatten(row[2]))] : 0),
+  (row: [string, Row, Row] | null) => (row ? [row[0], packNames(row[1]), packPatterns(row[2])] : 0),
 );
 
 // Both calendars follow the sky rather than a formula.
-const [[lengths]] = askDotnet([
-  {
-    lambda: `() => {
-      var (persian, umAlQura) = (new PersianCalendar(), new UmAlQuraCalendar());
-      var leapYears = Enumerable.Range(1, 9377).Where(year => persian.IsLeapYear(year)).Prepend(0).ToArray();
-      int LongMonths(int year) => Enumerable.Range(0, 12).Sum(m => (umAlQura.GetDaysInMonth(year, m + 1) - 29) << m);
-      return Seq(
-        string.Concat(leapYears.Skip(1).Zip(leapYears, (year, last) => year - last)),
-        string.Concat(Enumerable.Range(1318, 183).Select(year => LongMonths(year).ToString("x3"))));
-    }`,
-    cases: [[]],
-  },
-]) as [[string[]]];
+const lengths = askList(`{
+  var (persian, umAlQura) = (new PersianCalendar(), new UmAlQuraCalendar());
+  var leapYears = Enumerable.Range(1, 9377).Where(year => persian.IsLeapYear(year)).Prepend(0).ToArray();
+  int LongMonths(int year) => Enumerable.Range(0, 12).Sum(m => (umAlQura.GetDaysInMonth(year, m + 1) - 29) << m);
+  return Seq(
+    string.Concat(leapYears.Skip(1).Zip(leapYears, (year, last) => year - last)),
+    string.Concat(Enumerable.Range(1318, 183).Select(year => LongMonths(year).ToString("x3"))));
+}`);
 writeRows(`${folder}/calendars/lengths.generated.ts`, lengths);

@@ -1,4 +1,5 @@
-import { askEachCulture, writeRows } from "./culture-table.js";
+import { askEachCulture } from "./culture-table.js";
+import { writeRows } from "./generated.js";
 
 // The order is that of `Row` in identity.ts.
 const rows = askEachCulture(`Seq(

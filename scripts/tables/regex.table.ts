@@ -1,6 +1,6 @@
 // The named blocks and the case equivalences of regular expressions, found by matching every UTF-16 unit in .NET.
 import { askDotnet } from "../../test/conformance/harness/dotnet.js";
-import { writeRows } from "./culture-table.js";
+import { writeRows } from "./generated.js";
 
 const BLOCKS = `BasicLatin Latin-1Supplement LatinExtended-A LatinExtended-B IPAExtensions SpacingModifierLetters
   CombiningDiacriticalMarks Greek GreekandCoptic Cyrillic CyrillicSupplement Armenian Hebrew Arabic Syriac Thaana
