@@ -9,9 +9,15 @@ import { NAMED_COLORS, SYSTEM_COLORS } from "./colors/values.generated.js";
 import "./colors/values.generated.js"; // Keeps the declarations of the named colours in reach of users' compilers.
 import { KnownColor } from "./KnownColor.js";
 
-const KNOWN = new Map(
-  Object.entries({ ...NAMED_COLORS, ...SYSTEM_COLORS }).map((entry) => [entry[0].toLowerCase(), entry]),
-);
+let byUpperCaseName: Map<string, [name: string, argb: number]> | undefined;
+
+function knownColor(name: string): [name: string, argb: number] | undefined {
+  byUpperCaseName ??= new Map(
+    Object.entries({ ...NAMED_COLORS, ...SYSTEM_COLORS }).map((entry) => [entry[0].toUpperCase(), entry]),
+  );
+  // Beyond ASCII, some letters change case to ones of a name, as the dotless i does.
+  return /^[a-z]+$/i.test(name) ? byUpperCaseName.get(name.toUpperCase()) : undefined;
+}
 
 /**
  * A colour, with its opacity. It is immutable. As in .NET, a named colour does not equal the same colour made from
@@ -51,22 +57,14 @@ export class Color extends ValueType {
       checkRange(first, INT32_MIN, 0xffffffff, "argb");
       return Color.#make(first, null);
     }
-    const parts =
-      base instanceof Color
-        ? [first, base.R, base.G, base.B]
-        : rest.length === 2
-          ? [255, first, ...rest]
-          : [first, ...rest];
-    return Color.#make(
-      ["alpha", "red", "green", "blue"].reduce((argb, name, i) => (argb << 8) | channel(parts[i], name), 0),
-      null,
-    );
+    if (base instanceof Color) return Color.#make(pack(first, base.R, base.G, base.B), null);
+    return Color.#make(rest.length === 2 ? pack(0xff, first, ...rest) : pack(first, ...rest), null);
   }
 
   /** The colour of a name, in any case. An unknown name gives a transparent colour that only has that name. */
   static FromName(name: string): Color {
     checkString(name, "name");
-    const [knownName, argb] = KNOWN.get(name.toLowerCase()) ?? [name, null];
+    const [knownName, argb] = knownColor(name) ?? [name, null];
     return Color.#make(argb, knownName);
   }
 
@@ -152,7 +150,9 @@ export class Color extends ValueType {
 
   /** The hue, in degrees from 0 up to 360. */
   GetHue(): number {
-    const [{ R, G, B }, [min, max], single] = [this, this.#extremes(), Math.fround];
+    const { R, G, B } = this;
+    const [min, max] = this.#extremes();
+    const single = Math.fround;
     if (min === max) return 0;
     const [difference, sector] = R === max ? [G - B, 0] : G === max ? [B - R, 2] : [R - G, 4];
     const hue = single(single(single(difference / (max - min)) + sector) * 60);
@@ -194,6 +194,15 @@ export class Color extends ValueType {
 }
 
 palette(NAMED_COLORS, (name) => Color.FromName(name), Color);
+
+function pack(...[alpha, red, green, blue]: unknown[]): number {
+  return (
+    (channel(alpha, "alpha") << 24) |
+    (channel(red, "red") << 16) |
+    (channel(green, "green") << 8) |
+    channel(blue, "blue")
+  );
+}
 
 function channel(value: unknown, name: string): number {
   if (typeof value === "number" && (value & 0xff) === value) return value;

@@ -29,7 +29,7 @@ import { checkNotDisposed, usable } from "./rendering/lifetime.js";
 import { Painter, type PaintState } from "./rendering/painter.js";
 import { rasterOf, type Surface } from "./rendering/surface.js";
 import { linesIn } from "./rendering/text-layout.js";
-import { pixelsPer } from "./rendering/units.js";
+import { inPixels } from "./rendering/units.js";
 import type { Size } from "./Size.js";
 import { SizeF } from "./SizeF.js";
 import { StringFormat } from "./StringFormat.js";
@@ -391,6 +391,8 @@ export class Graphics extends DrawingResource {
   DrawImage(image: Image, x: number, y: number, width?: number, height?: number): void;
   /** Draws an image at a point, or stretched over a rectangle. */
   DrawImage(image: Image, where: Point | PointF | Rectangle | RectangleF): void;
+  /** Draws a part of an image at its physical size. */
+  DrawImage(image: Image, x: number, y: number, srcRect: Rectangle | RectangleF, srcUnit: GraphicsUnit): void;
   /** Draws a part of an image, stretched over a rectangle. */
   DrawImage(
     image: Image,
@@ -411,20 +413,21 @@ export class Graphics extends DrawingResource {
   DrawImage(image: Image, ...rest: unknown[]): void {
     const raster = rasterOf(image);
     const unit = rest.at(-1) instanceof GraphicsUnit ? (rest.pop() as GraphicsUnit) : null;
-    const numbers = coordinates(rest, ...(unit ? [8] : [2, 4]));
-    const [perUnitX, perUnitY] = this.#painter.pixelsPer(this.PageUnit);
-    const physical = [
-      (raster.width / raster.dpiX) * (this.DpiX / perUnitX),
-      (raster.height / raster.dpiY) * (this.DpiY / perUnitY),
-    ];
+    const given = rest.filter((arg) => arg !== undefined);
+    const target = unit ? coordinates(given, 6, 8) : coordinates(given, 2, 4);
     const source = unit
-      ? numbers.splice(4).map((length, i) => length * pixelsPer(unit, i % 2 ? raster.dpiY : raster.dpiX))
-      : [0, 0, raster.width, raster.height];
-    this.#painter.drawImage(raster, boxOf(source), boxOf([...numbers, ...physical].slice(0, 4)));
+      ? inPixels(boxOf(target.splice(-4)), unit, raster)
+      : ([0, 0, raster.width, raster.height] as const);
+    if (target.length === 2) target.push(...this.#painter.physicalSize(source, raster));
+    this.#painter.drawImage(raster, source, boxOf(target));
   }
 
   /** Draws an image at its physical size. */
-  DrawImageUnscaled(image: Image, x: number, y: number): void {
+  DrawImageUnscaled(image: Image, x: number, y: number): void;
+  /** Draws an image at its physical size, from a point or from the top left corner of a rectangle. */
+  DrawImageUnscaled(image: Image, where: Point | Rectangle): void;
+  DrawImageUnscaled(image: Image, ...where: unknown[]): void {
+    const [x = 0, y = 0] = coordinates(where, 2, 4);
     this.DrawImage(image, x, y);
   }
 
@@ -463,6 +466,8 @@ export class Graphics extends DrawingResource {
     layoutArea?: number | Size | SizeF,
     format?: StringFormat | null,
   ): SizeF;
+  /** The size of a text that is drawn from a point, and so is not wrapped. */
+  MeasureString(text: string | null, font: Font, origin: PointF, format: StringFormat | null): SizeF;
   /** Also tells how much of the text fits the area, as printing page by page needs. */
   MeasureString(
     text: string | null,
@@ -475,12 +480,11 @@ export class Graphics extends DrawingResource {
   MeasureString(
     text: string | null,
     font: Font,
-    area: number | Size | SizeF = 0,
+    area: number | Size | SizeF | PointF = 0,
     format?: StringFormat | null,
     ...counts: Ref<number>[]
   ): SizeF {
-    checkNotNull(area, "layoutArea");
-    const { Width, Height } = typeof area === "number" ? new SizeF(area, 0) : new SizeF(area.Width, area.Height);
+    const { Width, Height } = layoutSize(area);
     const em = this[emSizeOf](font);
     const lines = linesIn(textOrEmpty(text), font, Width / em, Height / em, format ?? new StringFormat());
     counts.forEach((count, i) => {
@@ -521,6 +525,13 @@ export class Graphics extends DrawingResource {
     checkEnum(fillMode, FillMode, "fillMode");
     this.#painter.fill([figure], usable(brush, Brush, "brush")[ink], fillMode === FillMode.Winding);
   }
+}
+
+/** A width or a height of 0 sets no limit. */
+function layoutSize(area: number | Size | SizeF | PointF): SizeF {
+  checkNotNull(area, "layoutArea");
+  if (typeof area !== "object") return new SizeF(area, 0);
+  return "Width" in area ? new SizeF(area.Width, area.Height) : SizeF.Empty;
 }
 
 function textOrEmpty(text: string | null | undefined): string {

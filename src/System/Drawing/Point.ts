@@ -15,15 +15,23 @@ export class Point extends ValueType {
   /** The distance from the top. */
   Y: number;
 
-  /** The given position, or (0, 0). */
+  /** The given position, or (0, 0). A lone number holds x in its low 16 bits and y in its high 16, as an LPARAM does. */
   constructor(x?: number, y?: number);
   /** The far corner of a size. */
   constructor(sz: Size);
-  constructor(x: number | Size = 0, y = 0) {
+  constructor(x: number | Size = 0, y?: number) {
     super();
     checkNotNull(x, "x");
-    this.X = int(typeof x === "object" ? x.Width : x, "x");
-    this.Y = int(typeof x === "object" ? x.Height : y, "y");
+    if (typeof x === "object") {
+      this.X = int(x.Width, "x");
+      this.Y = int(x.Height, "y");
+    } else if (y === undefined) {
+      this.X = (int(x, "dw") << 16) >> 16;
+      this.Y = x >> 16;
+    } else {
+      this.X = int(x, "x");
+      this.Y = int(y, "y");
+    }
   }
 
   /** (0, 0). */

@@ -2,6 +2,7 @@ import { Int32 } from "../Int32.js";
 import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
+import { contains, intersectionOf, overlaps, unionOf } from "./geometry/edges.js";
 import { ceiling, fieldsText, int, round, truncate } from "./geometry/numbers.js";
 import { Point } from "./Point.js";
 import type { RectangleF } from "./RectangleF.js";
@@ -53,23 +54,12 @@ export class Rectangle extends ValueType {
 
   /** What lies in both, or `Empty` when they do not even touch. */
   static Intersect(a: Rectangle, b: Rectangle): Rectangle {
-    checkNotNull(a, "a");
-    checkNotNull(b, "b");
-    const [left, top] = [Math.max(a.X, b.X), Math.max(a.Y, b.Y)];
-    const [right, bottom] = [Math.min(a.Right, b.Right), Math.min(a.Bottom, b.Bottom)];
-    return right >= left && bottom >= top ? Rectangle.FromLTRB(left, top, right, bottom) : Rectangle.Empty;
+    return Rectangle.FromLTRB(...intersectionOf(a, b));
   }
 
   /** The smallest rectangle that holds both. */
   static Union(a: Rectangle, b: Rectangle): Rectangle {
-    checkNotNull(a, "a");
-    checkNotNull(b, "b");
-    return Rectangle.FromLTRB(
-      Math.min(a.X, b.X),
-      Math.min(a.Y, b.Y),
-      Math.max(a.Right, b.Right),
-      Math.max(a.Bottom, b.Bottom),
-    );
+    return Rectangle.FromLTRB(...unionOf(a, b));
   }
 
   /** Each number rounded up. */
@@ -141,17 +131,12 @@ export class Rectangle extends ValueType {
   Contains(other: Point | Rectangle): boolean;
   Contains(x: number | Point | Rectangle, y?: number): boolean {
     checkNotNull(x, "x");
-    const other = typeof x === "object" ? x : new Point(x, y);
-    if (!(other.X >= this.X && other.Y >= this.Y)) return false;
-    return "Right" in other
-      ? other.Right <= this.Right && other.Bottom <= this.Bottom
-      : other.X < this.Right && other.Y < this.Bottom;
+    return contains(this, typeof x === "object" ? x : new Point(x, y));
   }
 
   /** Whether the two overlap. Touching is not enough. */
   IntersectsWith(rect: Rectangle): boolean {
-    checkNotNull(rect, "rect");
-    return rect.X < this.Right && this.X < rect.Right && rect.Y < this.Bottom && this.Y < rect.Bottom;
+    return overlaps(this, rect);
   }
 
   /** Grows this rectangle on every side. */

@@ -2,6 +2,7 @@ import { Single } from "../Single.js";
 import { checkNotNull } from "../runtime/guards.js";
 import { fullName } from "../runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
+import { contains, intersectionOf, overlaps, unionOf } from "./geometry/edges.js";
 import { fieldsText, float } from "./geometry/numbers.js";
 import { PointF } from "./PointF.js";
 import type { Rectangle } from "./Rectangle.js";
@@ -45,34 +46,25 @@ export class RectangleF extends ValueType {
 
   /** The rectangle between four edges. */
   static FromLTRB(left: number, top: number, right: number, bottom: number): RectangleF {
-    return new RectangleF(left, top, right - left, bottom - top);
+    const [x, y] = [float(left, "left"), float(top, "top")];
+    return new RectangleF(x, y, float(right, "right") - x, float(bottom, "bottom") - y);
   }
 
   /** A copy that reaches `x` further on the left and right, and `y` further above and below. */
   static Inflate(rect: RectangleF, x: number, y: number): RectangleF {
     checkNotNull(rect, "rect");
-    return new RectangleF(rect.X - x, rect.Y - y, rect.Width + 2 * x, rect.Height + 2 * y);
+    const [dx, dy] = [float(x, "x"), float(y, "y")];
+    return new RectangleF(rect.X - dx, rect.Y - dy, rect.Width + 2 * dx, rect.Height + 2 * dy);
   }
 
   /** What lies in both, or `Empty` when they do not even touch. */
   static Intersect(a: RectangleF, b: RectangleF): RectangleF {
-    checkNotNull(a, "a");
-    checkNotNull(b, "b");
-    const [left, top] = [Math.max(a.X, b.X), Math.max(a.Y, b.Y)];
-    const [right, bottom] = [Math.min(a.Right, b.Right), Math.min(a.Bottom, b.Bottom)];
-    return right >= left && bottom >= top ? RectangleF.FromLTRB(left, top, right, bottom) : RectangleF.Empty;
+    return RectangleF.FromLTRB(...intersectionOf(a, b));
   }
 
   /** The smallest rectangle that holds both. */
   static Union(a: RectangleF, b: RectangleF): RectangleF {
-    checkNotNull(a, "a");
-    checkNotNull(b, "b");
-    return RectangleF.FromLTRB(
-      Math.min(a.X, b.X),
-      Math.min(a.Y, b.Y),
-      Math.max(a.Right, b.Right),
-      Math.max(a.Bottom, b.Bottom),
-    );
+    return RectangleF.FromLTRB(...unionOf(a, b));
   }
 
   /** The top left corner. You get a copy. */
@@ -126,17 +118,12 @@ export class RectangleF extends ValueType {
   Contains(other: PointF | RectangleF): boolean;
   Contains(x: number | PointF | RectangleF, y?: number): boolean {
     checkNotNull(x, "x");
-    const other = typeof x === "object" ? x : new PointF(x, y);
-    if (!(other.X >= this.X && other.Y >= this.Y)) return false;
-    return "Right" in other
-      ? other.Right <= this.Right && other.Bottom <= this.Bottom
-      : other.X < this.Right && other.Y < this.Bottom;
+    return contains(this, typeof x === "object" ? x : new PointF(x, y));
   }
 
   /** Whether the two overlap. Touching is not enough. */
   IntersectsWith(rect: RectangleF): boolean {
-    checkNotNull(rect, "rect");
-    return rect.X < this.Right && this.X < rect.Right && rect.Y < this.Bottom && this.Y < rect.Bottom;
+    return overlaps(this, rect);
   }
 
   /** Grows this rectangle on every side. */

@@ -15,9 +15,16 @@ export class StringFormat extends DrawingResource {
   FormatFlags: StringFormatFlags | 0;
 
   /** Starts at the top left, with the given flags. */
-  constructor(options: StringFormatFlags | 0 = 0) {
+  constructor(options?: StringFormatFlags | 0);
+  /** A copy of another format. */
+  constructor(format: StringFormat);
+  constructor(source: StringFormatFlags | 0 | StringFormat = 0) {
     super();
-    this.FormatFlags = options;
+    if (source instanceof StringFormat) {
+      this.Alignment = source.Alignment;
+      this.LineAlignment = source.LineAlignment;
+      this.FormatFlags = source.FormatFlags;
+    } else this.FormatFlags = source;
   }
 
   /** A new format with the defaults. */
@@ -27,6 +34,6 @@ export class StringFormat extends DrawingResource {
 
   /** A copy. */
   Clone(): StringFormat {
-    return Object.assign(new StringFormat(), this);
+    return new StringFormat(this);
   }
 }

@@ -201,3 +201,26 @@ test("bad input is refused", () => {
   g.Dispose();
   expect(() => g.Clear(Color.Red)).toThrow(/disposed/);
 });
+
+test("a part of an image is drawn at its own size", () => {
+  const sheet = new Bitmap(20, 20);
+  Graphics.FromImage(sheet).Clear(Color.Red);
+  const part = painted((g) => g.DrawImage(sheet, 10, 10, new Rectangle(2, 2, 5, 4), GraphicsUnit.Pixel));
+  expect(part).toMatchObject({ bounds: [10, 10, 14, 13], count: 20 });
+  expect(painted((g) => g.DrawImageUnscaled(sheet, new Rectangle(1, 2, 3, 4))).bounds).toEqual([1, 2, 20, 21]);
+});
+
+test("a thin line ends, however far a transform stretches it", () => {
+  const { count } = painted((g) => {
+    g.ScaleTransform(1e20, 1e20);
+    g.DrawLine(new Pen(Color.Black, 0), -1, 1, 1, 1);
+  });
+  expect(count).toBe(0);
+});
+
+test("a text that is measured from a point is not wrapped, and a format can be copied", () => {
+  const [g, font] = [Graphics.FromImage(new Bitmap(1, 1)), new Font("Arial", 12)];
+  const format = Object.assign(new StringFormat(StringFormatFlags.NoClip), { LineAlignment: StringAlignment.Far });
+  expect(g.MeasureString("two words", font, new Point(3, 3), format)).toEqual(g.MeasureString("two words", font));
+  expect(new StringFormat(format)).toEqual(format);
+});

@@ -56,6 +56,22 @@ export default {
   RectangleF: rectangles("RectangleF", { Rectangle: RectangleF, Point: PointF, Size: SizeF }, "float", (chance) =>
     Math.fround(chance.int(-20, 60) / 10),
   ),
+  "RectangleF from literals": {
+    dotnet: `(double[] n) => { var f = n.Select(x => (float)x).ToArray(); var r = System.Drawing.RectangleF.FromLTRB(f[0], f[1], f[2], f[3]);
+      return string.Join(" ", r, System.Drawing.RectangleF.Inflate(r, f[4], f[5])); }`,
+    tscorlib(n) {
+      const r = RectangleF.FromLTRB(...n.slice(0, 4));
+      return [r, RectangleF.Inflate(r, n[4], n[5])].join(" ");
+    },
+    cases: [[[100.1, 0.1, 100.2, 0.3, 100.05, 0.2]]],
+    generate: (chance) => [chance.list(6, 6, () => chance.int(-2000, 2000) / 100)],
+    recorded: 15,
+  },
+  "Point from one number": {
+    dotnet: `(int dw) => new System.Drawing.Point(dw).ToString()`,
+    tscorlib: (dw) => new Point(dw).ToString(),
+    cases: [[0], [5], [0x10002], [-2], [40_000], [-0x80000000]],
+  },
   rounding: {
     dotnet: `(float x, float y) => { System.Drawing.RectangleF r = new(x, y, y, x);
       return string.Join(" ", System.Drawing.Rectangle.Round(r), System.Drawing.Point.Ceiling(r.Location), r.Size.ToSize()); }`,
@@ -80,6 +96,15 @@ export default {
   "Color.FromName": {
     dotnet: `(string name) => { var c = System.Drawing.Color.FromName(name); return ${describeInCSharp}; }`,
     tscorlib: (name) => describe(Color.FromName(name)),
-    cases: [["Red"], ["cornflowerblue"], ["Transparent"], ["Control"], ["nonsense"], [""]],
+    cases: [
+      ["Red"],
+      ["cornflowerblue"],
+      ["Transparent"],
+      ["Control"],
+      ["nonsense"],
+      [""],
+      ["Blac\u212a"],
+      ["P\u0131nk"],
+    ],
   },
 } satisfies Area;

@@ -105,7 +105,8 @@ export class GraphicsPath extends DrawingResource {
   /** Adds a rectangle, as a figure of its own. An empty one adds nothing. */
   AddRectangle(rect: Rectangle | RectangleF): void {
     const box = boxOf([rect]);
-    if (box[2] > 0 && box[3] > 0) this.#addClosed(() => rectangle(box));
+    const [, , width, height] = box;
+    if (width > 0 && height > 0) this.#addClosed(() => rectangle(box));
   }
 
   /** Adds the ellipse that fits the bounds, as a figure of its own. */
@@ -137,7 +138,8 @@ export class GraphicsPath extends DrawingResource {
 
   /** Joins the present figure to its start, and starts another. */
   CloseFigure(): void {
-    for (const figure of this.#figures.slice(-1)) figure.isClosed = true;
+    const last = this.#figures.at(-1);
+    if (last) last.isClosed = true;
     this.StartFigure();
   }
 

@@ -161,6 +161,7 @@ export class Matrix extends DrawingResource {
 function transformAll(points: (Point | PointF)[], transform: Affine): void {
   checkNotNull(points, "pts");
   points.forEach((point, i) => {
+    checkNotNull(point, "pts");
     const [x, y] = apply(transform, [point.X, point.Y]);
     points[i] = point instanceof Point ? new Point(round(x), round(y)) : new PointF(x, y);
   });

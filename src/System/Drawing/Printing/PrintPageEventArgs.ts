@@ -24,11 +24,9 @@ export class PrintPageEventArgs extends EventArgs {
   /** Describes a page. */
   constructor(graphics: Graphics, marginBounds: Rectangle, pageBounds: Rectangle, pageSettings: PageSettings) {
     super();
-    [this.Graphics, this.MarginBounds, this.PageBounds, this.PageSettings] = [
-      graphics,
-      marginBounds,
-      pageBounds,
-      pageSettings,
-    ];
+    this.Graphics = graphics;
+    this.MarginBounds = marginBounds;
+    this.PageBounds = pageBounds;
+    this.PageSettings = pageSettings;
   }
 }

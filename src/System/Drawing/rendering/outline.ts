@@ -1,7 +1,6 @@
 // The area that a wide pen covers as it follows a figure.
 import type { Path2D } from "@napi-rs/canvas";
 import { LineCap } from "../Drawing2D/LineCap.js";
-import { LineJoin } from "../Drawing2D/LineJoin.js";
 import type { Vector } from "../geometry/affine.js";
 import { pairs } from "../geometry/arguments.js";
 import { between, bezierTail, distance, edgesOf, ellipse, type Figure } from "../geometry/figures.js";
@@ -24,12 +23,7 @@ export function pathOf(figures: readonly Figure[]): Path2D {
 /** Closed figures to fill by the winding rule. The figure and `width` are in units of about a pixel. */
 export function outlineOf(figure: Figure, pen: Pen, width: number): Figure[] {
   const { StrokeJoin } = skia();
-  const join =
-    pen.LineJoin === LineJoin.Round
-      ? StrokeJoin.Round
-      : pen.LineJoin === LineJoin.Bevel
-        ? StrokeJoin.Bevel
-        : StrokeJoin.Miter;
+  const join = StrokeJoin[pen.LineJoin.ToString() as "Miter" | "Bevel" | "Round"]; // The canvas has the same names.
   const pieces = dashed(
     figure,
     pen.DashPattern.map((length) => length * width),

@@ -17,7 +17,7 @@ import { outlineOf, pathOf } from "./outline.js";
 import { fillRuns, hairlineRuns, type Run } from "./scan-conversion.js";
 import type { Raster, Surface } from "./surface.js";
 import { EM_PIXELS, SIDE_PADDING, type Line } from "./text-layout.js";
-import { pixelsPer } from "./units.js";
+import { pixelsPer, type Resolution } from "./units.js";
 
 /** What `Save` saves. */
 export interface PaintState {
@@ -71,6 +71,13 @@ export class Painter {
     return font.Unit === GraphicsUnit.World
       ? font.Size
       : (font.Size * this.pixelsPer(font.Unit)[1]) / this.pixelsPer(this.state.pageUnit)[1];
+  }
+
+  /** The size in page units at which a part of an image, given in its pixels, keeps its inches. */
+  physicalSize([, , width, height]: Box, image: Resolution): [width: number, height: number] {
+    const [perUnitX, perUnitY] = this.pixelsPer(this.state.pageUnit);
+    const { dpiX, dpiY } = this.surface;
+    return [(width / image.dpiX) * (dpiX / perUnitX), (height / image.dpiY) * (dpiY / perUnitY)];
   }
 
   clear(color: Color): void {

@@ -57,7 +57,9 @@ export function hairlineRuns(figure: Figure, dashes: readonly number[], extent: 
     ];
     const steps = Math.max(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1]));
     const [first, last] = visibleSteps(from, to, steps, extent);
-    for (let step = first; step <= last; step++) {
+    // Counted from 0, since a transform can make `first` so large that adding 1 to it changes nothing.
+    for (let i = 0; i <= last - first; i++) {
+      const step = first + i;
       const along = (axis: 0 | 1): number => Math.round(from[axis] + ((to[axis] - from[axis]) * step) / (steps || 1));
       if (isInked(dashes, travelled + step)) addRun(runs, along(0), along(1), 1);
     }

@@ -4,14 +4,12 @@ import { ArgumentException } from "../../ArgumentException.js";
 import { wrongType } from "../../runtime/guards.js";
 import { checkNotDisposed } from "./lifetime.js";
 import { skia } from "./canvas.js";
-import { SCREEN_DPI } from "./units.js";
+import { SCREEN_DPI, type Resolution } from "./units.js";
 
-export interface Surface {
+export interface Surface extends Resolution {
   /** The size in device pixels. */
   readonly width: number;
   readonly height: number;
-  readonly dpiX: number;
-  readonly dpiY: number;
   /** A printed page keeps shapes as outlines, and has its own Display unit. */
   readonly isPrinter: boolean;
   /** The context to paint with, in device pixels. Asking for it counts as a change. @internal */

@@ -11,6 +11,8 @@ export const EM_PIXELS = 100;
 export const SIDE_PADDING = 1 / 6;
 
 const TAB_COLUMNS = 8;
+/** Lets a text fit the size that was measured for it, which has been rounded to a `float` since. */
+const SLACK = 1e-4;
 
 export interface Line {
   readonly text: string;
@@ -33,7 +35,7 @@ export function linesIn(
   const maxWidth = width > 0 && !(FormatFlags & StringFormatFlags.NoWrap) ? width : Infinity;
   const rows = height / LINE_SPACING;
   const maxLines =
-    height <= 0 ? Infinity : FormatFlags & StringFormatFlags.LineLimit ? Math.floor(rows + 1e-4) : Math.ceil(rows);
+    height <= 0 ? Infinity : FormatFlags & StringFormatFlags.LineLimit ? Math.floor(rows + SLACK) : Math.ceil(rows);
   const context = (ruler ??= skia().createCanvas(1, 1).getContext("2d"));
   context.font = cssFont(font, EM_PIXELS);
   const lineOf = (raw: string): Line => {
@@ -44,7 +46,7 @@ export function linesIn(
       consumed: raw.length,
     };
   };
-  const fits = (raw: string): boolean => maxWidth === Infinity || lineOf(raw).width <= maxWidth + 1e-4;
+  const fits = (raw: string): boolean => maxWidth === Infinity || lineOf(raw).width <= maxWidth + SLACK;
   const lines: Line[] = [];
   for (const raw of breakLines(text, fits)) {
     if (lines.length >= maxLines) break;

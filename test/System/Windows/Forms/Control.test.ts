@@ -1,5 +1,6 @@
 import { ArgumentNullException } from "tscorlib/System";
 import { Font, Point, Rectangle, Size } from "tscorlib/System/Drawing";
+import { Matrix } from "tscorlib/System/Drawing/Drawing2D";
 import * as Forms from "tscorlib/System/Windows/Forms";
 import { expect, test } from "vitest";
 
@@ -97,6 +98,7 @@ test.each([
   () => new Form().Controls.Find(null, true),
   () => new Forms.MainMenu(null).MenuItems.AddRange(null),
   () => new Point(null),
+  () => new Matrix().TransformPoints([null]),
   () => Size.Add(new Size(), null),
   () => new Rectangle().Contains(null),
 ])("null is refused with ArgumentNullException: %#", (act) => {
