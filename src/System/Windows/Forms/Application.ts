@@ -9,7 +9,7 @@ import { CloseReason } from "./CloseReason.js";
 import { exits } from "./controls/window-life.js";
 import { doEvents, isLoopRunning, runUntil, runUntilAsync, updatePage } from "./desktop/message-loop.js";
 import { openForms } from "./desktop/windows.js";
-import { Form, life } from "./Form.js";
+import { Form, life, showException } from "./Form.js";
 
 /** Runs the message loop, which shows the windows and calls their handlers. */
 export abstract class Application {
@@ -32,7 +32,7 @@ export abstract class Application {
   static Run(mainForm: Form | null = null): void {
     const isOver = watchForEnd(mainForm);
     try {
-      runUntil(isOver, () => mainForm?.Show());
+      runUntil(isOver, showException, () => mainForm?.Show());
     } finally {
       finish();
     }
@@ -42,7 +42,7 @@ export abstract class Application {
   static async runAsync(mainForm: Form | null = null): Promise<void> {
     const isOver = watchForEnd(mainForm);
     try {
-      await runUntilAsync(isOver, () => mainForm?.Show());
+      await runUntilAsync(isOver, showException, () => mainForm?.Show());
     } finally {
       finish();
     }
@@ -50,11 +50,11 @@ export abstract class Application {
 
   /** Closes every form and ends the message loops, unless a FormClosing handler cancels. As in .NET, Closing is not raised. */
   static Exit(): void {
+    if (isExiting) return;
     // A form that calls this from a handler of its own closing is not asked again.
     const forms = openForms()
       .filter((form) => !form[life].isClosing)
       .reverse();
-    if (isExiting) return;
     isExiting = true;
     try {
       if (!forms.every((form) => form[life].agreesToClose(CloseReason.ApplicationExitCall))) return;
@@ -67,7 +67,7 @@ export abstract class Application {
 
   /** Handles the input that is waiting and updates the page, from the middle of a long handler. */
   static DoEvents(): void {
-    doEvents();
+    doEvents(showException);
   }
 
   /** The open forms, in the order of opening. You get a copy. */

@@ -1,4 +1,3 @@
-// prettier-ignore
 import { Convert } from "../../Convert.js";
 import { Decimal } from "../../Decimal.js";
 import { Color } from "../../Drawing/Color.js";
@@ -7,51 +6,18 @@ import { fullName } from "../../runtime/symbols.js";
 import { BorderStyle } from "./BorderStyle.js";
 import { Button } from "./Button.js";
 import { CommonDialog } from "./CommonDialog.js";
-import { ask, dialogForm, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { Form } from "./Form.js";
 import { Label } from "./Label.js";
 import { NumericUpDown } from "./NumericUpDown.js";
 
+// prettier-ignore
 const BASIC_COLORS = [
-  "LightCoral",
-  "LightSalmon",
-  "Khaki",
-  "LightGreen",
-  "PaleTurquoise",
-  "LightSkyBlue",
-  "Plum",
-  "Pink",
-  "Red",
-  "Orange",
-  "Yellow",
-  "Lime",
-  "Cyan",
-  "DodgerBlue",
-  "Magenta",
-  "HotPink",
-  "Firebrick",
-  "Chocolate",
-  "Gold",
-  "Green",
-  "Teal",
-  "Blue",
-  "DarkViolet",
-  "DeepPink",
-  "Maroon",
-  "SaddleBrown",
-  "Olive",
-  "DarkGreen",
-  "DarkSlateGray",
-  "Navy",
-  "Purple",
-  "Indigo",
-  "Black",
-  "DimGray",
-  "Gray",
-  "DarkGray",
-  "Silver",
-  "LightGray",
-  "WhiteSmoke",
-  "White",
+  "LightCoral", "LightSalmon", "Khaki", "LightGreen", "PaleTurquoise", "LightSkyBlue", "Plum", "Pink",
+  "Red", "Orange", "Yellow", "Lime", "Cyan", "DodgerBlue", "Magenta", "HotPink",
+  "Firebrick", "Chocolate", "Gold", "Green", "Teal", "Blue", "DarkViolet", "DeepPink",
+  "Maroon", "SaddleBrown", "Olive", "DarkGreen", "DarkSlateGray", "Navy", "Purple", "Indigo",
+  "Black", "DimGray", "Gray", "DarkGray", "Silver", "LightGray", "WhiteSmoke", "White",
 ];
 const COLUMNS = 8;
 const SWATCH_STEP = 27;
@@ -69,7 +35,7 @@ export class ColorDialog extends CommonDialog {
 
   /** Shows the swatches, and the mixer. */
   protected RunDialog(): boolean {
-    const form = dialogForm("Color", 320, 218);
+    const form = asDialog(new Form(), "Color", 320, 218);
     let chosen = this.Color;
     const swatches = BASIC_COLORS.map((name, i) => {
       const bounds: Box = [

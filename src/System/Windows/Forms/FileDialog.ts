@@ -9,7 +9,7 @@ import { CommonDialog } from "./CommonDialog.js";
 import { textOrEmpty } from "./Control.js";
 import { chooseFiles, confirmOverwrite } from "./dialogs/file-chooser.js";
 import { parseFilter } from "./dialogs/file-filter.js";
-import { showMessage } from "./dialogs/message-form.js";
+import { MessageBox } from "./MessageBox.js";
 import { MessageBoxButtons } from "./MessageBoxButtons.js";
 import { MessageBoxIcon } from "./MessageBoxIcon.js";
 
@@ -129,7 +129,7 @@ export abstract class FileDialog extends CommonDialog {
       (this.CheckPathExists && !Directory.Exists(Path.GetDirectoryName(path)));
     const missing = paths.find(isMissing);
     if (missing !== undefined) {
-      showMessage(
+      MessageBox.Show(
         `${missing} was not found.\nCheck the name, and try again.`,
         title,
         MessageBoxButtons.OK,
@@ -139,7 +139,8 @@ export abstract class FileDialog extends CommonDialog {
     }
     if (this[purpose].asksToOverwrite && !paths.every((path) => confirmOverwrite(path, title))) return false;
 
-    const [before, e] = [[this.#fileNames, this.FilterIndex] as const, new CancelEventArgs()];
+    const before = [this.#fileNames, this.FilterIndex] as const;
+    const e = new CancelEventArgs();
     [this.#fileNames, this.FilterIndex] = [paths, Math.max(1, filterIndex + 1)];
     this.OnFileOk(e);
     if (e.Cancel) [this.#fileNames, this.FilterIndex] = before;

@@ -10,7 +10,8 @@ import { ComboBox } from "./ComboBox.js";
 import { ComboBoxStyle } from "./ComboBoxStyle.js";
 import { CommonDialog } from "./CommonDialog.js";
 import { Control } from "./Control.js";
-import { ask, dialogForm, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { Form } from "./Form.js";
 import { Label } from "./Label.js";
 import { ListBox } from "./ListBox.js";
 import { NumericUpDown } from "./NumericUpDown.js";
@@ -57,7 +58,7 @@ export class FontDialog extends CommonDialog {
 
   /** Shows the family, the size, the style and a sample. */
   protected RunDialog(): boolean {
-    const form = dialogForm("Font", 340, 270);
+    const form = asDialog(new Form(), "Font", 340, 270);
     const family = putLabelled(form, "&Font", new ListBox<string>(), [MARGIN, MARGIN, 190, 130], { Sorted: true });
     family.Items.AddRange(new Set([...FAMILIES, this.Font.Name]));
     family.SelectedItem = this.Font.Name;

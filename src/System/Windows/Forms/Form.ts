@@ -20,6 +20,7 @@ import type { Input, View } from "./desktop/protocol.js";
 import { idOf, markChanged, view } from "./desktop/scene.js";
 import { activate, activateTopmost, activeForm, isBlocked, isOpen, openForms } from "./desktop/windows.js";
 import { DialogResult } from "./DialogResult.js";
+import { showExceptionIn } from "./dialogs/message-form.js";
 import { FormBorderStyle } from "./FormBorderStyle.js";
 import type { FormClosedEventArgs } from "./FormClosedEventArgs.js";
 import type { FormClosingEventArgs } from "./FormClosingEventArgs.js";
@@ -90,7 +91,7 @@ export class Form extends Control {
     defineEvents(this, "Load", "Shown", "Activated", "Deactivate", "Closing", "FormClosing", "Closed", "FormClosed");
   }
 
-  readonly [life] = new WindowLife(this);
+  readonly [life] = new WindowLife(this, showException);
 
   /** Whether the form gets each key event before the focused control does. */
   KeyPreview = false;
@@ -356,7 +357,7 @@ export class Form extends Control {
 
   override [view](): View {
     const { border, title, isResizable } = frameOf(this.#formBorderStyle);
-    const { focused } = stateOf(this);
+    const { focused, isAlert } = stateOf(this);
     return {
       ...super[view](),
       kind: "form",
@@ -366,6 +367,7 @@ export class Form extends Control {
       resizable: isResizable,
       closable: this.ControlBox,
       modal: this.Modal,
+      isAlert,
       blocked: isBlocked(this),
       focus: focused ? idOf(focused) : 0,
       menu: this.#menu ? menuViews(this.#menu) : [],
@@ -388,6 +390,7 @@ export class Form extends Control {
     );
   }
 
+  /** How far from the centre the page is to put the window, or null when its own bounds place it. */
   #cascade(): number | null {
     if (this.#wasMoved || this.StartPosition === FormStartPosition.Manual) return null;
     const isCentred =
@@ -402,4 +405,8 @@ export class Form extends Control {
     this.PerformLayout();
     this.Invalidate();
   }
+}
+
+export function showException(error: unknown): void {
+  showExceptionIn(new Form(), error);
 }

@@ -2,7 +2,8 @@ import { checkEnum } from "../../Enum.js";
 import { fullName } from "../../runtime/symbols.js";
 import { Control, textOrEmpty } from "./Control.js";
 import type { DialogResult } from "./DialogResult.js";
-import { showMessage } from "./dialogs/message-form.js";
+import { showMessageIn } from "./dialogs/message-form.js";
+import { Form } from "./Form.js";
 import { MessageBoxButtons } from "./MessageBoxButtons.js";
 import { MessageBoxDefaultButton } from "./MessageBoxDefaultButton.js";
 import { MessageBoxIcon } from "./MessageBoxIcon.js";
@@ -39,12 +40,13 @@ export abstract class MessageBox {
     checkEnum(buttons, MessageBoxButtons, "buttons");
     checkEnum(icon, MessageBoxIcon, "icon");
     checkEnum(defaultButton, MessageBoxDefaultButton, "defaultButton");
-    return showMessage(
+    return showMessageIn(
+      new Form(),
       textOrEmpty(text as string),
       textOrEmpty(caption as string),
       buttons,
       icon,
-      defaultButton.value >> 8,
+      defaultButton.value / MessageBoxDefaultButton.Button2.value,
     );
   }
 }

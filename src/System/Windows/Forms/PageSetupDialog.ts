@@ -8,7 +8,8 @@ import { fullName } from "../../runtime/symbols.js";
 import { ComboBox } from "./ComboBox.js";
 import { ComboBoxStyle } from "./ComboBoxStyle.js";
 import { CommonDialog } from "./CommonDialog.js";
-import { ask, dialogForm, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { Form } from "./Form.js";
 import { GroupBox } from "./GroupBox.js";
 import { NumericUpDown } from "./NumericUpDown.js";
 import { RadioButton } from "./RadioButton.js";
@@ -40,7 +41,7 @@ export class PageSetupDialog extends CommonDialog {
   protected RunDialog(): boolean {
     const settings = this.PageSettings;
     if (!settings) throw new ArgumentException("A PageSetupDialog needs its Document or its PageSettings to be set.");
-    const form = dialogForm("Page Setup", 320, 216);
+    const form = asDialog(new Form(), "Page Setup", 320, 216);
     const paper = putLabelled(form, "&Paper", new ComboBox<PaperSize>(), [MARGIN, MARGIN, 296, 21], {
       DropDownStyle: ComboBoxStyle.DropDownList,
       DisplayMember: "PaperName",

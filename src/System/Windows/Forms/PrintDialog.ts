@@ -6,7 +6,8 @@ import { Path } from "../../IO/Path.js";
 import { fullName } from "../../runtime/symbols.js";
 import { CommonDialog } from "./CommonDialog.js";
 import { confirmOverwrite } from "./dialogs/file-chooser.js";
-import { ask, dialogForm, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { Form } from "./Form.js";
 import { GroupBox } from "./GroupBox.js";
 import { NumericUpDown } from "./NumericUpDown.js";
 import { RadioButton } from "./RadioButton.js";
@@ -37,7 +38,7 @@ export class PrintDialog extends CommonDialog {
   /** Shows the file and the range. */
   protected RunDialog(): boolean {
     const settings = this.PrinterSettings;
-    const form = dialogForm("Print", 380, 188);
+    const form = asDialog(new Form(), "Print", 380, 188);
     const file = putLabelled(form, "Print to the PDF &file", new TextBox(), [MARGIN, MARGIN, 356, 20], {
       Text: Path.GetFullPath(outputPathOf(settings, this.Document?.DocumentName ?? "")),
     });

@@ -29,6 +29,8 @@ export class ControlState {
   /** For a form: its focused control, and whether that refused to give up the focus. */
   focused: Control | null = null;
   isFocusHeld = false;
+  /** For a form: whether it is a message box, which a screen reader announces. */
+  isAlert = false;
 }
 
 const states = new WeakMap<Control, ControlState>();

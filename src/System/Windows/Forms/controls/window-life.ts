@@ -4,7 +4,7 @@ import { InvalidOperationException } from "../../../InvalidOperationException.js
 import { ObjectDisposedException } from "../../../ObjectDisposedException.js";
 import { describe } from "../../../runtime/describe.js";
 import { CloseReason } from "../CloseReason.js";
-import { guarded, runUntil } from "../desktop/message-loop.js";
+import { guarded, runUntil, type ExceptionDialog } from "../desktop/message-loop.js";
 import { activate, addWindow, isOpen, removeWindow } from "../desktop/windows.js";
 import { DialogResult } from "../DialogResult.js";
 import type { Form } from "../Form.js";
@@ -22,12 +22,14 @@ export class WindowLife {
   /** Whether a handler of its closing is running. */
   isClosing = false;
   readonly #form: Form;
+  readonly #showException: ExceptionDialog;
   #closeReason = CloseReason.None;
   /** Whether Closing has been raised, and not cancelled, for a dialog whose loop has yet to end. */
   #mayEnd = false;
 
-  constructor(form: Form) {
+  constructor(form: Form, showException: ExceptionDialog) {
     this.#form = form;
+    this.#showException = showException;
   }
 
   open(): void {
@@ -53,24 +55,17 @@ export class WindowLife {
 
   runModal(): DialogResult {
     const form = this.#form;
-    const fault = this.isModal
-      ? "is modal already"
-      : form.Visible
-        ? "is visible already"
-        : form.Enabled
-          ? null
-          : "is disabled";
-    if (fault) throw new InvalidOperationException(`Cannot show ${describe(form.Text)} as a dialog: it ${fault}.`);
+    const obstacle = this.#obstacleToModal();
+    if (obstacle)
+      throw new InvalidOperationException(`Cannot show ${describe(form.Text)} as a dialog: it ${obstacle}.`);
     const exitsBefore = exits.count;
-    [this.isModal, this.#mayEnd, this.#closeReason, form.DialogResult] = [
-      true,
-      false,
-      CloseReason.None,
-      DialogResult.None,
-    ];
+    this.isModal = true;
+    this.#mayEnd = false;
+    this.#closeReason = CloseReason.None;
+    form.DialogResult = DialogResult.None;
     try {
       this.open();
-      runUntil(() => exits.count !== exitsBefore || this.#endsDialog());
+      runUntil(() => exits.count !== exitsBefore || this.#endsDialog(), this.#showException);
       if (form.DialogResult === DialogResult.None) form.DialogResult = DialogResult.Cancel;
       return form.DialogResult;
     } finally {
@@ -123,6 +118,12 @@ export class WindowLife {
     removeWindow(this.#form);
   }
 
+  #obstacleToModal(): string | null {
+    if (this.isModal) return "is modal already";
+    if (this.#form.Visible) return "is visible already";
+    return this.#form.Enabled ? null : "is disabled";
+  }
+
   #askDialog(): void {
     const form = this.#form;
     try {
@@ -137,9 +138,12 @@ export class WindowLife {
     const form = this.#form;
     if (!isOpen(form)) return true;
     if (form.Visible) {
-      if (form.DialogResult === DialogResult.None) return (this.#mayEnd = false);
-      this.#askDialog();
-      if (!this.#mayEnd || form.DialogResult === DialogResult.None) return (this.#mayEnd = false);
+      if (form.DialogResult !== DialogResult.None) this.#askDialog();
+      // A refusal leaves None, and so does a handler that takes the answer back.
+      if (form.DialogResult === DialogResult.None) {
+        this.#mayEnd = false;
+        return false;
+      }
     }
     this.finishClosing(this.#closeReason);
     return true;

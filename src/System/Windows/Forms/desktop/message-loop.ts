@@ -25,16 +25,15 @@ let runningLoops = 0;
 /** When the outermost loop began. */
 let runningSince = 0;
 
-export const loopHooks = {
-  /** Shows an exception that a handler let escape. MessageBox provides it, since it is built on this loop. */
-  showException: (_error: unknown): void => undefined,
-};
+/** Shows an exception that a handler let escape. Whoever starts a loop provides it, since its dialog is built on this one. */
+export type ExceptionDialog = (error: unknown) => void;
+let showException: ExceptionDialog | undefined;
 
 export const isLoopRunning = (): boolean => runningLoops > 0;
 
 /** Handles events until `isDone()`. Loops nest: a handler may start another, which then has to end first. */
-export function runUntil(isDone: () => boolean, start?: () => void): void {
-  whileRunning(() => {
+export function runUntil(isDone: () => boolean, dialog: ExceptionDialog, start?: () => void): void {
+  whileRunning(dialog, () => {
     start?.();
     let nextFrame = 0;
     while (!guarded(isDone)) {
@@ -50,7 +49,7 @@ export function runUntil(isDone: () => boolean, start?: () => void): void {
 }
 
 /** Like `runUntil`, with Node's event loop doing the waiting. */
-export function runUntilAsync(isDone: () => boolean, start: () => void): Promise<void> {
+export function runUntilAsync(isDone: () => boolean, dialog: ExceptionDialog, start: () => void): Promise<void> {
   return new Promise((resolve, reject) => {
     let timer: NodeJS.Timeout | undefined;
     let stopListening: (() => void) | undefined;
@@ -80,7 +79,7 @@ export function runUntilAsync(isDone: () => boolean, start: () => void): Promise
         reject(error instanceof Error ? error : new Error(String(error)));
       }
     }
-    enterLoop();
+    enterLoop(dialog);
     guarded(start);
     // Code that runs after an `await` changes controls outside any event.
     sceneHooks.onChange = () => {
@@ -91,10 +90,10 @@ export function runUntilAsync(isDone: () => boolean, start: () => void): Promise
 }
 
 /** Handles what is waiting, and returns. */
-export function doEvents(): void {
+export function doEvents(dialog: ExceptionDialog): void {
   if (openForms().length > 0) connect();
-  whileRunning(() => {
-    for (let message; (message = link?.take(0));) handle(message);
+  whileRunning(dialog, () => {
+    handleWaiting();
     doPendingWork();
   });
 }
@@ -156,8 +155,12 @@ function handle(message: ServerMessage | undefined): void {
   }
 }
 
-function whileRunning(body: () => void): void {
-  enterLoop();
+function handleWaiting(): void {
+  for (let message = link?.take(0); message; message = link?.take(0)) handle(message);
+}
+
+function whileRunning(dialog: ExceptionDialog, body: () => void): void {
+  enterLoop(dialog);
   try {
     body();
   } finally {
@@ -165,10 +168,11 @@ function whileRunning(body: () => void): void {
   }
 }
 
-function enterLoop(): void {
+function enterLoop(dialog: ExceptionDialog): void {
+  showException = dialog;
   // A page that was closed while no loop ran says nothing about the windows that are opening now.
   if (runningLoops++ === 0) {
-    for (let message; (message = link?.take(0));) handle(message);
+    handleWaiting();
     [abandoned, runningSince] = [[], performance.now()];
   }
   asyncHandlers.onRejection = report;
@@ -200,7 +204,7 @@ function report(error: unknown): void {
   if (isReporting) return;
   isReporting = true;
   try {
-    loopHooks.showException(error);
+    showException?.(error);
   } finally {
     isReporting = false;
   }

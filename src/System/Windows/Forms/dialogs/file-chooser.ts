@@ -1,5 +1,6 @@
 // The window of OpenFileDialog and SaveFileDialog. It shows the files of the machine on which the program runs.
 import { ArgumentException } from "../../../ArgumentException.js";
+import type { Exception } from "../../../Exception.js";
 import { Directory } from "../../../IO/Directory.js";
 import { File } from "../../../IO/File.js";
 import { IOException } from "../../../IO/IOException.js";
@@ -9,15 +10,17 @@ import { UnauthorizedAccessException } from "../../../UnauthorizedAccessExceptio
 import { ComboBox } from "../ComboBox.js";
 import { ComboBoxStyle } from "../ComboBoxStyle.js";
 import { DialogResult } from "../DialogResult.js";
+import { Form } from "../Form.js";
 import { Label } from "../Label.js";
 import { ListBox } from "../ListBox.js";
+import { MessageBox } from "../MessageBox.js";
 import { MessageBoxButtons } from "../MessageBoxButtons.js";
+import { MessageBoxDefaultButton } from "../MessageBoxDefaultButton.js";
 import { MessageBoxIcon } from "../MessageBoxIcon.js";
 import { SelectionMode } from "../SelectionMode.js";
 import { TextBox } from "../TextBox.js";
 import { matchesPattern, type FileFilter } from "./file-filter.js";
-import { showMessage } from "./message-form.js";
-import { ask, dialogForm, MARGIN, put, putLabelled } from "./parts.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./parts.js";
 
 export interface ChooserOptions {
   readonly title: string;
@@ -34,7 +37,7 @@ export interface ChooserOptions {
 const FOLDER_MARK = "/";
 
 export function chooseFiles(options: ChooserOptions): boolean {
-  const form = dialogForm(options.title, 460, 372);
+  const form = asDialog(new Form(), options.title, 460, 372);
   const name = putLabelled(form, "File &name", new TextBox(), [MARGIN, 244, 436, 20], { Text: options.fileName });
   const filter = putLabelled(form, "Files of &type", new ComboBox<FileFilter>(), [MARGIN, 286, 436, 21], {
     DropDownStyle: ComboBoxStyle.DropDownList,
@@ -105,30 +108,28 @@ function namesIn(typed: string, allowsSeveral: boolean): string[] {
   return typed.startsWith('"') ? quoted.slice(0, allowsSeveral ? Infinity : 1) : typed === "" ? [] : [typed];
 }
 
+const isAboutThePath = (error: unknown): error is Exception =>
+  error instanceof IOException || error instanceof UnauthorizedAccessException || error instanceof ArgumentException;
+
 function reportingFailure<T>(title: string, action: () => T): T | null {
   try {
     return action();
   } catch (error) {
-    if (!(
-      error instanceof IOException ||
-      error instanceof UnauthorizedAccessException ||
-      error instanceof ArgumentException
-    ))
-      throw error;
-    showMessage(error.Message, title, MessageBoxButtons.OK, MessageBoxIcon.Warning);
+    if (!isAboutThePath(error)) throw error;
+    MessageBox.Show(error.Message, title, MessageBoxButtons.OK, MessageBoxIcon.Warning);
     return null;
   }
 }
 
 export function confirmOverwrite(path: string, title: string): boolean {
   if (!File.Exists(path)) return true;
-  return (
-    showMessage(
-      `${path} exists already.\nDo you want to replace it?`,
-      title,
-      MessageBoxButtons.YesNo,
-      MessageBoxIcon.Warning,
-      1,
-    ) === DialogResult.Yes
+  const question = `${path} exists already.\nDo you want to replace it?`;
+  const answer = MessageBox.Show(
+    question,
+    title,
+    MessageBoxButtons.YesNo,
+    MessageBoxIcon.Warning,
+    MessageBoxDefaultButton.Button2,
   );
+  return answer === DialogResult.Yes;
 }

@@ -1,3 +1,4 @@
+// The window of MessageBox. Form needs it too, to show exceptions, and so the form is passed in rather than made here.
 import { Color } from "../../../Drawing/Color.js";
 import { ContentAlignment } from "../../../Drawing/ContentAlignment.js";
 import { Font } from "../../../Drawing/Font.js";
@@ -5,17 +6,15 @@ import { FontStyle } from "../../../Drawing/FontStyle.js";
 import type { Box } from "../../../Drawing/geometry/arguments.js";
 import { asException } from "../../../Exception.js";
 import { Control } from "../Control.js";
+import { stateOf } from "../controls/state.js";
 import { textSize } from "../controls/text-size.js";
-import { loopHooks } from "../desktop/message-loop.js";
-import type { View } from "../desktop/protocol.js";
-import { view } from "../desktop/scene.js";
 import { DialogResult } from "../DialogResult.js";
-import { Form } from "../Form.js";
+import type { Form } from "../Form.js";
 import { Label } from "../Label.js";
 import { MessageBoxButtons } from "../MessageBoxButtons.js";
 import { MessageBoxIcon } from "../MessageBoxIcon.js";
 import { TextBox } from "../TextBox.js";
-import { BUTTON_ROW, BUTTON_STEP, dialogForm, MARGIN, put, putButtons } from "./parts.js";
+import { asDialog, BUTTON_ROW, BUTTON_STEP, MARGIN, put, putButtons } from "./parts.js";
 
 const { OK, Cancel, Abort, Retry, Ignore, Yes, No } = DialogResult;
 
@@ -33,19 +32,16 @@ const SYMBOL_SIZE = 36;
 const WIDEST_TEXT = 420;
 /** A longer text scrolls. */
 const TALLEST_TEXT = 400;
+/** What the title bar needs besides its caption, for the close button. */
+const TITLE_ROOM = 60;
 
-class MessageForm extends Form {
-  override [view](): View {
-    return { ...super[view](), isAlert: true };
-  }
-}
-
-export function showMessage(
+export function showMessageIn(
+  form: Form,
   text: string,
   caption: string,
-  buttons = MessageBoxButtons.OK,
-  icon = MessageBoxIcon.None,
-  defaultIndex = 0,
+  buttons: MessageBoxButtons,
+  icon: MessageBoxIcon,
+  defaultIndex: number,
 ): DialogResult {
   const answers = ANSWERS[buttons.value] ?? [OK];
   const [glyph, colour] = SYMBOLS.get(icon) ?? [];
@@ -54,21 +50,19 @@ export function showMessage(
   const width = Math.max(
     left + Width + 2 * MARGIN,
     answers.length * BUTTON_STEP + 2 * MARGIN,
-    textSize(caption, Control.DefaultFont, WIDEST_TEXT).Width + 60,
+    textSize(caption, Control.DefaultFont, WIDEST_TEXT).Width + TITLE_ROOM,
   );
   const height = Math.max(SYMBOL_SIZE, Math.min(Height + 4, TALLEST_TEXT));
-  const form = dialogForm(caption, width, MARGIN + height + BUTTON_ROW, new MessageForm());
+  asDialog(form, caption, width, MARGIN + height + BUTTON_ROW);
+  stateOf(form).isAlert = true;
 
-  const centred = {
-    TextAlign: ContentAlignment.MiddleCenter,
-    Font: new Font("Arial", 20, FontStyle.Bold),
-    AccessibleName: icon.ToString(),
-  };
   if (glyph && colour)
     put(form, new Label(), [MARGIN, MARGIN, SYMBOL_SIZE, SYMBOL_SIZE], {
-      ...centred,
       Text: glyph,
+      TextAlign: ContentAlignment.MiddleCenter,
+      Font: new Font("Arial", 20, FontStyle.Bold),
       ForeColor: Color.FromName(colour),
+      AccessibleName: icon.ToString(),
     });
   const textBounds: Box = [left, MARGIN, width - left - MARGIN, height];
   if (Height > TALLEST_TEXT) put(form, new TextBox(), textBounds, { Multiline: true, ReadOnly: true, Text: text });
@@ -90,8 +84,9 @@ export function showMessage(
   }
 }
 
-loopHooks.showException = (error) => {
+export function showExceptionIn(form: Form, error: unknown): void {
   const exception = asException(error);
   const title = exception === error ? `${exception.GetType().Name}: ${exception.Message}` : exception.Message;
-  showMessage(`${title}\n\nThe program will go on.`, "Unhandled exception", MessageBoxButtons.OK, MessageBoxIcon.Error);
-};
+  const text = `${title}\n\nThe program will go on.`;
+  showMessageIn(form, text, "Unhandled exception", MessageBoxButtons.OK, MessageBoxIcon.Error, 0);
+}

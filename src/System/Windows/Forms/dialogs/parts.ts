@@ -4,17 +4,20 @@ import { Size } from "../../../Drawing/Size.js";
 import { Button } from "../Button.js";
 import type { Control } from "../Control.js";
 import { DialogResult } from "../DialogResult.js";
-import { Form } from "../Form.js";
+import type { Form } from "../Form.js";
 import { FormBorderStyle } from "../FormBorderStyle.js";
 import { FormStartPosition } from "../FormStartPosition.js";
 import { Label } from "../Label.js";
 
 export const MARGIN = 12;
-export const BUTTON_STEP = 81;
+const BUTTON_WIDTH = 75;
+const BUTTON_HEIGHT = 23;
+const BUTTON_GAP = 6;
+export const BUTTON_STEP = BUTTON_WIDTH + BUTTON_GAP;
 /** The height that a row of buttons takes, with its margins. */
-export const BUTTON_ROW = 47;
+export const BUTTON_ROW = BUTTON_HEIGHT + 2 * MARGIN;
 
-export function dialogForm(title: string, width: number, height: number, form = new Form()): Form {
+export function asDialog(form: Form, title: string, width: number, height: number): Form {
   form.Text = title;
   form.FormBorderStyle = FormBorderStyle.FixedDialog;
   form.StartPosition = FormStartPosition.CenterParent;
@@ -48,9 +51,10 @@ export function putLabelled<C extends Control>(
 /** A row of buttons at the bottom right, each with its text and its answer. */
 export function putButtons(form: Form, buttons: readonly [text: string, result: DialogResult][]): Button[] {
   const { Width, Height } = form.ClientSize;
-  const left = Width - MARGIN + 6 - buttons.length * BUTTON_STEP;
+  const left = Width - MARGIN + BUTTON_GAP - buttons.length * BUTTON_STEP;
+  const top = Height - MARGIN - BUTTON_HEIGHT;
   return buttons.map(([Text, result], i) =>
-    put(form, new Button(), [left + i * BUTTON_STEP, Height - 35, 75, 23], { Text, DialogResult: result }),
+    put(form, new Button(), [left + i * BUTTON_STEP, top, BUTTON_WIDTH, BUTTON_HEIGHT], { Text, DialogResult: result }),
   );
 }
 
