@@ -1,7 +1,7 @@
 import type { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
 import { Component } from "../../ComponentModel/Component.js";
 import { defineEvents, handlersChanged, raise } from "../../ComponentModel/events/events.js";
-import { checkColor, type Color } from "../../Drawing/Color.js";
+import type { Color } from "../../Drawing/Color.js";
 import { Font } from "../../Drawing/Font.js";
 import { FontFamily } from "../../Drawing/FontFamily.js";
 import type { Graphics } from "../../Drawing/Graphics.js";
@@ -9,37 +9,34 @@ import { Point } from "../../Drawing/Point.js";
 import { Rectangle } from "../../Drawing/Rectangle.js";
 import { usable } from "../../Drawing/rendering/lifetime.js";
 import { Size } from "../../Drawing/Size.js";
-import { SystemColors } from "../../Drawing/SystemColors.js";
-import { checkEnum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkNonNegative, checkNotNull, checkRange, checkString } from "../../runtime/guards.js";
+import { checkNonNegative, checkNotNull } from "../../runtime/guards.js";
 import { fullName, inspect } from "../../runtime/symbols.js";
-import { AnchorStyles } from "./AnchorStyles.js";
+import type { AnchorStyles } from "./AnchorStyles.js";
 import { ControlCollection } from "./ControlCollection.js";
 import type { ControlEvents } from "./ControlEvents.js";
-import { commonView, HOVER_EVENTS, type OwnStyle } from "./controls/appearance.js";
+import { commonView } from "./controls/appearance.js";
 import { CONTROL_EVENTS } from "./controls/event-names.js";
-import { moveFocus, settleFocus } from "./controls/focus.js";
-import { layOut, place, rememberPlace } from "./controls/layout.js";
+import { moveFocus } from "./controls/focus.js";
+import * as layout from "./controls/layout.js";
 import { createGraphics, invalidate, paintsItself } from "./controls/painting.js";
+import { setEnabled, setVisible } from "./controls/reach.js";
 import { clientOrigin } from "./controls/screen.js";
 import { insets, isForm, receive, stateOf, traits, treeOf, type Insets, type Traits } from "./controls/state.js";
+import * as style from "./controls/style.js";
+import { textOrEmpty } from "./controls/text.js";
 import type { ControlStyles } from "./ControlStyles.js";
 import { Cursor } from "./Cursor.js";
-import { Cursors } from "./Cursors.js";
 import { updatePage } from "./desktop/message-loop.js";
 import type { Input, View } from "./desktop/protocol.js";
 import { markChanged, view } from "./desktop/scene.js";
-import { DockStyle } from "./DockStyle.js";
+import type { DockStyle } from "./DockStyle.js";
 import type { Form } from "./Form.js";
 import type { KeyEventArgs } from "./KeyEventArgs.js";
 import type { KeyPressEventArgs } from "./KeyPressEventArgs.js";
 import type { MouseEventArgs } from "./MouseEventArgs.js";
 import { Padding } from "./Padding.js";
 import type { PaintEventArgs } from "./PaintEventArgs.js";
-
-const DEFAULT_ANCHOR = AnchorStyles.Top | AnchorStyles.Left;
-const ALL_ANCHORS = 15;
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It only merges the events into the class.
 export interface Control extends ControlEvents {}
@@ -72,14 +69,9 @@ export class Control extends Component {
   protected ResizeRedraw = false;
 
   readonly #state = stateOf(this);
-  readonly #style: OwnStyle = { font: null, foreColor: null, backColor: null, cursor: null };
-  #padding = Padding.Empty;
   #name = "";
   #text = "";
   #accessibleName: string | null = null;
-  #anchor = DEFAULT_ANCHOR;
-  #dock = DockStyle.None;
-  #isEnabled = true;
   #isTabStop = true;
   #isDisposed = false;
 
@@ -218,14 +210,11 @@ export class Control extends Component {
 
   /** The size within the border, title bar and menu. */
   get ClientSize(): Size {
-    const [left, top, right, bottom] = this[insets];
-    return new Size(Math.max(0, this.Width - left - right), Math.max(0, this.Height - top - bottom));
+    return layout.clientSizeOf(this);
   }
 
   set ClientSize(value: Size) {
-    checkNotNull(value, "value");
-    const [left, top, right, bottom] = this[insets];
-    this.Size = new Size(value.Width + left + right, value.Height + top + bottom);
+    layout.setClientSize(this, value);
   }
 
   /** `ClientSize`, at (0, 0). */
@@ -235,54 +224,43 @@ export class Control extends Component {
 
   /** The part of the client area that docked children share. */
   get DisplayRectangle(): Rectangle {
-    const [{ Width, Height }, { Left, Top, Right, Bottom }] = [this.ClientSize, this.#padding];
-    return Rectangle.FromLTRB(Left, Top, Width - Right, Height - Bottom);
+    return layout.paddedArea(this);
   }
 
   /** The room that docked children, and the text of a label or a button, leave at the edges. */
   get Padding(): Padding {
-    return this.#padding.copy();
+    return this.#state.padding.copy();
   }
 
   set Padding(value: Padding) {
-    this.#padding = usable(value, Padding, "value").copy();
-    markChanged(this);
-    layOut(this);
+    layout.setPadding(this, value);
   }
 
   /** The shape of the mouse pointer over it. Until it is set, or after it is set to null, it is the parent's. */
   get Cursor(): Cursor {
-    return this.#style.cursor ?? this.Parent?.Cursor ?? Cursors.Default;
+    return style.cursorOf(this);
   }
 
   set Cursor(value: Cursor | null) {
-    this.#style.cursor = value && usable(value, Cursor, "value");
-    markChanged(this);
+    style.setCursor(this, value);
   }
 
   /** The edges of the parent from which it keeps its distance. Setting it ends docking. */
   get Anchor(): AnchorStyles {
-    return this.#anchor;
+    return this.#state.anchor;
   }
 
   set Anchor(value: AnchorStyles) {
-    checkRange(value, 0, ALL_ANCHORS, "value");
-    if (value !== DEFAULT_ANCHOR) this.#dock = DockStyle.None;
-    this.#anchor = value;
-    rememberPlace(this);
-    layOut(this.Parent);
+    layout.setAnchor(this, value);
   }
 
   /** The edge of the parent that it fills. */
   get Dock(): DockStyle {
-    return this.#dock;
+    return this.#state.dock;
   }
 
   set Dock(value: DockStyle) {
-    checkEnum(value, DockStyle, "value");
-    if (value !== DockStyle.None) this.#anchor = DEFAULT_ANCHOR;
-    this.#dock = value;
-    layOut(this.Parent);
+    layout.setDock(this, value);
   }
 
   /** Whether it and all that holds it are shown. So it is false until the form is, whatever was set. */
@@ -291,54 +269,43 @@ export class Control extends Component {
   }
 
   set Visible(value: boolean) {
-    if (value === this.#state.isVisible) return;
-    this.#state.isVisible = value;
-    layOut(this.Parent);
-    this.#reachChanged();
-    this.OnVisibleChanged(EventArgs.Empty);
+    setVisible(this, value);
   }
 
   /** Whether it and all that holds it take input. */
   get Enabled(): boolean {
-    return this.#isEnabled && (this.Parent?.Enabled ?? true);
+    return this.#state.isEnabled && (this.Parent?.Enabled ?? true);
   }
 
   set Enabled(value: boolean) {
-    if (value === this.#isEnabled) return;
-    this.#isEnabled = value;
-    this.#reachChanged();
-    this.OnEnabledChanged(EventArgs.Empty);
+    setEnabled(this, value);
   }
 
   /** The font. Until it is set, or after it is set to null, it is the parent's. */
   get Font(): Font {
-    return this.#style.font ?? this.Parent?.Font ?? Control.DefaultFont;
+    return this.#state.style.font ?? this.Parent?.Font ?? Control.DefaultFont;
   }
 
   set Font(value: Font | null) {
-    this.#restyle({ font: value && usable(value, Font, "value") });
-    for (const control of treeOf(this)) control.OnFontChanged(EventArgs.Empty);
+    style.setFont(this, value);
   }
 
   /** The colour of text. Until it is set, or after it is set to `Color.Empty`, it is the parent's. */
   get ForeColor(): Color {
-    return this.#style.foreColor ?? this.Parent?.ForeColor ?? SystemColors.ControlText;
+    return style.foreColorOf(this);
   }
 
   set ForeColor(value: Color) {
-    this.#restyle({ foreColor: checkColor(value, "value").IsEmpty ? null : value });
+    style.setColor(this, "foreColor", value);
   }
 
   /** The colour behind. Until it is set, or after it is set to `Color.Empty`, it is the parent's, or white for a field. */
   get BackColor(): Color {
-    return (
-      this.#style.backColor ??
-      (this[traits].isField ? SystemColors.Window : (this.Parent?.BackColor ?? SystemColors.Control))
-    );
+    return style.backColorOf(this);
   }
 
   set BackColor(value: Color) {
-    this.#restyle({ backColor: checkColor(value, "value").IsEmpty ? null : value });
+    style.setColor(this, "backColor", value);
   }
 
   /** Its place in the tab order among its siblings. By default, the order of adding. */
@@ -374,7 +341,7 @@ export class Control extends Component {
 
   /** Sets the position and the size at once. */
   SetBounds(x: number, y: number, width: number, height: number): void {
-    place(this, new Rectangle(x, y, width, height));
+    layout.place(this, new Rectangle(x, y, width, height));
   }
 
   /** Sets `Visible`. */
@@ -429,14 +396,12 @@ export class Control extends Component {
 
   /** Ends `SuspendLayout`. With false, as designer code passes, the children stay where they are and anchor from there. */
   ResumeLayout(performLayout = true): void {
-    this.#state.layoutHolds = Math.max(0, this.#state.layoutHolds - 1);
-    if (performLayout) layOut(this);
-    else for (const child of this.#state.children) if (child.Dock === DockStyle.None) rememberPlace(child);
+    layout.resumeLayout(this, performLayout);
   }
 
   /** Anchors and docks the children now. */
   PerformLayout(): void {
-    layOut(this);
+    layout.layOut(this);
   }
 
   /** Has the control, or a part of it, painted again when the present handler returns. */
@@ -641,11 +606,7 @@ export class Control extends Component {
   }
 
   [view](): View {
-    return commonView(
-      this,
-      this.#style,
-      HOVER_EVENTS.some((event) => this.#overrides(`On${event}`)),
-    );
+    return commonView(this, (method) => this.#overrides(method));
   }
 
   [receive](_input: Input): void {
@@ -667,20 +628,4 @@ export class Control extends Component {
   #overrides(method: string): boolean {
     return Reflect.get(this, method) !== Reflect.get(Control.prototype, method);
   }
-
-  #restyle(changes: Partial<OwnStyle>): void {
-    Object.assign(this.#style, changes);
-    this.Invalidate(true);
-  }
-
-  #reachChanged(): void {
-    treeOf(this).forEach(markChanged);
-    const form = this.FindForm();
-    if (form?.Visible) settleFocus(form);
-  }
-}
-
-export function textOrEmpty(value: string | null | undefined): string {
-  if (value != null) checkString(value, "value");
-  return value ?? "";
 }

@@ -1,12 +1,12 @@
 import { ArgumentException } from "../../ArgumentException.js";
-import { EventArgs } from "../../EventArgs.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkNotNull, checkRange, checkString, wrongType } from "../../runtime/guards.js";
 import { fullName, inspect } from "../../runtime/symbols.js";
 import type { Control } from "./Control.js";
 import { settleFocus } from "./controls/focus.js";
 import { layOut, rememberPlace } from "./controls/layout.js";
-import { fire, isForm, stateOf, traits, treeOf } from "./controls/state.js";
+import { isForm, stateOf, traits, treeOf } from "./controls/state.js";
+import { noteFontChanged } from "./controls/style.js";
 import { markChanged } from "./desktop/scene.js";
 import { DockStyle } from "./DockStyle.js";
 
@@ -65,7 +65,7 @@ export class ControlCollection extends SystemObject implements Iterable<Control>
     this.#children.push(value);
     rememberPlace(value);
     treeOf(value).forEach(markChanged);
-    if (value.Font !== font) for (const control of treeOf(value)) fire(control, "FontChanged", EventArgs.Empty);
+    if (value.Font !== font) noteFontChanged(value);
     this.#changed();
   }
 

@@ -6,7 +6,7 @@ import { File } from "../../IO/File.js";
 import { Path } from "../../IO/Path.js";
 import { fullName } from "../../runtime/symbols.js";
 import { CommonDialog } from "./CommonDialog.js";
-import { textOrEmpty } from "./Control.js";
+import { textOrEmpty } from "./controls/text.js";
 import { chooseFiles, confirmOverwrite } from "./dialogs/file-chooser.js";
 import { parseFilter } from "./dialogs/file-filter.js";
 import { MessageBox } from "./MessageBox.js";

@@ -6,7 +6,7 @@ import { EventArgs } from "../../EventArgs.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkNotNull, checkRange, wrongType } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
-import { textOrEmpty } from "./Control.js";
+import { textOrEmpty } from "./controls/text.js";
 import { markChanged } from "./desktop/scene.js";
 import type { Form } from "./Form.js";
 import { Shortcut } from "./Shortcut.js";

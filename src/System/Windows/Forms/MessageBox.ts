@@ -1,6 +1,7 @@
 import { checkEnum } from "../../Enum.js";
 import { fullName } from "../../runtime/symbols.js";
-import { Control, textOrEmpty } from "./Control.js";
+import { Control } from "./Control.js";
+import { textOrEmpty } from "./controls/text.js";
 import type { DialogResult } from "./DialogResult.js";
 import { showMessageIn } from "./dialogs/message-form.js";
 import { Form } from "./Form.js";

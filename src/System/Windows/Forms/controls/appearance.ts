@@ -1,9 +1,9 @@
 // The part of a control's view that every kind has.
 import { hasHandlers } from "../../../ComponentModel/events/events.js";
-import { cssColor, type Color } from "../../../Drawing/Color.js";
-import { cssFont, type Font } from "../../../Drawing/Font.js";
+import { cssColor } from "../../../Drawing/Color.js";
+import { cssFont } from "../../../Drawing/Font.js";
 import type { Control } from "../Control.js";
-import { cssName, type Cursor } from "../Cursor.js";
+import { cssName } from "../Cursor.js";
 import type { View } from "../desktop/protocol.js";
 import { childIds, idOf } from "../desktop/scene.js";
 import { byTabIndex } from "./focus.js";
@@ -11,20 +11,13 @@ import { pictureOf } from "./painting.js";
 import { stateOf, traits } from "./state.js";
 import { pixelsOf } from "./text-size.js";
 
-/** What was set on the control itself. What is null comes from its parent. */
-export interface OwnStyle {
-  font: Font | null;
-  foreColor: Color | null;
-  backColor: Color | null;
-  cursor: Cursor | null;
-}
+const HOVER_EVENTS = ["MouseMove", "MouseWheel", "MouseEnter", "MouseLeave"];
 
-export const HOVER_EVENTS = ["MouseMove", "MouseWheel", "MouseEnter", "MouseLeave"];
-
-export function commonView(control: Control, style: OwnStyle, overridesHover: boolean): View {
+/** `overrides` tells whether the control's class has its own version of a method. */
+export function commonView(control: Control, overrides: (method: string) => boolean): View {
+  const { bounds, children, isVisible, style } = stateOf(control);
   const { font, foreColor, backColor, cursor } = style;
   const { Left, Top, Right, Bottom } = control.Padding;
-  const { bounds, children, isVisible } = stateOf(control);
   const lines = [font?.Underline ? "underline" : "", font?.Strikeout ? "line-through" : ""];
   return {
     kind: "panel",
@@ -45,7 +38,7 @@ export function commonView(control: Control, style: OwnStyle, overridesHover: bo
     picture: pictureOf(control),
     tabIndex: control.TabIndex,
     tabStop: control.TabStop && control[traits].takesFocus === true,
-    tracksMouse: overridesHover || HOVER_EVENTS.some((event) => hasHandlers(control, event)),
+    tracksMouse: HOVER_EVENTS.some((event) => hasHandlers(control, event) || overrides(`On${event}`)),
   };
 }
 

@@ -1,9 +1,25 @@
 // What a control keeps to itself, and the hooks through which the machinery beside it reaches a control.
+import type { Color } from "../../../Drawing/Color.js";
+import type { Font } from "../../../Drawing/Font.js";
 import type { Raster } from "../../../Drawing/rendering/surface.js";
 import { Rectangle } from "../../../Drawing/Rectangle.js";
 import type { Size } from "../../../Drawing/Size.js";
+import { AnchorStyles } from "../AnchorStyles.js";
 import type { Control } from "../Control.js";
+import type { Cursor } from "../Cursor.js";
+import { DockStyle } from "../DockStyle.js";
 import type { Form } from "../Form.js";
+import { Padding } from "../Padding.js";
+
+export const DEFAULT_ANCHOR = AnchorStyles.Top | AnchorStyles.Left;
+
+/** What was set on the control itself. What is null comes from its parent. */
+export interface OwnStyle {
+  font: Font | null;
+  foreColor: Color | null;
+  backColor: Color | null;
+  cursor: Cursor | null;
+}
 
 export class ControlState {
   parent: Control | null = null;
@@ -12,9 +28,15 @@ export class ControlState {
   bounds = new Rectangle();
   /** The bounds that the program last chose, and the parent's size at the time. Anchors are measured from these. */
   placed: { readonly bounds: Rectangle; readonly within: Size } | null = null;
+  anchor = DEFAULT_ANCHOR;
+  dock = DockStyle.None;
+  padding = Padding.Empty;
   layoutHolds = 0;
-  /** Its own setting, whatever its parent's is. */
+
+  readonly style: OwnStyle = { font: null, foreColor: null, backColor: null, cursor: null };
+  /** Its own settings, whatever its parent's are. */
   isVisible = true;
+  isEnabled = true;
   /** Null until the control is added to a parent, which then numbers it. */
   tabIndex: number | null = null;
 
