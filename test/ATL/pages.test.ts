@@ -262,3 +262,7 @@ test("bad options are refused at once", () => {
   ])
     expect(using(change)).toThrow(ArgumentException);
 });
+
+test("a root that is a URL must be a file's", () => {
+  expect(() => makeSite({}, { root: new URL("data:,site") })).toThrow(ArgumentException);
+});

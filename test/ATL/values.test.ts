@@ -173,3 +173,10 @@ describe("sessions", () => {
     expect([first.body, second.body, (await ask("/page.srf")).body]).toEqual(["1", "2", "1"]);
   });
 });
+
+test("a bound may lie beyond every Decimal, but a type with no order has no bounds", () => {
+  const params = new CHttpRequestParams("a=1");
+  expect(params.Validate("a", Decimal, ref(), -Number.MAX_VALUE, Number.MAX_VALUE)).toBe(0);
+  const unordered = { TryParse: (_text, result) => ((result.value = {}), true) };
+  expect(() => params.Validate("a", unordered, ref(), 0, 1)).toThrow(ArgumentException);
+});

@@ -12,6 +12,9 @@ import { String as SystemString } from "../../System/String.js";
 import type { ParsableType } from "../CValidateObject.js";
 import { inInvariantCulture } from "../rendering/culture.js";
 
+/** Every Decimal is smaller than this. */
+const DECIMAL_LIMIT = 2 ** 96;
+
 /** Returns null for text that is not valid. */
 type Reader = (text: string) => unknown;
 
@@ -49,11 +52,18 @@ export function checkBound(bound: unknown, name: string): void {
 
 const isOrdered = (bound: unknown): boolean => typeof bound === "number" && !Number.isNaN(bound);
 
+const isComparable = (value: unknown): value is IComparable =>
+  typeof (value as Partial<IComparable>).CompareTo === "function";
+
 /** Negative when the value, or the length of a string, is below the bound, and positive when it is above. */
 export function compareToBound(value: unknown, bound: unknown): number {
   if (bound === Infinity || bound === -Infinity) return -bound;
-  if (value instanceof Decimal && typeof bound === "number") return value.CompareTo(new Decimal(bound));
-  if (typeof value === "object") return (value as IComparable).CompareTo(bound);
+  if (value instanceof Decimal && typeof bound === "number")
+    return Math.abs(bound) < DECIMAL_LIMIT ? value.CompareTo(new Decimal(bound)) : -bound;
+  if (typeof value === "object") {
+    if (!isComparable(value)) throw wrongType(value, "type", "a type whose values have CompareTo");
+    return value.CompareTo(bound);
+  }
   const size = typeof value === "string" ? value.length : (value as number);
   return size < (bound as number) ? -1 : Number(size > (bound as number));
 }

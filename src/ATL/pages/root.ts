@@ -16,7 +16,8 @@ export class Root {
   readonly path: string;
 
   constructor(root: unknown) {
-    if (typeof root !== "string" && !(root instanceof URL)) throw wrongType(root, "root", "a path or a file URL");
+    if (typeof root !== "string" && !(root instanceof URL && root.protocol === "file:"))
+      throw wrongType(root, "root", "a path or a file URL");
     this.path = resolve(typeof root === "string" ? root : fileURLToPath(root));
     if (!existsSync(this.path) || !statSync(this.path).isDirectory())
       throw new DirectoryNotFoundException(`The root of the site, "${this.path}", is not a directory.`);

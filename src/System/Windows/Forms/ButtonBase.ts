@@ -57,7 +57,7 @@ export abstract class ButtonBase extends Control {
   }
 
   override get [traits](): Traits {
-    return { takesFocus: true, isButton: true };
+    return { takesFocus: true, isButton: true, hasAccessKey: true };
   }
 
   override [view](): View {

@@ -1,4 +1,6 @@
 import { ArgumentException } from "../../ArgumentException.js";
+import { Enumerator } from "../../Collections/base/enumerator.js";
+import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkNotNull, checkRange, checkString, wrongType } from "../../runtime/guards.js";
 import { fullName, inspect } from "../../runtime/symbols.js";
@@ -36,7 +38,7 @@ export class ControlCollection extends SystemObject implements Iterable<Control>
   /** The first child of that `Name`, in any case, or null. */
   get_Item(key: string): Control | null;
   get_Item(key: number | string): Control | null {
-    if (typeof key === "string") return this.Find(key, false)[0] ?? null;
+    if (typeof key === "string") return key === "" ? null : (this.Find(key, false)[0] ?? null);
     checkRange(key, 0, this.Count - 1, "index");
     return this.#children[key] as Control;
   }
@@ -116,6 +118,11 @@ export class ControlCollection extends SystemObject implements Iterable<Control>
     this.#children.splice(this.IndexOf(child), 1);
     this.#children.splice(newIndex < 0 ? Infinity : newIndex, 0, child);
     this.#changed();
+  }
+
+  /** A cursor over the children as they are now. */
+  GetEnumerator(): IEnumerator<Control> {
+    return new Enumerator(this, true);
   }
 
   /** The children as they are now, so that a loop may remove them. */

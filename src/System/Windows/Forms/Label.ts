@@ -93,7 +93,7 @@ export class Label extends Control {
   }
 
   override get [traits](): Traits {
-    return { isLabel: true };
+    return { isLabel: true, hasAccessKey: this.#useMnemonic };
   }
 
   override get [insets](): Insets {

@@ -2,7 +2,7 @@ import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
 import { checkRange } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
-import { receive } from "./controls/state.js";
+import { receive, traits, type Traits } from "./controls/state.js";
 import { textOrEmpty } from "./controls/text.js";
 import type { Input, View } from "./desktop/protocol.js";
 import { view } from "./desktop/scene.js";
@@ -71,6 +71,10 @@ export class ListBox<T = unknown> extends ListControl<T> {
   /** Selects nothing. */
   ClearSelected(): void {
     this[select]([]);
+  }
+
+  override get [traits](): Traits {
+    return { ...super[traits], selectsSeveral: this.#mostSelected() > 1 };
   }
 
   override [view](): View {

@@ -2,7 +2,7 @@ import { defineEvents, raise } from "../../ComponentModel/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { textOf } from "../../composite-format/text-of.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkRange } from "../../runtime/guards.js";
+import { checkRange, checkString } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
 import { Control } from "./Control.js";
 import { traits, type Traits } from "./controls/state.js";
@@ -49,7 +49,7 @@ export abstract class ListControl<T = unknown> extends Control {
   }
 
   /**
-   * The position of the first selected item, or -1.
+   * The position of the first selected item, or -1. Where several can be selected, setting it selects one more.
    * @throws {@link ArgumentOutOfRangeException} when it is set to a position that has no item.
    */
   get SelectedIndex(): number {
@@ -58,7 +58,8 @@ export abstract class ListControl<T = unknown> extends Control {
 
   set SelectedIndex(value: number) {
     checkRange(value, -1, this.Items.Count - 1, "value");
-    this[select](value < 0 ? [] : [value]);
+    const kept = this[traits].selectsSeveral ? this.Items[selection] : [];
+    this[select](value < 0 ? [] : [...kept, value]);
   }
 
   /** The first selected item, or null. Setting an item that is not in the list changes nothing. */
@@ -77,15 +78,19 @@ export abstract class ListControl<T = unknown> extends Control {
   }
 
   /** The position of the first item whose text starts with `s`, in any case, or -1. */
-  FindString(s: string | null): number {
-    if (s == null) return -1;
-    return this.Items[itemTexts].findIndex((text) => text.toUpperCase().startsWith(s.toUpperCase()));
+  FindString(s: string | null): number;
+  /** The same, from the item after `startIndex` and round to that one. */
+  FindString(s: string | null, startIndex: number): number;
+  FindString(s: string | null, startIndex = -1): number {
+    return this.#find(s, startIndex, (text, wanted) => text.startsWith(wanted));
   }
 
   /** The position of the first item whose text is `s`, in any case, or -1. */
-  FindStringExact(s: string | null): number {
-    if (s == null) return -1;
-    return this.Items[itemTexts].findIndex((text) => text.toUpperCase() === s.toUpperCase());
+  FindStringExact(s: string | null): number;
+  /** The same, from the item after `startIndex` and round to that one. */
+  FindStringExact(s: string | null, startIndex: number): number;
+  FindStringExact(s: string | null, startIndex = -1): number {
+    return this.#find(s, startIndex, (text, wanted) => text === wanted);
   }
 
   /** Has nothing to hold off, since the page is only updated between events. */
@@ -116,5 +121,18 @@ export abstract class ListControl<T = unknown> extends Control {
 
   override [view](): View {
     return { ...super[view](), items: this.Items[itemTexts], selected: this.Items[selection] };
+  }
+
+  #find(s: string | null, startIndex: number, matches: (text: string, wanted: string) => boolean): number {
+    const texts = this.Items[itemTexts];
+    if (s == null || texts.length === 0) return -1;
+    checkString(s, "s");
+    checkRange(startIndex, -1, texts.length - 1, "startIndex");
+    const wanted = s.toUpperCase();
+    for (let step = 1; step <= texts.length; step++) {
+      const index = (startIndex + step) % texts.length;
+      if (matches((texts[index] as string).toUpperCase(), wanted)) return index;
+    }
+    return -1;
   }
 }

@@ -1,4 +1,6 @@
 import { ArgumentException } from "../../ArgumentException.js";
+import { Enumerator } from "../../Collections/base/enumerator.js";
+import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Component } from "../../ComponentModel/Component.js";
 import { defineEvents, raise } from "../../ComponentModel/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
@@ -140,6 +142,13 @@ export class MenuItem extends Menu {
     this.OnClick(EventArgs.Empty);
   }
 
+  /** Leaves its menu. An override that declares `disposing` gets true. */
+  override Dispose(disposing?: boolean): void;
+  override Dispose(): void {
+    this.Parent?.MenuItems.Remove(this);
+    super.Dispose();
+  }
+
   /** Raises Click. */
   protected OnClick(e: EventArgs): void {
     raise(this, "Click", e);
@@ -211,14 +220,29 @@ export class MenuItemCollection extends SystemObject implements Iterable<MenuIte
     menuChanged(this.#menu);
   }
 
+  /** Takes out the item at a position. */
+  RemoveAt(index: number): void {
+    this.Remove(this.get_Item(index));
+  }
+
   /** Takes out every item. */
   Clear(): void {
     for (const item of this) this.Remove(item);
   }
 
+  /** Whether the item is directly in this menu. */
+  Contains(value: MenuItem): boolean {
+    return this.#items.includes(value);
+  }
+
   /** The position of an item, or -1. */
   IndexOf(value: MenuItem): number {
     return this.#items.indexOf(value);
+  }
+
+  /** A cursor over the items as they are now. */
+  GetEnumerator(): IEnumerator<MenuItem> {
+    return new Enumerator(this, true);
   }
 
   /** The items as they are now. */

@@ -30,14 +30,25 @@ export abstract class MessageBox {
     icon?: MessageBoxIcon,
     defaultButton?: MessageBoxDefaultButton,
   ): DialogResult;
+  /** The same, with an owner that may be null. */
+  static Show(
+    owner: Control | null,
+    text: string | null,
+    caption: string,
+    buttons?: MessageBoxButtons,
+    icon?: MessageBoxIcon,
+    defaultButton?: MessageBoxDefaultButton,
+  ): DialogResult;
   static Show(...args: unknown[]): DialogResult {
+    // Without an owner, the third argument is the buttons.
+    const hasOwner = args[0] instanceof Control || (args[0] == null && typeof args[2] === "string");
     const [
       text,
       caption,
       buttons = MessageBoxButtons.OK,
       icon = MessageBoxIcon.None,
       defaultButton = MessageBoxDefaultButton.Button1,
-    ] = args.slice(args[0] instanceof Control ? 1 : 0);
+    ] = args.slice(hasOwner ? 1 : 0);
     checkEnum(buttons, MessageBoxButtons, "buttons");
     checkEnum(icon, MessageBoxIcon, "icon");
     checkEnum(defaultButton, MessageBoxDefaultButton, "defaultButton");

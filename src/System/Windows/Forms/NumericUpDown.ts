@@ -18,7 +18,7 @@ import { markChanged, view } from "./desktop/scene.js";
 import type { KeyEventArgs } from "./KeyEventArgs.js";
 import { Keys } from "./Keys.js";
 
-const MOST_DECIMALS = 28;
+const MOST_DECIMALS = 99;
 
 export interface NumericUpDown {
   /** Adds a handler that is called when `Value` changes. */
@@ -194,13 +194,13 @@ export class NumericUpDown extends Control implements ISupportInitialize {
   }
 
   override [view](): View {
-    const [min, value, max] = [this.#minimum, this.#value, this.#maximum].map((number) => Decimal.ToDouble(number)) as [
-      number,
-      number,
-      number,
-    ];
+    const range = [
+      Decimal.ToDouble(this.#minimum),
+      Decimal.ToDouble(this.#value),
+      Decimal.ToDouble(this.#maximum),
+    ] as const;
     const selection = this.#caret === null ? undefined : ([this.#caret, this.#caret] as const);
-    return { ...super[view](), kind: "spinner", range: [min, value, max], readOnly: this.#readOnly, selection };
+    return { ...super[view](), kind: "spinner", range, readOnly: this.#readOnly, selection };
   }
 
   override [receive](input: Input): void {
@@ -213,11 +213,8 @@ export class NumericUpDown extends Control implements ISupportInitialize {
   }
 
   #clamp(value: Decimal): Decimal {
-    return value.CompareTo(this.#minimum) < 0
-      ? this.#minimum
-      : value.CompareTo(this.#maximum) > 0
-        ? this.#maximum
-        : value;
+    if (value.CompareTo(this.#minimum) < 0) return this.#minimum;
+    return value.CompareTo(this.#maximum) > 0 ? this.#maximum : value;
   }
 
   #keepWithinLimits(): void {

@@ -1,3 +1,5 @@
+import { Enumerator } from "../../Collections/base/enumerator.js";
+import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { EventArgs } from "../../EventArgs.js";
 import { Object as SystemObject } from "../../Object.js";
 import { areEqual } from "../../runtime/equality.js";
@@ -102,6 +104,11 @@ export class ObjectCollection<T = unknown> extends SystemObject implements Itera
   /** The position of the first item that equals `value`, or -1. */
   IndexOf(value: T): number {
     return this.#entries.findIndex(({ item }) => areEqual(item, value));
+  }
+
+  /** A cursor over the items as they are now. */
+  GetEnumerator(): IEnumerator<T> {
+    return new Enumerator(this, true);
   }
 
   /** The items as they are now. */

@@ -1,4 +1,4 @@
-import { ArgumentNullException } from "tscorlib/System";
+import { ArgumentNullException, ArgumentOutOfRangeException } from "tscorlib/System";
 import { Font, Point, Rectangle, Size } from "tscorlib/System/Drawing";
 import { Matrix } from "tscorlib/System/Drawing/Drawing2D";
 import * as Forms from "tscorlib/System/Windows/Forms";
@@ -103,4 +103,57 @@ test.each([
   () => new Rectangle().Contains(null),
 ])("null is refused with ArgumentNullException: %#", (act) => {
   expect(act).toThrow(ArgumentNullException);
+});
+
+function listOf(...items) {
+  const list = new Forms.ListBox();
+  list.Items.AddRange(items);
+  return list;
+}
+
+test("a list that selects several adds to its selection, until -1 clears it", () => {
+  const list = listOf("a", "b", "c", "d");
+  list.SelectionMode = Forms.SelectionMode.MultiExtended;
+  [list.SelectedIndex, list.SelectedItem, list.Text] = [3, "a", "b"];
+  expect(list.SelectedIndices).toEqual([0, 1, 3]);
+  list.SelectedIndex = -1;
+  expect(list.SelectedIndices).toEqual([]);
+});
+
+test("a search of a list starts after an item, and goes round", () => {
+  const list = listOf("ab", "b", "ac");
+  expect([-1, 0, 2].map((start) => list.FindString("A", start))).toEqual([0, 2, 0]);
+  expect([list.FindStringExact("B", 1), list.FindStringExact("a", 1)]).toEqual([1, -1]);
+  for (const start of [-2, 3]) expect(() => list.FindString("a", start)).toThrow(ArgumentOutOfRangeException);
+});
+
+test("children, list items and menu items have enumerators", () => {
+  const [panel, menu] = [new Panel(), new Forms.MainMenu([new Forms.MenuItem("a")])];
+  panel.Controls.Add(new Label());
+  for (const collection of [panel.Controls, listOf("a").Items, menu.MenuItems]) {
+    const cursor = collection.GetEnumerator();
+    expect([cursor.MoveNext(), cursor.Current === collection.get_Item(0), cursor.MoveNext()]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  }
+});
+
+test("the empty key finds no child, though one has no name", () => {
+  const panel = new Panel();
+  panel.Controls.Add(new Label());
+  expect(panel.Controls.get_Item("")).toBeNull();
+});
+
+test("a menu item leaves its menu when it is removed or disposed", () => {
+  const { MenuItems } = new Forms.MainMenu();
+  const items = ["a", "b", "c"].map((text) => MenuItems.Add(text));
+  items[0].Dispose();
+  MenuItems.RemoveAt(1);
+  expect(items.map((item) => MenuItems.Contains(item))).toEqual([false, true, false]);
+});
+
+test("a number field shows up to 99 decimals", () => {
+  expect(Object.assign(new Forms.NumericUpDown(), { DecimalPlaces: 99 }).Text).toHaveLength(101);
 });

@@ -74,7 +74,10 @@ function dispatch(control: Control, form: Form, event: PageEvent): void {
 
 /** The page numbers buttons as the DOM does, in bits from 1 up, and those are in the same order. */
 function mouseArgs({ x, y, buttons, clicks }: InputOf<"mouseDown" | "mouseUp" | "mouseMove">): MouseEventArgs {
-  return new MouseEventArgs((buttons & 7) * MouseButtons.Left, clicks && 2 - (clicks % 2), x, y, 0);
+  const leftRightMiddle = buttons & 0b111;
+  // The page counts on past a double click, where Windows starts again at 1.
+  const count = clicks === 0 ? 0 : 2 - (clicks % 2);
+  return new MouseEventArgs(leftRightMiddle * MouseButtons.Left, count, x, y, 0);
 }
 
 function mouseUp(control: Control, e: MouseEventArgs): void {

@@ -19,7 +19,8 @@ export function keyDown(control: Control, form: Form, { keys, char }: InputOf<"k
   if (down.SuppressKeyPress) return;
   const press = new KeyPressEventArgs(char);
   if (char !== "") offer(control, form, "KeyPress", press);
-  state.typed = press.Handled ? "" : press.KeyChar === char ? null : press.KeyChar;
+  if (press.Handled) state.typed = "";
+  else state.typed = press.KeyChar === char ? null : press.KeyChar;
 }
 
 export function keyUp(control: Control, form: Form, { keys }: InputOf<"keyUp">): void {
@@ -39,17 +40,17 @@ function runsCommand(control: Control, form: Form, keys: Keys): boolean {
     return true;
   }
   if ((keys & Keys.Modifiers) === Keys.Alt) return runsAccessKey(form, String.fromCharCode(keys & Keys.KeyCode));
-  const { isPushButton, takesEnter } = control[traits];
-  const button =
-    keys === Keys.Escape
-      ? form.CancelButton
-      : keys !== Keys.Enter || takesEnter
-        ? null
-        : isPushButton
-          ? control
-          : form.AcceptButton;
+  const button = buttonFor(keys, control, form);
   if (button) press(button);
   return button !== null;
+}
+
+/** The button that Escape or Enter presses while `focused` has the focus. */
+function buttonFor(keys: Keys, focused: Control, form: Form): Control | null {
+  if (keys === Keys.Escape) return form.CancelButton;
+  const { isPushButton, takesEnter } = focused[traits];
+  if (keys !== Keys.Enter || takesEnter) return null;
+  return isPushButton ? focused : form.AcceptButton;
 }
 
 /** A push button is pressed from where the focus is, so that typing goes on there. A check box or radio button takes it. */
@@ -68,17 +69,14 @@ function itemWithShortcut(menu: Menu, keys: number): MenuItem | undefined {
 
 function runsAccessKey(form: Form, letter: string): boolean {
   const order = tabOrder(form);
-  const hasKey = (control: Control): boolean => {
-    const { isButton, isLabel } = control[traits];
-    return (
-      (isButton === true || isLabel === true) &&
-      isUsable(control) &&
-      /&(.)/.exec(control.Text.replaceAll("&&", ""))?.[1]?.toUpperCase() === letter
-    );
-  };
-  const owner = order.find(hasKey);
+  const owner = order.find((control) => accessKeyOf(control) === letter && isUsable(control));
   const target = owner && order.slice(order.indexOf(owner)).find(canTakeFocus);
   if (target && target === owner) press(target);
   else if (target) moveFocus(target);
   return owner !== undefined;
+}
+
+function accessKeyOf(control: Control): string | undefined {
+  if (!control[traits].hasAccessKey) return undefined;
+  return /&(.)/.exec(control.Text.replaceAll("&&", ""))?.[1]?.toUpperCase();
 }

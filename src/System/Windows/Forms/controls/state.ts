@@ -83,6 +83,10 @@ export interface Traits {
   readonly takesEnter?: boolean;
   /** It is white, whatever its parent is. */
   readonly isField?: boolean;
+  /** Its list keeps the selected items when another is selected. */
+  readonly selectsSeveral?: boolean;
+  /** An `&` in its text marks an access key. */
+  readonly hasAccessKey?: boolean;
   /** Its text names the control that follows it. */
   readonly isLabel?: boolean;
 }

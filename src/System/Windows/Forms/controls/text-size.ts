@@ -11,22 +11,22 @@ const WIDTHS: [RegExp, number][] = [
   [/[^\u2e80-\u{10ffff}]/u, 0.56],
 ];
 
+const BOLD_WIDENING = 1.08;
+/** Breaking between words leaves the end of each line unused. */
+const LINE_FILL = 0.9;
+
+/** The size of an em on the screen. */
 export const pixelsOf = (font: Font): number => font.GetHeight() / LINE_SPACING;
 
 export function textSize(text: string, font: Font, maxWidth = Infinity): Size {
-  const em = pixelsOf(font) * (font.Bold ? 1.08 : 1);
+  const em = pixelsOf(font) * (font.Bold ? BOLD_WIDENING : 1);
   const widthOf = (line: string): number =>
     Array.from(line).reduce((sum, char) => sum + em * (WIDTHS.find(([set]) => set.test(char))?.[1] ?? 1), 0);
   const widths = text.split(/\r\n?|\n/).map(widthOf);
-  // Breaking between words leaves the end of each line unused.
-  const lines = widths.reduce((sum, width) => sum + (width <= maxWidth ? 1 : Math.ceil(width / (0.9 * maxWidth))), 0);
-  return new Size(
-    Math.ceil(
-      Math.min(
-        widths.reduce((a, b) => Math.max(a, b)),
-        maxWidth,
-      ),
-    ),
-    lines * font.Height,
+  const lines = widths.reduce(
+    (sum, width) => sum + (width <= maxWidth ? 1 : Math.ceil(width / (LINE_FILL * maxWidth))),
+    0,
   );
+  const widest = widths.reduce((a, b) => Math.max(a, b));
+  return new Size(Math.ceil(Math.min(widest, maxWidth)), lines * font.Height);
 }

@@ -55,16 +55,14 @@ function authorisedPath({ url = "", headers }: IncomingMessage): string | null {
   return hasToken && isOurs ? path : null;
 }
 
+function answerFor(path: string | null): [status: number, type: string, body: string] {
+  if (path === null) return [403, "text/plain", "Forbidden"];
+  if (path === "") return [200, "text/html", PAGE];
+  return path === "page.js" ? [200, "text/javascript", script] : [404, "text/plain", "Not found"];
+}
+
 const server = createServer((request, response) => {
-  const path = request.method === "GET" ? authorisedPath(request) : null;
-  const [status, type, body] =
-    path === ""
-      ? [200, "text/html", PAGE]
-      : path === "page.js"
-        ? [200, "text/javascript", script]
-        : path === null
-          ? [403, "text/plain", "Forbidden"]
-          : [404, "text/plain", "Not found"];
+  const [status, type, body] = answerFor(request.method === "GET" ? authorisedPath(request) : null);
   response.writeHead(status, {
     "Content-Type": `${type}; charset=utf-8`,
     "Content-Security-Policy": `default-src 'none'; script-src 'self'; img-src data:; connect-src ws://${host()}; frame-ancestors 'none'`,

@@ -34,7 +34,8 @@ function connectField(id: number, field: Field): (view: View, changed: Partial<V
   for (const type of ["select", "selectionchange", "keyup", "pointerup", "blur"]) {
     field.addEventListener(type, () => {
       const [start, end] = selection();
-      if (field.value !== known || knownSelection === (knownSelection = `${start},${end}`)) return;
+      if (field.value !== known || knownSelection === `${start},${end}`) return;
+      knownSelection = `${start},${end}`;
       sendChange(id, { type: "caret", start, end });
     });
   }
@@ -97,14 +98,14 @@ async function useClipboard(field: Field, { copied, pastes }: Partial<View>): Pr
   field.dispatchEvent(new Event("input"));
 }
 
-/** A browser scrolls only to a caret that the user moved, so a twin with the text up to the caret measures where it is. */
+/** A browser scrolls only to a caret that the user moved, so a copy with the text up to the caret measures where it is. */
 function scrollToCaret(field: Field): void {
-  const twin = field.cloneNode() as Field;
-  twin.value = field.value.slice(0, field.selectionEnd ?? 0);
-  twin.style.height = "0";
-  field.after(twin);
-  const [right, bottom] = [twin.scrollWidth, twin.scrollHeight];
-  twin.remove();
+  const copy = field.cloneNode() as Field;
+  copy.value = field.value.slice(0, field.selectionEnd ?? 0);
+  copy.style.height = "0";
+  field.after(copy);
+  const [right, bottom] = [copy.scrollWidth, copy.scrollHeight];
+  copy.remove();
   if (field instanceof HTMLInputElement) field.scrollLeft = right - field.clientWidth;
   else if (bottom <= field.scrollTop || bottom > field.scrollTop + field.clientHeight)
     field.scrollTop = bottom - field.clientHeight / 2;

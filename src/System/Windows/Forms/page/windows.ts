@@ -61,19 +61,14 @@ function makeDraggable(id: number, frame: HTMLElement, handle: HTMLElement, edge
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = frame;
     const drag = (move: PointerEvent): void => {
       const [dx, dy] = [Math.round(move.pageX - down.pageX), Math.round(move.pageY - down.pageY)];
-      const width = edges.includes("e")
-        ? Math.max(LEAST, offsetWidth + dx)
-        : edges === "w"
-          ? Math.max(LEAST, offsetWidth - dx)
-          : offsetWidth;
-      const height = edges.includes("s") ? Math.max(LEAST, offsetHeight + dy) : offsetHeight;
-      const x =
-        edges === ""
-          ? Math.max(LEAST - width, offsetLeft + dx)
-          : edges === "w"
-            ? offsetLeft + offsetWidth - width
-            : offsetLeft;
-      const y = edges === "" ? Math.max(0, offsetTop + dy) : offsetTop;
+      let [x, y, width, height] = [offsetLeft, offsetTop, offsetWidth, offsetHeight];
+      if (edges === "") [x, y] = [Math.max(LEAST - width, x + dx), Math.max(0, y + dy)];
+      if (edges.includes("e")) width = Math.max(LEAST, width + dx);
+      if (edges.includes("s")) height = Math.max(LEAST, height + dy);
+      if (edges === "w") {
+        width = Math.max(LEAST, width - dx);
+        x += offsetWidth - width;
+      }
       Object.assign(frame.style, { left: pixels(x), top: pixels(y), width: pixels(width), height: pixels(height) });
       sendChange(id, { type: "place", x, y, width, height });
     };
