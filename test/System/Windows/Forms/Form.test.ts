@@ -258,3 +258,32 @@ describe("with no browser", () => {
     expect(() => make(Button, { Left: 1.5 })).toThrow(/integer/);
   });
 });
+
+describe("a message box", () => {
+  /** Answers the box that `act` opens over a running form, and returns its caption and its text. */
+  function messageFrom(act) {
+    const form = new Form();
+    let seen;
+    form.add_Shown(act);
+    form.add_Deactivate(() => {
+      const box = Form.ActiveForm;
+      if (!box) return;
+      seen = [box.Text, [...box.Controls].findLast((control) => control instanceof Forms.Label).Text];
+      box.DialogResult = DialogResult.OK;
+    });
+    form.add_Activated(() => seen && form.Close());
+    Application.Run(form);
+    return seen;
+  }
+
+  test("takes a null owner", () => {
+    expect(messageFrom(() => Forms.MessageBox.Show(null, "Text", "Caption"))).toEqual(["Caption", "Text"]);
+  });
+
+  test("shows what a handler throws", () => {
+    const [caption, text] = messageFrom(() => {
+      throw new InvalidOperationException("Thrown on purpose.");
+    });
+    expect([caption, text]).toEqual(["Unhandled exception", expect.stringContaining("Thrown on purpose.")]);
+  });
+});
