@@ -1,8 +1,10 @@
 import { checkEnum } from "../../Enum.js";
 import { fullName } from "../../runtime/symbols.js";
-import { Control, textOrEmpty } from "./Control.js";
+import { Control } from "./Control.js";
+import { textOrEmpty } from "./controls/text.js";
 import type { DialogResult } from "./DialogResult.js";
-import { showMessage } from "./dialogs/message-form.js";
+import { showMessageIn } from "./dialogs/message-form.js";
+import { Form } from "./Form.js";
 import { MessageBoxButtons } from "./MessageBoxButtons.js";
 import { MessageBoxDefaultButton } from "./MessageBoxDefaultButton.js";
 import { MessageBoxIcon } from "./MessageBoxIcon.js";
@@ -28,23 +30,35 @@ export abstract class MessageBox {
     icon?: MessageBoxIcon,
     defaultButton?: MessageBoxDefaultButton,
   ): DialogResult;
+  /** The same, with an owner that may be null. */
+  static Show(
+    owner: Control | null,
+    text: string | null,
+    caption: string,
+    buttons?: MessageBoxButtons,
+    icon?: MessageBoxIcon,
+    defaultButton?: MessageBoxDefaultButton,
+  ): DialogResult;
   static Show(...args: unknown[]): DialogResult {
+    // Without an owner, the third argument is the buttons.
+    const hasOwner = args[0] instanceof Control || (args[0] == null && typeof args[2] === "string");
     const [
       text,
       caption,
       buttons = MessageBoxButtons.OK,
       icon = MessageBoxIcon.None,
       defaultButton = MessageBoxDefaultButton.Button1,
-    ] = args.slice(args[0] instanceof Control ? 1 : 0);
+    ] = args.slice(hasOwner ? 1 : 0);
     checkEnum(buttons, MessageBoxButtons, "buttons");
     checkEnum(icon, MessageBoxIcon, "icon");
     checkEnum(defaultButton, MessageBoxDefaultButton, "defaultButton");
-    return showMessage(
+    return showMessageIn(
+      new Form(),
       textOrEmpty(text as string),
       textOrEmpty(caption as string),
       buttons,
       icon,
-      defaultButton.value >> 8,
+      defaultButton.value / MessageBoxDefaultButton.Button2.value,
     );
   }
 }
