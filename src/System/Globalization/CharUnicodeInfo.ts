@@ -1,13 +1,14 @@
 import { Enum } from "../Enum.js";
 import { checkChar, checkRange, checkString } from "../runtime/guards.js";
+import { once } from "../runtime/once.js";
 import { fullName } from "../runtime/symbols.js";
 import { categoryOf, DIGITS as DECIMAL_DIGITS, isIn, MAX_CODE_POINT } from "./unicode/categories.js";
 import { DIGITS, NUMERIC_VALUES } from "./unicode/numerals.generated.js";
 import { readPairs } from "./unicode/pairs.js";
 import { UnicodeCategory } from "./UnicodeCategory.js";
 
-let numericValues: Map<number, number> | undefined;
-let digits: Map<number, number> | undefined;
+const numericValues = /* @__PURE__ */ once(() => new Map(readPairs(NUMERIC_VALUES)));
+const digits = /* @__PURE__ */ once(() => new Map(readPairs(DIGITS)));
 
 /** What Unicode says of a character. Given a string and an index, each method reads a surrogate pair as one. */
 export abstract class CharUnicodeInfo {
@@ -38,7 +39,7 @@ export abstract class CharUnicodeInfo {
   static GetDigitValue(this: void, s: string, index: number): number;
   static GetDigitValue(this: void, s: string, index?: number): number {
     const code = codePointOf(s, index);
-    return (digits ??= new Map(readPairs(DIGITS))).has(code) ? numericValueOf(code) : -1;
+    return digits().has(code) ? numericValueOf(code) : -1;
   }
 
   /** The value of a decimal digit of any script, or else -1. */
@@ -52,7 +53,7 @@ export abstract class CharUnicodeInfo {
 }
 
 function numericValueOf(code: number): number {
-  return (numericValues ??= new Map(readPairs(NUMERIC_VALUES))).get(code) ?? -1;
+  return numericValues().get(code) ?? -1;
 }
 
 /** Reads the overloads `(ch)` and `(s, index)`. */

@@ -12,7 +12,7 @@ import { toTitleCase } from "./unicode/title-case.js";
 
 type Row = [listSeparator: string, isRightToLeft: boolean, ansi: number, oem: number, mac: number, ebcdic: number];
 
-const rowOf = /* @__PURE__ */ cultureTable<Row>(writing);
+const rowOf = /* @__PURE__ */ cultureTable<Row>(() => writing);
 
 /**
  * A culture's rules for upper and lower case, and facts about how it is written.

@@ -16,9 +16,9 @@ import ownCalendars from "./own-calendars.generated.js";
 import { unpack, type PackedText } from "./packed.js";
 import { cultureTable } from "./table.js";
 
-const gregorianNames = cultureTable<PackedText>(names);
-const gregorianPatterns = cultureTable<PackedText>(patterns);
-const ownCalendarRow = cultureTable<[calendar: string, names: PackedText, patterns: PackedText] | 0>(ownCalendars);
+const gregorianNames = cultureTable<PackedText>(() => names);
+const gregorianPatterns = cultureTable<PackedText>(() => patterns);
+const ownCalendarRow = cultureTable<[calendar: string, names: PackedText, patterns: PackedText] | 0>(() => ownCalendars);
 
 export function ownCalendarOf(cultureName: string): CalendarRules {
   const row = ownCalendarRow(cultureName);

@@ -4,8 +4,8 @@ import currencies from "./currencies.generated.js";
 import numbers from "./numbers.generated.js";
 import { cultureTable } from "./table.js";
 
-const numberRow = cultureTable<unknown[]>(numbers);
-const currencyRow = cultureTable<unknown[]>(currencies);
+const numberRow = cultureTable<unknown[]>(() => numbers);
+const currencyRow = cultureTable<unknown[]>(() => currencies);
 
 const named = (fields: string[], row: unknown[]): object => Object.fromEntries(fields.map((name, i) => [name, row[i]]));
 

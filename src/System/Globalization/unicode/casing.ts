@@ -15,7 +15,7 @@ type Override = readonly [from: number, to: number];
 
 /** A mapping to one case. It never changes the length of a text. */
 export class CaseMap {
-  readonly #table: string;
+  readonly #table: () => string;
   readonly #isToUpper: boolean;
   readonly #overrides: readonly Override[];
   /** Whether the engine maps all the settled characters as this does. */
@@ -23,7 +23,7 @@ export class CaseMap {
   #basic: Uint16Array | undefined;
   readonly #astral = new Map<number, number>();
 
-  constructor(table: string, isToUpper: boolean, overrides: readonly Override[] = []) {
+  constructor(table: () => string, isToUpper: boolean, overrides: readonly Override[] = []) {
     this.#table = table;
     this.#isToUpper = isToUpper;
     this.#overrides = overrides;
@@ -58,7 +58,7 @@ export class CaseMap {
 
   #load(): Uint16Array {
     const basic = new Uint16Array(0x10000);
-    for (const [code, distance] of readPairs(this.#table)) {
+    for (const [code, distance] of readPairs(this.#table())) {
       if (code <= 0xffff) basic[code] = code + distance;
       else this.#astral.set(code, code + distance);
     }
@@ -74,7 +74,7 @@ export interface Casing {
 
 /** Cultures differ only in what they make of the four letters I. */
 function casing(toUpper: readonly Override[], toLower: readonly Override[]): Casing {
-  return { upper: new CaseMap(TO_UPPER, true, toUpper), lower: new CaseMap(TO_LOWER, false, toLower) };
+  return { upper: new CaseMap(() => TO_UPPER, true, toUpper), lower: new CaseMap(() => TO_LOWER, false, toLower) };
 }
 
 const DOTLESS_UP: Override = [DOTLESS_SMALL_I, CAPITAL_I];
@@ -88,7 +88,7 @@ const TURKIC_CASING = /* @__PURE__ */ casing(
 );
 
 /** Two texts are equal under `OrdinalIgnoreCase` when this maps them to the same. */
-export const ORDINAL_CASE_FOLD = /* @__PURE__ */ new CaseMap(ORDINAL_FOLD, true);
+export const ORDINAL_CASE_FOLD = /* @__PURE__ */ new CaseMap(() => ORDINAL_FOLD, true);
 
 export function casingOf(cultureName: string): Casing {
   if (cultureName === "") return INVARIANT_CASING;
