@@ -1,4 +1,7 @@
 import { ArgumentException } from "./ArgumentException.js";
+import { describe } from "./runtime/describe.js";
+import { areEqual } from "./runtime/equality.js";
+import { compareNumerics } from "./runtime/number-order.js";
 import { profile } from "./runtime/profile.js";
 import { errorCode, fullName } from "./runtime/symbols.js";
 
@@ -32,23 +35,61 @@ export class ArgumentOutOfRangeException extends ArgumentException {
     return this.#actualValue;
   }
 
-  /** Throws this type when `value` is below zero. */
+  /** Throws this type when `value` is zero. */
+  static ThrowIfZero(value: number | bigint, paramName: string | null = null): void {
+    if (compareNumerics(value, 0) === 0)
+      throw new ArgumentOutOfRangeException(paramName, value, "The value must not be zero.");
+  }
+
+  /** Throws this type when `value` is below zero. Here and in the like tests, NaN is below every number. */
   static ThrowIfNegative(value: number | bigint, paramName: string | null = null): void {
-    if (value < 0) throw new ArgumentOutOfRangeException(paramName, value, "The value must not be negative.");
+    if (compareNumerics(value, 0) < 0)
+      throw new ArgumentOutOfRangeException(paramName, value, "The value must not be negative.");
   }
 
   /** Throws this type when `value` is zero or below. */
   static ThrowIfNegativeOrZero(value: number | bigint, paramName: string | null = null): void {
-    if (value <= 0) throw new ArgumentOutOfRangeException(paramName, value, "The value must be positive.");
+    if (compareNumerics(value, 0) <= 0)
+      throw new ArgumentOutOfRangeException(paramName, value, "The value must be positive.");
   }
 
   /** Throws this type when `value` is below `other`. */
   static ThrowIfLessThan(value: number | bigint, other: number | bigint, paramName: string | null = null): void {
-    if (value < other) throw new ArgumentOutOfRangeException(paramName, value, `The value must be at least ${other}.`);
+    if (compareNumerics(value, other) < 0)
+      throw new ArgumentOutOfRangeException(paramName, value, `The value must be at least ${other}.`);
+  }
+
+  /** Throws this type when `value` is `other` or below. */
+  static ThrowIfLessThanOrEqual(value: number | bigint, other: number | bigint, paramName: string | null = null): void {
+    if (compareNumerics(value, other) <= 0)
+      throw new ArgumentOutOfRangeException(paramName, value, `The value must be above ${other}.`);
   }
 
   /** Throws this type when `value` is above `other`. */
   static ThrowIfGreaterThan(value: number | bigint, other: number | bigint, paramName: string | null = null): void {
-    if (value > other) throw new ArgumentOutOfRangeException(paramName, value, `The value must be at most ${other}.`);
+    if (compareNumerics(value, other) > 0)
+      throw new ArgumentOutOfRangeException(paramName, value, `The value must be at most ${other}.`);
+  }
+
+  /** Throws this type when `value` is `other` or above. */
+  static ThrowIfGreaterThanOrEqual(
+    value: number | bigint,
+    other: number | bigint,
+    paramName: string | null = null,
+  ): void {
+    if (compareNumerics(value, other) >= 0)
+      throw new ArgumentOutOfRangeException(paramName, value, `The value must be below ${other}.`);
+  }
+
+  /** Throws this type when `value` equals `other`. */
+  static ThrowIfEqual<T>(value: T, other: T, paramName: string | null = null): void {
+    if (areEqual(value, other))
+      throw new ArgumentOutOfRangeException(paramName, value, `The value must not equal ${describe(other)}.`);
+  }
+
+  /** Throws this type when `value` does not equal `other`. */
+  static ThrowIfNotEqual<T>(value: T, other: T, paramName: string | null = null): void {
+    if (!areEqual(value, other))
+      throw new ArgumentOutOfRangeException(paramName, value, `The value must equal ${describe(other)}.`);
   }
 }

@@ -426,16 +426,17 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
   }
 
   /**
-   * Orders by instant. Null comes first.
-   * @throws {@link ArgumentException} when `value` is not a DateTimeOffset.
+   * Orders by instant. Null comes first. A DateTime is converted, as C# does it.
+   * @throws {@link ArgumentException} when `value` is of any other type.
    */
   CompareTo(value: unknown): number {
-    return compareWith(this, value, DateTimeOffset);
+    return compareWith(this, implicitly(value), DateTimeOffset);
   }
 
-  /** Whether `value` is a DateTimeOffset of the same instant, at any offset. */
+  /** Whether `value` is a DateTimeOffset of the same instant, at any offset, or a DateTime that converts to one. */
   override Equals(value: unknown): boolean {
-    return value instanceof DateTimeOffset && compare(this[ticksKey], value[ticksKey]) === 0;
+    const other = implicitly(value);
+    return other instanceof DateTimeOffset && compare(this[ticksKey], other[ticksKey]) === 0;
   }
 
   /** A hash code that agrees with `Equals`. */
@@ -483,6 +484,11 @@ export function dateTimeOffsetOf(utc: Ticks, offset: number): DateTimeOffset {
   value[ticksKey] = utc;
   value[offsetKey] = offset;
   return value as DateTimeOffset;
+}
+
+/** C#'s conversion from a DateTime, for the members that take any value: there the compiler cannot ask for it. */
+function implicitly(value: unknown): unknown {
+  return value instanceof DateTime ? new DateTimeOffset(value) : value;
 }
 
 function clockOf(time: DateTimeOffset): Ticks {

@@ -46,7 +46,7 @@ import { MidpointRounding } from "./MidpointRounding.js";
 import { formatArguments, type Boxed } from "./runtime/boxed.js";
 import { describe } from "./runtime/describe.js";
 import { checkFunction, checkRange, longArgument, wrongType } from "./runtime/guards.js";
-import { fullName, inspect } from "./runtime/symbols.js";
+import { fullName, inspect, toNumeric } from "./runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import { UInt16 } from "./UInt16.js";
 import { UInt32 } from "./UInt32.js";
@@ -243,6 +243,8 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
   static Round(this: void, d: Decimal): Decimal;
   static Round(d: Decimal, decimals: unknown = 0, mode: unknown = MidpointRounding.ToEven): Decimal {
     if (typeof decimals === "object" && decimals instanceof MidpointRounding) return Decimal.Round(d, 0, decimals);
+    // As a callback of `map`, it is given an index and an array too.
+    if (Array.isArray(mode)) return Decimal.Round(d);
     checkRange(decimals, 0, MAX_SCALE, "decimals");
     checkMode(mode);
     return round(operand(d, "d"), decimals | 0, mode);
@@ -400,7 +402,10 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
    * @throws {@link ArgumentException} when `value` is neither a Decimal nor an integer.
    */
   CompareTo(value: unknown): number {
-    return value == null ? 1 : compare(this, operand(value, "value"));
+    if (value instanceof Decimal) return compare(this, value);
+    if (isInteger(value)) return compare(this, fromInteger(value));
+    if (value == null) return 1;
+    throw new ArgumentException(`Cannot compare a Decimal with ${describe(value)}: convert that to a Decimal first.`);
   }
 
   /** Whether `value` is a Decimal or an integer of the same size, whatever its scale. */
@@ -455,6 +460,11 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
       `Cannot use the Decimal ${plainText(this)} as a JavaScript number. ` +
         "Compare it with CompareTo, compute with Decimal.Add and its kin, or convert it with Decimal.ToDouble.",
     );
+  }
+
+  /** @internal */
+  [toNumeric](part: "whole" | "nearest"): number | bigint {
+    return part === "whole" ? wholePart(this) : toDouble(this);
   }
 
   [inspect](): string {

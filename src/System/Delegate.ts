@@ -62,6 +62,7 @@ export class Delegate<Args extends unknown[] = never, Result = void> extends Cal
 
   /** `source` without the last run of calls that equals `value`, or null when nothing is left. */
   static Remove<F extends CallableFunction>(source: F | null | undefined, value: F | null | undefined): F | null {
+    if (source != null) checkFunction(source, "source");
     if (source == null || value == null) return source ?? null;
     const type = commonType([source, value]);
     const [list, unwanted] = [listOf(source, type), listOf(value, type)];

@@ -1,8 +1,8 @@
+import { textOf } from "./composite-format/text-of.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { Object as SystemObject } from "./Object.js";
 import { checkNotNull } from "./runtime/guards.js";
 import { fullName, inspect } from "./runtime/symbols.js";
-import { textOf } from "./composite-format/text-of.js";
 
 type State<T> =
   | { readonly is: "waiting"; readonly factory: () => T }
@@ -12,7 +12,7 @@ type State<T> =
 
 /** A value that is made when it is first read. Each thread makes its own. */
 export class Lazy<T> extends SystemObject {
-  static override [fullName] = "System.Lazy";
+  static override [fullName] = "System.Lazy`1";
 
   #state: State<T>;
 

@@ -4,7 +4,7 @@ import { ArithmeticException } from "./ArithmeticException.js";
 import { Decimal } from "./Decimal.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
-import { acosh, asinh, cosh, exp, log, log10, log2, pow, sinh } from "./math/exponential.js";
+import { acosh, asinh, cosh, exp, log, log10, log2, logInBase, pow, sinh } from "./math/exponential.js";
 import { binaryExponent, copySign, fusedMultiplyAdd, nextUp, scaleByTwoTo } from "./math/float-bits.js";
 import { nearestRemainder, roundDouble } from "./math/rounding.js";
 import { acos, asin, atan, atan2, cos, sin, tan } from "./math/trigonometric.js";
@@ -101,14 +101,16 @@ export abstract class Math {
 
   /** The one that is further from zero. Of two as far, the positive one. */
   static MaxMagnitude(this: void, x: number, y: number): number {
-    const excess = native.abs(real(x, "x")) - native.abs(real(y, "y"));
-    return excess > 0 ? x : excess < 0 ? y : native.max(x, y);
+    const [a, b] = [real(x, "x"), real(y, "y")];
+    const excess = native.abs(a) - native.abs(b);
+    return excess > 0 ? a : excess < 0 ? b : native.max(a, b);
   }
 
   /** The one that is nearer to zero. Of two as near, the negative one. */
   static MinMagnitude(this: void, x: number, y: number): number {
-    const excess = native.abs(real(x, "x")) - native.abs(real(y, "y"));
-    return excess < 0 ? x : excess > 0 ? y : native.min(x, y);
+    const [a, b] = [real(x, "x"), real(y, "y")];
+    const excess = native.abs(a) - native.abs(b);
+    return excess < 0 ? a : excess > 0 ? b : native.min(a, b);
   }
 
   /**
@@ -238,7 +240,8 @@ export abstract class Math {
 
   /** The logarithm to base 2, rounded down. `Int32.MinValue` for zero, and `Int32.MaxValue` for infinity and NaN. */
   static ILogB(this: void, x: number): number {
-    return real(x, "x") === 0 ? INT32_MIN : Number.isFinite(x) ? binaryExponent(x) : INT32_MAX;
+    const value = real(x, "x");
+    return value === 0 ? INT32_MIN : Number.isFinite(value) ? binaryExponent(value) : INT32_MAX;
   }
 
   /** `x` times 2 to the power of the integer `n`. */
@@ -274,8 +277,7 @@ export abstract class Math {
   static Log(a: number, newBase: number | null = null, mapped?: unknown): number {
     // As a callback of `map`, it is given an index and an array too. The index is no base.
     if (newBase === null || mapped !== undefined) return log(real(a, "d"));
-    const hasNoAnswer = newBase === 1 || (a !== 1 && (newBase === 0 || newBase === Infinity));
-    return hasNoAnswer ? NaN : log(real(a, "a")) / log(real(newBase, "newBase"));
+    return logInBase(real(a, "a"), real(newBase, "newBase"));
   }
 
   /** The logarithm to base 10. */

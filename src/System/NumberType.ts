@@ -1,4 +1,5 @@
 import type { Ref } from "../language/ref.js";
+import type { Decimal } from "./Decimal.js";
 import type { NumberStyles } from "./Globalization/NumberStyles.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { Boxed } from "./runtime/boxed.js";
@@ -59,15 +60,21 @@ export interface NumberType<T, In = T> {
   /** The hash code that .NET gives the value. */
   GetHashCode(this: void, value: In): number;
 
+  /** The cast from a Decimal. An integer type drops the fraction, and throws when the rest does not fit. */
+  CreateChecked(this: void, value: Decimal): T;
   /**
    * Converts from another number type, as a cast in a `checked` block does.
    * @throws {@link OverflowException} when the whole part does not fit an integer type.
    */
   CreateChecked(this: void, value: number | bigint | Boxed): T;
 
+  /** Converts from a Decimal. An integer type drops the fraction, and gives its nearest limit when the rest does not fit. */
+  CreateSaturating(this: void, value: Decimal): T;
   /** Converts from another number type. An integer type gives its nearest limit when the value does not fit. */
   CreateSaturating(this: void, value: number | bigint | Boxed): T;
 
+  /** Converts from a Decimal, as `CreateSaturating` does. */
+  CreateTruncating(this: void, value: Decimal): T;
   /**
    * The unchecked cast. An integer keeps its low bits. A Double loses its fraction, and gives the nearest limit when it
    * does not fit. A bare number outside Int32's range counts as a Double, so pass a `uint` as `box(x, UInt32)`.

@@ -32,7 +32,11 @@ export class ObjectDisposedException extends InvalidOperationException {
 
   /** Throws this type, with the name of the instance's type, when `condition` holds. */
   static ThrowIf(condition: boolean, instance: object): void {
-    if (condition)
-      throw new ObjectDisposedException((instance instanceof Type ? instance : Type.ofValue(instance)).FullName);
+    if (condition) throw new ObjectDisposedException(typeNameOf(instance));
   }
+}
+
+function typeNameOf(instance: object | null | undefined): string | null {
+  if (instance == null) return null;
+  return (instance instanceof Type ? instance : Type.ofValue(instance)).FullName;
 }

@@ -1,16 +1,9 @@
 import { ArgumentException } from "./ArgumentException.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
+import { checkArray, checkRoomFor, tabulate } from "./arrays/items.js";
 import { Object as SystemObject } from "./Object.js";
 import { SubtractiveGenerator } from "./random/subtractive.js";
-import {
-  checkBytes,
-  checkNonNegative,
-  checkRange,
-  INT32_MAX,
-  INT32_MIN,
-  longArgument,
-  wrongType,
-} from "./runtime/guards.js";
+import { checkBytes, checkNonNegative, checkRange, INT32_MAX, INT32_MIN, longArgument } from "./runtime/guards.js";
 import { fullName } from "./runtime/symbols.js";
 import { copyValue } from "./ValueType.js";
 
@@ -124,7 +117,8 @@ export class Random extends SystemObject {
     checkArray(choices, "choices");
     checkNonNegative(length, "length");
     if (choices.length === 0) throw new ArgumentException("Cannot choose from an empty array.", "choices");
-    return Array.from({ length }, () => copyValue(choices[this.Next(choices.length)] as T));
+    checkRoomFor(length);
+    return tabulate(length, () => copyValue(choices[this.Next(choices.length)] as T));
   }
 
   /** A number from 0 up to 1. As in .NET, all but `Next()`, `NextBytes` and ranges wider than Int32 draw on it. */
@@ -143,8 +137,4 @@ export class Random extends SystemObject {
     const low = this.Next(2 ** 22) + this.Next(2 ** 22) * 2 ** 22;
     return BigInt(low) | (BigInt(this.Next(2 ** 20)) << 44n);
   }
-}
-
-function checkArray(value: unknown, name: string): void {
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) throw wrongType(value, name, "an array");
 }

@@ -12,6 +12,7 @@ import { describe } from "./runtime/describe.js";
 import { areEqual, hashCodeOf } from "./runtime/equality.js";
 import { checkNotNull, wrongType } from "./runtime/guards.js";
 import { hashString } from "./runtime/hashing.js";
+import { compareNumerics } from "./runtime/number-order.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { StringComparison } from "./StringComparison.js";
 
@@ -163,5 +164,5 @@ function compareObjects(x: unknown, y: unknown): number {
   if (typeof x !== typeof y || !["number", "bigint", "boolean"].includes(typeof x)) {
     throw new ArgumentException(`Cannot compare ${describe(x)} with ${describe(y)}.`);
   }
-  return x < y ? -1 : x > y ? 1 : Number(Number.isNaN(y)) - Number(Number.isNaN(x));
+  return typeof x === "boolean" ? Number(x) - Number(y) : compareNumerics(x as number | bigint, y as number | bigint);
 }

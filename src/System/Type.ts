@@ -1,11 +1,26 @@
 import { hashIdentity } from "./runtime/hashing.js";
-import { bareTypeName, type PrimitiveType } from "./runtime/primitive.js";
+import { lentGuard } from "./runtime/lent-guard.js";
+import { bareTypeName, type PrimitiveName, type PrimitiveType } from "./runtime/primitive.js";
 import { fullName, inspect, primitive } from "./runtime/symbols.js";
 
 interface Class {
   readonly name: string;
   readonly [fullName]?: string;
 }
+
+/** The .NET type of the items of each kind of typed array. */
+const ITEM_TYPES: Partial<Record<string, PrimitiveName>> = {
+  Int8Array: "SByte",
+  Uint8Array: "Byte",
+  Int16Array: "Int16",
+  Uint16Array: "UInt16",
+  Int32Array: "Int32",
+  Uint32Array: "UInt32",
+  BigInt64Array: "Int64",
+  BigUint64Array: "UInt64",
+  Float32Array: "Single",
+  Float64Array: "Double",
+};
 
 /** Our own types are known by name, so that this module need not import them, and users' by class. */
 const ours = new Map<string, Type>();
@@ -39,29 +54,41 @@ export class Type {
     Object.freeze(this);
   }
 
-  /** Stands in for `typeof(T)` and `__typeof(T)`. It takes a class, or a primitive type such as `Int32`. */
+  /**
+   * Stands in for `typeof(T)` and `__typeof(T)`. It takes a class, or a primitive type such as `Int32`.
+   * @throws {@link ArgumentException} for anything else.
+   */
   static of(type: { readonly prototype: unknown } | PrimitiveType): Type {
+    if (typeof type !== "function" && !(primitive in Object(type)))
+      throw lentGuard.wrongType(type, "type", "a class, or a primitive type such as Int32");
     if (primitive in type) return Type.#primitive(type[primitive].name);
     if (type === Object || type === Function.prototype) return Type.#named("System.Object", null);
-    if (type === Uint8Array) return Type.#named("System.Byte[]", Type.of(Array));
     if (type === Array || type === String)
       return Type.#named(`System.${(type as Class & typeof type).name}`, Type.of(Object));
     return users.get(type) ?? Type.#ofClass(type as Class & typeof type);
   }
 
-  /** Stands in for `value.GetType()` on a value that may be a primitive, an array or a plain object. */
+  /**
+   * Stands in for `value.GetType()` on a value that may be a primitive, an array or a plain object.
+   * @throws {@link ArgumentNullException} for null, which has no type.
+   */
   static ofValue(value: object | string | number | bigint | boolean): Type {
+    if ((value as unknown) == null) throw lentGuard.wrongType(value, "value", "a value");
     if (typeof value === "string") return Type.of(String);
     if (typeof value !== "object" && typeof value !== "function") return Type.#primitive(bareTypeName(value));
     if (primitive in value) return Type.of(value as PrimitiveType);
-    if (value instanceof Uint8Array) return Type.of(Uint8Array);
-    return Type.of("constructor" in value ? value.constructor : Object);
+    if (value instanceof Uint8Array) return Type.of(Uint8Array); // A Node Buffer too.
+    // The prototype is asked, since plain data may have a field of this name.
+    const type = (Object.getPrototypeOf(value) as object | null)?.constructor;
+    return Type.of(typeof type === "function" ? type : Object);
   }
 
   static #ofClass(type: Class): Type {
     const name = Object.hasOwn(type, fullName) ? type[fullName] : undefined;
     if (name === "System.Object") return Type.of(Object);
     const parent = Object.getPrototypeOf(type) as typeof Object | ErrorConstructor;
+    const itemType = parent === Object.getPrototypeOf(Uint8Array) ? ITEM_TYPES[type.name] : undefined;
+    if (itemType) return Type.#named(`System.${itemType}[]`, Type.of(Array));
     const base = Type.of(parent === Error ? Object : parent);
     const made = name === undefined ? new Type(type.name, base) : Type.#named(name, base);
     users.set(type, made);
@@ -111,6 +138,7 @@ export class Type {
 
   /** Whether this type derives from `c`, at any remove. */
   IsSubclassOf(c: Type): boolean {
+    if (!(c instanceof Type)) throw lentGuard.wrongType(c, "type", "a Type");
     return c.IsAssignableFrom(this.BaseType);
   }
 

@@ -3,10 +3,10 @@ import { ArgumentException } from "../System/ArgumentException.js";
 import { Boolean as SystemBoolean } from "../System/Boolean.js";
 import { textOf } from "../System/composite-format/text-of.js";
 import type { IFormatProvider } from "../System/IFormatProvider.js";
-import { compareFloats } from "../System/numbers/float-members.js";
 import { formatArguments, unwrap, type Boxed } from "../System/runtime/boxed.js";
 import { describe } from "../System/runtime/describe.js";
 import { areEqual, hashCodeOf } from "../System/runtime/equality.js";
+import { compareNumerics } from "../System/runtime/number-order.js";
 import { String as SystemString } from "../System/String.js";
 import { Type } from "../System/Type.js";
 import { defineLength, defineMethods, pick } from "./define.js";
@@ -66,7 +66,7 @@ const numberMethods = {
     if (bare == null) return 1;
     if (typeof bare !== "number" && typeof bare !== "bigint")
       throw new ArgumentException(`Cannot compare a number with ${describe(other)}.`);
-    return value < bare ? -1 : value > bare ? 1 : compareFloats(Number(value), Number(bare));
+    return compareNumerics(value, bare);
   },
   // In `longValue.Equals(5)`, C# widens the 5.
   Equals: (value: number | bigint, other: unknown) =>

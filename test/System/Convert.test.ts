@@ -3,6 +3,7 @@ import {
   ArgumentException,
   BitConverter,
   Convert,
+  DateOnly,
   DayOfWeek,
   FormatException,
   Int16,
@@ -11,6 +12,7 @@ import {
   Type,
   TypeCode,
 } from "tscorlib/System";
+import { GregorianCalendar } from "tscorlib/System/Globalization";
 import { expect, test } from "vitest";
 
 test("one-argument methods work as callbacks", () => {
@@ -72,4 +74,9 @@ test("BitConverter refuses a bare number, and reads a view where it starts", () 
     "FE-FF-FF-FF-FF-FF-FF-FF",
   ]);
   expect(BitConverter.ToInt16(Uint8Array.of(9, 1, 2).subarray(1))).toBe(0x201);
+});
+
+test("the library's own methods named ToDateTime are no conversions", () => {
+  expect(() => Convert.ToDateTime(DateOnly.MinValue)).toThrow(InvalidCastException);
+  expect(() => Convert.ToDateTime(new GregorianCalendar())).toThrow(InvalidCastException);
 });

@@ -109,3 +109,7 @@ describe("decimal.js", () => {
     expect(() => Decimal.fromDecimalJs(1.5)).toThrow(ArgumentException);
   });
 });
+
+test("Round can be passed to map", () => {
+  expect(["1.25", "2.5", "3.55"].map(Decimal.Parse).map(Decimal.Round).join(" ")).toBe("1 2 4");
+});

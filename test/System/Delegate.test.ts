@@ -70,3 +70,7 @@ test("bad input is refused", () => {
   expect(() => Delegate.Combine(a, new EventHandler(() => {}))).toThrow(ArgumentException);
   expect(() => new EventHandler({}, undefined)).toThrow(ArgumentNullException);
 });
+
+test("removing from what is no function is refused", () => {
+  expect(() => Delegate.RemoveAll(NaN, null)).toThrow(ArgumentException);
+});

@@ -42,3 +42,8 @@ test("what is no number is refused", () => {
   expect(() => Math.Max(1.5, "2")).toThrow(ArgumentException);
   expect(() => Math.Sin(Decimal.One)).toThrow(ArgumentException);
 });
+
+test("a bigint is converted where only a double is taken", () => {
+  expect([Math.MaxMagnitude(5n, -5n), Math.MinMagnitude(5n, 7), Math.ILogB(8n)]).toEqual([5, 5, 3]);
+  expect([Math.Log(8, 1n), Math.Log(1n, 0)]).toEqual([Math.Log(8, 1), Math.Log(1, 0)]);
+});

@@ -1,4 +1,4 @@
-import { ArgumentOutOfRangeException, Random } from "tscorlib/System";
+import { ArgumentOutOfRangeException, OutOfMemoryException, Random } from "tscorlib/System";
 import { expect, test } from "vitest";
 
 test("instances without a seed differ, and cover the range evenly", () => {
@@ -12,4 +12,8 @@ test("a seed and a limit must be Int32s", () => {
     expect(() => new Random(bad)).toThrow(ArgumentOutOfRangeException);
     expect(() => new Random(1).Next(bad)).toThrow(ArgumentOutOfRangeException);
   }
+});
+
+test("more items than an array can hold are refused", () => {
+  expect(() => new Random(1).GetItems([1], 2 ** 31 - 1)).toThrow(OutOfMemoryException);
 });

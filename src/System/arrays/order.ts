@@ -9,26 +9,23 @@ import { InvalidOperationException } from "../InvalidOperationException.js";
 import { Boxed } from "../runtime/boxed.js";
 import { describe } from "../runtime/describe.js";
 import { wrongType } from "../runtime/guards.js";
+import { compareFloats } from "../runtime/number-order.js";
 import { ValueType } from "../ValueType.js";
 
 /** Null first, numbers by value with NaN first, strings by the current culture, and objects by `CompareTo`. */
 export function compareByDefault(a: unknown, b: unknown): number {
   if (a === b) return 0;
-  if (typeof a === "number" && typeof b === "number") return compareNumbers(a, b);
+  if (typeof a === "number" && typeof b === "number") return compareFloats(a, b);
   if (typeof a === "string" && typeof b === "string") return CultureInfo.CurrentCulture.CompareInfo.Compare(a, b);
   if (a == null || b == null) return Number(a != null) - Number(b != null);
   if (typeof a === typeof b && (typeof a === "bigint" || typeof a === "boolean")) return a < b ? -1 : 1;
   // A bare 2 may well be a Double.
-  if (typeof a === "number" && isBoxedDouble(b)) return compareNumbers(a, b.value);
-  if (typeof b === "number" && isBoxedDouble(a)) return compareNumbers(a.value, b);
+  if (typeof a === "number" && isBoxedDouble(b)) return compareFloats(a, b.value);
+  if (typeof b === "number" && isBoxedDouble(a)) return compareFloats(a.value, b);
   if (isComparable(a, b)) return a.CompareTo(b);
   if (isComparable(b, a)) return 0 - b.CompareTo(a);
   const cause = typeof a === "object" && typeof b === "object" ? "neither has CompareTo" : "the types differ";
   throw new ArgumentException(`Cannot compare ${describe(a)} with ${describe(b)}: ${cause}.`);
-}
-
-function compareNumbers(a: number, b: number): number {
-  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(b)) - Number(Number.isNaN(a));
 }
 
 const isBoxedDouble = (value: unknown): value is Boxed<"Double"> =>

@@ -36,7 +36,7 @@ function textOfObject(value: object, format: string | null, provider: IFormatPro
     return (formattable[takesNoFormat] ? plain.ToString() : formattable.ToString(format, provider)) ?? "";
   }
   const hasOwnText = formattable.toString !== undefined && formattable.toString !== Object.prototype.toString;
-  return hasOwnText && !(value instanceof Uint8Array) ? String(formattable.toString?.()) : Type.ofValue(value).FullName;
+  return hasOwnText && !ArrayBuffer.isView(value) ? String(formattable.toString?.()) : Type.ofValue(value).FullName;
 }
 
 /** An array prints its type, which can only be told from its items. */

@@ -17,7 +17,7 @@ import { Boxed, primitiveNameOf, unwrap } from "../runtime/boxed.js";
 import { describe } from "../runtime/describe.js";
 import { checkNotNull } from "../runtime/guards.js";
 import type { PrimitiveType } from "../runtime/primitive.js";
-import { primitive } from "../runtime/symbols.js";
+import { fullName, primitive } from "../runtime/symbols.js";
 import { Single } from "../Single.js";
 import { Type } from "../Type.js";
 
@@ -30,11 +30,14 @@ export function cannotConvert(value: unknown, typeName: string): InvalidCastExce
   return new InvalidCastException(`Cannot convert ${source} to ${typeName}: there is no such conversion.`);
 }
 
+const isOfOurType = (value: object): boolean => Object.hasOwn(Object(value.constructor) as object, fullName);
+
 /** Leaves the conversion to the value's own method, as an IConvertible has them. */
 function convertsItself(value: unknown, typeName: string, provider: Provider): unknown {
   const method = (value as Partial<Record<string, unknown>>)[`To${typeName}`];
-  // With `tscorlib/extensions`, primitives have methods too.
-  if (typeof value !== "object" || typeof method !== "function") throw cannotConvert(value, typeName);
+  // Our own methods of such names, as on DateOnly, do other jobs. With `tscorlib/extensions`, primitives have them too.
+  if (typeof value !== "object" || typeof method !== "function" || isOfOurType(value as object))
+    throw cannotConvert(value, typeName);
   return method.call(value, provider);
 }
 

@@ -78,6 +78,11 @@ export function log(x: number): number {
   return isPositiveFinite(x) ? logPair(x) : Math.log(x);
 }
 
+export function logInBase(x: number, base: number): number {
+  const hasNoAnswer = base === 1 || (x !== 1 && (base === 0 || base === Infinity));
+  return hasNoAnswer ? NaN : log(x) / log(base);
+}
+
 export function log2(x: number): number {
   if (!isPositiveFinite(x)) return Math.log2(x);
   const natural = logPair(x);

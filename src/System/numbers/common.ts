@@ -1,5 +1,6 @@
 // The members that all number types build in the same way.
 import { ArgumentException } from "../ArgumentException.js";
+import type { Decimal } from "../Decimal.js";
 import { tryParseWith, type NumberParser } from "../Globalization/number-parse/overloads.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import type { NumberType } from "../NumberType.js";
@@ -13,7 +14,7 @@ import {
   type PrimitiveType,
   type PrimitiveValues,
 } from "../runtime/primitive.js";
-import { inspect, primitive } from "../runtime/symbols.js";
+import { inspect, primitive, toNumeric } from "../runtime/symbols.js";
 
 export type NumberName = Exclude<PrimitiveName, "Boolean" | "Char">;
 
@@ -43,8 +44,8 @@ export function commonMembers<Name extends NumberName>(
     ) => type.format(type.accept(value, "value"), ...formatArguments(format, provider)),
     CompareTo(value, other) {
       if (other == null) return 1;
-      if (other instanceof Boxed && !isOfType(other))
-        throw new ArgumentException(`Cannot compare ${type.name} with ${describe(other)} of another type.`);
+      if (typeof other !== "number" && typeof other !== "bigint" && !isOfType(other))
+        throw new ArgumentException(`Cannot compare ${type.name} with ${describe(other)}: the types differ.`);
       return compare(value, other);
     },
     Equals: (value, other) => isOfType(other) && compare(value, other) === 0,
@@ -52,13 +53,17 @@ export function commonMembers<Name extends NumberName>(
   };
 }
 
-/** The operand of a conversion. */
-export function numericValue(source: unknown): number | bigint {
+/** The operand of a conversion. No primitive holds a Decimal, so `part` says what to keep of one. */
+export function numericValue(source: unknown, part: "whole" | "nearest"): number | bigint {
   const value =
     source instanceof Boxed && source.typeName === "Char" ? (source.value as string).charCodeAt(0) : unwrap(source);
-  if (typeof value !== "number" && typeof value !== "bigint")
-    throw wrongType(source, "value", "a number, a bigint or a box of one");
-  return value;
+  if (typeof value === "number" || typeof value === "bigint") return value;
+  if (isDecimal(value)) return value[toNumeric](part);
+  throw wrongType(source, "value", "a number, a bigint, a box of one or a Decimal");
+}
+
+export function isDecimal(value: unknown): value is Decimal {
+  return typeof value === "object" && value !== null && toNumeric in value;
 }
 
 /** Whether the operand of a conversion counts as a Single or a Double. */

@@ -8,7 +8,9 @@ import { parseWith, type NumberParser } from "../Globalization/number-parse/over
 import { plainDouble } from "../Globalization/number-parse/plain.js";
 import { numberSymbolsOf } from "../Globalization/NumberFormatInfo.js";
 import { NumberStyles } from "../Globalization/NumberStyles.js";
+import { hasSignBit } from "../math/float-bits.js";
 import { checkNumber } from "../runtime/guards.js";
+import { compareFloats } from "../runtime/number-order.js";
 import type { Primitive, PrimitiveType } from "../runtime/primitive.js";
 import { commonMembers, numericValue } from "./common.js";
 
@@ -24,13 +26,6 @@ interface Representation<Name extends FloatName> {
   readonly hash: (value: number) => number;
 }
 
-/** The order of `CompareTo`, in which NaN comes first and equals itself. */
-export function compareFloats(a: number, b: number): number {
-  if (a < b) return -1;
-  if (a > b) return 1;
-  return a === b ? 0 : Number(Number.isNaN(b)) - Number(Number.isNaN(a));
-}
-
 export function floatType<Name extends FloatName>(
   representation: Representation<Name>,
 ): FloatType & PrimitiveType<Name> {
@@ -42,7 +37,7 @@ export function floatType<Name extends FloatName>(
   }
 
   function convert(source: unknown): number {
-    const value = numericValue(source);
+    const value = numericValue(source, "nearest");
     return typeof value === "number" ? round(value) : precision.nearest(integerDigits(value));
   }
 
@@ -85,7 +80,7 @@ export function floatType<Name extends FloatName>(
     IsInfinity: (value) => size(value) === Infinity,
     IsPositiveInfinity: (value) => accept(value) === Infinity,
     IsNegativeInfinity: (value) => accept(value) === -Infinity,
-    IsNegative: (value) => !(accept(value) > 0 || 1 / value > 0),
+    IsNegative: (value) => hasSignBit(accept(value)),
     IsInteger: (value) => Number.isInteger(accept(value)),
     IsNormal: (value) => size(value) >= smallestNormal && size(value) < Infinity,
     IsSubnormal: (value) => size(value) > 0 && size(value) < smallestNormal,

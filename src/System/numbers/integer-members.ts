@@ -10,7 +10,7 @@ import { NumberStyles } from "../Globalization/NumberStyles.js";
 import type { IntegerType } from "../IntegerType.js";
 import { hashCodeOf } from "../runtime/equality.js";
 import type { Primitive, PrimitiveType, PrimitiveValues } from "../runtime/primitive.js";
-import { commonMembers, countsAsFloat, numericValue, type NumberName } from "./common.js";
+import { commonMembers, countsAsFloat, isDecimal, numericValue, type NumberName } from "./common.js";
 import { doesNotFit } from "./integer-errors.js";
 
 export type IntegerName = Exclude<NumberName, "Single" | "Double">;
@@ -63,7 +63,7 @@ export function integerType<Name extends IntegerName, In>(
   };
 
   const wholePart = (source: unknown): number | bigint => {
-    const value = numericValue(source);
+    const value = numericValue(source, "whole");
     return typeof value === "number" ? Math.trunc(value) : value;
   };
   const saturate = (value: number | bigint): T => (value < min ? min : value > max ? max : from(value || 0));
@@ -76,12 +76,12 @@ export function integerType<Name extends IntegerName, In>(
     Parse: (s: unknown, second: unknown = null, third: unknown = null) => parseWith(parser, s, second, third),
     CreateChecked(source: unknown) {
       const value = wholePart(source);
-      if (!(value >= min && value <= max)) throw doesNotFit(String(numericValue(source)), name);
+      if (!(value >= min && value <= max)) throw doesNotFit(String(numericValue(source, "whole")), name);
       return from(value);
     },
     CreateSaturating: (source: unknown) => saturate(wholePart(source)),
     CreateTruncating: (source: unknown) =>
-      countsAsFloat(source) ? saturate(wholePart(source)) : truncate(numericValue(source)),
+      countsAsFloat(source) || isDecimal(source) ? saturate(wholePart(source)) : truncate(wholePart(source)),
     Abs: (value: In) =>
       accept(value, "value") < 0 ? operators.op_CheckedUnaryNegation(value) : accept(value, "value"),
     Max: (x: In, y: In) => accept(accept(x, "x") < accept(y, "y") ? y : x, "x"),

@@ -4,6 +4,7 @@ import { ArgumentException } from "../ArgumentException.js";
 import { ArgumentNullException } from "../ArgumentNullException.js";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { describe } from "./describe.js";
+import { lentGuard } from "./lent-guard.js";
 
 export const INT32_MAX = 0x7fffffff;
 export const INT32_MIN = -0x80000000;
@@ -13,6 +14,8 @@ export function wrongType(value: unknown, name: string, expected: string): Argum
   if (value == null) return new ArgumentNullException(name, `Expected ${expected}, but got null.`);
   return new ArgumentException(`Expected ${expected}, but got ${describe(value)}.`, name);
 }
+
+lentGuard.wrongType = wrongType;
 
 export function checkNotNull<T>(value: T, name: string): asserts value is NonNullable<T> {
   if (value == null) throw new ArgumentNullException(name);

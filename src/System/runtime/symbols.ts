@@ -13,6 +13,9 @@ export const openValueType = Symbol("openValueType");
 /** Holds the description of a primitive type, on the type and on each box of it. */
 export const primitive = Symbol("primitive");
 
+/** A method of Decimal, by which the number types convert it without importing it. */
+export const toNumeric = Symbol("toNumeric");
+
 /** A static factory on the types that a CultureInfo is made of. */
 export const forCulture = Symbol("forCulture");
 

@@ -179,3 +179,10 @@ describe("bad input", () => {
     expect(DateTime.Parse(`2003-09-28 14:30:00.25${"0".repeat(2 ** 20)}`)).toEqual(meeting);
   });
 });
+
+test("a DateTimeOffset converts the DateTime that it is compared with", () => {
+  const moment = DateTimeOffset.UnixEpoch.ToOffset(TimeSpan.FromHours(2));
+  expect(moment.Equals(DateTime.UnixEpoch)).toBe(true);
+  expect(moment.Equals(DateTime.UnixEpoch.ToLocalTime())).toBe(true);
+  expect(moment.CompareTo(DateTime.UnixEpoch.AddTicks(1))).toBe(-1);
+});

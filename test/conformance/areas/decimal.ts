@@ -1,8 +1,9 @@
 import { box, ref } from "tscorlib/language";
+import * as System from "tscorlib/System";
 import { Convert, Decimal, Enum, Math, MidpointRounding, Single } from "tscorlib/System";
 import { CultureInfo } from "tscorlib/System/Globalization";
 import { culture, CULTURES, Try, type Area, type Chance } from "../harness/index.js";
-import { INTEGER_TYPES, numberFormat, numberStyles, numberText } from "../harness/numbers.js";
+import { INTEGER_TYPES, NUMBER_TYPES, numberFormat, numberStyles, numberText } from "../harness/numbers.js";
 
 // Decimals travel as their four words, both ways, so that the sign of a zero and the scale are compared too.
 const bits = Decimal.GetBits;
@@ -45,6 +46,9 @@ const binary = (name: string) => ({
 });
 
 const CASTS = [...INTEGER_TYPES.map(({ name }) => `To${name}`), "ToSingle", "ToDouble"];
+const CREATIONS = NUMBER_TYPES.flatMap(({ name }) =>
+  ["CreateChecked", "CreateSaturating", "CreateTruncating"].map((how) => [name, how]),
+);
 
 export default {
   ...Object.fromEntries(["Add", "Subtract", "Multiply", "Divide", "Remainder"].map((name) => [name, binary(name)])),
@@ -59,6 +63,13 @@ export default {
     },
     generate: anyPair,
     recorded: 50,
+  },
+  "creating other numbers": {
+    dotnet: `(int[] d) => Seq(${CREATIONS.map(([type, how]) => `Try(() => ${type}.${how}(new decimal(d)))`)})`,
+    tscorlib: (d) => CREATIONS.map(([type, how]) => Try(() => System[type][how](new Decimal(d)))),
+    cases: [[words(9n, 1, true)], [words(2559n, 1)], [words(2n ** 96n - 1n, 0)]],
+    generate: (chance) => [anyDecimal(chance)],
+    recorded: 20,
   },
   Round: {
     dotnet: "(int[] d, int decimals, MidpointRounding mode) => Bits(Math.Round(new decimal(d), decimals, mode))",

@@ -26,6 +26,32 @@ const each = (ask) => [Plain, Bits].map((type) => Try(() => ask(type)));
 const EXCEPTIONS = Object.keys(System).filter((name) => name.endsWith("Exception"));
 const WITH_OWN_CONSTRUCTORS = ["TypeInitializationException", "AggregateException"];
 
+/** How many operands each takes. */
+const RANGE_GUARDS = {
+  ThrowIfZero: 1,
+  ThrowIfNegative: 1,
+  ThrowIfNegativeOrZero: 1,
+  ThrowIfLessThan: 2,
+  ThrowIfLessThanOrEqual: 2,
+  ThrowIfGreaterThan: 2,
+  ThrowIfGreaterThanOrEqual: 2,
+  ThrowIfEqual: 2,
+  ThrowIfNotEqual: 2,
+};
+
+const TYPED_ARRAYS = [
+  Int8Array,
+  Uint8Array,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  BigInt64Array,
+  BigUint64Array,
+  Float32Array,
+  Float64Array,
+];
+
 export default {
   "Enum formatting": {
     dotnet: `(int value, string format) => Each(type => Seq(Try(() => ((Enum)Enum.ToObject(type, value)).ToString(format)),
@@ -82,6 +108,36 @@ export default {
         new System.ObjectDisposedException(name, "M."),
       ].map((e) => e.Message),
     cases: [["x"], [""], [null]],
+  },
+  "range guards": {
+    dotnet: `(double value, double other) => Seq(${Object.entries(RANGE_GUARDS).map(
+      ([name, operands]) =>
+        `Try(() => { ArgumentOutOfRangeException.${name}(${operands === 1 ? "value" : "value, other"}, "p"); return 0; })`,
+    )})`,
+    tscorlib: (value, other) =>
+      Object.entries(RANGE_GUARDS).map(([name, operands]) =>
+        Try(() => System.ArgumentOutOfRangeException[name](...[value, other].slice(0, operands), "p") ?? 0),
+      ),
+    cases: [-1, 0, 1, NaN].flatMap((value) => [1, NaN].map((other) => [value, other])),
+  },
+  "comparing with another type": {
+    dotnet: `(string text) => Seq(Try(() => 1m.CompareTo(text)), Try(() => 1.CompareTo(text)), Try(() => 1.5.CompareTo(text)))`,
+    tscorlib: (text) => [
+      Try(() => System.Decimal.One.CompareTo(text)),
+      Try(() => System.Int32.CompareTo(1, text)),
+      Try(() => System.Double.CompareTo(1.5, text)),
+    ],
+    cases: [["a"], [null]],
+  },
+  "array types": {
+    dotnet: `(string format) => new Array[] { new sbyte[1], new byte[1], new short[1], new ushort[1], new int[1], new uint[1],
+      new long[1], new ulong[1], new float[1], new double[1] }.Select(a => Seq(string.Format(format, (object)a), a.GetType().BaseType.FullName))`,
+    tscorlib: (format) =>
+      TYPED_ARRAYS.map((type) => [
+        System.String.Format(format, new type(1)),
+        System.Type.ofValue(new type(1)).BaseType.FullName,
+      ]),
+    cases: [["{0}"]],
   },
   "Type.of": {
     dotnet: `(string name) => { var t = Type.GetType("System." + name); return Seq(t.Name, t.Namespace, t.BaseType?.FullName, t.IsEnum, t.IsValueType, t.IsClass, t.IsPrimitive); }`,
