@@ -4,8 +4,8 @@ import { arrayLike, copyRange } from "./arrays/copy.js";
 import { defaultLike } from "./arrays/default-value.js";
 import { byValue, checkArray, checkRoomFor, isArray, isTypedArray, tabulate, writeItem } from "./arrays/items.js";
 import { binarySearch, comparisonOf } from "./arrays/order.js";
-import { checkFits, checkSection, findArguments, searchBackward, searchForward } from "./arrays/ranges.js";
-import { sortedIndexes, sortScratch } from "./arrays/sort.js";
+import { checkBounds, checkFits, checkSection, findArguments, searchBackward, searchForward } from "./arrays/ranges.js";
+import { sortSection } from "./arrays/sort.js";
 import { Enumerator } from "./Collections/base/enumerator.js";
 import type { IComparer } from "./Collections/IComparer.js";
 import type { IEnumerator } from "./Collections/IEnumerator.js";
@@ -15,7 +15,7 @@ import type { Converter } from "./Converter.js";
 import { IndexOutOfRangeException } from "./IndexOutOfRangeException.js";
 import type { Predicate } from "./Predicate.js";
 import { areEqual } from "./runtime/equality.js";
-import { checkFunction, checkNonNegative, checkRange, checkRef, INT32_MAX, INT32_MIN } from "./runtime/guards.js";
+import { checkFunction, checkNonNegative, checkRange, checkRef } from "./runtime/guards.js";
 import { fullName } from "./runtime/symbols.js";
 
 /**
@@ -320,15 +320,6 @@ export abstract class Array {
 
 type RangeAnd<T> = [index: number, length: number, last: T];
 
-function checkBounds(array: ArrayOf<unknown>, index: number, length: number): void {
-  checkArray(array, "array");
-  checkRange(index, INT32_MIN, INT32_MAX, "index");
-  checkRange(length, INT32_MIN, INT32_MAX, "length");
-  if (index >= 0 && length >= 0 && index + length <= array.length) return;
-  const range = length === 1 ? `Index ${index}` : `A range of ${length} items from index ${index}`;
-  throw new IndexOutOfRangeException(`${range} is outside an array of ${array.length} items.`);
-}
-
 function matchAt<T>(array: ArrayOf<T>, match: Predicate<T>): (index: number) => boolean {
   checkArray(array, "array");
   checkFunction(match, "match");
@@ -338,24 +329,4 @@ function matchAt<T>(array: ArrayOf<T>, match: Predicate<T>): (index: number) => 
 function foundAt<T>(array: ArrayOf<T>, index: number): T | null {
   if (index >= 0) return byValue(array[index] as T);
   return arrayLike<T | null>(array, 1, () => null)[0] ?? null;
-}
-
-function sortSection<K>(
-  keys: ArrayOf<K>,
-  items: ArrayOf<unknown> | null,
-  index: number,
-  length: number,
-  compare: Comparison<K>,
-): void {
-  const section = <T>(array: ArrayOf<T>): T[] => tabulate(length, (i) => array[index + i] as T);
-  if (!items) {
-    const sorted = sortScratch(section(keys), compare);
-    for (let i = 0; i < length; i++) keys[index + i] = sorted[i] as K;
-    return;
-  }
-  const [oldKeys, oldItems] = [section(keys), section(items)];
-  sortedIndexes(oldKeys, compare).forEach((from, to) => {
-    keys[index + to] = oldKeys[from] as K;
-    items[index + to] = oldItems[from];
-  });
 }

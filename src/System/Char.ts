@@ -50,7 +50,7 @@ export abstract class Char {
 
   static readonly [primitive]: Primitive<"Char"> = {
     name: "Char",
-    accept: charOf,
+    accept: (value, parameter) => charOf(value, parameter),
     format: (value) => value,
     compare: (a, b) => a.charCodeAt(0) - b.charCodeAt(0),
     hash: (value) => Char.GetHashCode(value),

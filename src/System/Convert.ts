@@ -1,13 +1,12 @@
 import type { Ref } from "../language/ref.js";
-import { ArgumentException } from "./ArgumentException.js";
-import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
-import { Base64FormattingOptions } from "./Base64FormattingOptions.js";
+import type { Base64FormattingOptions } from "./Base64FormattingOptions.js";
 import { Byte } from "./Byte.js";
 import { textOf } from "./composite-format/text-of.js";
 import { decodeBase64, encodeBase64, tryDecodeBase64 } from "./conversion/base64.js";
 import { changeType, typeCodeOf } from "./conversion/change-type.js";
 import { decodeHex, encodeHex } from "./conversion/hex.js";
 import { formatInBase, parseInBase } from "./conversion/radix.js";
+import { breaksLines, copyAsBase64, selectedBytes, selectedText } from "./conversion/slices.js";
 import {
   toBoolean,
   toChar,
@@ -25,8 +24,7 @@ import { Int16 } from "./Int16.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
 import type { Boxed } from "./runtime/boxed.js";
-import { describe } from "./runtime/describe.js";
-import { checkBytes, checkNonNegative, checkRef, checkString, wrongType } from "./runtime/guards.js";
+import { checkBytes, checkRef, checkString } from "./runtime/guards.js";
 import { fullName } from "./runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import type { Type } from "./Type.js";
@@ -223,8 +221,8 @@ export abstract class Convert {
   static ToBase64String(this: void, inArray: Uint8Array): string;
   static ToBase64String(inArray: Uint8Array, ...rest: unknown[]): string {
     const [offset, length, options] = rest;
-    if (rest.length === 1) return encodeBase64(bytesOf(inArray), breaksLines(offset));
-    return encodeBase64(bytesOf(inArray, offset, length), breaksLines(options));
+    if (rest.length === 1) return encodeBase64(selectedBytes(inArray), breaksLines(offset));
+    return encodeBase64(selectedBytes(inArray, offset, length), breaksLines(options));
   }
 
   /** Writes some of the bytes in Base64 into an array of characters, and returns how many it wrote. */
@@ -237,16 +235,7 @@ export abstract class Convert {
     offsetOut: number,
     options?: Base64FormattingOptions,
   ): number {
-    checkBytes(inArray, "inArray");
-    checkChars(outArray, "outArray");
-    checkNonNegative(length, "length");
-    checkNonNegative(offsetIn, "offsetIn");
-    checkNonNegative(offsetOut, "offsetOut");
-    checkSlice(inArray.length, offsetIn, length, "offsetIn");
-    const text = encodeBase64(inArray.subarray(offsetIn, offsetIn + length), breaksLines(options));
-    if (text !== "") checkSlice(outArray.length, offsetOut, text.length, "offsetOut");
-    for (let i = 0; i < text.length; i++) outArray[offsetOut + i] = text.charAt(i);
-    return text.length;
+    return copyAsBase64(inArray, offsetIn, length, outArray, offsetOut, options);
   }
 
   /**
@@ -260,9 +249,7 @@ export abstract class Convert {
 
   /** Reads Base64 from part of an array of characters. */
   static FromBase64CharArray(this: void, inArray: readonly string[], offset: number, length: number): Uint8Array {
-    checkChars(inArray, "inArray");
-    checkSlice(inArray.length, offset, length, "offset");
-    return decodeBase64(inArray.slice(offset, offset + length).join(""));
+    return decodeBase64(selectedText(inArray, offset, length));
   }
 
   /** Reads Base64 into `bytes`. It returns false when the text is bad or the bytes do not fit. */
@@ -282,7 +269,7 @@ export abstract class Convert {
   /** Writes the bytes in upper-case hexadecimal. */
   static ToHexString(this: void, inArray: Uint8Array): string;
   static ToHexString(inArray: Uint8Array, ...[offset, length]: unknown[]): string {
-    return encodeHex(bytesOf(inArray, offset, length)).toUpperCase();
+    return encodeHex(selectedBytes(inArray, offset, length)).toUpperCase();
   }
 
   /** Writes some of the bytes in lower-case hexadecimal. */
@@ -290,7 +277,7 @@ export abstract class Convert {
   /** Writes the bytes in lower-case hexadecimal. */
   static ToHexStringLower(this: void, inArray: Uint8Array): string;
   static ToHexStringLower(inArray: Uint8Array, ...[offset, length]: unknown[]): string {
-    return encodeHex(bytesOf(inArray, offset, length));
+    return encodeHex(selectedBytes(inArray, offset, length));
   }
 
   /**
@@ -304,7 +291,7 @@ export abstract class Convert {
 }
 
 // JavaScript's `map` passes an index and the array after each item. No overload takes a number and then an array, so
-// these tell such a call from one that gives a base, a provider or an offset.
+// these tell such a call from one that gives a base or a provider.
 
 function isBase(second: unknown, mapped: unknown): second is number {
   return typeof second === "number" && mapped === undefined;
@@ -314,13 +301,6 @@ function providerOf(second: unknown): IFormatProvider | null {
   return typeof second === "number" ? null : (second as IFormatProvider | null);
 }
 
-function bytesOf(inArray: unknown, offset?: unknown, length?: unknown): Uint8Array {
-  checkBytes(inArray, "inArray");
-  if (offset === undefined || Array.isArray(length)) return inArray;
-  checkSlice(inArray.length, offset, length, "offset");
-  return inArray.subarray(offset as number, (offset as number) + (length as number));
-}
-
 function integerOverloads<T extends number | bigint>(
   type: IntegerTarget<T>,
   value: unknown,
@@ -328,24 +308,4 @@ function integerOverloads<T extends number | bigint>(
   mapped: unknown,
 ): T {
   return isBase(second, mapped) ? parseInBase(type, value, second) : toInteger(type, value, providerOf(second));
-}
-
-function checkSlice(total: number, offset: unknown, length: unknown, offsetName: string): void {
-  checkNonNegative(length, "length");
-  checkNonNegative(offset, offsetName);
-  if (offset + length > total)
-    throw new ArgumentOutOfRangeException(
-      offsetName,
-      `${length} items from offset ${offset} pass the end, at ${total}.`,
-    );
-}
-
-function checkChars(chars: unknown, name: string): void {
-  if (!Array.isArray(chars)) throw wrongType(chars, name, "an array of characters");
-}
-
-function breaksLines(options: unknown = Base64FormattingOptions.None): boolean {
-  if (options !== Base64FormattingOptions.None && options !== Base64FormattingOptions.InsertLineBreaks)
-    throw new ArgumentException(`${describe(options)} is not one of the Base64FormattingOptions.`, "options");
-  return options === Base64FormattingOptions.InsertLineBreaks;
 }

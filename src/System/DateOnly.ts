@@ -13,6 +13,7 @@ import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
 import { checkRange, INT32_MAX, INT32_MIN, wrongType } from "./runtime/guards.js";
+import { once } from "./runtime/once.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { momentOf } from "./time/construction.js";
 import { plusMonths, plusYears } from "./time/date-arithmetic.js";
@@ -74,7 +75,7 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
    * @throws {@link FormatException} when it cannot be read.
    */
   static Parse(s: string, provider?: IFormatProvider | null, style?: DateTimeStyles): DateOnly {
-    return parse(parser, s, provider, style);
+    return parse(parser(), s, provider, style);
   }
 
   /**
@@ -87,7 +88,7 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
     provider?: IFormatProvider | null,
     style?: DateTimeStyles,
   ): DateOnly {
-    return parseExact(parser, s, format, provider, style);
+    return parseExact(parser(), s, format, provider, style);
   }
 
   /** Like `Parse`, but returns false for bad text, and then sets `result` to `MinValue`. */
@@ -102,7 +103,7 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
     result: Ref<DateOnly>,
   ): boolean;
   static TryParse(s: unknown, ...rest: unknown[]): boolean {
-    return tryParse(parser, s, rest);
+    return tryParse(parser(), s, rest);
   }
 
   /** Like `ParseExact`, but returns false for bad text or a bad format. */
@@ -120,7 +121,7 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
     result: Ref<DateOnly>,
   ): boolean;
   static TryParseExact(s: unknown, format: unknown, ...rest: unknown[]): boolean {
-    return tryParseExact(parser, s, format, rest);
+    return tryParseExact(parser(), s, format, rest);
   }
 
   /** Days since 0001-01-01. */
@@ -233,7 +234,7 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
   }
 }
 
-const parser = /* @__PURE__ */ halfParser(DATE_HALF, dateOnlyOf);
+const parser = /* @__PURE__ */ once(() => halfParser(DATE_HALF, dateOnlyOf));
 
 function dateOnlyOf({ days }: Ticks): DateOnly {
   const value = Object.create(DateOnly.prototype) as { -readonly [Key in keyof DateOnly]: DateOnly[Key] };

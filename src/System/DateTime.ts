@@ -22,6 +22,7 @@ import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
 import { checkRange, wrongType } from "./runtime/guards.js";
+import { once } from "./runtime/once.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { fromBinary, toBinary } from "./time/binary.js";
 import { momentOf } from "./time/construction.js";
@@ -32,8 +33,21 @@ import { daylightKey, kindKey, ticksKey } from "./time/keys.js";
 import { isLocalDaylight, isRepeatedDaylight, localOffsetAt, localOffsetOf } from "./time/local-time.js";
 import { compareWith, hashTicks, operand } from "./time/operands.js";
 import { clampToRange, inRange, ticksArgument } from "./time/parts.js";
-import { add, addMinutes, compare, DAY, field, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
-import { subtract, toBigInt, type Ticks } from "./time/ticks.js";
+import {
+  add,
+  addMinutes,
+  compare,
+  DAY,
+  field,
+  HOUR,
+  MICROSECOND,
+  MILLISECOND,
+  MINUTE,
+  SECOND,
+  subtract,
+  toBigInt,
+  type Ticks,
+} from "./time/ticks.js";
 import { instantOf, toUnixMilliseconds, utcNow } from "./time/utc-date.js";
 import type { TimeOnly } from "./TimeOnly.js";
 import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
@@ -226,7 +240,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
    * @throws {@link FormatException} when it cannot be read.
    */
   static Parse(s: string, provider?: IFormatProvider | null, styles?: DateTimeStyles): DateTime {
-    return parse(parser, s, provider, styles);
+    return parse(parser(), s, provider, styles);
   }
 
   /**
@@ -239,7 +253,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     provider?: IFormatProvider | null,
     style?: DateTimeStyles,
   ): DateTime {
-    return parseExact(parser, s, format, provider, style);
+    return parseExact(parser(), s, format, provider, style);
   }
 
   /** Like `Parse`, but returns false for bad text, and then sets `result` to `MinValue`. */
@@ -254,7 +268,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     result: Ref<DateTime>,
   ): boolean;
   static TryParse(s: unknown, ...rest: unknown[]): boolean {
-    return tryParse(parser, s, rest);
+    return tryParse(parser(), s, rest);
   }
 
   /** Like `ParseExact`, but returns false for bad text or a bad format. */
@@ -266,7 +280,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     result: Ref<DateTime>,
   ): boolean;
   static TryParseExact(s: unknown, format: unknown, ...rest: unknown[]): boolean {
-    return tryParseExact(parser, s, format, rest);
+    return tryParseExact(parser(), s, format, rest);
   }
 
   /** Ticks since the start of 0001-01-01. */
@@ -524,7 +538,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
   }
 }
 
-const parser = /* @__PURE__ */ dateTimeParser(dateTimeOf);
+const parser = /* @__PURE__ */ once(() => dateTimeParser(dateTimeOf));
 
 export function dateTimeOf(clock: Ticks, kind = DateTimeKind.Unspecified, isDaylight = false): DateTime {
   const time = Object.create(DateTime.prototype) as { -readonly [Key in keyof DateTime]: DateTime[Key] };

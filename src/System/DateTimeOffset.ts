@@ -21,6 +21,7 @@ import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
 import { longArgument, wrongType } from "./runtime/guards.js";
+import { once } from "./runtime/once.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { momentOf } from "./time/construction.js";
 import { fromFileTime, toFileTime } from "./time/encodings.js";
@@ -30,8 +31,21 @@ import { localOffsetAt, localOffsetOf } from "./time/local-time.js";
 import { offsetArgument, offsetSpan } from "./time/offsets.js";
 import { compareWith, hashTicks, operand } from "./time/operands.js";
 import { clampToRange, inRange } from "./time/parts.js";
-import { add, addMinutes, compare, field, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
-import { subtract, toBigInt, ZERO, type Ticks } from "./time/ticks.js";
+import {
+  add,
+  addMinutes,
+  compare,
+  field,
+  HOUR,
+  MICROSECOND,
+  MILLISECOND,
+  MINUTE,
+  SECOND,
+  subtract,
+  toBigInt,
+  ZERO,
+  type Ticks,
+} from "./time/ticks.js";
 import { fromUnixMilliseconds, instantOf, toUnixMilliseconds, utcNow } from "./time/utc-date.js";
 import type { TimeOnly } from "./TimeOnly.js";
 import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
@@ -176,7 +190,7 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
    * @throws {@link FormatException} when it cannot be read.
    */
   static Parse(input: string, provider?: IFormatProvider | null, styles?: DateTimeStyles): DateTimeOffset {
-    return parse(parser, input, provider, styles);
+    return parse(parser(), input, provider, styles);
   }
 
   /**
@@ -189,7 +203,7 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
     provider?: IFormatProvider | null,
     styles?: DateTimeStyles,
   ): DateTimeOffset {
-    return parseExact(parser, input, format, provider, styles);
+    return parseExact(parser(), input, format, provider, styles);
   }
 
   /** Like `Parse`, but returns false for bad text, and then sets `result` to `MinValue`. */
@@ -208,7 +222,7 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
     result: Ref<DateTimeOffset>,
   ): boolean;
   static TryParse(input: unknown, ...rest: unknown[]): boolean {
-    return tryParse(parser, input, rest);
+    return tryParse(parser(), input, rest);
   }
 
   /** Like `ParseExact`, but returns false for bad text or a bad format. */
@@ -220,7 +234,7 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
     result: Ref<DateTimeOffset>,
   ): boolean;
   static TryParseExact(input: unknown, format: unknown, ...rest: unknown[]): boolean {
-    return tryParseExact(parser, input, format, rest);
+    return tryParseExact(parser(), input, format, rest);
   }
 
   /** How far the clock is ahead of UTC. */
@@ -475,7 +489,7 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
   }
 }
 
-const parser = /* @__PURE__ */ dateTimeOffsetParser(dateTimeOffsetOf);
+const parser = /* @__PURE__ */ once(() => dateTimeOffsetParser(dateTimeOffsetOf));
 
 export function dateTimeOffsetOf(utc: Ticks, offset: number): DateTimeOffset {
   const value = Object.create(DateTimeOffset.prototype) as {

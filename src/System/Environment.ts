@@ -4,14 +4,14 @@ import { Hashtable } from "./Collections/Hashtable.js";
 import { threadSeam } from "./console/thread-seam.js";
 import { Enum } from "./Enum.js";
 import { monotonicNanoseconds } from "./environment/clock.js";
+import { commandLineOf } from "./environment/command-line.js";
 import { failFast } from "./environment/fail-fast.js";
-import { folderPath } from "./environment/folders.js";
+import { findFolder } from "./environment/folders.js";
 import { checkVariableName, expandVariables, getVariable, setVariable, variables } from "./environment/variables.js";
 import { EnvironmentVariableTarget } from "./EnvironmentVariableTarget.js";
 import { asException, Exception } from "./Exception.js";
 import { enterDirectory } from "./IO/directories/operations.js";
-import { attempt } from "./IO/files/errors.js";
-import { currentDirectory, fromHost } from "./IO/paths/full-path.js";
+import { currentDirectory } from "./IO/paths/full-path.js";
 import { locate } from "./IO/paths/place.js";
 import { checkRange, checkString, INT32_MAX, INT32_MIN, wrongType } from "./runtime/guards.js";
 import { isNode, nodeModule } from "./runtime/platform.js";
@@ -56,7 +56,7 @@ export abstract class Environment {
 
   /** `GetCommandLineArgs` on one line, quoted as for Windows. */
   static get CommandLine(): string {
-    return Environment.GetCommandLineArgs().map(quoted).join(" ");
+    return commandLineOf(Environment.GetCommandLineArgs());
   }
 
   /** The directory against which relative paths are resolved. Only the main thread can set it. */
@@ -126,14 +126,9 @@ export abstract class Environment {
 
   /** The path of a special folder. It is empty when the platform has no such folder, and by default when it is missing. */
   static GetFolderPath(folder: SpecialFolder, option: SpecialFolderOption = SpecialFolderOption.None): string {
-    const host = folderPath(memberName(folder, SpecialFolder, "folder"));
+    const name = memberName(folder, SpecialFolder, "folder");
     memberName(option, SpecialFolderOption, "option");
-    const { existsSync, mkdirSync } = nodeModule("node:fs");
-    if (host === "" || (option === SpecialFolderOption.None && !existsSync(host))) return "";
-    const full = fromHost(host);
-    if (option === SpecialFolderOption.Create)
-      attempt("create", { full, host }, () => mkdirSync(host, { recursive: true }), "directory");
-    return full;
+    return findFolder(name, option);
   }
 
   /** The id of the calling thread. The main thread's is 1. */
@@ -221,10 +216,4 @@ function memberName(value: unknown, type: { readonly name: string }, parameter: 
   const name = Enum.GetName(type, value.value);
   if (name === null) throw new ArgumentOutOfRangeException(parameter, `${value.value} is not a ${type.name}.`);
   return name;
-}
-
-/** Backslashes are doubled only where a quote follows them. */
-function quoted(argument: string): string {
-  if (/^[^\s"]+$/.test(argument)) return argument;
-  return `"${argument.replace(/(\\*)"/g, '$1$1\\"').replace(/\\+$/, "$&$&")}"`;
 }

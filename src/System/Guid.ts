@@ -1,21 +1,18 @@
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
-import { byteOfHex, decodeHex, encodeHex } from "./conversion/hex.js";
-import { FormatException } from "./FormatException.js";
-import { formatGuid, layoutOf, parseGuid, unknownLayout, type Layout } from "./guid/text.js";
+import { bytesOfDigits, digitsOfBytes, digitsOfFields, hashDigits } from "./guid/bytes.js";
+import { randomDigits, timeOrderedDigits } from "./guid/generating.js";
+import { digitsOfText, formatGuid, layoutOf, parseGuid, requireLayout } from "./guid/text.js";
 import type { IComparable } from "./IComparable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
 import { describe } from "./runtime/describe.js";
-import { checkBytes, checkRange, checkRef, checkString } from "./runtime/guards.js";
+import { checkRef, checkString } from "./runtime/guards.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { ValueType } from "./ValueType.js";
 
 /** The 32 lower-case digits, as they print. A symbol and not `#private`, so that deep comparisons in tests see it. */
 const digits = Symbol("digits");
-
-/** Where each byte of the printed order goes in memory, and back: the first three fields are little-endian. */
-const MEMORY_ORDER = [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15];
 
 /**
  * A 128-bit identifier. It is immutable.
@@ -68,7 +65,7 @@ export class Guid extends ValueType implements IComparable, IFormattable {
     if (args.length === 0) this[digits] = "0".repeat(32);
     else if (args.length > 2) this[digits] = digitsOfFields(args);
     else if (typeof first === "string") this[digits] = digitsOfText(first);
-    else this[digits] = encodeHex(reorder(exactBytes(first, 16, "b"), second === true));
+    else this[digits] = digitsOfBytes(first, second === true);
   }
 
   /** A new random identifier, of version 4, from the system's secure generator. */
@@ -78,7 +75,7 @@ export class Guid extends ValueType implements IComparable, IFormattable {
 
   /** A new identifier of version 7: the present millisecond, then random bits. Later ones sort later. */
   static CreateVersion7(this: void): Guid {
-    return withDigits(`${Date.now().toString(16).padStart(12, "0")}7${randomDigits().slice(13)}`);
+    return withDigits(timeOrderedDigits());
   }
 
   /**
@@ -127,7 +124,7 @@ export class Guid extends ValueType implements IComparable, IFormattable {
 
   /** The 16 bytes. As in a Windows `GUID`, the first three fields are little-endian, unless `bigEndian` is true. */
   ToByteArray(bigEndian = false): Uint8Array {
-    return reorder(decodeHex(this[digits]), bigEndian);
+    return bytesOfDigits(this[digits], bigEndian);
   }
 
   /**
@@ -148,10 +145,7 @@ export class Guid extends ValueType implements IComparable, IFormattable {
 
   /** The hash code that .NET gives. */
   override GetHashCode(): number {
-    let hash = 0;
-    // The four words in memory, folded together. Shifts count modulo 32.
-    for (let i = 0; i < 16; i++) hash ^= byteOfHex(this[digits], MEMORY_ORDER[i] as number) << (8 * i);
-    return hash;
+    return hashDigits(this[digits]);
   }
 
   /** This value itself, since it cannot change. */
@@ -182,50 +176,6 @@ function withDigits(hex: string): Guid {
   const guid = new Guid();
   guid[digits] = hex;
   return guid;
-}
-
-function randomDigits(): string {
-  // A browser has the much faster randomUUID only on a secure page.
-  if ("randomUUID" in (crypto as object)) return crypto.randomUUID().replaceAll("-", "");
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  bytes[6] = 0x40 | ((bytes[6] as number) & 0x0f);
-  bytes[8] = 0x80 | ((bytes[8] as number) & 0x3f);
-  return encodeHex(bytes);
-}
-
-function reorder(bytes: Uint8Array, bigEndian: boolean): Uint8Array {
-  return bigEndian ? bytes : Uint8Array.from(MEMORY_ORDER, (index) => bytes[index] as number);
-}
-
-function exactBytes(bytes: unknown, count: number, name: string): Uint8Array {
-  checkBytes(bytes, name);
-  if (bytes.length !== count) throw new ArgumentException(`Expected ${count} bytes, but got ${bytes.length}.`, name);
-  return bytes;
-}
-
-function digitsOfFields([a, b, c, ...rest]: unknown[]): string {
-  const head = fieldDigits(a, 32, "a") + fieldDigits(b, 16, "b") + fieldDigits(c, 16, "c");
-  if (rest.length <= 1) return head + encodeHex(exactBytes(rest[0], 8, "d"));
-  return head + Array.from("defghijk", (name, i) => fieldDigits(rest[i], 8, name)).join("");
-}
-
-function fieldDigits(value: unknown, bits: number, name: string): string {
-  checkRange(value, bits > 8 ? -(2 ** (bits - 1)) : 0, 2 ** bits - 1, name);
-  return (value < 0 ? value + 2 ** bits : value).toString(16).padStart(bits / 4, "0");
-}
-
-function digitsOfText(text: string, layout?: Layout): string {
-  const hex = parseGuid(text, layout);
-  if (hex !== null) return hex;
-  const example = formatGuid("0".repeat(32), layout ?? "D");
-  throw new FormatException(`Cannot read ${describe(text)} as a Guid: it is not of a form such as ${example}.`);
-}
-
-function requireLayout(format: unknown): Layout {
-  checkString(format, "format");
-  const layout = layoutOf(format);
-  if (!layout) throw unknownLayout(format);
-  return layout;
 }
 
 function textOrEmpty(text: unknown, name: string): string {

@@ -11,6 +11,7 @@ import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
 import { checkNumber, checkRef } from "./runtime/guards.js";
+import { once } from "./runtime/once.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { ticksKey } from "./time/keys.js";
 import { compareWith, hashTicks, operand } from "./time/operands.js";
@@ -88,7 +89,7 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
    * @throws {@link FormatException} when it cannot be read.
    */
   static Parse(s: string, provider?: IFormatProvider | null, style?: DateTimeStyles): TimeOnly {
-    return parse(parser, s, provider, style);
+    return parse(parser(), s, provider, style);
   }
 
   /**
@@ -101,7 +102,7 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
     provider?: IFormatProvider | null,
     style?: DateTimeStyles,
   ): TimeOnly {
-    return parseExact(parser, s, format, provider, style);
+    return parseExact(parser(), s, format, provider, style);
   }
 
   /** Like `Parse`, but returns false for bad text, and then sets `result` to `MinValue`. */
@@ -116,7 +117,7 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
     result: Ref<TimeOnly>,
   ): boolean;
   static TryParse(s: unknown, ...rest: unknown[]): boolean {
-    return tryParse(parser, s, rest);
+    return tryParse(parser(), s, rest);
   }
 
   /** Like `ParseExact`, but returns false for bad text or a bad format. */
@@ -134,7 +135,7 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
     result: Ref<TimeOnly>,
   ): boolean;
   static TryParseExact(s: unknown, format: unknown, ...rest: unknown[]): boolean {
-    return tryParseExact(parser, s, format, rest);
+    return tryParseExact(parser(), s, format, rest);
   }
 
   /** Ticks since midnight. */
@@ -262,7 +263,7 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
   }
 }
 
-const parser = /* @__PURE__ */ halfParser(TIME_HALF, timeOnlyOf);
+const parser = /* @__PURE__ */ once(() => halfParser(TIME_HALF, timeOnlyOf));
 
 function timeOnlyOf({ rest }: Ticks): TimeOnly {
   const value = Object.create(TimeOnly.prototype) as { -readonly [Key in keyof TimeOnly]: TimeOnly[Key] };

@@ -8,17 +8,34 @@ import type { IComparable } from "./IComparable.js";
 import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
+import { roundToEven } from "./math/rounding.js";
 import { wrongType } from "./runtime/guards.js";
+import { once } from "./runtime/once.js";
 import { fullName, inspect } from "./runtime/symbols.js";
 import { ticksKey } from "./time/keys.js";
 import { compareWith, hashTicks, operand } from "./time/operands.js";
 import { ticksArgument } from "./time/parts.js";
-import { checkedSpan, checkNotNaN, roundHalfToEven } from "./time/spans.js";
-import { spanOfDouble, spanOfParts, spanOfUnits } from "./time/spans.js";
-import { add, compare, DAY, field, HOUR, magnitude, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./time/ticks.js";
-import { subtract, toBigInt, toNumber, ZERO, type Ticks } from "./time/ticks.js";
+import { checkedSpan, checkNotNaN, spanOfDouble, spanOfParts, spanOfUnits } from "./time/spans.js";
+import {
+  add,
+  compare,
+  DAY,
+  field,
+  HOUR,
+  magnitude,
+  MICROSECOND,
+  MILLISECOND,
+  MINUTE,
+  SECOND,
+  subtract,
+  toBigInt,
+  toNumber,
+  ZERO,
+  type Ticks,
+} from "./time/ticks.js";
 import { ValueType } from "./ValueType.js";
 
+/** The whole milliseconds in `MaxValue`, at which .NET caps `TotalMilliseconds`. */
 const MOST_MILLISECONDS = 922_337_203_685_477;
 
 /**
@@ -173,7 +190,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
    * @throws {@link FormatException} when it cannot be read.
    */
   static Parse(input: string, provider?: IFormatProvider | null): TimeSpan {
-    return parse(parser, input, provider);
+    return parse(parser(), input, provider);
   }
 
   /**
@@ -186,7 +203,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
     provider?: IFormatProvider | null,
     styles?: TimeSpanStyles,
   ): TimeSpan {
-    return parseExact(parser, input, format, provider, styles);
+    return parseExact(parser(), input, format, provider, styles);
   }
 
   /** Like `Parse`, but returns false for bad text, and then sets `result` to `Zero`. */
@@ -194,7 +211,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
   /** Like `Parse`, in a culture. */
   static TryParse(input: string | null | undefined, provider: IFormatProvider | null, result: Ref<TimeSpan>): boolean;
   static TryParse(input: unknown, ...rest: unknown[]): boolean {
-    return tryParse(parser, input, rest);
+    return tryParse(parser(), input, rest);
   }
 
   /** Like `ParseExact`, but returns false for bad text or a bad format. */
@@ -213,7 +230,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
     result: Ref<TimeSpan>,
   ): boolean;
   static TryParseExact(input: unknown, format: unknown, ...rest: unknown[]): boolean {
-    return tryParseExact(parser, input, format, rest);
+    return tryParseExact(parser(), input, format, rest);
   }
 
   /** The whole length in ticks. */
@@ -318,7 +335,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
   /** The product, rounded to the tick. */
   Multiply(factor: number): TimeSpan {
     checkNotNaN(factor, "factor");
-    return timeSpanOf(spanOfDouble(roundHalfToEven(toNumber(this[ticksKey]) * factor)));
+    return timeSpanOf(spanOfDouble(roundToEven(toNumber(this[ticksKey]) * factor)));
   }
 
   /** The quotient, rounded to the tick. */
@@ -329,7 +346,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
     const ticks = toNumber(this[ticksKey]);
     if (divisor instanceof TimeSpan) return ticks / toNumber(divisor[ticksKey]);
     checkNotNaN(divisor, "divisor");
-    return timeSpanOf(spanOfDouble(roundHalfToEven(ticks / divisor)));
+    return timeSpanOf(spanOfDouble(roundToEven(ticks / divisor)));
   }
 
   /**
@@ -381,7 +398,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
   }
 }
 
-const parser = /* @__PURE__ */ timeSpanParser(timeSpanOf);
+const parser = /* @__PURE__ */ once(() => timeSpanParser(timeSpanOf));
 
 export function timeSpanOf(ticks: Ticks): TimeSpan {
   const span = Object.create(TimeSpan.prototype) as { -readonly [Key in keyof TimeSpan]: TimeSpan[Key] };

@@ -173,10 +173,8 @@ export class TimeZoneInfo extends SystemObject implements IEquatable<TimeZoneInf
       return isInRange(clock) ? dateTimeOffsetOf(time[ticksKey], offset) : dateTimeOffsetOf(clampToRange(clock), 0);
     }
     operand(time, DateTime, "dateTime");
-    return (source ?? (time.Kind === DateTimeKind.Utc ? TimeZoneInfo.Utc : TimeZoneInfo.Local)).#convert(
-      time,
-      destination,
-    );
+    const from = source ?? (time.Kind === DateTimeKind.Utc ? TimeZoneInfo.Utc : TimeZoneInfo.Local);
+    return from.#convert(time, destination);
   }
 
   /** Like `ConvertTime`, to the zone with this id. */

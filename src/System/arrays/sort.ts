@@ -1,6 +1,7 @@
 // An introsort. It is not stable, and programs can see where equal items land, so its thresholds and its choice of
 // pivot are those that give .NET's results. It sorts a scratch array, so a comparer that fails loses no item.
 import { ArgumentException } from "../ArgumentException.js";
+import type { ArrayOf } from "../ArrayOf.js";
 import type { Comparison } from "../Comparison.js";
 import { tabulate } from "./items.js";
 import { compareByDefault, comparerFailure } from "./order.js";
@@ -16,8 +17,29 @@ export function sortScratch<T>(items: T[], compare: Comparison<T>): ArrayLike<T>
   return new Sorter(items, compare).sort(gatherNaNs(items, (item) => item));
 }
 
+/** Sorts a range of `keys` in place, and moves each of `items` along with its key. */
+export function sortSection<K>(
+  keys: ArrayOf<K>,
+  items: ArrayOf<unknown> | null,
+  index: number,
+  length: number,
+  compare: Comparison<K>,
+): void {
+  const section = <T>(array: ArrayOf<T>): T[] => tabulate(length, (i) => array[index + i] as T);
+  if (!items) {
+    const sorted = sortScratch(section(keys), compare);
+    for (let i = 0; i < length; i++) keys[index + i] = sorted[i] as K;
+    return;
+  }
+  const [oldKeys, oldItems] = [section(keys), section(items)];
+  sortedIndexes(oldKeys, compare).forEach((from, to) => {
+    keys[index + to] = oldKeys[from] as K;
+    items[index + to] = oldItems[from];
+  });
+}
+
 /** The indexes of `keys`, in the order into which sorting would put them. */
-export function sortedIndexes<T>(keys: readonly T[], compare: Comparison<T>): number[] {
+function sortedIndexes<T>(keys: readonly T[], compare: Comparison<T>): number[] {
   const indexes = tabulate(keys.length, (i) => i);
   const start = compare === compareByDefault ? gatherNaNs(indexes, (i) => keys[i]) : 0;
   return new Sorter(indexes, (i, j) => compare(keys[i] as T, keys[j] as T)).sort(start);

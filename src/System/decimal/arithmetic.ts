@@ -8,6 +8,7 @@ import {
   isNegative,
   magnitudeOf,
   make,
+  MAX_SCALE,
   negate,
   plainText,
   scale,
@@ -51,10 +52,13 @@ export function multiply(a: Decimal, b: Decimal): Decimal {
   return product[coefficient] === 0 ? zeroProduct(a, b, product[scale]) : product;
 }
 
+/** Beyond so many decimals, a product of 64 bits cannot round to anything but zero. */
+const MOST_PLACES_KEPT = MAX_SCALE + 19;
+
 /** .NET forgets the sign and scale of a zero product in two cases, which depend on whether the factors fit 32 bits. */
 function zeroProduct(a: Decimal, b: Decimal, places: number): Decimal {
   const areSmall = (magnitudeOf(a) | magnitudeOf(b)) >> 32n === 0n;
-  const isBare = areSmall ? a[scale] + b[scale] > 47 : a[coefficient] === 0 || b[coefficient] === 0;
+  const isBare = areSmall ? a[scale] + b[scale] > MOST_PLACES_KEPT : a[coefficient] === 0 || b[coefficient] === 0;
   return isBare ? zero(false, 0) : zero(isNegative(a) !== isNegative(b), places);
 }
 

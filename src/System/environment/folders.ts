@@ -1,5 +1,8 @@
 // Where each platform keeps its special folders. `~` is the home, and `%NAME%` an environment variable.
+import { attempt } from "../IO/files/errors.js";
+import { fromHost } from "../IO/paths/full-path.js";
 import { nodeModule } from "../runtime/platform.js";
+import { SpecialFolderOption } from "../SpecialFolderOption.js";
 import { expandVariables, getVariable } from "./variables.js";
 
 type Places = Readonly<Partial<Record<string, string>>>;
@@ -48,8 +51,19 @@ const XDG_SETTINGS: Places = {
   Templates: "XDG_TEMPLATES_DIR",
 };
 
-/** The path of the SpecialFolder with this name, or an empty string where the platform has no such folder. */
-export function folderPath(name: string): string {
+/** `Environment.GetFolderPath`, for the SpecialFolder with this name. */
+export function findFolder(name: string, option: SpecialFolderOption): string {
+  const { existsSync, mkdirSync } = nodeModule("node:fs");
+  const host = folderPath(name);
+  if (host === "" || (option === SpecialFolderOption.None && !existsSync(host))) return "";
+  const full = fromHost(host);
+  if (option === SpecialFolderOption.Create)
+    attempt("create", { full, host }, () => mkdirSync(host, { recursive: true }), "directory");
+  return full;
+}
+
+/** The host's path, or an empty string where the platform has no such folder. */
+function folderPath(name: string): string {
   const place = process.platform === "win32" ? expandVariables(WINDOWS[name] ?? "") : (movedPlace(name) ?? UNIX[name]);
   const path = (place || EVERYWHERE[name])?.replace(/^(~|\$HOME)/, () => nodeModule("node:os").homedir());
   return path === undefined ? "" : nodeModule("node:path").normalize(path);

@@ -1,8 +1,9 @@
 // The five spellings of a Guid. Its value is its 32 lower-case hexadecimal digits, in the order in which they print.
 import { FormatException } from "../FormatException.js";
 import { describe } from "../runtime/describe.js";
+import { checkString } from "../runtime/guards.js";
 
-export type Layout = "N" | "D" | "B" | "P" | "X";
+type Layout = "N" | "D" | "B" | "P" | "X";
 
 const GROUP_WIDTHS = [8, 4, 4, 4, 12];
 
@@ -10,8 +11,11 @@ export function layoutOf(format: string): Layout | null {
   return /^[NDBPX]$/i.test(format) ? (format.toUpperCase() as Layout) : null;
 }
 
-export function unknownLayout(format: string): FormatException {
-  return new FormatException(`The format ${describe(format)} is not one of a Guid's: N, D, B, P or X.`);
+export function requireLayout(format: unknown): Layout {
+  checkString(format, "format");
+  const layout = layoutOf(format);
+  if (layout) return layout;
+  throw new FormatException(`The format ${describe(format)} is not one of a Guid's: N, D, B, P or X.`);
 }
 
 export function formatGuid(hex: string, layout: Layout): string {
@@ -37,6 +41,14 @@ export function parseGuid(given: string, layout?: Layout): string | null {
     case "X":
       return parseInitializer(text);
   }
+}
+
+/** Like `parseGuid`, but throws. */
+export function digitsOfText(text: string, layout?: Layout): string {
+  const hex = parseGuid(text, layout);
+  if (hex !== null) return hex;
+  const example = formatGuid("0".repeat(32), layout ?? "D");
+  throw new FormatException(`Cannot read ${describe(text)} as a Guid: it is not of a form such as ${example}.`);
 }
 
 function guessLayout(text: string): Layout {

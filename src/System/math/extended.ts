@@ -10,7 +10,7 @@ export function sumError(a: number, b: number, sum: number): number {
 
 /** The leading 26 bits, so that the product of two such halves is exact. */
 function upperHalf(value: number): number {
-  const spread = value * 134_217_729;
+  const spread = value * (2 ** 27 + 1); // Veltkamp's split.
   return spread - (spread - value);
 }
 

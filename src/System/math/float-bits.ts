@@ -22,7 +22,7 @@ export function binaryExponent(value: number): number {
 }
 
 /** The exponent must be from -1022 to 1023. */
-export function twoTo(exponent: number): number {
+function twoTo(exponent: number): number {
   view.setUint32(0, (exponent + BIAS) << 20);
   view.setUint32(4, 0);
   return view.getFloat64(0);

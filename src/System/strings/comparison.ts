@@ -10,7 +10,7 @@ import { checkNonNegative, checkRange, wrongType } from "../runtime/guards.js";
 import { StringComparison } from "../StringComparison.js";
 
 /** Null stands for the current culture. */
-export function cultureOf(culture: unknown): CultureInfo {
+function cultureOf(culture: unknown): CultureInfo {
   if (culture == null) return CultureInfo.CurrentCulture;
   if (!(culture instanceof CultureInfo)) throw wrongType(culture, "culture", "a CultureInfo");
   return culture;
@@ -20,7 +20,7 @@ export function casingFor(culture: unknown): Casing {
   return casingOf(cultureOf(culture).Name);
 }
 
-export function cultureRules(culture: unknown, ignoreCase: boolean): TextRules {
+function cultureRules(culture: unknown, ignoreCase: boolean): TextRules {
   return cultureOf(culture).CompareInfo[rulesFor](ignoreCase ? CompareOptions.IgnoreCase : CompareOptions.None);
 }
 

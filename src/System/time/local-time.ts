@@ -9,13 +9,10 @@ const probe = new Date(0);
 /** `getTimezoneOffset` would drop the seconds. */
 function exactOffsetAt(instant: number): number {
   probe.setTime(instant * 1000);
-  const days = ((probe.getDay() - probe.getUTCDay() + 8) % 7) - 1;
+  const daysAhead = ((probe.getDay() - probe.getUTCDay() + 8) % 7) - 1; // -1, 0 or 1
   const sinceMidnight = probe.getHours() * 3600 + probe.getMinutes() * 60 + probe.getSeconds();
-  return (
-    days * SECONDS_PER_DAY +
-    sinceMidnight -
-    (Math.floor(instant) - Math.floor(instant / SECONDS_PER_DAY) * SECONDS_PER_DAY)
-  );
+  const sinceUtcMidnight = Math.floor(instant) - Math.floor(instant / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+  return daysAhead * SECONDS_PER_DAY + sinceMidnight - sinceUtcMidnight;
 }
 
 let known: { variable: string | undefined; id: string; rules: ZoneRules } | undefined;

@@ -35,7 +35,9 @@ function table(): Table {
   const [phrases, names, windows] = JSON.parse(json) as [string[], NamesRow[], WindowsRow[]];
   const ids = [...zoneRows().keys()];
   return (parsed = {
-    ...{ ids, phrases, names: new Map(ids.map((id, i) => [id, names[i] as NamesRow])) },
+    ids,
+    phrases,
+    names: new Map(ids.map((id, i) => [id, names[i] as NamesRow])),
     windows: new Map(windows.map(([id, ...pairs]) => [phrases[id] as string, pairs])),
   });
 }
@@ -53,18 +55,21 @@ export function properId(id: string): string {
 
 export function windowsIdOf(ianaId: string): string | null {
   const { names, phrases } = table();
-  return phrases[names.get(ianaId)?.[4] ?? -1] || null;
+  const [, , , , windowsId = -1] = names.get(ianaId) ?? [];
+  return phrases[windowsId] || null;
 }
 
 export function ianaIdOf(windowsId: string, region = ""): string | null {
   const { ids, windows } = table();
   const pairs = windows.get(windowsId);
-  return pairs ? (ids[pairs[Math.max(pairs.indexOf(region.toUpperCase()), 0) + 1] as number] as string) : null;
+  if (!pairs) return null;
+  const regionAt = Math.max(pairs.indexOf(region.toUpperCase()), 0); // The default comes first.
+  return ids[pairs[regionAt + 1] as number] as string;
 }
 
 export function namesOf(ianaId: string, { baseOffset, flips }: ZoneRules): ZoneNames {
   const { names, phrases } = table();
-  const [flags = flips.length * SUPPORTS_DAYLIGHT, ...indexes] = names.get(ianaId) ?? [];
+  const [flags = flips.length > 0 ? SUPPORTS_DAYLIGHT : 0, ...indexes] = names.get(ianaId) ?? [];
   const city = ianaId.replace(/.*\//, "").replaceAll("_", " ");
   const [display = ianaId, standardName = ianaId, daylightName = ianaId] = indexes.map((i) =>
     phrases[i]?.replace("*", city),

@@ -1,7 +1,6 @@
 // Offsets from UTC, which are kept in minutes and shown as a TimeSpan.
 import { ArgumentException } from "../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-
 import { TimeSpan, timeSpanOf } from "../TimeSpan.js";
 import { operand } from "./operands.js";
 import { MOST_OFFSET } from "./parts.js";

@@ -4,7 +4,7 @@ import { checkRange, longArgument, wrongType } from "../runtime/guards.js";
 import { dayNumberOf, daysInMonth, LAST_DAY } from "./gregorian.js";
 import { DAY, fromBigInt, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND, ZERO, type Ticks } from "./ticks.js";
 
-export const LAST_MOMENT: Ticks = { days: LAST_DAY, rest: DAY - 1 };
+const LAST_MOMENT: Ticks = { days: LAST_DAY, rest: DAY - 1 };
 
 /** In minutes, either side of UTC. */
 export const MOST_OFFSET = 14 * 60;

@@ -5,11 +5,24 @@ import { OverflowException } from "../OverflowException.js";
 import { checkNumber, longArgument } from "../runtime/guards.js";
 import { isInt32 } from "../runtime/primitive.js";
 import { profile } from "../runtime/profile.js";
-import { add, compare, DAY, fromBigInt, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from "./ticks.js";
-import { ticksOf, ticksOfUnits, ZERO, type Ticks } from "./ticks.js";
+import {
+  add,
+  compare,
+  DAY,
+  fromBigInt,
+  HOUR,
+  MICROSECOND,
+  MILLISECOND,
+  MINUTE,
+  SECOND,
+  ticksOf,
+  ticksOfUnits,
+  ZERO,
+  type Ticks,
+} from "./ticks.js";
 
 export const LONGEST: Ticks = { days: 10_675_199, rest: 100_854_775_807 };
-export const MOST_NEGATIVE: Ticks = { days: -10_675_200, rest: 763_145_224_192 };
+const MOST_NEGATIVE: Ticks = { days: -10_675_200, rest: 763_145_224_192 };
 
 const TOO_LONG = "The TimeSpan would be longer than 10,675,199 days, which cannot be represented.";
 
@@ -38,10 +51,7 @@ export function roundToMilliseconds(value: number, unit: number): number {
   return Math.trunc(value * (unit / MILLISECOND) + (value >= 0 ? 0.5 : -0.5));
 }
 
-export function roundHalfToEven(value: number): number {
-  const rounded = Math.round(value);
-  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
+export { roundToEven as roundHalfToEven } from "../math/rounding.js";
 
 const UNITS = [DAY, HOUR, MINUTE, SECOND, MILLISECOND, MICROSECOND];
 const UNIT_NAMES = ["days", "hours", "minutes", "seconds", "milliseconds", "microseconds"];

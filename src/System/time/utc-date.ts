@@ -27,7 +27,8 @@ export function utcNow(): Ticks {
   const milliseconds = Date.now();
   const fraction = performance.timeOrigin + performance.now() - milliseconds;
   const clocksAgree = fraction > 0 && fraction < 100;
-  return fromUnixMilliseconds(milliseconds, clocksAgree ? Math.min(Math.floor(fraction * MILLISECOND), 9999) : 0);
+  const ticks = clocksAgree ? Math.min(Math.floor(fraction * MILLISECOND), MILLISECOND - 1) : 0;
+  return fromUnixMilliseconds(milliseconds, ticks);
 }
 
 /** Midnight of a day, as a Date on which date-fns does not see the host's zone. */
