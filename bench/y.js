@@ -1,1 +1,1 @@
-const t=performance.now();console.log("x");console.log(performance.now()-t)
+const t=performance.now();const {Console}=await import("tscorlib/System");const u=performance.now();Console.WriteLine("x");console.log(u-t,performance.now()-u)

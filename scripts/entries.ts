@@ -35,9 +35,10 @@ function fullNameModules(): Map<string, string> {
 }
 
 function manifest(): string {
-  const targets = (index: string): Record<string, string> => ({
+  const targets = (index: string): { types: string; node: object; default: string } => ({
     types: `./dist/types/${index}.d.ts`,
-    node: `./dist/node/${index}.js`,
+    // A bundler asks for "module", and Node does not.
+    node: { module: `./dist/node/${posix.join(index, "../bundled")}.js`, default: `./dist/node/${index}.js` },
     default: `./dist/modules/${index}.js`,
   });
   const exports = {

@@ -19,9 +19,10 @@ const placed: readonly (readonly [RegExp, string])[] = [
   [/^System\/Threading\/(memory|sharing|waiting)\//, "Threading.memory"],
   // These extend, and are extended by, the classes of Drawing.
   [/^System\/Drawing\/Drawing2D\//, "Drawing"],
-  // What the classes of System need in order to be defined.
-  [/^System\/(runtime\/|numbers\/|exceptions\/|Collections\/DictionaryEntry$)/, FIRST_CHUNK],
-  [/^System\/(time|decimal|cancellation|enums|strings|composite-format|Globalization)\/(?!.*generated)/, FIRST_CHUNK],
+  // What the classes of System need in order to be defined, with their constants.
+  [/^System\/(runtime|numbers|exceptions|cancellation)\//, FIRST_CHUNK],
+  [/^System\/time\/(keys|ticks|parts|construction|gregorian|operands|offsets)$/, FIRST_CHUNK],
+  [/^System\/(decimal\/representation|Collections\/DictionaryEntry)$/, FIRST_CHUNK],
   // What it takes to print a line.
   [/^System\/console\/(writer|output|node-streams|thread-seam|input-state)$/, FIRST_CHUNK],
   [/^System\/IO\/(TextWriter|text-overloads\/overrides)$/, FIRST_CHUNK],

@@ -1,51 +1,59 @@
-// Replaces each CommonJS entry with an ES module that exports the same names from the same chunks.
+// Replaces each CommonJS entry with two ES modules that export the same names from the same chunks: index.js for Node,
+// and bundled.js for the bundlers of Node programs.
 import { posix } from "node:path";
 import type { OutputChunk, Plugin } from "rolldown";
 
-const LINK = /^const (\w+) = (require\("[^"]+"\));$/gm;
+const LINK = /^const (\w+) = require\("([^"]+)"\);$/gm;
 const ASSIGNED = /^exports\.(\w+) = (\w+)\.([\w$]+);$/gm;
 const DEFINED = /^Object\.defineProperty\(exports, ["'](\w+)["'], \{[^}]*return (\w+)\.([\w$]+);/gm;
 
-/** A chunk that an entry needs: the call that loads it, and the bindings that the entry exports from it. */
+/** A chunk that an entry needs, and the pattern that takes the entry's exports from it. */
 interface Part {
-  readonly load: string;
-  readonly bindings: readonly string[];
+  readonly path: string;
+  readonly pattern: string;
 }
 
 function partsOf({ code, exports, fileName }: OutputChunk): Part[] {
   // An entry with no exports is there for its side effects, which are in the chunk of its name.
-  if (exports.length === 0) return [{ load: `require("../chunks/${posix.dirname(fileName)}.cjs")`, bindings: [] }];
+  if (exports.length === 0) return [{ path: `../chunks/${posix.dirname(fileName)}.cjs`, pattern: "{}" }];
   const found = [...code.matchAll(ASSIGNED), ...code.matchAll(DEFINED)];
   if (found.length !== exports.length) throw new Error(`${fileName} exports something that is in no chunk.`);
-  return Array.from(code.matchAll(LINK), ([, link, load = ""]) => ({
-    load,
-    bindings: found
+  return Array.from(code.matchAll(LINK), ([, link, path = ""]) => {
+    const bindings = found
       .filter(([, , from]) => from === link)
-      .map(([, name = "", , inChunk = ""]) => (name === inChunk ? name : `${inChunk}: ${name}`)),
-  }));
+      .map(([, name = "", , inChunk = ""]) => (name === inChunk ? name : `${inChunk}: ${name}`));
+    return { path, pattern: `{ ${bindings.join(", ")} }` };
+  });
 }
 
 /**
- * The module reaches its chunks through a CommonJS file of one line. Imported directly, a chunk would be scanned by Node
- * for its exports, which takes longer than running it; and a bundler would not follow `createRequire`.
+ * Node would scan an imported chunk for its exports, which takes longer than running it. The plain `require` is for
+ * esbuild, which comes here when it is given conditions of its own.
  */
-function filesOf(entry: OutputChunk): Record<string, string> {
-  const parts = partsOf(entry);
-  const statements = parts.map(({ bindings }, index) => `export const { ${bindings.join(", ")} } = chunks[${index}];`);
-  const folder = posix.dirname(entry.fileName);
-  return {
-    [posix.join(folder, "chunks.cjs")]: `module.exports = [${parts.map(({ load }) => load).join(", ")}];\n`,
-    [posix.join(folder, "index.js")]: `import chunks from "./chunks.cjs";\n${statements.join("\n")}\n`,
-  };
+function forNode(fileName: string, parts: readonly Part[]): string[] {
+  return [
+    `const isUnbundled = import.meta.url?.includes("/dist/node/${fileName}");`,
+    `const load = isUnbundled && process.getBuiltinModule("node:module").createRequire(import.meta.url);`,
+    ...parts.map(({ path, pattern }) => `export const ${pattern} = load ? load("${path}") : require("${path}");`),
+  ];
+}
+
+function forBundlers(parts: readonly Part[]): string[] {
+  return parts.map(({ path, pattern }, i) => `import chunk${i} from "${path}";\nexport const ${pattern} = chunk${i};`);
 }
 
 export const entryModules: Plugin = {
   name: "entry-modules",
   generateBundle(_, bundle) {
+    const write = (fileName: string, lines: readonly string[]): void => {
+      this.emitFile({ type: "asset", fileName, source: `${lines.join("\n")}\n` });
+    };
     for (const entry of Object.values(bundle)) {
       if (entry.type !== "chunk" || !entry.isEntry) continue;
-      for (const [fileName, source] of Object.entries(filesOf(entry)))
-        this.emitFile({ type: "asset", fileName, source });
+      const [folder, parts] = [posix.dirname(entry.fileName), partsOf(entry)];
+      const index = posix.join(folder, "index.js");
+      write(index, forNode(index, parts));
+      write(posix.join(folder, "bundled.js"), forBundlers(parts));
       for (const replaced of [entry.fileName, `${entry.fileName}.map`]) Reflect.deleteProperty(bundle, replaced);
     }
   },

@@ -1,3 +1,4 @@
+import { trim } from "./Globalization/unicode/white-space.js";
 import { defaultMessage } from "./Exception.js";
 import { describe } from "./runtime/describe.js";
 import { profile } from "./runtime/profile.js";
@@ -44,7 +45,7 @@ export class ArgumentException extends SystemException {
     paramName?: string | null,
   ): asserts argument is string {
     ArgumentNullException.ThrowIfNull(argument, paramName);
-    if (/^\p{White_Space}*$/u.test(argument)) {
+    if (trim(argument) === "") {
       throw new ArgumentException(`The string ${describe(argument)} is blank, but must not be.`, paramName);
     }
   }

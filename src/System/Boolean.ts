@@ -1,6 +1,7 @@
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { FormatException } from "./FormatException.js";
+import { trim } from "./Globalization/unicode/white-space.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import { unwrap, type Boxed } from "./runtime/boxed.js";
 import { describe } from "./runtime/describe.js";
@@ -73,6 +74,6 @@ function accept(value: unknown, parameter: string): boolean {
 }
 
 function read(text: string): boolean | null {
-  const word = /^[\p{White_Space}\0]*([A-Za-z]{4,5})[\p{White_Space}\0]*$/u.exec(text)?.[1]?.toLowerCase();
+  const word = trim(text.replaceAll("\0", " ")).toLowerCase();
   return word === "true" ? true : word === "false" ? false : null;
 }

@@ -9,7 +9,6 @@ import {
   CONTROLS,
   DIGITS,
   isIn,
-  isWhiteSpace,
   LETTERS,
   LOWERCASE,
   MAX_CODE_POINT,
@@ -19,6 +18,7 @@ import {
   SYMBOLS,
   UPPERCASE,
 } from "./Globalization/unicode/categories.js";
+import { isWhiteSpace } from "./Globalization/unicode/white-space.js";
 import type { UnicodeCategory } from "./Globalization/UnicodeCategory.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import { unwrap, type Boxed } from "./runtime/boxed.js";

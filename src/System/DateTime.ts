@@ -74,7 +74,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
   /** The last tick of 9999-12-31. */
   static readonly MaxValue: DateTime = new DateTime(3_155_378_975_999_999_999n);
   /** The start of 1970-01-01, in UTC. */
-  static readonly UnixEpoch: DateTime = new DateTime(621_355_968_000_000_000n, DateTimeKind.Utc);
+  static readonly UnixEpoch: DateTime = Object.assign(new DateTime(1970, 1, 1), { [kindKey]: DateTimeKind.Utc });
 
   declare readonly [ticksKey]: Ticks;
   declare readonly [kindKey]: DateTimeKind;
@@ -163,10 +163,10 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
   constructor(date: DateOnly, time: TimeOnly, kind?: DateTimeKind);
   constructor(...args: unknown[]) {
     super();
-    const kind = args.at(-1) instanceof DateTimeKind ? args.pop() : DateTimeKind.Unspecified;
+    const kind = args.at(-1) instanceof DateTimeKind ? args.pop() : undefined;
     this[ticksKey] = momentOf(args);
-    checkEnum(kind, DateTimeKind, "kind");
-    this[kindKey] = kind;
+    if (kind !== undefined) checkEnum(kind, DateTimeKind, "kind");
+    this[kindKey] = kind ?? DateTimeKind.Unspecified;
     this[daylightKey] = false;
   }
 

@@ -187,6 +187,15 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
   }
 }
 
+/**
+ * For an enum with dozens of members. V8 copies a class's layout for each static field that it adds, unless deleting one
+ * has turned the class into a hash table; and every program would pay for those copies as it starts.
+ */
+export function expectManyMembers(type: object): void {
+  Object.assign(type, { first: 0, second: 0 });
+  for (const key of ["first", "second"]) Reflect.deleteProperty(type, key);
+}
+
 /** Requires a named member of the enum, as a method does that switches on it. */
 export function checkEnum<E extends Enum>(
   value: unknown,

@@ -77,7 +77,7 @@ const typesWithVisibleFields = new WeakSet<object>();
 function fieldNames(value: ValueType): string[] {
   const type = value.constructor;
   if (!typesWithVisibleFields.has(type)) {
-    const hidden = /\bthis\.(#[\p{ID_Continue}$]+)/u.exec(Function.prototype.toString.call(type))?.[1];
+    const hidden = /\bthis\.(#[\w$\x80-\uffff]+)/.exec(Function.prototype.toString.call(type))?.[1];
     if (hidden !== undefined) {
       throw new NotSupportedException(
         `Cannot copy or compare the value type ${type.name} field by field, because ${hidden} is hidden. ` +

@@ -8,10 +8,9 @@ import type { IComparable } from "./IComparable.js";
 import { Int32 } from "./Int32.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { Object as SystemObject } from "./Object.js";
-import { takesNoFormat } from "./composite-format/text-of.js";
 import { describe } from "./runtime/describe.js";
 import { checkNonNegative, checkRef, checkString } from "./runtime/guards.js";
-import { fullName, inspect } from "./runtime/symbols.js";
+import { fullName, inspect, takesNoFormat } from "./runtime/symbols.js";
 
 const PART_NAMES = ["major", "minor", "build", "revision"];
 

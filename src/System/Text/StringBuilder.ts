@@ -1,7 +1,7 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { formatOverloads, MAX_STRING_LENGTH } from "../composite-format/format.js";
-import { takesNoFormat, textOf } from "../composite-format/text-of.js";
+import { textOf } from "../composite-format/text-of.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { IndexOutOfRangeException } from "../IndexOutOfRangeException.js";
 import { Object as SystemObject } from "../Object.js";
@@ -10,7 +10,7 @@ import { unwrap, type Boxed } from "../runtime/boxed.js";
 import { describe } from "../runtime/describe.js";
 import { checkChar, checkNonNegative, checkNotNull, checkRange, checkString, INT32_MAX } from "../runtime/guards.js";
 import { profile } from "../runtime/profile.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { fullName, inspect, takesNoFormat } from "../runtime/symbols.js";
 import { isCharArray } from "../strings/chars.js";
 import { textIn } from "./codecs/buffers.js";
 import { MAX_INT32_DIGITS, TextBuffer } from "./string-builder/text-buffer.js";

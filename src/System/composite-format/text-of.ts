@@ -7,6 +7,7 @@ import type { NumberSymbols } from "../Globalization/number-format/symbols.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import type { IFormattable } from "../IFormattable.js";
 import { isInt32 } from "../runtime/primitive.js";
+import { takesNoFormat } from "../runtime/symbols.js";
 import { Type } from "../Type.js";
 
 /** Null gives an empty string. A value that takes no format ignores it. */
@@ -24,9 +25,6 @@ export function formatBareNumber(value: number, specifier: Specifier, symbols: N
   if (isIntegerOnly(specifier) && Number.isSafeInteger(value)) return formatInteger(value, 64, specifier, symbols);
   return formatFloat(value, DOUBLE, specifier, symbols);
 }
-
-/** Marks a class whose `ToString` takes other arguments than a format and a provider, as StringBuilder's does. */
-export const takesNoFormat = Symbol("takesNoFormat");
 
 function textOfObject(value: object, format: string | null, provider: IFormatProvider | null): string {
   if (Array.isArray(value)) return arrayTypeName(value);

@@ -1,7 +1,7 @@
 import { TextWriter } from "../IO/TextWriter.js";
 import { isNode } from "../runtime/platform.js";
 import { fullName } from "../runtime/symbols.js";
-import { isHighSurrogate } from "../Text/codecs/codec.js";
+import { isHighSurrogate } from "../runtime/surrogates.js";
 import { plainUtf8, type Encoding } from "../Text/Encoding.js";
 import { byLines } from "./browser-output.js";
 import { writeOutput, type OutputDescriptor } from "./output.js";

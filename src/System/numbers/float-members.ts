@@ -1,7 +1,7 @@
 // Single and Double, both held in a `number`.
 import type { FloatType } from "../FloatType.js";
 import { integerDigits } from "../Globalization/number-format/digits.js";
-import { DOUBLE, formatFloat, type FloatPrecision } from "../Globalization/number-format/float.js";
+import { formatFloat, type FloatPrecision } from "../Globalization/number-format/float.js";
 import { specifierOf } from "../Globalization/number-format/specifier.js";
 import { parseFloat } from "../Globalization/number-parse/float.js";
 import { parseWith, type NumberParser } from "../Globalization/number-parse/overloads.js";
@@ -18,7 +18,8 @@ type FloatName = "Single" | "Double";
 
 interface Representation<Name extends FloatName> {
   readonly name: Name;
-  readonly precision: FloatPrecision;
+  /** A function, so that defining the type does not load the formatters. */
+  readonly precision: () => FloatPrecision;
   readonly max: number;
   readonly smallestNormal: number;
   readonly smallest: number;
@@ -38,13 +39,13 @@ export function floatType<Name extends FloatName>(
 
   function convert(source: unknown): number {
     const value = numericValue(source, "nearest");
-    return typeof value === "number" ? round(value) : precision.nearest(integerDigits(value));
+    return typeof value === "number" ? round(value) : precision().nearest(integerDigits(value));
   }
 
   const type: Primitive<FloatName> = {
     name,
     accept,
-    format: (value, format, provider) => formatFloat(value, precision, specifierOf(format), numberSymbolsOf(provider)),
+    format: (value, format, provider) => formatFloat(value, precision(), specifierOf(format), numberSymbolsOf(provider)),
     compare: compareFloats,
     hash,
   };
@@ -55,9 +56,9 @@ export function floatType<Name extends FloatName>(
     defaultStyles: NumberStyles.Float | NumberStyles.AllowThousands,
     readsBits: false,
     parse(text, styles, symbols) {
-      const mayBePlain = precision === DOUBLE && (styles & ~NumberStyles.AllowThousands) === NumberStyles.Float;
+      const mayBePlain = name === "Double" && (styles & ~NumberStyles.AllowThousands) === NumberStyles.Float;
       const plain = mayBePlain ? plainDouble(text, symbols) : NaN;
-      return Number.isNaN(plain) ? parseFloat(text, precision, styles, symbols) : plain;
+      return Number.isNaN(plain) ? parseFloat(text, precision(), styles, symbols) : plain;
     },
   };
 

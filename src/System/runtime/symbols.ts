@@ -21,3 +21,6 @@ export const forCulture = Symbol("forCulture");
 
 /** The method that `console.log` calls in Node. */
 export const inspect = Symbol.for("nodejs.util.inspect.custom");
+
+/** Marks a class whose `ToString` takes other arguments than a format and a provider, as StringBuilder's does. */
+export const takesNoFormat = Symbol("takesNoFormat");

@@ -1,11 +1,12 @@
 // The operations that make a longer string, and so may pass the engine's limit.
 import { ArgumentException } from "../ArgumentException.js";
 import { MAX_STRING_LENGTH } from "../composite-format/format.js";
-import { takesNoFormat, textOf } from "../composite-format/text-of.js";
+import { textOf } from "../composite-format/text-of.js";
 import { ORDINAL } from "../Globalization/collation/ordinal.js";
 import type { TextRules } from "../Globalization/collation/text-rules.js";
 import { OutOfMemoryException } from "../OutOfMemoryException.js";
 import { checkNonNegative, checkRange, checkString } from "../runtime/guards.js";
+import { takesNoFormat } from "../runtime/symbols.js";
 import { charOf } from "./chars.js";
 import { checkReceiver } from "./receiver.js";
 

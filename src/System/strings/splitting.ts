@@ -1,5 +1,5 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { isWhiteSpace } from "../Globalization/unicode/categories.js";
+import { isWhiteSpace } from "../Globalization/unicode/white-space.js";
 import { unwrap } from "../runtime/boxed.js";
 import { checkNonNegative, INT32_MAX, wrongType } from "../runtime/guards.js";
 import { StringSplitOptions } from "../StringSplitOptions.js";

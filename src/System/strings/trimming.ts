@@ -1,4 +1,4 @@
-import { isWhiteSpace } from "../Globalization/unicode/categories.js";
+import { isWhiteSpace } from "../Globalization/unicode/white-space.js";
 import { joinChars } from "./chars.js";
 import { checkReceiver } from "./receiver.js";
 import { holds } from "./searching.js";

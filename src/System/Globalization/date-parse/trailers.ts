@@ -1,5 +1,5 @@
 // The pieces of a free-form date that have a fixed spelling in every culture.
-import { roundHalfToEven } from "../../time/spans.js";
+import { roundToEven } from "../../math/rounding.js";
 import { SECOND } from "../../time/ticks.js";
 import { trim } from "../unicode/white-space.js";
 import { isDigit, type Cursor } from "./cursor.js";
@@ -9,7 +9,7 @@ import type { Reading } from "./reading.js";
 export function readDecimals(cursor: Cursor): number {
   let sum = 0;
   for (let place = 0.1; isDigit(cursor.code); cursor.index++, place *= 0.1) sum += (cursor.code - 48) * place;
-  return roundHalfToEven(sum * SECOND);
+  return roundToEven(sum * SECOND);
 }
 
 /** Reads `+h`, `+hh`, `+hmm`, `+hhmm` or hours and minutes with a colon, in minutes. */

@@ -2,7 +2,6 @@
 import { CATEGORY_STARTS } from "./categories.generated.js";
 import { readPairs } from "./pairs.js";
 
-export { isWhiteSpace } from "./white-space.js";
 
 export const MAX_CODE_POINT = 0x10ffff;
 

@@ -1,5 +1,5 @@
 import { isNode } from "../../runtime/platform.js";
-import { isHighSurrogate } from "../../Text/codecs/codec.js";
+import { isHighSurrogate } from "../../runtime/surrogates.js";
 import { UTF8 } from "../../Text/codecs/charset.js";
 import { encodeText, type Encoder } from "../../Text/Encoder.js";
 import type { Encoding } from "../../Text/Encoding.js";

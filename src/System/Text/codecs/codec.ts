@@ -19,9 +19,6 @@ export interface Codec {
   maxChars(byteCount: number, repairLength: number): number;
 }
 
-export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
-export const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
-
 /** Replaces each surrogate that lacks its other half. */
 export function wellFormed(text: string, repair: Repair): string {
   // The plain test is much the faster, and most text has no surrogate at all.

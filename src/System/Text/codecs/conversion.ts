@@ -1,7 +1,8 @@
 // Runs a codec under a fallback: on a whole input, or on one piece after another.
 import type { DecoderFallback } from "../DecoderFallback.js";
 import { EncoderReplacementFallback, type EncoderFallback } from "../EncoderFallback.js";
-import { isHighSurrogate, type Codec, type Repair } from "./codec.js";
+import { isHighSurrogate } from "../../runtime/surrogates.js";
+import type { Codec, Repair } from "./codec.js";
 import { substitute } from "./substitution.js";
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);

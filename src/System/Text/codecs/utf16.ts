@@ -1,4 +1,5 @@
-import { isHighSurrogate, isLowSurrogate, wellFormed, type Codec } from "./codec.js";
+import { isHighSurrogate, isLowSurrogate } from "../../runtime/surrogates.js";
+import { wellFormed, type Codec } from "./codec.js";
 import { Units } from "./units.js";
 
 export function utf16(bigEndian: boolean): Codec {
