@@ -15,6 +15,11 @@ const placed: readonly (readonly [RegExp, string])[] = [
   [/^full-names\/System\.Threading$/, "Threading"],
   [/^full-names\/|(^|\/)index$/, NAMESPACES],
   [/^extensions\//, "extensions"],
+  // What it takes to print a number, and to read a line.
+  [/^System\/Globalization\/(CultureInfo|NumberFormatInfo|NumberStyles|(cultures|number-format)\/[\w-]+)$/, "cultures"],
+  [/^System\/(composite-format\/|IO\/text-overloads\/arguments$)/, "cultures"],
+  [/^System\/IO\/TextReader$/, "console"],
+  [/^System\/console\/stream$/, "IO"],
   // All that `main`, `lock` and `threadable` need in a program that starts no thread.
   [/^System\/Threading\/(memory|sharing|waiting)\//, "Threading.memory"],
   // These extend, and are extended by, the classes of Drawing.

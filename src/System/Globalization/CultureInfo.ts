@@ -11,6 +11,7 @@ import { Calendar } from "./Calendar.js";
 import { defaultCalendar, optionalCalendars } from "./calendars/instances.js";
 import { CompareInfo } from "./CompareInfo.js";
 import { CultureNotFoundException } from "./CultureNotFoundException.js";
+import { dateFormatType } from "./cultures/date-symbols.js";
 import { chosen, chosenCulture } from "./cultures/current.js";
 import {
   displayName,
@@ -23,7 +24,7 @@ import {
 import { environmentCultureName } from "./cultures/names.js";
 import { checkWritable } from "./cultures/read-only.js";
 import { CultureTypes } from "./CultureTypes.js";
-import { DateTimeFormatInfo, dateTimeFormatType } from "./DateTimeFormatInfo.js";
+import { DateTimeFormatInfo } from "./DateTimeFormatInfo.js";
 import { NumberFormatInfo, numberFormatType } from "./NumberFormatInfo.js";
 import { TextInfo } from "./TextInfo.js";
 
@@ -278,7 +279,7 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
   /** The NumberFormat or DateTimeFormat when its type is asked for, or else null. */
   GetFormat(formatType: Type | null): NumberFormatInfo | DateTimeFormatInfo | null {
     if (formatType === numberFormatType) return this.NumberFormat;
-    return formatType === dateTimeFormatType ? this.DateTimeFormat : null;
+    return formatType === dateFormatType() ? this.DateTimeFormat : null;
   }
 
   /** A copy that can be changed, with copies of its parts. */

@@ -11,13 +11,13 @@ import { perProfile } from "../runtime/profile.js";
 import { forCulture, fullName, inspect } from "../runtime/symbols.js";
 import { enumNumber } from "../time/enum-argument.js";
 import { rulesKey } from "../time/keys.js";
-import { Type } from "../Type.js";
+import type { Type } from "../Type.js";
 import { Calendar } from "./Calendar.js";
 import { defaultCalendar } from "./calendars/instances.js";
 import { GREGORIAN } from "./calendars/rules.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
 import { chosenCulture } from "./cultures/current.js";
-import {
+import { dateFormatType,
   askForDateFormat,
   dateSymbolsFor,
   invariantDateSymbols,
@@ -409,7 +409,7 @@ export class DateTimeFormatInfo extends SystemObject implements IFormatProvider,
 
   /** This object when its type is asked for, or else null. */
   GetFormat(formatType: Type | null): DateTimeFormatInfo | null {
-    return formatType === dateTimeFormatType ? this : null;
+    return formatType === dateFormatType() ? this : null;
   }
 
   /** A copy that can be changed, with a copy of the calendar. */
@@ -440,7 +440,6 @@ export class DateTimeFormatInfo extends SystemObject implements IFormatProvider,
   }
 }
 
-export const dateTimeFormatType = Type.of(DateTimeFormatInfo);
 
 let invariant: DateTimeFormatInfo | undefined;
 const fromEnvironment = perProfile(() => DateTimeFormatInfo[forCulture](environmentCultureName()));

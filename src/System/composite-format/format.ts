@@ -31,7 +31,7 @@ export function formatComposite(
     if (index >= args.length) throw missingArgument(format, index, args.length);
     const value = args[index];
     const text = custom?.Format(item.format, value ?? null, provider ?? null) ?? textOfItem(item, value, provider);
-    const padded = align(text, alignment);
+    const padded = alignment === 0 ? text : align(text, alignment);
     if (result.length + prefix.length + padded.length + suffix.length > MAX_STRING_LENGTH) throw tooLong(format);
     result += prefix + padded;
   }
@@ -39,7 +39,10 @@ export function formatComposite(
 }
 
 function textOfItem(item: Item, value: unknown, provider: IFormatProvider | null | undefined): string {
+  if (typeof value === "string") return value;
   if (typeof value !== "number") return textOf(value, item.format, provider);
+  // The commonest item of all looks the same in every culture.
+  if (item.format === null && value > 0 && (value | 0) === value) return `${value}`;
   return formatBareNumber(value, (item.specifier ??= specifierOf(item.format)), numberSymbolsOf(provider));
 }
 

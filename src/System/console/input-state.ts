@@ -17,7 +17,7 @@ export function inputState(): InputState {
   return state ?? adoptInputMemory(new SharedArrayBuffer(HEADER_SIZE + CAPACITY));
 }
 
-/** The memory to hand to a new thread. Use it under the lock of descriptor 0. */
+/** The memory to hand to a new thread. */
 export function inputMemory(): SharedArrayBuffer {
   return inputState().bytes.buffer as SharedArrayBuffer;
 }

@@ -1,4 +1,4 @@
-// Reads the bytes of standard input, synchronously. Callers hold the lock of descriptor 0.
+// Reads the bytes of standard input, synchronously. Callers hold the lock of `threadSeam.withInput`.
 import { nodeModule } from "../runtime/platform.js";
 import { errorCodeOf, failure } from "./errors.js";
 import { END, inputState, START } from "./input-state.js";

@@ -36,7 +36,7 @@ export function isKeyAvailable(): boolean {
 function withKeys<T>(action: string, body: () => T): T {
   if (!isTerminal(0))
     throw new InvalidOperationException(`Cannot ${action}: the input is not a terminal. Use Console.Read instead.`);
-  return threadSeam.exclusively(0, () => {
+  return threadSeam.withInput(() => {
     selectMode("keys");
     return body();
   });

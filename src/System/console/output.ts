@@ -14,6 +14,8 @@ const CLOSED = ["EPIPE", "ECONNRESET", "EBADF", "EOF"];
 const MOST_UNREAD_WRITES = 1_000_000;
 
 let fs: typeof FileSystem | undefined;
+/** The global `Buffer` is a getter, which is too slow to call for every line. */
+let byteLength: (text: string) => number;
 const isClosed = [false, false, false];
 const hasQueued = [false, false, false];
 let unreadWrites = 0;
@@ -22,6 +24,7 @@ let unreadWrites = 0;
 export function writeOutput(descriptor: OutputDescriptor, data: string | Uint8Array): void {
   if (!fs) {
     fs = nodeModule("node:fs");
+    byteLength = Buffer.byteLength.bind(Buffer);
     watchNodeStreams();
   }
   if (isClosed[descriptor]) {
@@ -52,13 +55,20 @@ function queueBehind(stream: NodeJS.WriteStream, descriptor: OutputDescriptor, d
 }
 
 function writeExclusively(descriptor: OutputDescriptor, data: string | Uint8Array): void {
-  threadSeam.exclusively(descriptor, () => {
-    const size = typeof data === "string" ? Buffer.byteLength(data) : data.length;
-    let written = writeSome(descriptor, data);
-    if (written === size) return;
-    const bytes = typeof data === "string" ? Buffer.from(data) : data;
-    while (written < size && !isClosed[descriptor]) written += writeSome(descriptor, bytes.subarray(written));
-  });
+  threadSeam.holdOutput();
+  try {
+    writeWhole(descriptor, data);
+  } finally {
+    threadSeam.releaseOutput();
+  }
+}
+
+function writeWhole(descriptor: OutputDescriptor, data: string | Uint8Array): void {
+  const size = typeof data === "string" ? byteLength(data) : data.length;
+  let written = writeSome(descriptor, data);
+  if (written === size) return;
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  while (written < size && !isClosed[descriptor]) written += writeSome(descriptor, bytes.subarray(written));
 }
 
 function writeSome(descriptor: OutputDescriptor, data: string | Uint8Array): number {

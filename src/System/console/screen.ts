@@ -60,7 +60,7 @@ export function ringBell(): void {
 export function cursorPosition(): [left: number, top: number] {
   // On Windows, the wait for an answer could not be given up.
   if (!isCapable() || !isTerminal(0) || !answersQueries || process.platform === "win32") return [0, 0];
-  return threadSeam.exclusively(0, () => {
+  return threadSeam.withInput(() => {
     selectMode("keys");
     // Keys that were pressed before the answer stay where they are.
     const typedAhead = unread().length;

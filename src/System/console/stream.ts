@@ -46,7 +46,7 @@ export class StandardStream extends Stream {
     const length = windowLength(buffer, offset, count);
     if (!this.CanRead) throw refusal(this, "read");
     if (length === 0 || !isNode) return 0;
-    const bytes = threadSeam.exclusively(0, () => take(awaitBytes() ? length : 0));
+    const bytes = threadSeam.withInput(() => take(awaitBytes() ? length : 0));
     buffer.set(bytes, offset);
     return bytes.length;
   }

@@ -4,8 +4,11 @@
 export type Descriptor = 0 | 1 | 2;
 
 export interface ThreadSeam {
-  /** Runs `action` while no other thread uses the descriptor. It must be re-entrant. Input needs a lock of its own. */
-  exclusively<T>(descriptor: Descriptor, action: () => T): T;
+  /** Runs `action` while no other thread reads input. It must be re-entrant. */
+  withInput<T>(action: () => T): T;
+  /** Keeps other threads from writing until `releaseOutput`. It takes no callback, since that would cost every line. */
+  holdOutput(): void;
+  releaseOutput(): void;
   /** Whether to wait for input by polling, since a thread that is blocked in a read can be neither interrupted nor ended. */
   pollsInput: boolean;
   /** Sleeps between two polls for input. It may throw, to interrupt the read. */
@@ -17,7 +20,9 @@ export interface ThreadSeam {
 }
 
 export const threadSeam: ThreadSeam = {
-  exclusively: (_, action) => action(),
+  withInput: (action) => action(),
+  holdOutput: () => undefined,
+  releaseOutput: () => undefined,
   pollsInput: false,
   awaitInput: sleep,
   threadId: () => 1,

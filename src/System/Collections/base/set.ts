@@ -53,7 +53,7 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
 
   /** Whether the item is present. */
   Contains(item: T): boolean {
-    return this[store].find(item) >= 0;
+    return this[store].get(item) !== undefined;
   }
 
   /** Reads the set's own item that equals `equalValue`, and returns whether there is one. If not, it reads null. */

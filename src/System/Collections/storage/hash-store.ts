@@ -82,6 +82,19 @@ export class HashStore<K, V> extends KeyedStore<K, V> {
     return this.#linkOf(key, hash)?.position ?? ~hash;
   }
 
+  get(key: K): V | undefined {
+    const position = this.find(key);
+    return position < 0 ? undefined : this.valueAt(position);
+  }
+
+  put(key: K, value: V, replaces: boolean): boolean {
+    const position = this.find(key);
+    if (position < 0) this.insert(position, key, value);
+    else if (replaces) this.setValueAt(position, value);
+    return position < 0;
+  }
+
+  /** Adds a key that `find` has just missed, given what that returned. */
   insert(miss: number, key: K, value: V): void {
     const position = this.#gaps.length > 0 ? (this.#gaps.at(-1) as number) : this.end;
     const native = this.nativeKey(key);

@@ -8,10 +8,11 @@ export abstract class KeyedStore<K, V> implements Table<K, V> {
   abstract readonly end: number;
   abstract version: number;
 
-  /** The position of a key, or else a negative number to pass to `insert`. */
+  /** The position of a key, or else a negative number. */
   abstract find(key: K): number;
-  /** Adds a key that `find` has just missed. */
-  abstract insert(miss: number, key: K, value: V): void;
+  abstract get(key: K): V | undefined;
+  /** Adds a key and returns true; or, if it is present, gives it the value only if `replaces`. */
+  abstract put(key: K, value: V, replaces: boolean): boolean;
   abstract remove(key: K): boolean;
   abstract clear(): void;
   /** The first position from `position` on that holds an entry, or one that is not below `end`. */
@@ -20,22 +21,12 @@ export abstract class KeyedStore<K, V> implements Table<K, V> {
   abstract valueAt(position: number): V;
   abstract setValueAt(position: number, value: V): void;
 
-  get(key: K): V | undefined {
-    const position = this.find(key);
-    return position < 0 ? undefined : this.valueAt(position);
-  }
-
   add(key: K, value: V): boolean {
-    const position = this.find(key);
-    if (position < 0) this.insert(position, key, value);
-    return position < 0;
+    return this.put(key, value, false);
   }
 
   set(key: K, value: V): boolean {
-    const position = this.find(key);
-    if (position < 0) this.insert(position, key, value);
-    else this.setValueAt(position, value);
-    return position < 0;
+    return this.put(key, value, true);
   }
 
   reader<T>(make: (key: K, value: V) => T): Reader<T> {

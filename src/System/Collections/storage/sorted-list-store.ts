@@ -34,9 +34,10 @@ export class SortedListStore<K, V> extends TreeStore<K, V> {
     this.#capacity = value;
   }
 
-  override insert(miss: number, key: K, value: V): void {
-    if (this.count === this.#capacity) this.#capacity = grownCapacity(this.count, this.count + 1, this.#firstCapacity);
-    super.insert(miss, key, value);
+  override put(key: K, value: V, replaces: boolean): boolean {
+    const isNew = super.put(key, value, replaces);
+    if (this.count > this.#capacity) this.#capacity = grownCapacity(this.#capacity, this.count, this.#firstCapacity);
+    return isNew;
   }
 
   indexOfKey(key: K): number {

@@ -1,11 +1,12 @@
 // The shape of the B+ tree. Nothing here compares keys.
 
-const MOST_SLOTS = 64;
+/** A node that has just outgrown this still fits the room that V8 reserved when it was half as full. */
+const MOST_SLOTS = 63;
 const FEWEST_SLOTS = 16;
 
 export class TreeNode<K, V> {
-  /** In a branch, the number of entries up to and including each child. Null in a leaf. */
-  ends: number[] | null = null;
+  /** In a branch, the number of entries under each child. Null in a leaf. */
+  sizes: number[] | null = null;
 
   /**
    * @param keys In a branch, the last key under each child, so that no removed key stays behind as a signpost.
@@ -20,7 +21,7 @@ export class TreeNode<K, V> {
   }
 
   get size(): number {
-    return this.ends === null ? this.keys.length : this.startOf(this.ends.length);
+    return this.sizes === null ? this.keys.length : this.startOf(this.sizes.length);
   }
 
   get lastKey(): K {
@@ -33,16 +34,35 @@ export class TreeNode<K, V> {
 
   /** The number of entries before a child. */
   startOf(child: number): number {
-    return child === 0 ? 0 : ((this.ends as number[])[child - 1] as number);
+    const sizes = this.sizes as number[];
+    let start = 0;
+    for (let i = 0; i < child; i++) start += sizes[i] as number;
+    return start;
   }
 
-  /** The child that holds a position. The one just past the end counts as the last child's. */
+  /** The child that holds a position. */
   childAt(position: number): number {
-    const ends = this.ends as number[];
-    let low = 0;
-    for (let size = ends.length - 1; size > 0; size >>= 1)
-      low += +((ends[low + (size >> 1)] as number) <= position) * ((size + 1) >> 1);
-    return low;
+    const sizes = this.sizes as number[];
+    let child = 0;
+    for (let end = sizes[0] as number; end <= position; end += sizes[child] as number) child++;
+    return child;
+  }
+
+  /** The child under which a key belongs, given its index among `keys` or the complement of the one that it would have. */
+  childFor(found: number): number {
+    return found < 0 ? Math.min(~found, this.keys.length - 1) : found;
+  }
+
+  /** Adds an entry to a leaf. By hand, since `splice` is a call into the engine that allocates an array for its result. */
+  insert(index: number, key: K, value: V): void {
+    const { keys, slots } = this;
+    slots.push(value);
+    for (let i = keys.push(key) - 1; i > index; i--) {
+      keys[i] = keys[i - 1] as K;
+      slots[i] = slots[i - 1] as V;
+    }
+    keys[index] = key;
+    slots[index] = value;
   }
 
   /** Notes that a child has gained or lost an entry, and splits it or joins it to a neighbour where that is due. */
@@ -51,18 +71,16 @@ export class TreeNode<K, V> {
     if (child.keys.length > MOST_SLOTS) this.#regroup(index, 1);
     else if (child.keys.length < FEWEST_SLOTS) this.#regroup(Math.max(index - 1, 0), 2);
     else {
-      const ends = this.ends as number[];
-      for (let i = index; i < ends.length; i++) (ends[i] as number) += change;
+      ((this.sizes as number[])[index] as number) += change;
       this.keys[index] = child.lastKey;
     }
   }
 
-  /** Works out a branch's keys and ends from its children. */
+  /** Works out a branch's keys and sizes from its children. */
   summarize(): void {
     const children = this.slots as TreeNode<K, V>[];
-    let total = 0;
     this.keys = children.map((child) => child.lastKey);
-    this.ends = children.map((child) => (total += child.size));
+    this.sizes = children.map((child) => child.size);
   }
 
   /** This node as two, if it is too large for one. */
@@ -70,7 +88,7 @@ export class TreeNode<K, V> {
     if (this.keys.length <= MOST_SLOTS) return [this];
     const half = this.keys.length >> 1;
     const part = (start: number, end?: number): TreeNode<K, V> =>
-      new TreeNode(this.keys.slice(start, end), this.slots.slice(start, end), this.ends === null);
+      new TreeNode(this.keys.slice(start, end), this.slots.slice(start, end), this.sizes === null);
     return [part(0, half), part(half)];
   }
 
@@ -79,44 +97,26 @@ export class TreeNode<K, V> {
     let pool = this.child(first);
     if (count === 2) {
       const next = this.child(first + 1);
-      pool = new TreeNode(pool.keys.concat(next.keys), pool.slots.concat(next.slots), pool.ends === null);
+      pool = new TreeNode(pool.keys.concat(next.keys), pool.slots.concat(next.slots), pool.sizes === null);
     }
     this.slots.splice(first, count, ...pool.split());
     this.summarize();
   }
 }
 
-/** Adds an entry at a position, and returns the new root. */
-export function insertInto<K, V>(root: TreeNode<K, V>, position: number, key: K, value: V): TreeNode<K, V> {
-  insertBelow(root, position, key, value);
+/** The root, or a new one above its halves once it has grown too large. */
+export function grownRoot<K, V>(root: TreeNode<K, V>): TreeNode<K, V> {
   return root.keys.length > MOST_SLOTS ? new TreeNode<K, V>([], root.split(), false) : root;
 }
 
 /** Removes the entry at a position, and returns the new root. */
 export function removeFrom<K, V>(root: TreeNode<K, V>, position: number): TreeNode<K, V> {
   removeBelow(root, position);
-  return root.ends?.length === 1 ? root.child(0) : root;
-}
-
-function insertBelow<K, V>(node: TreeNode<K, V>, position: number, key: K, value: V): void {
-  if (node.ends === null) {
-    // By hand, since `splice` is a call into the engine that allocates an array for its result.
-    const { keys, slots } = node;
-    for (let i = keys.length; i > position; i--) {
-      keys[i] = keys[i - 1] as K;
-      slots[i] = slots[i - 1] as V;
-    }
-    keys[position] = key;
-    slots[position] = value;
-    return;
-  }
-  const index = node.childAt(position);
-  insertBelow(node.child(index), position - node.startOf(index), key, value);
-  node.childResized(index, 1);
+  return root.sizes?.length === 1 ? root.child(0) : root;
 }
 
 function removeBelow<K, V>(node: TreeNode<K, V>, position: number): void {
-  if (node.ends === null) {
+  if (node.sizes === null) {
     node.keys.splice(position, 1);
     node.slots.splice(position, 1);
     return;

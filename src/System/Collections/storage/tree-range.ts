@@ -39,9 +39,13 @@ export class TreeRange<K, V> extends KeyedStore<K, V> {
     return this.covers(key) ? this.tree.find(key) : -1;
   }
 
-  insert(miss: number, key: K, value: V): void {
+  get(key: K): V | undefined {
+    return this.covers(key) ? this.tree.get(key) : undefined;
+  }
+
+  put(key: K, value: V, replaces: boolean): boolean {
     if (!this.covers(key)) throw outsideView(key, "item");
-    this.tree.insert(miss, key, value);
+    return this.tree.put(key, value, replaces);
   }
 
   remove(key: K): boolean {

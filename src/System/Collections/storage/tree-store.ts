@@ -4,11 +4,11 @@ import type { Comparison } from "../../Comparison.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import type { IComparer } from "../IComparer.js";
 import { KeyedStore } from "./keyed-store.js";
-import { insertInto, removeFrom, TreeNode } from "./tree-node.js";
+import { grownRoot, removeFrom, TreeNode } from "./tree-node.js";
 
 /**
- * The one sorted table: a B+ tree that counts its entries, so that an entry's position is its rank. Only `find`
- * compares keys, and changes go by position, so a comparer that fails or contradicts itself cannot harm the tree.
+ * The one sorted table: a B+ tree that counts its entries, so that an entry's position is its rank. Keys are compared on
+ * the way down and nodes change on the way back, so a comparer that fails or contradicts itself cannot harm the tree.
  */
 export class TreeStore<K, V> extends KeyedStore<K, V> {
   count = 0;
@@ -33,28 +33,32 @@ export class TreeStore<K, V> extends KeyedStore<K, V> {
 
   /** The rank of a key, or else the complement of the rank that it would have. */
   find(key: K): number {
-    const { count } = this;
-    const isNumeric = this.#isNumeric && isOrderedNumber(key);
-    let node = this.#root;
     let start = 0;
-    for (;;) {
-      const found = isNumeric ? searchNumbers(node.keys as number[], key) : this.#search(node.keys, key);
-      if (this.count !== count) throw new InvalidOperationException("The comparer has changed the collection.");
-      if (node.ends === null) {
+    for (let node = this.#root; ; ) {
+      const found = this.#search(node.keys, key);
+      if (node.sizes === null) {
         this.#leaf = node;
         this.#leafStart = start;
         return found < 0 ? found - start : found + start;
       }
-      const child = found < 0 ? Math.min(~found, node.keys.length - 1) : found;
+      const child = node.childFor(found);
       start += node.startOf(child);
       node = node.child(child);
     }
   }
 
-  insert(miss: number, key: K, value: V): void {
-    checkRoomFor(this.count + 1);
-    this.#isNumeric &&= isOrderedNumber(key);
-    this.#changed(insertInto(this.#root, ~miss, key, value), this.count + 1);
+  get(key: K): V | undefined {
+    for (let node = this.#root; ; ) {
+      const found = this.#search(node.keys, key);
+      if (node.sizes === null) return found < 0 ? undefined : (node.slots[found] as V);
+      node = node.child(node.childFor(found));
+    }
+  }
+
+  put(key: K, value: V, replaces: boolean): boolean {
+    const isNew = this.#putBelow(this.#root, key, value, replaces);
+    if (isNew) this.#changed(grownRoot(this.#root), this.count + 1);
+    return isNew;
   }
 
   remove(key: K): boolean {
@@ -90,6 +94,22 @@ export class TreeStore<K, V> extends KeyedStore<K, V> {
     this.#leaf.slots[index] = value;
   }
 
+  #putBelow(node: TreeNode<K, V>, key: K, value: V, replaces: boolean): boolean {
+    const found = this.#search(node.keys, key);
+    if (node.sizes !== null) {
+      const child = node.childFor(found);
+      const isNew = this.#putBelow(node.child(child), key, value, replaces);
+      if (isNew) node.childResized(child, 1);
+      return isNew;
+    }
+    if (found < 0) {
+      checkRoomFor(this.count + 1);
+      this.#isNumeric &&= isOrderedNumber(key);
+      node.insert(~found, key, value);
+    } else if (replaces) node.slots[found] = value;
+    return found < 0;
+  }
+
   #changed(root: TreeNode<K, V>, count: number): void {
     this.#root = this.#leaf = root;
     this.#leafStart = NO_LEAF;
@@ -102,7 +122,7 @@ export class TreeStore<K, V> extends KeyedStore<K, V> {
     let index = position - this.#leafStart;
     if (index >= 0 && index < this.#leaf.keys.length) return index;
     let node = this.#root;
-    for (index = position; node.ends !== null;) {
+    for (index = position; node.sizes !== null;) {
       const child = node.childAt(index);
       index -= node.startOf(child);
       node = node.child(child);
@@ -112,16 +132,13 @@ export class TreeStore<K, V> extends KeyedStore<K, V> {
     return index;
   }
 
+  /** The index of a key in a node, or else the complement of the index that it would have. */
   #search(keys: K[], key: K): number {
-    let low = 0;
-    for (let high = keys.length - 1; low <= high;) {
-      const middle = (low + high) >> 1;
-      const order = this.compare(key, keys[middle] as K);
-      if (order > 0) low = middle + 1;
-      else if (order < 0) high = middle - 1;
-      else return middle;
-    }
-    return ~low;
+    if (this.#isNumeric && isOrderedNumber(key)) return searchNumbers(keys as number[], key);
+    const { version } = this;
+    const found = searchBy(this.compare, keys, key);
+    if (this.version !== version) throw new InvalidOperationException("The comparer has changed the collection.");
+    return found;
   }
 }
 
@@ -129,6 +146,18 @@ export class TreeStore<K, V> extends KeyedStore<K, V> {
 const NO_LEAF = 2 ** 29;
 
 const isOrderedNumber = (key: unknown): key is number => typeof key === "number" && !Number.isNaN(key);
+
+function searchBy<K>(compare: Comparison<K>, keys: K[], key: K): number {
+  let low = 0;
+  for (let high = keys.length - 1; low <= high; ) {
+    const middle = (low + high) >> 1;
+    const order = compare(key, keys[middle] as K);
+    if (order > 0) low = middle + 1;
+    else if (order < 0) high = middle - 1;
+    else return middle;
+  }
+  return ~low;
+}
 
 function searchNumbers(keys: number[], key: number): number {
   let low = 0;

@@ -2,6 +2,7 @@
 import type { IFormatProvider } from "../../IFormatProvider.js";
 import { Object as SystemObject } from "../../Object.js";
 import { wrongType } from "../../runtime/guards.js";
+import { once } from "../../runtime/once.js";
 import { perProfile, profile } from "../../runtime/profile.js";
 import { fullName } from "../../runtime/symbols.js";
 import { Type } from "../../Type.js";
@@ -97,16 +98,12 @@ export function invariantDateSymbols(): DateSymbols {
 /** The key under which a DateTimeFormatInfo gives its record. */
 export const symbolsKey = Symbol("dateSymbols");
 
-let formatType: Type | undefined;
-
 /** DateTimeFormatInfo leads through Calendar to DateTime, which so cannot import it. A namesake has the same Type. */
-function dateFormatType(): Type {
-  return (formatType ??= Type.of(
+export const dateFormatType = /* @__PURE__ */ once(() => Type.of(
     class extends SystemObject {
       static override [fullName] = "System.Globalization.DateTimeFormatInfo";
     },
-  ));
-}
+));
 
 const fromEnvironment = perProfile(() => dateSymbolsFor(environmentCultureName()));
 

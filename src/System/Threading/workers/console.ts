@@ -16,8 +16,11 @@ function lockNamed(name: string): Ownership {
 export function shareConsole(): void {
   // One lock for both outputs, as they are often one pipe.
   const [input, output] = [lockNamed("input"), lockNamed("output")];
-  threadSeam.exclusively = (descriptor, action) => {
-    if (descriptor !== 0) return output.guard(action);
+  threadSeam.holdOutput = () => {
+    output.seize();
+  };
+  threadSeam.releaseOutput = () => output.release();
+  threadSeam.withInput = (action) => {
     blockUntil(input.claim());
     try {
       return action();
