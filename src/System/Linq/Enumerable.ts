@@ -21,7 +21,7 @@ import { distinct, entriesOf, groupsOf, intersect, matches, totalsOf, type Group
 import { Lookup } from "./operators/lookup.js";
 import { ordered, sortKey, type SortKey } from "./operators/ordering.js";
 import { checkInt32, Reductions } from "./operators/reductions.js";
-import { buffered, fromArray, fromIndexed, source, Source, sourceOf } from "./operators/source.js";
+import { buffered, fromArray, fromGroup, fromIndexed, source, Source, sourceOf } from "./operators/source.js";
 import * as stream from "./operators/streaming.js";
 
 /**
@@ -468,7 +468,7 @@ class Grouping<K, T> extends Enumerable<T> implements IGrouping<K, T> {
   readonly #key: K;
 
   constructor(key: K, items: T[]) {
-    super(fromArray(items));
+    super(fromGroup(items));
     this.#key = key;
   }
 

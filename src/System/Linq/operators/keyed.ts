@@ -1,5 +1,5 @@
 // The operators that find items by key: sets, groups and joins.
-import { append, byValue, tabulate } from "../../arrays/items.js";
+import { byValue, checkRoomFor, tabulate } from "../../arrays/items.js";
 import type { IEqualityComparer } from "../../Collections/IEqualityComparer.js";
 import { checkEqualityComparer, HashStore } from "../../Collections/storage/hash-store.js";
 import { buffered, Source } from "./source.js";
@@ -19,8 +19,10 @@ export function groupsOf<T, K, E>(
   items.push((item) => {
     const key = keyOf(item);
     const position = groups.find(key);
-    if (position < 0) groups.insert(position, byValue(key), [byValue(elementOf(item))]);
-    else append(groups.valueAt(position), byValue(elementOf(item)));
+    const element = byValue(elementOf(item));
+    if (position < 0) groups.insert(position, byValue(key), [element]);
+    // Not by `append`, whose `push` sees arrays of every kind, and so is not inlined.
+    else checkRoomFor(groups.valueAt(position).push(element));
   });
   return groups;
 }

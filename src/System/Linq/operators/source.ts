@@ -10,6 +10,7 @@ import type { IEnumerator } from "../../Collections/IEnumerator.js";
 import type { IDisposable } from "../../IDisposable.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { wrongType } from "../../runtime/guards.js";
+import { ValueType } from "../../ValueType.js";
 
 /** The source behind a sequence. */
 export const source = Symbol("source");
@@ -65,18 +66,47 @@ function fromCollection<T>(collection: BaseCollection<T>): Source<T> {
   return items;
 }
 
+/**
+ * The items from an index on. It is a class because V8 puts the getter of an object literal among its long-lived objects,
+ * from where it would keep every item of the query alive until a full collection.
+ */
+export class Tail<T> implements Indexed<T> {
+  constructor(
+    private readonly countAll: () => number,
+    private readonly itemAt: (index: number) => T,
+    private readonly start = 0,
+  ) {}
+
+  get Count(): number {
+    return Math.max(this.countAll() - this.start, 0);
+  }
+
+  get_Item(index: number): T {
+    return this.itemAt(this.start + index);
+  }
+}
+
 export function fromArray<T>(array: ArrayOf<T>): Source<T> {
-  return fromIndexed(
-    {
-      get Count() {
-        return array.length;
-      },
-      get_Item: (index) => byValue(array[index] as T),
-    },
-    (sink) => {
-      for (let i = 0; i < array.length; i++) sink(byValue(array[i] as T));
-    },
+  const items = new Tail(
+    () => array.length,
+    (index) => byValue(array[index] as T),
   );
+  return fromIndexed(items, (sink) => {
+    for (let i = 0; i < array.length; i++) sink(byValue(array[i] as T));
+  });
+}
+
+/**
+ * The items of a group, which nobody else can change. They lie scattered in memory, so one quick loop that looks for value
+ * types among them fetches them many times faster than the query's own loop would.
+ */
+export function fromGroup<T>(group: T[]): Source<T> {
+  const items = fromArray(group);
+  const push = (sink: (item: T) => void): void => {
+    if (group.some((item) => item instanceof ValueType)) items.push(sink);
+    else for (const item of group) sink(item);
+  };
+  return new Source(items.pull, push, items.indexed);
 }
 
 export function fromIndexed<T>(

@@ -1,7 +1,7 @@
 // The operators that pass items on as they come, and read no further than they must.
 import { byValue } from "../../arrays/items.js";
 import { Queue } from "../../Collections/Generic/Queue.js";
-import { fromIndexed, Source, sourceOf } from "./source.js";
+import { fromIndexed, Source, sourceOf, Tail } from "./source.js";
 
 type Indexing<T, R> = (item: T, index: number) => R;
 
@@ -81,13 +81,13 @@ export function take<T>(items: Source<T>, count: number): Source<T> {
 export function skip<T>(items: Source<T>, count: number): Source<T> {
   const { indexed } = items;
   if (!indexed) return skipWhile(items, (_, index) => index < count);
-  const start = Math.max(count, 0);
-  return fromIndexed({
-    get Count() {
-      return Math.max(indexed.Count - start, 0);
-    },
-    get_Item: (index) => indexed.get_Item(start + index),
-  });
+  return fromIndexed(
+    new Tail(
+      () => indexed.Count,
+      (index) => indexed.get_Item(index),
+      Math.max(count, 0),
+    ),
+  );
 }
 
 export function takeWhile<T>(items: Source<T>, predicate: Indexing<T, boolean>): Source<T> {
