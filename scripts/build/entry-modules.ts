@@ -32,8 +32,9 @@ function partsOf({ code, exports, fileName }: OutputChunk): Part[] {
  */
 function forNode(fileName: string, parts: readonly Part[]): string[] {
   return [
-    `const isUnbundled = import.meta.url?.includes("/dist/node/${fileName}");`,
-    `const load = isUnbundled && process.getBuiltinModule("node:module").createRequire(import.meta.url);`,
+    // Imported, so that a test runner which keeps each test in a context of its own can substitute its loader.
+    `import { createRequire } from "node:module";`,
+    `const load = import.meta.url?.includes("/dist/node/${fileName}") && createRequire(import.meta.url);`,
     ...parts.map(({ path, pattern }) => `export const ${pattern} = load ? load("${path}") : require("${path}");`),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Decimal as DecimalJs } from "decimal.js";
+import { Decimal as DecimalJs } from "decimal.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { Byte } from "./Byte.js";
@@ -27,7 +27,6 @@ import {
   usePrototype,
   withoutTrailingZeros,
 } from "./decimal/representation.js";
-import { decimalJs } from "./decimal/library.js";
 import { round } from "./decimal/rounding.js";
 import { decimalParser, formatDecimal, fromDigits } from "./decimal/text.js";
 import { specifierOf } from "./Globalization/number-format/specifier.js";
@@ -440,7 +439,7 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
    * The same number in decimal.js, which keeps no trailing zeros. Every copy of that library accepts the result. Pass
    * your own class or clone when `instanceof`, or your settings, must hold for it: on Node tscorlib has its own copy.
    */
-  toDecimalJs(type: DecimalJs.Constructor = decimalJs()): DecimalJs {
+  toDecimalJs(type: DecimalJs.Constructor = DecimalJs): DecimalJs {
     checkFunction(type, "type");
     return new type(plainText(this));
   }

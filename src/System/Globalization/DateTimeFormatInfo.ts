@@ -17,7 +17,8 @@ import { defaultCalendar } from "./calendars/instances.js";
 import { GREGORIAN } from "./calendars/rules.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
 import { chosenCulture } from "./cultures/current.js";
-import { dateFormatType,
+import {
+  dateFormatType,
   askForDateFormat,
   dateSymbolsFor,
   invariantDateSymbols,
@@ -439,7 +440,6 @@ export class DateTimeFormatInfo extends SystemObject implements IFormatProvider,
     this.#set(property, { [list]: preferring(pattern, this.#listed[list]), fullDateTime });
   }
 }
-
 
 let invariant: DateTimeFormatInfo | undefined;
 const fromEnvironment = perProfile(() => DateTimeFormatInfo[forCulture](environmentCultureName()));

@@ -46,11 +46,16 @@ export function checkIterable(value: unknown, name: string): void {
   if (!isIterable(value)) throw wrongType(value, name, "an iterable");
 }
 
+/** An argument to loop over. A string gives its chars, where JavaScript would keep a surrogate pair together. */
+export function iterableOf<T>(source: Iterable<T>, name: string): Iterable<T> {
+  checkIterable(source, name);
+  return typeof source === "string" ? ((source as string).split("") as T[]) : source;
+}
+
 /** The items of an argument, in a new array. */
 export function itemsOf<T>(source: Iterable<T>, name: string): T[] {
-  checkIterable(source, name);
   const items: T[] = [];
-  for (const item of source) append(items, byValue(item));
+  for (const item of iterableOf(source, name)) append(items, byValue(item));
   return items;
 }
 

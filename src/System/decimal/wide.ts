@@ -1,8 +1,7 @@
 // The general path: decimal.js works out the exact result, which is then fitted to 96 bits.
-import type { Decimal as DecimalJs } from "decimal.js";
+import { Decimal as DecimalJs } from "decimal.js";
 import type { Decimal } from "../Decimal.js";
 import type { Path } from "./arithmetic.js";
-import { decimalJs } from "./library.js";
 import { coefficient, isNegative, MAX_SCALE, scale, withoutTrailingZeros } from "./representation.js";
 import { fit } from "./rounding.js";
 
@@ -15,7 +14,7 @@ const PRECISION = 64;
 let privateClone: DecimalJs.Constructor | undefined;
 
 function widen(value: Decimal): DecimalJs {
-  privateClone ??= decimalJs().clone({ defaults: true, precision: PRECISION, rounding: decimalJs().ROUND_DOWN });
+  privateClone ??= DecimalJs.clone({ defaults: true, precision: PRECISION, rounding: DecimalJs.ROUND_DOWN });
   return new privateClone(`${value[coefficient]}e-${value[scale]}`);
 }
 

@@ -45,7 +45,8 @@ export function floatType<Name extends FloatName>(
   const type: Primitive<FloatName> = {
     name,
     accept,
-    format: (value, format, provider) => formatFloat(value, precision(), specifierOf(format), numberSymbolsOf(provider)),
+    format: (value, format, provider) =>
+      formatFloat(value, precision(), specifierOf(format), numberSymbolsOf(provider)),
     compare: compareFloats,
     hash,
   };

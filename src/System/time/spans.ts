@@ -51,7 +51,6 @@ export function roundToMilliseconds(value: number, unit: number): number {
   return Math.trunc(value * (unit / MILLISECOND) + (value >= 0 ? 0.5 : -0.5));
 }
 
-
 const UNITS = [DAY, HOUR, MINUTE, SECOND, MILLISECOND, MICROSECOND];
 const UNIT_NAMES = ["days", "hours", "minutes", "seconds", "milliseconds", "microseconds"];
 

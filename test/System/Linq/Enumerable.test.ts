@@ -3,7 +3,7 @@ import { box } from "tscorlib/language";
 import * as System from "tscorlib/System";
 import { ArgumentException, ArgumentNullException, InvalidCastException } from "tscorlib/System";
 import { InvalidOperationException, StringComparer, ValueType } from "tscorlib/System";
-import { HashSet, List } from "tscorlib/System/Collections/Generic";
+import { HashSet, LinkedList, List } from "tscorlib/System/Collections/Generic";
 import { Enumerable } from "tscorlib/System/Linq";
 import { expect, test } from "vitest";
 
@@ -74,6 +74,25 @@ test("the library's statics can be passed as method groups", () => {
   expect([texts.Select(System.Int32.Parse).Sum(), texts.Select(System.Convert.ToInt32).Sum()]).toEqual([30, 30]);
   expect(Enumerable.from("a1b2").Where(System.Char.IsDigit).ToArray()).toEqual(["1", "2"]);
   expect(Enumerable.Repeat(1.25, 3).Select(System.Math.Round).ToArray()).toEqual([1, 1, 1]);
+  expect(Enumerable.Repeat(1, 2).Select(System.TimeSpan.FromSeconds).Last().TotalMilliseconds).toBe(1000);
+  expect(Enumerable.from("abcd").Chunk(2).Select(System.String.Concat).ToArray()).toEqual(["ab", "cd"]);
+});
+
+test("a string is a sequence of chars, so a surrogate pair is two items", () => {
+  const chars = ["a", "\ud83d", "\ude00"];
+  const text = chars.join("");
+  for (const sequence of [Enumerable.from(text), new List(text), new HashSet(text), new LinkedList(text)])
+    expect([...sequence]).toEqual(chars);
+  expect([new HashSet(chars).SetEquals(text), new HashSet(chars).IsSupersetOf(text)]).toEqual([true, true]);
+  expect(new HashSet(["\ud83d"]).Overlaps(text)).toBe(true);
+});
+
+test("a group hands out copies of value types", () => {
+  class Cell extends ValueType {
+    count = 1;
+  }
+  const [group] = Enumerable.from([new Cell(), new Cell()]).GroupBy(() => 0);
+  expect([group.Sum((cell) => cell.count++), group.Sum((cell) => cell.count)]).toEqual([2, 2]);
 });
 
 test("OfType picks by type, and Cast refuses another", () => {

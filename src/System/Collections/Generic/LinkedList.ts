@@ -1,5 +1,5 @@
 import type { ArrayOf } from "../../ArrayOf.js";
-import { checkIterable, checkRoomFor } from "../../arrays/items.js";
+import { checkRoomFor, iterableOf } from "../../arrays/items.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { areEqual } from "../../runtime/equality.js";
 import { checkNotNull, wrongType } from "../../runtime/guards.js";
@@ -36,8 +36,7 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
   /** A list of the items of any iterable, or an empty one. */
   constructor(collection: Iterable<T> = []) {
     super();
-    checkIterable(collection, "collection");
-    for (const item of collection) this.#link(this.#last, new LinkedListNode(item), null);
+    for (const item of iterableOf(collection, "collection")) this.#link(this.#last, new LinkedListNode(item), null);
   }
 
   /** The number of items. */

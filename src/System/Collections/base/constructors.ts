@@ -1,5 +1,5 @@
 // Sorts out the arguments that the constructors of the collections take.
-import { checkIterable, checkRoomFor, isArray, isIterable, itemsOf } from "../../arrays/items.js";
+import { checkRoomFor, isArray, isIterable, itemsOf, iterableOf } from "../../arrays/items.js";
 import { checkNonNegative, wrongType } from "../../runtime/guards.js";
 import { grownCapacity } from "../storage/list-store.js";
 
@@ -49,9 +49,8 @@ export function keyedArguments<Item, Comparer>(
     return { capacity: first, items: [], comparer };
   }
   if (second === undefined && !isIterable(first)) return { capacity: 0, items: [], comparer: first ?? null };
-  checkIterable(first, itemsName);
-  const items = first as Iterable<Item>;
-  return { capacity: knownSize(items) ?? 0, items, comparer };
+  const source = first as Iterable<Item>;
+  return { items: iterableOf(source, itemsName), capacity: knownSize(source) ?? 0, comparer };
 }
 
 /** The key and the value of a KeyValuePair, a DictionaryEntry or a `[key, value]` array. */

@@ -1,6 +1,6 @@
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
-import { byValue, checkArray, checkIterable, itemsOf, writeItem } from "../../arrays/items.js";
+import { byValue, checkArray, itemsOf, iterableOf, writeItem } from "../../arrays/items.js";
 import { checkFits } from "../../arrays/ranges.js";
 import type { Predicate } from "../../Predicate.js";
 import { checkFunction, checkNonNegative, checkRef } from "../../runtime/guards.js";
@@ -108,8 +108,7 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
 
   /** Whether this set has every item of `other`. */
   IsSupersetOf(other: Iterable<T>): boolean {
-    checkIterable(other, "other");
-    for (const item of other) if (!this.Contains(item)) return false;
+    for (const item of iterableOf(other, "other")) if (!this.Contains(item)) return false;
     return true;
   }
 
@@ -121,8 +120,7 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
 
   /** Whether the two have an item in common. */
   Overlaps(other: Iterable<T>): boolean {
-    checkIterable(other, "other");
-    for (const item of other) if (this.Contains(item)) return true;
+    for (const item of iterableOf(other, "other")) if (this.Contains(item)) return true;
     return false;
   }
 
@@ -146,11 +144,10 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
 
   /** Marks the positions of the items that `other` has too, and says whether it has any that this set lacks. */
   #compareWith(other: Iterable<T>): { isShared: Uint8Array; sharedCount: number; hasOthers: boolean } {
-    checkIterable(other, "other");
     const isShared = new Uint8Array(this[store].end);
     let sharedCount = 0;
     let hasOthers = false;
-    for (const item of other) {
+    for (const item of iterableOf(other, "other")) {
       const position = this[store].find(item);
       if (position < 0) hasOthers = true;
       else if (isShared[position] === 0) {

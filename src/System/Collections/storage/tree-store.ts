@@ -34,7 +34,7 @@ export class TreeStore<K, V> extends KeyedStore<K, V> {
   /** The rank of a key, or else the complement of the rank that it would have. */
   find(key: K): number {
     let start = 0;
-    for (let node = this.#root; ; ) {
+    for (let node = this.#root; ;) {
       const found = this.#search(node.keys, key);
       if (node.sizes === null) {
         this.#leaf = node;
@@ -48,7 +48,7 @@ export class TreeStore<K, V> extends KeyedStore<K, V> {
   }
 
   get(key: K): V | undefined {
-    for (let node = this.#root; ; ) {
+    for (let node = this.#root; ;) {
       const found = this.#search(node.keys, key);
       if (node.sizes === null) return found < 0 ? undefined : (node.slots[found] as V);
       node = node.child(node.childFor(found));
@@ -149,7 +149,7 @@ const isOrderedNumber = (key: unknown): key is number => typeof key === "number"
 
 function searchBy<K>(compare: Comparison<K>, keys: K[], key: K): number {
   let low = 0;
-  for (let high = keys.length - 1; low <= high; ) {
+  for (let high = keys.length - 1; low <= high;) {
     const middle = (low + high) >> 1;
     const order = compare(key, keys[middle] as K);
     if (order > 0) low = middle + 1;

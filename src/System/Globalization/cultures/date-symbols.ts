@@ -19,7 +19,9 @@ import { cultureTable } from "./table.js";
 
 const gregorianNames = cultureTable<PackedText>(() => names);
 const gregorianPatterns = cultureTable<PackedText>(() => patterns);
-const ownCalendarRow = cultureTable<[calendar: string, names: PackedText, patterns: PackedText] | 0>(() => ownCalendars);
+const ownCalendarRow = cultureTable<[calendar: string, names: PackedText, patterns: PackedText] | 0>(
+  () => ownCalendars,
+);
 
 export function ownCalendarOf(cultureName: string): CalendarRules {
   const row = ownCalendarRow(cultureName);
@@ -99,11 +101,13 @@ export function invariantDateSymbols(): DateSymbols {
 export const symbolsKey = Symbol("dateSymbols");
 
 /** DateTimeFormatInfo leads through Calendar to DateTime, which so cannot import it. A namesake has the same Type. */
-export const dateFormatType = /* @__PURE__ */ once(() => Type.of(
+export const dateFormatType = /* @__PURE__ */ once(() =>
+  Type.of(
     class extends SystemObject {
       static override [fullName] = "System.Globalization.DateTimeFormatInfo";
     },
-));
+  ),
+);
 
 const fromEnvironment = perProfile(() => dateSymbolsFor(environmentCultureName()));
 

@@ -2,7 +2,6 @@
 import { CATEGORY_STARTS } from "./categories.generated.js";
 import { readPairs } from "./pairs.js";
 
-
 export const MAX_CODE_POINT = 0x10ffff;
 
 /** Unicode's abbreviations, in the order of the values of `UnicodeCategory`. */

@@ -10,12 +10,15 @@ import type { Source } from "./source.js";
 
 type Amount = number | bigint | Decimal;
 
+type Selector<T> = (item: T) => unknown;
+
 export const noItems = (): InvalidOperationException => new InvalidOperationException("The sequence has no items.");
 
 /** The sum is undefined when every item is null. */
-function total(items: Source<unknown>): { sum: Amount | undefined; count: number; nulls: number } {
+function total<T>(items: Source<T>, amountOf: Selector<T>): { sum: Amount | undefined; count: number; nulls: number } {
   const state = { sum: undefined as Amount | undefined, count: 0, nulls: 0 };
-  items.push((item) => {
+  items.push((whole) => {
+    const item = amountOf(whole);
     if (item == null) state.nulls++;
     else {
       const { sum } = state;
@@ -37,12 +40,12 @@ function add(sum: Amount | undefined, item: unknown): Amount {
   throw new ArgumentException(`Cannot add ${describe(item)}: the items must be all numbers, bigints or Decimals.`);
 }
 
-export function sum(items: Source<unknown>, zero: Amount): Amount {
-  return total(items).sum ?? zero;
+export function sum<T>(items: Source<T>, amountOf: Selector<T>, zero: Amount): Amount {
+  return total(items, amountOf).sum ?? zero;
 }
 
-export function average(items: Source<unknown>): number | Decimal | null {
-  const { sum, count, nulls } = total(items);
+export function average<T>(items: Source<T>, amountOf: Selector<T>): number | Decimal | null {
+  const { sum, count, nulls } = total(items, amountOf);
   if (count + nulls === 0) throw noItems();
   if (sum === undefined) return null;
   return sum instanceof Decimal ? Decimal.Divide(sum, new Decimal(count)) : Number(sum) / count;

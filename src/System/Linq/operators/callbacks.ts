@@ -5,7 +5,8 @@ import { checkFunction } from "../../runtime/guards.js";
  * The library's statics that are passed as method groups, as in `Select(Int32.Parse)`, and that would take an index for
  * a style, a base or a number of digits.
  */
-const METHOD_GROUP = /^(Parse|Round|Log|Split|Normalize|Trim(Start|End)?|(To|From|Is|Get|Read)[A-Z]\w*)$/;
+const METHOD_GROUP =
+  /^(Parse|Round|Log|Split|Concat|Normalize|Trim(Start|End)?|(To|From|Is|Get|Read|Enumerate)[A-Z]\w*)$/;
 
 /** A callback that may be called with an item and its index. */
 export function withIndex<T, R>(callback: (item: T, index: number) => R, name: string): (item: T, index: number) => R {

@@ -237,8 +237,9 @@ export abstract class Reductions<T> extends SystemObject implements Iterable<T> 
   Sum<N extends bigint | Decimal>(selector: (item: T) => N | null): N | 0;
   /** The same, but with no items it gives `zero`: `0n` or `Decimal.Zero`. */
   Sum<N extends bigint | Decimal>(selector: (item: T) => N | null, zero: NoInfer<N>): N;
-  Sum(selector?: (item: T) => unknown, zero: number | bigint | Decimal = 0): unknown {
-    return sum(this.#selected(selector), zero);
+  Sum(selector: (item: T) => unknown = identity, zero: number | bigint | Decimal = 0): unknown {
+    checkFunction(selector, "selector");
+    return sum(this[source], selector, zero);
   }
 
   /**
@@ -260,8 +261,9 @@ export abstract class Reductions<T> extends SystemObject implements Iterable<T> 
   Average(selector: (item: T) => number | bigint | null): number | null;
   /** The mean of the Decimal values that are not null, or null when all are. */
   Average(selector: (item: T) => Decimal | null): Decimal | null;
-  Average(selector?: (item: T) => unknown): number | Decimal | null {
-    return average(this.#selected(selector));
+  Average(selector: (item: T) => unknown = identity): number | Decimal | null {
+    checkFunction(selector, "selector");
+    return average(this[source], selector);
   }
 
   /**
@@ -304,15 +306,10 @@ export abstract class Reductions<T> extends SystemObject implements Iterable<T> 
     return extreme(this[source], keySelector, comparisonOf(comparer), 1);
   }
 
-  #selected(selector: ((item: T) => unknown) | undefined): Source<unknown> {
-    if (selector === undefined) return this[source];
-    checkFunction(selector, "selector");
-    return select(this[source], (item) => selector(item));
-  }
-
   #extreme(by: IComparer<T> | ((item: T) => unknown) | null | undefined, sign: 1 | -1): unknown {
-    if (typeof by === "function") return extreme(this.#selected(by), identity, compareByDefault, sign);
-    return extreme(this[source], identity, comparisonOf(by), sign);
+    if (typeof by !== "function") return extreme(this[source], identity, comparisonOf(by), sign);
+    const values = select(this[source], (item) => by(item));
+    return extreme(values, identity, compareByDefault, sign);
   }
 }
 

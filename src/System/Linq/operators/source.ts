@@ -1,7 +1,7 @@
 // What a query reads from. A source can always be pulled, item by item. Where all of it is wanted it can push instead,
 // which spares each stage an iterator, and one that has an index can be counted and sampled without walking it.
 import type { ArrayOf } from "../../ArrayOf.js";
-import { append, byValue, isArray, isIterable } from "../../arrays/items.js";
+import { append, byValue, isArray, isIterable, iterableOf } from "../../arrays/items.js";
 import { BaseCollection } from "../../Collections/base/collection.js";
 import { ReadableList } from "../../Collections/base/readable-list.js";
 import { BaseSet } from "../../Collections/base/set.js";
@@ -52,7 +52,7 @@ export function sourceOf<T>(sequence: Iterable<T> | { GetEnumerator(): IEnumerat
   if (sequence instanceof BaseCollection) return fromCollection(sequence as BaseCollection<T>);
   const own = (sequence as { [source]?: Source<T> } | null)?.[source];
   if (own) return own;
-  if (isIterable(sequence)) return fromIterable(sequence);
+  if (isIterable(sequence)) return fromIterable(iterableOf(sequence, name));
   if (typeof (sequence as Partial<typeof sequence> | null)?.GetEnumerator === "function")
     return new Source(() => enumerate(sequence.GetEnumerator()));
   throw wrongType(sequence, name, "an iterable");

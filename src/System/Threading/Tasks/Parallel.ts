@@ -1,6 +1,7 @@
 import { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
-import { longArgument, wrongType } from "../../runtime/guards.js";
+import { iterableOf } from "../../arrays/items.js";
+import { longArgument } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
 import { checkStep, runLoop, stepsOf, takeOptions } from "./loops/run.js";
 import type { ParallelLoopResult } from "./ParallelLoopResult.js";
@@ -101,9 +102,9 @@ export abstract class Parallel {
     localFinally: (local: Local) => unknown,
   ): ParallelLoopResult;
   static ForEach(source: Iterable<unknown>, ...rest: unknown[]): ParallelLoopResult {
-    if (!(Symbol.iterator in Object(source))) throw wrongType(source, "source", "an iterable");
+    const sequence = iterableOf(source, "source");
     const [options, steps] = [takeOptions(rest), stepsOf(rest)];
-    const items = [...source];
+    const items = [...sequence];
     return runLoop({ count: items.length, first: 0, items }, options, steps);
   }
 
