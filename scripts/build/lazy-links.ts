@@ -17,7 +17,7 @@ function deferLinks(code: string): string {
       .replace(LINK, (line, name: string, load: string, chunk: string) =>
         chunk === FIRST_CHUNK ? line : `let ${name} = onFirstUse(() => ${name} = ${load});`,
       )
-      // No module relies on the side effects of another.
+      // No chunk relies on the side effects of another.
       .replace(LINK_FOR_ORDER, "")
       // A user's bundle that is an ES module has no `require` to reach them by.
       .replace(BUILT_IN, "$1process.getBuiltinModule$2")

@@ -6,6 +6,7 @@ import { checkRange, checkString, wrongType } from "../runtime/guards.js";
 import { perProfile } from "../runtime/profile.js";
 import { forCulture, fullName, inspect } from "../runtime/symbols.js";
 import { Type } from "../Type.js";
+import { CharUnicodeInfo } from "./CharUnicodeInfo.js";
 import { chosenCulture } from "./cultures/current.js";
 import { environmentCultureName } from "./cultures/names.js";
 import { numberSymbolsFor } from "./cultures/number-symbols.js";
@@ -385,6 +386,11 @@ function groupSizes(value: number[]): number[] {
 /** A font may keep its digits among the private-use characters. */
 function nativeDigits(value: string[]): string[] {
   const digits = copyOf(value, "nativeDig");
-  if (digits.length === 10 && digits.every((digit) => /^[\p{N}\p{Co}]$/u.test(text(digit)))) return digits;
-  throw new ArgumentException(`The native digits are [${digits.join(", ")}], but must be ten single digits.`, "value");
+  const standsFor = (digit: string, number: number): boolean =>
+    /^\p{Co}$/u.test(text(digit)) || (/^.$/u.test(digit) && CharUnicodeInfo.GetDecimalDigitValue(digit, 0) === number);
+  if (digits.length === 10 && digits.every(standsFor)) return digits;
+  throw new ArgumentException(
+    `The native digits are [${digits.join(", ")}], but must be the digits 0 to 9, in any script.`,
+    "value",
+  );
 }

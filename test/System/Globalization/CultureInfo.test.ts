@@ -36,3 +36,14 @@ test("a huge text is refused as a short one is", () => {
   expect(() => Double.Parse("\u044f".repeat(20_000_000))).toThrow(FormatException);
   expect(() => Int32.Parse("f".repeat(2 ** 28 + 1), NumberStyles.HexNumber)).toThrow(OverflowException);
 });
+
+test("NativeDigits takes only decimal digits, each in its place", () => {
+  const withZero = (zero) => Object.assign(new NumberFormatInfo(), { NativeDigits: [zero, ..."123456789"] });
+  for (const zero of ["\u0660", "\u{1d7ce}"]) expect(withZero(zero).NativeDigits[0]).toBe(zero);
+  for (const zero of ["1", "\u00bd", "\u3007"]) expect(() => withZero(zero)).toThrow(ArgumentException);
+});
+
+test("the word for infinity is read in any case, but a dotless i is another letter", () => {
+  expect(Double.Parse("iNFINITy")).toBe(Infinity);
+  expect(() => Double.Parse("\u0131nf\u0131n\u0131ty")).toThrow(FormatException);
+});

@@ -3,6 +3,7 @@ import { toDigits } from "../number-format/digits.js";
 import type { FloatPrecision } from "../number-format/float.js";
 import type { NumberSymbols } from "../number-format/symbols.js";
 import type { NumberStyles } from "../NumberStyles.js";
+import { ORDINAL_CASE_FOLD } from "../unicode/casing.js";
 import { trim } from "../unicode/white-space.js";
 import type { ParseFailure } from "./overloads.js";
 import { acceptsHyphen, scanNumber } from "./scanner.js";
@@ -23,8 +24,9 @@ export function parseFloat(
 /** The words for infinity and NaN are read in any case, and whatever the styles. */
 function parseSymbol(text: string, symbols: NumberSymbols): number | ParseFailure {
   const { PositiveInfinitySymbol, NegativeInfinitySymbol, NaNSymbol, PositiveSign, NegativeSign } = symbols;
-  const word = trim(text).toUpperCase();
-  const is = (...spellings: string[]): boolean => spellings.some((spelling) => spelling.toUpperCase() === word);
+  const word = ORDINAL_CASE_FOLD.text(trim(text));
+  const is = (...spellings: string[]): boolean =>
+    spellings.some((spelling) => ORDINAL_CASE_FOLD.text(spelling) === word);
   if (is(PositiveInfinitySymbol, PositiveSign + PositiveInfinitySymbol)) return Infinity;
   if (is(NegativeInfinitySymbol)) return -Infinity;
   if (is(NaNSymbol, PositiveSign + NaNSymbol, NegativeSign + NaNSymbol)) return NaN;

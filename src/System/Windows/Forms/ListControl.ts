@@ -6,9 +6,10 @@ import { checkRange, checkString } from "../../runtime/guards.js";
 import { fullName } from "../../runtime/symbols.js";
 import { Control } from "./Control.js";
 import { traits, type Traits } from "./controls/state.js";
+import { textOrEmpty } from "./controls/text.js";
 import type { View } from "./desktop/protocol.js";
 import { markChanged, view } from "./desktop/scene.js";
-import { itemTexts, ObjectCollection, resort, selection } from "./ObjectCollection.js";
+import { itemTexts, ObjectCollection, resort, retitle, selection } from "./ObjectCollection.js";
 
 /** The method that sets the whole selection, and raises its event if that is a change. */
 export const select = Symbol("select");
@@ -31,12 +32,21 @@ export abstract class ListControl<T = unknown> extends Control {
 
   /** The items. */
   readonly Items: ObjectCollection<T> = new ObjectCollection(this);
-  /** The property that gives the text of the items added from now on. By default it is their `ToString()`. */
-  DisplayMember = "";
   /** Set by designer code. It has no effect. */
   FormattingEnabled = false;
 
   #sorted = false;
+  #displayMember = "";
+
+  /** The property that gives the text of each item. By default it is their `ToString()`. */
+  get DisplayMember(): string {
+    return this.#displayMember;
+  }
+
+  set DisplayMember(value: string) {
+    this.#displayMember = textOrEmpty(value);
+    this.Items[retitle]();
+  }
 
   /** Whether the items are kept in the order of their texts. */
   get Sorted(): boolean {

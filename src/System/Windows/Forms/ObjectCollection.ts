@@ -16,6 +16,8 @@ export const itemTexts = Symbol("itemTexts");
 export const selection = Symbol("selection");
 /** The method that sorts the items again, if their list is sorted. */
 export const resort = Symbol("resort");
+/** The method that takes the text of every item afresh. */
+export const retitle = Symbol("retitle");
 
 interface Entry<T> {
   readonly item: T;
@@ -133,6 +135,11 @@ export class ObjectCollection<T = unknown> extends SystemObject implements Itera
   [resort](): void {
     if (this.#owner.Sorted) this.#entries.sort(byText);
     this.#changed(false);
+  }
+
+  [retitle](): void {
+    this.#entries = this.#entries.map((entry) => ({ ...entry, text: this.#owner.GetItemText(entry.item) }));
+    this[resort]();
   }
 
   [inspect](): T[] {

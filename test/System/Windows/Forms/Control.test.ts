@@ -157,3 +157,11 @@ test("a menu item leaves its menu when it is removed or disposed", () => {
 test("a number field shows up to 99 decimals", () => {
   expect(Object.assign(new Forms.NumericUpDown(), { DecimalPlaces: 99 }).Text).toHaveLength(101);
 });
+
+test("DisplayMember also names the items that a list has already", () => {
+  const list = new Forms.ListBox();
+  list.Items.AddRange([{ Name: "Ada" }, { Name: "Bob" }]);
+  list.SelectedIndex = 1;
+  list.DisplayMember = "Name";
+  expect([list.FindStringExact("Ada"), list.SelectedIndex]).toEqual([0, 1]);
+});
