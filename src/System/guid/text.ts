@@ -57,9 +57,18 @@ function guessLayout(text: string): Layout {
   return text.includes("-") ? "D" : "N";
 }
 
-/** .NET lets a group begin with `+` or `0x` in place of digits, so long as it keeps its width. */
+/**
+ * .NET lets a group begin with `+` or `0x` in place of digits, so long as it keeps its width. In such a text, and in no
+ * other, null characters may pad the last eight digits.
+ */
 function parseHyphenated(text: string): string | null {
-  const groups = /^(.{8})-(.{4})-(.{4})-(.{4})-(.{4})([\da-f]{8})$/i.exec(text)?.slice(1);
+  const whole = /[+x]/i.test(text)
+    ? text.replace(
+        /(?<=^.{28})([\da-f]+)(\0+)$/i,
+        (_, digits: string, nulls: string) => "0".repeat(nulls.length) + digits,
+      )
+    : text;
+  const groups = /^(.{8})-(.{4})-(.{4})-(.{4})-(.{4})([\da-f]{8})$/i.exec(whole)?.slice(1);
   const hex = groups?.map((group) => group.replace(/^\+?(0x)?/i, "").padStart(group.length, "0")).join("");
   return hex !== undefined && /^[\da-f]{32}$/i.test(hex) ? hex.toLowerCase() : null;
 }
