@@ -230,6 +230,9 @@ export default {
       Try(() => DateTime.ParseExact(s, format, null, styles)), Try(() => DateTimeOffset.ParseExact(s, format, null, styles)))`,
     tscorlib: (s, format, style) =>
       [DateTime, DateTimeOffset].map((type) => Try(() => type.ParseExact(s, format, null, style))),
+    cases: ["-05:90", "-5:90", "+13:60", "+13:99", "+09:65", "+99:99"].flatMap((offset) =>
+      [0, 16, 32, 128].map((styles) => [`2003-09-28T11:21:28.9999999${offset}`, "o", styles]),
+    ),
     generate(chance) {
       const [format, ticks] = [chance.pick("or"), ticksIn(chance, 2, 9998)];
       const time = chance.odds(0.5) ? dateTime(ticks, chance.int(0, 2)) : dateTimeOffset(ticks, anyOffset(chance));

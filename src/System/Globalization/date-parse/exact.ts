@@ -290,6 +290,15 @@ function readByPattern(text: string, format: string, symbols: DateSymbols, readi
 /** Without styles, `o` needs the colon in its offset, and `r` takes no other kinds of space. */
 const STRICT_SHAPES: Partial<Record<string, RegExp>> = { o: /(\.\d{7}Z?|:\d\d)$/, r: /^[ -~]*$/ };
 
+/** Without styles, `o` also takes up to 99 minutes in its offset. */
+function carryOffsetMinutes(text: string): string {
+  return text.replace(
+    /([+-])(\d\d?):([6-9])(\d)$/,
+    (_, sign: string, hours: string, tens: string, ones: string) =>
+      `${sign}${Number(hours) + 1}:${Number(tens) - 6}${ones}`,
+  );
+}
+
 export function readExact(
   text: string,
   format: string,
@@ -309,5 +318,6 @@ export function readExact(
   reading.namesUtc = format === "U";
   // To a DateTime, the GMT of `r` and the Z of `u` are mere text.
   if (reading.namesUtc || (keepsOffset && "rRu".includes(format))) reading.offset = 0;
-  return readByPattern(text, pattern, used, reading);
+  const isRoundTrip = isUnstyled && (format === "o" || format === "O");
+  return readByPattern(isRoundTrip ? carryOffsetMinutes(text) : text, pattern, used, reading);
 }
