@@ -1,21 +1,27 @@
-// Times one contender of one row. run.js starts it.
-import { readFileSync, writeFileSync } from "node:fs";
+// Times one contender of one row, in the turns that run.js gives it.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { digest, PASSES } from "./passes.js";
+import { digest } from "./digest.js";
+
+const TURN_MILLISECONDS = 400;
 
 const [name, contender, folder] = process.argv.slice(2);
 const { default: row } = await import(`./rows/${name}.js`);
 const work = await row.contenders[contender](...JSON.parse(readFileSync(join(folder, "data.json"), "utf8")));
 
-let [milliseconds, answer] = [Infinity, undefined];
-for (
-  let pass = 0, end = performance.now() + PASSES.milliseconds;
-  pass < PASSES.least || performance.now() < end;
-  pass++
-) {
-  const start = performance.now();
-  answer = await work();
-  milliseconds = Math.min(milliseconds, performance.now() - start);
+async function takeTurn() {
+  const end = performance.now() + TURN_MILLISECONDS;
+  // The first pass does not count: it is cold, or it gains by what was done in the background since the last turn.
+  let answer = await work();
+  let milliseconds = Infinity;
+  while (milliseconds === Infinity || performance.now() < end) {
+    const start = performance.now();
+    answer = await work();
+    milliseconds = Math.min(milliseconds, performance.now() - start);
+  }
+  process.send({ milliseconds, answer: digest(answer) });
 }
-writeFileSync(join(folder, "result.json"), JSON.stringify({ milliseconds, answer: digest(answer) }));
-process.exit(); // A pool or a server may still be open.
+
+process.on("message", takeTurn);
+process.on("disconnect", () => process.exit()); // A pool or a server may still be open.
+process.send("ready");

@@ -1,10 +1,11 @@
 // npm run bench [-- row…]: times each contender of each row in rows/, in a process of its own, and prints the ratios.
-import { spawnSync } from "node:child_process";
+import { fork, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { askDotnet, ENVIRONMENT, hasDotnet } from "../test/conformance/harness/dotnet.js";
-import { digest, PASSES } from "./passes.js";
+import { digest } from "./digest.js";
 
 /**
  * A row's default export:
@@ -23,7 +24,7 @@ const environment = { ...process.env, ...ENVIRONMENT };
 const withDotnet = hasDotnet();
 
 /** The contenders take turns, so that a busy moment does not fall on one alone. */
-const ROUNDS = { contenders: 2, programs: 15 };
+const ROUNDS = { contenders: 8, programs: 25 };
 
 /** .NET recompiles hot code in stages, and needs longer than V8 to reach its best. */
 const DOTNET_MILLISECONDS = 4000;
@@ -33,9 +34,26 @@ function runNode(args, stdout) {
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed.`);
 }
 
-function timeContender(row, contender, folder) {
-  runNode([join(import.meta.dirname, "contender.js"), row, contender, folder], "inherit");
-  return JSON.parse(readFileSync(join(folder, "result.json"), "utf8"));
+/** Starts a contender's process, which stays warm between its turns. */
+async function startContender(row, contender, folder) {
+  const child = fork(join(import.meta.dirname, "contender.js"), [row, contender, folder], {
+    env: environment,
+    execArgv: [],
+  });
+  const ended = once(child, "exit");
+  const failure = () => Promise.reject(new Error(`${row}: ${contender} failed.`));
+  const reply = async () => (await Promise.race([once(child, "message"), ended.then(() => null)]))?.[0] ?? failure();
+  await reply();
+  return {
+    takeTurn() {
+      child.send("go");
+      return reply();
+    },
+    async stop() {
+      if (child.connected) child.disconnect();
+      await ended;
+    },
+  };
 }
 
 function timeProgram(script, folder) {
@@ -53,7 +71,7 @@ function timeDotnet(lambda, data) {
     var prepare = ${lambda};
     Func<object> work = prepare(${parameters.match(/\w+(?=\s*(,|$))/g) ?? ""});
     var (best, answer) = (double.MaxValue, (object)null);
-    for (var (pass, total) = (0, Stopwatch.StartNew()); pass < ${PASSES.least} || total.ElapsedMilliseconds < ${DOTNET_MILLISECONDS}; pass++) {
+    for (var (pass, total) = (0, Stopwatch.StartNew()); pass < 5 || total.ElapsedMilliseconds < ${DOTNET_MILLISECONDS}; pass++) {
       var watch = Stopwatch.StartNew();
       answer = work();
       best = Math.Min(best, watch.Elapsed.TotalMilliseconds);
@@ -66,7 +84,7 @@ function timeDotnet(lambda, data) {
 }
 
 /** The best time of each contender. */
-function measure(name, row, folder) {
+async function measure(name, row, folder) {
   const data = row.data?.(folder) ?? [];
   writeFileSync(join(folder, "data.json"), JSON.stringify(data));
   const best = new Map();
@@ -76,11 +94,17 @@ function measure(name, row, folder) {
       throw new Error(`${name}: ${contender} answers ${answer}, and the others ${expected}.`);
     best.set(contender, Math.min(milliseconds, best.get(contender) ?? Infinity));
   };
-  for (let round = 0; round < ROUNDS[row.programs ? "programs" : "contenders"]; round++) {
-    for (const [contender, script] of Object.entries(row.programs ?? {}))
-      record(contender, timeProgram(script, folder));
+  const contenders = new Map();
+  try {
     for (const contender of Object.keys(row.contenders ?? {}))
-      record(contender, timeContender(name, contender, folder));
+      contenders.set(contender, await startContender(name, contender, folder));
+    for (let round = 0; round < ROUNDS[row.programs ? "programs" : "contenders"]; round++) {
+      for (const [contender, script] of Object.entries(row.programs ?? {}))
+        record(contender, timeProgram(script, folder));
+      for (const [contender, { takeTurn }] of contenders) record(contender, await takeTurn());
+    }
+  } finally {
+    for (const { stop } of contenders.values()) await stop();
   }
   if (row.dotnet && withDotnet) record(".NET", timeDotnet(row.dotnet, data));
   return best;
@@ -95,7 +119,7 @@ for (const name of asked.length > 0 ? asked : known) {
   if (row.baseline === ".NET" && !withDotnet) continue;
   const folder = mkdtempSync(join(tmpdir(), "tscorlib-bench-"));
   try {
-    const best = measure(name, row, folder);
+    const best = await measure(name, row, folder);
     const ratio = (contender) =>
       best.has(contender) ? Number((best.get(contender) / best.get(row.baseline ?? "baseline")).toPrecision(3)) : "";
     const peers = [...best.keys()].filter((contender) => !["baseline", "tscorlib", ".NET"].includes(contender));

@@ -13,18 +13,18 @@ const CLOSED = ["EPIPE", "ECONNRESET", "EBADF", "EOF"];
 /** As in .NET, a program outlives its reader and finishes its work. One that would print for ever is ended here. */
 const MOST_UNREAD_WRITES = 1_000_000;
 
-let fs: typeof FileSystem | undefined;
-/** The global `Buffer` is a getter, which is too slow to call for every line. */
-let byteLength: (text: string) => number;
+/** Looked up once, since `Buffer` is a getter and `fs` a hash table, and both would slow every line. */
+let node: Pick<typeof FileSystem, "writeSync"> & Pick<typeof Buffer, "byteLength">;
+let hasWritten = false;
 const isClosed = [false, false, false];
 const hasQueued = [false, false, false];
 let unreadWrites = 0;
 
 /** Writes bytes, or a string as UTF-8. It waits while a pipe is full. */
 export function writeOutput(descriptor: OutputDescriptor, data: string | Uint8Array): void {
-  if (!fs) {
-    fs = nodeModule("node:fs");
-    byteLength = Buffer.byteLength.bind(Buffer);
+  if (!hasWritten) {
+    node = { writeSync: nodeModule("node:fs").writeSync, byteLength: Buffer.byteLength.bind(Buffer) };
+    hasWritten = true;
     watchNodeStreams();
   }
   if (isClosed[descriptor]) {
@@ -64,7 +64,7 @@ function writeExclusively(descriptor: OutputDescriptor, data: string | Uint8Arra
 }
 
 function writeWhole(descriptor: OutputDescriptor, data: string | Uint8Array): void {
-  const size = typeof data === "string" ? byteLength(data) : data.length;
+  const size = typeof data === "string" ? node.byteLength(data) : data.length;
   let written = writeSome(descriptor, data);
   if (written === size) return;
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -73,7 +73,7 @@ function writeWhole(descriptor: OutputDescriptor, data: string | Uint8Array): vo
 
 function writeSome(descriptor: OutputDescriptor, data: string | Uint8Array): number {
   try {
-    return (fs as typeof FileSystem).writeSync(descriptor, data as string);
+    return node.writeSync(descriptor, data as string);
   } catch (error) {
     if (errorCodeOf(error) === "EAGAIN") sleep(1);
     else noteClosed(descriptor, error);

@@ -1,8 +1,5 @@
 import { createHash } from "node:crypto";
 
-/** The work is repeated until both of these are reached, and the best pass counts. */
-export const PASSES = { least: 5, milliseconds: 1500 };
-
 /** An answer in a form that is short enough to compare and to print. */
 export function digest(answer) {
   const text = String(answer);
