@@ -20,11 +20,15 @@ import { digest } from "./digest.js";
  */
 const known = readdirSync(join(import.meta.dirname, "rows")).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
 const asked = process.argv.slice(2);
-const environment = { ...process.env, ...ENVIRONMENT };
+// Reading extra certificates would add the same delay to every program, and so flatter the ratios.
+const environment = { ...process.env, ...ENVIRONMENT, NODE_EXTRA_CA_CERTS: undefined };
 const withDotnet = hasDotnet();
 
 /** The contenders take turns, so that a busy moment does not fall on one alone. */
-const ROUNDS = { contenders: 8, programs: 25 };
+const ROUNDS = 8;
+
+/** Whole programs take turns for this long, since a busy spell can outlast dozens of short runs. */
+const PROGRAMS_MILLISECONDS = 45_000;
 
 /** .NET recompiles hot code in stages, and needs longer than V8 to reach its best. */
 const DOTNET_MILLISECONDS = 4000;
@@ -98,7 +102,8 @@ async function measure(name, row, folder) {
   try {
     for (const contender of Object.keys(row.contenders ?? {}))
       contenders.set(contender, await startContender(name, contender, folder));
-    for (let round = 0; round < ROUNDS[row.programs ? "programs" : "contenders"]; round++) {
+    const end = performance.now() + (row.programs ? PROGRAMS_MILLISECONDS : 0);
+    for (let round = 0; round < ROUNDS || performance.now() < end; round++) {
       for (const [contender, script] of Object.entries(row.programs ?? {}))
         record(contender, timeProgram(script, folder));
       for (const [contender, { takeTurn }] of contenders) record(contender, await takeTurn());
