@@ -29,8 +29,10 @@ const placed: readonly (readonly [RegExp, string])[] = [
   [/^System\/time\/(keys|ticks|parts|construction|gregorian|operands|offsets)$/, FIRST_CHUNK],
   [/^System\/(decimal\/representation|Collections\/DictionaryEntry)$/, FIRST_CHUNK],
   // What it takes to print a line.
-  [/^System\/console\/(writer|output|node-streams|thread-seam|input-state)$/, FIRST_CHUNK],
+  [/^System\/console\/(writer|output|node-streams|thread-seam)$/, FIRST_CHUNK],
   [/^System\/IO\/(TextWriter|text-overloads\/overrides)$/, FIRST_CHUNK],
+  // Every thread shares this memory, and should not load the rest of the console for it.
+  [/^System\/console\/input-state$/, FIRST_CHUNK],
 ];
 
 /** Entries whose folders serve many types, so that a program seldom needs them all. Each other entry is one chunk. */

@@ -25,6 +25,7 @@ import { unwrap, type Boxed } from "./runtime/boxed.js";
 import { describe } from "./runtime/describe.js";
 import { checkChar, checkNotNull, checkRange, checkRef, checkString } from "./runtime/guards.js";
 import type { Primitive } from "./runtime/primitive.js";
+import { isHighSurrogate, isLowSurrogate } from "./runtime/surrogates.js";
 import { primitive } from "./runtime/symbols.js";
 import { charOf } from "./strings/chars.js";
 import { casingFor } from "./strings/comparison.js";
@@ -50,6 +51,7 @@ export abstract class Char {
 
   static readonly [primitive]: Primitive<"Char"> = {
     name: "Char",
+    // Wrapped, so that defining the class does not load the code for strings.
     accept: (value, parameter) => charOf(value, parameter),
     format: (value) => value,
     compare: (a, b) => a.charCodeAt(0) - b.charCodeAt(0),
@@ -157,7 +159,7 @@ export abstract class Char {
   /** Whether the character at an index is the first half of a surrogate pair. */
   static IsHighSurrogate(this: void, s: string, index: number): boolean;
   static IsHighSurrogate(this: void, s: string, index?: number): boolean {
-    return isHigh(unitOf(s, index));
+    return isHighSurrogate(unitOf(s, index));
   }
 
   /** Whether the character is the second half of a surrogate pair. */
@@ -165,7 +167,7 @@ export abstract class Char {
   /** Whether the character at an index is the second half of a surrogate pair. */
   static IsLowSurrogate(this: void, s: string, index: number): boolean;
   static IsLowSurrogate(this: void, s: string, index?: number): boolean {
-    return isLow(unitOf(s, index));
+    return isLowSurrogate(unitOf(s, index));
   }
 
   /** Whether the character is U+0000 to U+007F. */
@@ -227,7 +229,7 @@ export abstract class Char {
   static IsSurrogatePair(this: void, s: string, second: string | number): boolean {
     if (typeof second === "number") return codePointOf(s, second) > 0xffff;
     const low = charOf(second, "lowSurrogate").charCodeAt(0);
-    return isHigh(charOf(s, "highSurrogate").charCodeAt(0)) && isLow(low);
+    return isHighSurrogate(charOf(s, "highSurrogate").charCodeAt(0)) && isLowSurrogate(low);
   }
 
   /** The category of a character. */
@@ -290,7 +292,9 @@ export abstract class Char {
   static ConvertToUtf32(this: void, s: string, index: number): number;
   static ConvertToUtf32(this: void, s: string, second: string | number): number {
     if (typeof second !== "number") {
-      return (half(s, isHigh, "highSurrogate") + half(second, isLow, "lowSurrogate")).codePointAt(0) as number;
+      return (half(s, isHighSurrogate, "highSurrogate") + half(second, isLowSurrogate, "lowSurrogate")).codePointAt(
+        0,
+      ) as number;
     }
     const code = codePointOf(s, second);
     if (!isBetween(code, 0xd800, 0xdfff)) return code;
@@ -342,8 +346,6 @@ export abstract class Char {
 }
 
 const isBetween = (code: number, min: number, max: number): boolean => code >= min && code <= max;
-const isHigh = (code: number): boolean => isBetween(code, 0xd800, 0xdbff);
-const isLow = (code: number): boolean => isBetween(code, 0xdc00, 0xdfff);
 
 /** Like `codePointOf`, but never joins a surrogate pair. */
 function unitOf(s: string, index?: number): number {

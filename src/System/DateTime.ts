@@ -165,6 +165,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     super();
     const kind = args.at(-1) instanceof DateTimeKind ? args.pop() : undefined;
     this[ticksKey] = momentOf(args);
+    // The check loads the code for enums, which the constants above must not: so UnixEpoch gets its kind afterwards.
     if (kind !== undefined) checkEnum(kind, DateTimeKind, "kind");
     this[kindKey] = kind ?? DateTimeKind.Unspecified;
     this[daylightKey] = false;

@@ -1,5 +1,6 @@
 // The five spellings of a Guid. Its value is its 32 lower-case hexadecimal digits, in the order in which they print.
 import { FormatException } from "../FormatException.js";
+import { trim } from "../Globalization/unicode/white-space.js";
 import { describe } from "../runtime/describe.js";
 import { checkString } from "../runtime/guards.js";
 
@@ -28,7 +29,7 @@ export function formatGuid(hex: string, layout: Layout): string {
 
 /** The digits, or null when the text is not in the layout. Without one, any layout will do. */
 export function parseGuid(given: string, layout?: Layout): string | null {
-  const text = /\P{White_Space}(.*\P{White_Space})?/su.exec(given)?.[0] ?? "";
+  const text = trim(given);
   switch (layout ?? guessLayout(text)) {
     case "N":
       return /^[\da-f]{32}$/i.test(text) ? text.toLowerCase() : null;

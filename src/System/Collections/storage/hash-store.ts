@@ -29,9 +29,9 @@ interface Link {
 }
 
 /**
- * The one hash table. A native Map finds the position of a primitive key, or of an object
- * that equals only itself; a second Map, by hash code, finds the others. A new entry fills the latest gap, as in .NET,
- * where that shows in the order of enumeration.
+ * The one hash table. A native Map finds the position of a primitive key, or of an object that equals only itself; a
+ * second Map, by hash code, finds the others. A new entry fills the latest gap, as in .NET, where that shows in the
+ * order of enumeration.
  */
 export class HashStore<K, V> extends KeyedStore<K, V> {
   count = 0;
