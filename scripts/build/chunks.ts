@@ -24,10 +24,12 @@ const placed: readonly (readonly [RegExp, string])[] = [
   [/^System\/Threading\/(memory|sharing|waiting)\//, "Threading.memory"],
   // These extend, and are extended by, the classes of Drawing.
   [/^System\/Drawing\/Drawing2D\//, "Drawing"],
+  // Exception.Data is a dictionary, and needs DictionaryEntry to have loaded.
+  [/^System\/exceptions\/data$/, "Collections"],
   // What the classes of System need in order to be defined, with their constants.
-  [/^System\/(runtime|numbers|exceptions|cancellation)\//, FIRST_CHUNK],
+  [/^System\/(runtime|numbers|cancellation)\//, FIRST_CHUNK],
   [/^System\/time\/(keys|ticks|parts|construction|gregorian|operands|offsets)$/, FIRST_CHUNK],
-  [/^System\/(decimal\/representation|Collections\/DictionaryEntry)$/, FIRST_CHUNK],
+  [/^System\/decimal\/representation$/, FIRST_CHUNK],
   // What it takes to print a line.
   [/^System\/console\/(writer|output|node-streams|thread-seam)$/, FIRST_CHUNK],
   [/^System\/IO\/(TextWriter|text-overloads\/overrides)$/, FIRST_CHUNK],

@@ -9,10 +9,15 @@ import { checkRange, checkRef, checkString, INT32_MAX, INT32_MIN, wrongType } fr
 import { fullName, inspect, openValueType } from "./runtime/symbols.js";
 import { ValueType } from "./ValueType.js";
 
-/** The instances of each enum class, by number. Those without a name join as they are asked for. */
-const instances = new WeakMap<object, Map<number, Enum>>();
-const latestValues = new WeakMap<object, number>();
-const knownMembers = new WeakMap<object, Members>();
+/** What is known of one enum. */
+interface Register {
+  /** By number. Those without a name join as they are asked for. */
+  readonly instances: (Enum | undefined)[];
+  latestValue: number;
+  members: Members | undefined;
+}
+
+const registers = new WeakMap<object, Register>();
 
 /**
  * The base of an enum. There is one frozen instance for each value, so `===` and `switch` work, and it prints its name.
@@ -47,13 +52,12 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
   /** Declares a member. Without a number it follows the one before; with a number in use it is an alias. */
   protected constructor(value?: number) {
     super();
-    this.value = value ?? (latestValues.get(new.target) ?? -1) + 1;
+    const register = registerOf(new.target);
+    this.value = value ?? register.latestValue + 1;
     checkRange(this.value, INT32_MIN, INT32_MAX, "value");
-    latestValues.set(new.target, this.value);
-    knownMembers.delete(new.target);
-    const known = instances.get(new.target) ?? new Map<number, Enum>();
-    if (!known.has(this.value)) instances.set(new.target, known.set(this.value, Object.freeze(this) as this));
-    return known.get(this.value) as this;
+    register.latestValue = this.value;
+    register.members = undefined;
+    return (register.instances[this.value] ??= Object.freeze(this) as this) as this;
   }
 
   /** The names of the members, in the order of their values. */
@@ -208,10 +212,14 @@ export function checkEnum<E extends Enum>(
     throw new ArgumentException(`${value.value} is not a ${type.name}.`, name);
 }
 
+function registerOf(enumType: object): Register {
+  let register = registers.get(enumType);
+  if (!register) registers.set(enumType, (register = { instances: [], latestValue: -1, members: undefined }));
+  return register;
+}
+
 function members(enumType: object): Members {
-  let found = knownMembers.get(enumType);
-  if (!found) knownMembers.set(enumType, (found = readMembers(enumType)));
-  return found;
+  return registers.get(enumType)?.members ?? (registerOf(enumType).members = readMembers(enumType));
 }
 
 function readMembers(enumType: unknown): Members {
@@ -227,7 +235,7 @@ function readMembers(enumType: unknown): Members {
 
 function instanceOf(enumType: object, value: number): Enum | number {
   if (typeof enumType !== "function") return value;
-  return instances.get(enumType)?.get(value) ?? new (enumType as new (value: number) => Enum)(value);
+  return registers.get(enumType)?.instances[value] ?? new (enumType as new (value: number) => Enum)(value);
 }
 
 function numberOf(enumType: object, value: unknown): number {
