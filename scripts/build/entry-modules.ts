@@ -26,17 +26,11 @@ function partsOf({ code, exports, fileName }: OutputChunk): Part[] {
   });
 }
 
-/**
- * Node would scan an imported chunk for its exports, which takes longer than running it. The plain `require` is for
- * esbuild, which comes here when it is given conditions of its own.
- */
-function forNode(fileName: string, parts: readonly Part[]): string[] {
-  return [
-    // Imported, so that a test runner which keeps each test in a context of its own can substitute its loader.
-    `import { createRequire } from "node:module";`,
-    `const load = import.meta.url?.includes("/dist/node/${fileName}") && createRequire(import.meta.url);`,
-    ...parts.map(({ path, pattern }) => `export const ${pattern} = load ? load("${path}") : require("${path}");`),
-  ];
+/** The plain `require` is for esbuild, which comes here when it is given conditions of its own. */
+function forNode(folder: string, parts: readonly Part[]): string[] {
+  const take = ({ path, pattern }: Part): string =>
+    `export const ${pattern} = load ? load("./${posix.join(folder, path)}") : require("${path}");`;
+  return [`import { load } from "${posix.relative(folder, ".") || "."}/loader.js";`, ...parts.map(take)];
 }
 
 function forBundlers(parts: readonly Part[]): string[] {
@@ -52,8 +46,7 @@ export const entryModules: Plugin = {
     for (const entry of Object.values(bundle)) {
       if (entry.type !== "chunk" || !entry.isEntry) continue;
       const [folder, parts] = [posix.dirname(entry.fileName), partsOf(entry)];
-      const index = posix.join(folder, "index.js");
-      write(index, forNode(index, parts));
+      write(posix.join(folder, "index.js"), forNode(folder, parts));
       write(posix.join(folder, "bundled.js"), forBundlers(parts));
       for (const replaced of [entry.fileName, `${entry.fileName}.map`]) Reflect.deleteProperty(bundle, replaced);
     }

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { afterAll, expect, test } from "vitest";
-import { ROOT, runNode, runScript } from "./programs.js";
+import { ROOT, runNode, runScript } from "../programs.js";
 
 const CHUNKS = join(ROOT, "dist/node/chunks");
 const folder = mkdtempSync(join(tmpdir(), "tscorlib-loading-"));
