@@ -64,8 +64,6 @@ await emit("dist/node", {
   },
 });
 
-await build({ ...common, input: "src/loading/loader.ts", output: { file: "dist/node/loader.js", comments: false } });
-
 await emit("dist/modules", {
   preserveEntrySignatures: "strict",
   output: { preserveModules: true, preserveModulesRoot: "src" },

@@ -12,20 +12,17 @@ type ChunkFunction = (module: Module, require: NodeJS.Require, filename: string)
 
 /**
  * Runs a CommonJS file from its compiled code, and leaves it where `require` will find it.
- * @returns Undefined if the file is better left to `require`.
+ * @returns Undefined if the file is better left to `require`, or is among the `loaded` already.
  */
-export function runCompiled(url: URL): Module | undefined {
-  const file = findSource(url);
+export function runCompiled(url: URL, loaded: NodeJS.Dict<Module>): Module | undefined {
+  const file = findSource(url, loaded);
   if (!file) return undefined;
   const { filename, source } = file;
-  const load = createRequire(filename);
-  if (filename in load.cache) return undefined;
-
   const cachedData = readCode(filename, source);
   const script = compile(filename, source, cachedData);
   const module = Object.assign(new Module(filename), { filename, loaded: true });
-  (script.runInThisContext() as ChunkFunction)(module, load, filename);
-  load.cache[filename] = module;
+  (script.runInThisContext() as ChunkFunction)(module, createRequire(filename), filename);
+  loaded[filename] = module;
   // Only now, so that the functions which the file has called are kept too.
   if (!cachedData || script.cachedDataRejected) writeCode(filename, source, script);
   return module;
@@ -37,11 +34,12 @@ function compile(filename: string, source: Buffer, cachedData: Buffer | undefine
   return new Script(text, { filename, lineOffset: -1, cachedData });
 }
 
-function findSource(url: URL): SourceFile | undefined {
+function findSource(url: URL, loaded: NodeJS.Dict<Module>): SourceFile | undefined {
   try {
     if (needsOrdinaryLoading()) return undefined;
     const { readFileSync, realpathSync } = process.getBuiltinModule("node:fs");
     const filename = process.getBuiltinModule("node:url").fileURLToPath(url);
+    if (filename in loaded) return undefined;
     // Through a link, `require` might know the file by another name, and would define its classes a second time.
     return realpathSync.native(filename) === filename ? { filename, source: readFileSync(filename) } : undefined;
   } catch {

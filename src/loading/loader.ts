@@ -5,16 +5,9 @@
 import { createRequire } from "node:module";
 import { runCompiled } from "./compiled.js";
 
-/** The classes of System, which every program needs. */
-const FIRST_CHUNK = "./chunks/System.cjs";
-
-function loaderAt(url: string): (chunk: string) => unknown {
+/** Loads the chunk that every program needs, and returns a function that gives the exports of any. Paths start at `url`. */
+export function loaderAt(url: string, firstChunk: string): (chunk: string) => unknown {
   const load = createRequire(url);
-  const first = runCompiled(new URL(FIRST_CHUNK, url));
-  return (chunk): unknown => (chunk === FIRST_CHUNK && first ? first.exports : load(chunk));
+  const first = runCompiled(new URL(firstChunk, url), load.cache);
+  return (chunk): unknown => (chunk === firstChunk && first ? first.exports : load(chunk));
 }
-
-const url = import.meta.url as string | undefined;
-
-/** Returns the exports of a chunk, by its path from dist/node. Undefined in a bundle, which holds the chunks itself. */
-export const load = url?.includes("/dist/node/loader.js") ? loaderAt(url) : undefined;

@@ -66,6 +66,14 @@ test.each([
   expect({ stdout, stderr }).toEqual({ stdout: `${expected}\n`, stderr: "" });
 });
 
+// Node 20 fails to require an ES module that shares one with an import() that is under way.
+test("no entry imports another file", () => {
+  const built = join(ROOT, "dist/node");
+  const indexes = readdirSync(built, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith("index.js"));
+  const imported = indexes.flatMap((path) => readFileSync(join(built, path), "utf8").match(/\bfrom "[^"]+"/g));
+  expect(new Set(imported)).toEqual(new Set(['from "node:module"']));
+});
+
 test.each([
   ["esm", undefined],
   ["cjs", undefined],
