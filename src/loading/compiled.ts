@@ -14,7 +14,7 @@ type ChunkFunction = (module: Module, require: NodeJS.Require, filename: string)
  * Runs a CommonJS file from its compiled code, and leaves it where `require` will find it.
  * @returns Undefined if the file is better left to `require`, or is among the `loaded` already.
  */
-export function runCompiled(url: URL, loaded: NodeJS.Dict<Module>): Module | undefined {
+export function runCompiled(url: URL, loaded: NodeJS.Require["cache"]): Module | undefined {
   const file = findSource(url, loaded);
   if (!file) return undefined;
   const { filename, source } = file;
@@ -34,7 +34,7 @@ function compile(filename: string, source: Buffer, cachedData: Buffer | undefine
   return new Script(text, { filename, lineOffset: -1, cachedData });
 }
 
-function findSource(url: URL, loaded: NodeJS.Dict<Module>): SourceFile | undefined {
+function findSource(url: URL, loaded: NodeJS.Require["cache"]): SourceFile | undefined {
   try {
     if (needsOrdinaryLoading()) return undefined;
     const { readFileSync, realpathSync } = process.getBuiltinModule("node:fs");
