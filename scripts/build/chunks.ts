@@ -53,6 +53,6 @@ function chunkOfSource(path: string): string {
 export function chunkOf(moduleId: string): string {
   const file = posix.relative(process.cwd().replaceAll("\\", "/"), moduleId.replaceAll("\\", "/"));
   const source = /^src\/(.*)\.ts/.exec(file)?.[1];
-  if (source !== undefined) return chunkOfSource(source);
+  if (source !== undefined) return chunkOfSource(source.replace("internal/", ""));
   return /node_modules\/@?([\w.-]+)/.exec(file)?.[1] ?? NAMESPACES;
 }

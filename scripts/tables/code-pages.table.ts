@@ -1,10 +1,10 @@
 // Writes the names of the code pages, and how .NET's tables differ from iconv-lite's. It also needs glibc's `iconv`.
 import { execFileSync } from "node:child_process";
 import iconv from "iconv-lite";
-import { inverted, unitsInIconv } from "../../src/System/Text/code-pages/iconv.js";
-import { applyPatch, type Patch } from "../../src/System/Text/code-pages/patch.js";
-import type { Row } from "../../src/System/Text/code-pages/tables.js";
-import { LEAD, UNMAPPED } from "../../src/System/Text/codecs/mapped.js";
+import { inverted, unitsInIconv } from "../../src/System/Text/internal/code-pages/iconv.js";
+import { applyPatch, type Patch } from "../../src/System/Text/internal/code-pages/patch.js";
+import type { Row } from "../../src/System/Text/internal/code-pages/tables.js";
+import { LEAD, UNMAPPED } from "../../src/System/Text/internal/codecs/mapped.js";
 import { askDotnet } from "../../test/conformance/harness/dotnet.js";
 import { askList, writeGenerated } from "./generated.js";
 
@@ -192,7 +192,10 @@ function tableRows(): Row[] {
 
 function write(name: string, rows: unknown[]): void {
   const lines = rows.map((row) => JSON.stringify(row)).join(",\n");
-  writeGenerated(`src/System/Text/code-pages/${name}.generated.ts`, `export default \`[\n${lines}\n]\` as string;`);
+  writeGenerated(
+    `src/System/Text/internal/code-pages/${name}.generated.ts`,
+    `export default \`[\n${lines}\n]\` as string;`,
+  );
 }
 
 write("names", nameRows());

@@ -12,7 +12,7 @@ const table = (list: Color[]): string => list.map(([name, argb]) => `  ${name}: 
 const comment = ([, argb, isSystem]: Color): string => `/** ${isSystem ? "A system colour: " : ""}ARGB #${argb} */`;
 
 writeGenerated(
-  "src/System/Drawing/colors/values.generated.ts",
+  "src/System/Drawing/internal/colors/values.generated.ts",
   `import type { Color as ColorValue } from "../Color.js";
 
 export const NAMED_COLORS = {\n${table(named)}\n};

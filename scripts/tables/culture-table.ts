@@ -1,5 +1,5 @@
-// Writes the tables that src/System/Globalization/cultures/table.ts reads, from what .NET says of each culture.
-import { parentName } from "../../src/System/Globalization/cultures/names.js";
+// Writes the tables that src/System/Globalization/internal/cultures/table.ts reads, from what .NET says of each culture.
+import { parentName } from "../../src/System/Globalization/internal/cultures/names.js";
 import { askList, writeRows } from "./generated.js";
 
 /** The cultures that .NET lists, and those that it only gives out by LCID, such as zh-CN. */

@@ -1,5 +1,5 @@
 // The names and patterns of each culture, and the lengths of months that no formula gives.
-import type { PackedText } from "../../src/System/Globalization/cultures/packed.js";
+import type { PackedText } from "../../src/System/Globalization/internal/cultures/packed.js";
 import { writeCultureTable } from "./culture-table.js";
 import { askList, writeRows } from "./generated.js";
 import { pack } from "./pack.js";
@@ -44,10 +44,10 @@ const packPatterns = (row: Row): PackedText => pack(flatten(row));
 const inGregorian = (expression: string): string => `new[] { (DateTimeFormatInfo)c.DateTimeFormat.Clone() }
   .Select(f => { f.Calendar = new GregorianCalendar(); return ${expression}; }).Single()`;
 
-writeCultureTable(`${folder}/cultures/date-names.generated.ts`, inGregorian(NAMES), packNames);
-writeCultureTable(`${folder}/cultures/date-patterns.generated.ts`, inGregorian(PATTERNS), packPatterns);
+writeCultureTable(`${folder}/internal/cultures/date-names.generated.ts`, inGregorian(NAMES), packNames);
+writeCultureTable(`${folder}/internal/cultures/date-patterns.generated.ts`, inGregorian(PATTERNS), packPatterns);
 writeCultureTable(
-  `${folder}/cultures/own-calendars.generated.ts`,
+  `${folder}/internal/cultures/own-calendars.generated.ts`,
   `c.Calendar is GregorianCalendar ? null
     : new[] { c.DateTimeFormat }.Select(f => Seq(c.Calendar.GetType().Name, ${NAMES}, ${PATTERNS})).Single()`,
   (row: [string, Row, Row] | null) => (row ? [row[0], packNames(row[1]), packPatterns(row[2])] : 0),
@@ -62,4 +62,4 @@ const lengths = askList(`{
     string.Concat(leapYears.Skip(1).Zip(leapYears, (year, last) => year - last)),
     string.Concat(Enumerable.Range(1318, 183).Select(year => LongMonths(year).ToString("x3"))));
 }`);
-writeRows(`${folder}/calendars/lengths.generated.ts`, lengths);
+writeRows(`${folder}/internal/calendars/lengths.generated.ts`, lengths);

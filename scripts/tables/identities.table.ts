@@ -8,4 +8,4 @@ const rows = askEachCulture(`Seq(
   c.IsNeutralCulture ? CultureInfo.CreateSpecificCulture(c.Name).Name : 0,
   CultureInfo.GetCultures(CultureTypes.AllCultures).Any(listed => listed.Name == c.CompareInfo.Name) ? 1 : 0)`);
 
-writeRows("src/System/Globalization/cultures/identities.generated.ts", rows);
+writeRows("src/System/Globalization/internal/cultures/identities.generated.ts", rows);

@@ -1,5 +1,5 @@
-// Shrinks the rows of a generated table for src/System/Globalization/cultures/packed.ts to read.
-import type { PackedText } from "../../src/System/Globalization/cultures/packed.js";
+// Shrinks the rows of a generated table for src/System/Globalization/internal/cultures/packed.ts to read.
+import type { PackedText } from "../../src/System/Globalization/internal/cultures/packed.js";
 
 /** Printable ASCII, less what JSON or a template literal would have to escape. */
 const STAND_INS = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i)).filter((c) => !'"\\`$'.includes(c));

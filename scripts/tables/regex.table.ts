@@ -45,6 +45,6 @@ const [blocks, [equivalences]] = askDotnet([
 const unknown = names.filter((_, i) => !Array.isArray(blocks[i]));
 if (unknown.length > 0) throw new Error(`.NET does not know ${unknown.join(", ")}.`);
 
-const folder = "src/System/Text/RegularExpressions/characters";
+const folder = "src/System/Text/RegularExpressions/internal/characters";
 writeRows(`${folder}/blocks.generated.ts`, blocks);
 writeRows(`${folder}/cases.generated.ts`, [equivalences]);

@@ -27,7 +27,7 @@ function write(name: string, tables: Record<string, string>): void {
   const lines = Object.entries(tables).map(
     ([key, asked]) => `export const ${key} = "${pack(askList(asked, CODE_POINTS))}" as string;`,
   );
-  writeGenerated(`src/System/Globalization/unicode/${name}.generated.ts`, lines.join("\n"), "Unicode");
+  writeGenerated(`src/System/Globalization/internal/unicode/${name}.generated.ts`, lines.join("\n"), "Unicode");
 }
 
 write("categories", {

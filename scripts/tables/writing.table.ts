@@ -5,6 +5,6 @@ const fields = ["ListSeparator", "IsRightToLeft", "ANSICodePage", "OEMCodePage",
 
 // By name, since a culture with another sort order has the name of the usual one but not its settings.
 writeCultureTable(
-  "src/System/Globalization/cultures/writing.generated.ts",
+  "src/System/Globalization/internal/cultures/writing.generated.ts",
   `Seq(${fields.map((name) => `new CultureInfo(c.Name).TextInfo.${name}`).join(", ")})`,
 );

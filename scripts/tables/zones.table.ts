@@ -69,8 +69,8 @@ const windows = windowsIds.map((id, i) => [
 ]);
 
 writeGenerated(
-  "src/System/time/zone-rules.generated.ts",
+  "src/System/internal/time/zone-rules.generated.ts",
   `export default \`\n${rules.join("\n")}\n\` as string;`,
   "the tz database",
 );
-writeRows("src/System/time/zone-names.generated.ts", [phrases, names, windows]);
+writeRows("src/System/internal/time/zone-names.generated.ts", [phrases, names, windows]);

@@ -1,10 +1,16 @@
 import { ArgumentException } from "../System/ArgumentException.js";
 import type { DateTime } from "../System/DateTime.js";
-import { describe } from "../System/runtime/describe.js";
-import { checkNonNegative, checkString } from "../System/runtime/guards.js";
-import { fullName, inspect } from "../System/runtime/symbols.js";
+import { describe } from "../System/internal/runtime/describe.js";
+import { checkNonNegative, checkString } from "../System/internal/runtime/guards.js";
+import { fullName, inspect } from "../System/internal/runtime/symbols.js";
 import { CValidateObject } from "./CValidateObject.js";
-import { checkCookieAttribute, checkToken, httpDate, percentDecode, percentEncode } from "./http/header-text.js";
+import {
+  checkCookieAttribute,
+  checkToken,
+  httpDate,
+  percentDecode,
+  percentEncode,
+} from "./internal/http/header-text.js";
 
 /** The cookie that a client sent, from its name and its value as they stand in the header. */
 export let receivedCookie: (name: string, encoded: string) => CCookie;

@@ -1,12 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import { Object as SystemObject } from "../System/Object.js";
-import { checkString } from "../System/runtime/guards.js";
-import { fullName, inspect } from "../System/runtime/symbols.js";
+import { checkString } from "../System/internal/runtime/guards.js";
+import { fullName, inspect } from "../System/internal/runtime/symbols.js";
 import { receivedCookie, type CCookie } from "./CCookie.js";
 import { CHttpRequestParams } from "./CHttpRequestParams.js";
 import { SESSION_COOKIE_NAME } from "./CSessionCookie.js";
-import { percentDecode } from "./http/header-text.js";
-import { parseCookies, type Incoming } from "./http/incoming.js";
+import { percentDecode } from "./internal/http/header-text.js";
+import { parseCookies, type Incoming } from "./internal/http/incoming.js";
 
 /** What the client sent. A handler has it as `m_HttpRequest`. */
 export class CHttpRequest extends SystemObject {

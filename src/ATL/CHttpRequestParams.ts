@@ -1,5 +1,5 @@
-import { checkString, wrongType } from "../System/runtime/guards.js";
-import { fullName, inspect } from "../System/runtime/symbols.js";
+import { checkString, wrongType } from "../System/internal/runtime/guards.js";
+import { fullName, inspect } from "../System/internal/runtime/symbols.js";
 import { CValidateObject } from "./CValidateObject.js";
 
 /** The values of a query or a form. Names are case-sensitive, and the last of several values with one name wins. */

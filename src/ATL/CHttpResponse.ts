@@ -1,14 +1,14 @@
-import { textOf } from "../System/composite-format/text-of.js";
+import { textOf } from "../System/internal/composite-format/text-of.js";
 import type { DateTime } from "../System/DateTime.js";
 import { CultureInfo } from "../System/Globalization/CultureInfo.js";
 import { Object as SystemObject } from "../System/Object.js";
-import { Boxed } from "../System/runtime/boxed.js";
-import { checkRange, INT32_MAX, INT32_MIN, wrongType } from "../System/runtime/guards.js";
-import { fullName, inspect } from "../System/runtime/symbols.js";
+import { Boxed } from "../System/internal/runtime/boxed.js";
+import { checkRange, INT32_MAX, INT32_MIN, wrongType } from "../System/internal/runtime/guards.js";
+import { fullName, inspect } from "../System/internal/runtime/symbols.js";
 import { CCookie } from "./CCookie.js";
 import { markupOf, type Html } from "./Html.js";
-import { checkHeaderValue, checkToken, httpDate, locationOf, withUtf8 } from "./http/header-text.js";
-import type { Reply } from "./http/reply.js";
+import { checkHeaderValue, checkToken, httpDate, locationOf, withUtf8 } from "./internal/http/header-text.js";
+import type { Reply } from "./internal/http/reply.js";
 
 /**
  * What goes back to the client. A handler has it as `m_HttpResponse`. It is buffered, so the status and the headers can

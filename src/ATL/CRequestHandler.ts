@@ -1,6 +1,6 @@
 import { InvalidOperationException } from "../System/InvalidOperationException.js";
 import { Object as SystemObject } from "../System/Object.js";
-import { fullName } from "../System/runtime/symbols.js";
+import { fullName } from "../System/internal/runtime/symbols.js";
 import { CHttpRequest } from "./CHttpRequest.js";
 import type { CHttpResponse } from "./CHttpResponse.js";
 import type { ISessionStateService } from "./ISessionStateService.js";

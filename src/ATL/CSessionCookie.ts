@@ -1,4 +1,4 @@
-import { fullName } from "../System/runtime/symbols.js";
+import { fullName } from "../System/internal/runtime/symbols.js";
 import { CCookie } from "./CCookie.js";
 
 export const SESSION_COOKIE_NAME = "SESSIONID";

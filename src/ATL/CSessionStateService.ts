@@ -1,9 +1,9 @@
 import { Object as SystemObject } from "../System/Object.js";
-import { checkRange } from "../System/runtime/guards.js";
-import { fullName, inspect } from "../System/runtime/symbols.js";
+import { checkRange } from "../System/internal/runtime/guards.js";
+import { fullName, inspect } from "../System/internal/runtime/symbols.js";
 import type { ISession } from "./ISession.js";
 import type { ISessionStateService } from "./ISessionStateService.js";
-import { Lease, MemorySession } from "./sessions/memory-session.js";
+import { Lease, MemorySession } from "./internal/sessions/memory-session.js";
 
 /** How long sessions last, and how many there may be. */
 export interface SessionOptions {

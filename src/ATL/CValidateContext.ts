@@ -1,7 +1,7 @@
 import type { Ref } from "../language/ref.js";
 import { Object as SystemObject } from "../System/Object.js";
-import { checkRange, checkRef, checkString } from "../System/runtime/guards.js";
-import { fullName, inspect } from "../System/runtime/symbols.js";
+import { checkRange, checkRef, checkString } from "../System/internal/runtime/guards.js";
+import { fullName, inspect } from "../System/internal/runtime/symbols.js";
 import {
   ATL_EMPTY_PARAMS_ARE_FAILURES,
   VALIDATION_S_EMPTY,

@@ -1,10 +1,10 @@
 import type { Ref } from "../language/ref.js";
 import { Object as SystemObject } from "../System/Object.js";
-import { checkRef } from "../System/runtime/guards.js";
-import { fullName } from "../System/runtime/symbols.js";
+import { checkRef } from "../System/internal/runtime/guards.js";
+import { fullName } from "../System/internal/runtime/symbols.js";
 import type { String as SystemString } from "../System/String.js";
 import type { CValidateContext } from "./CValidateContext.js";
-import { checkBound, compareToBound, readerOf } from "./http/typed-values.js";
+import { checkBound, compareToBound, readerOf } from "./internal/http/typed-values.js";
 import {
   VALIDATION_E_INVALIDPARAM,
   VALIDATION_E_LENGTHMAX,

@@ -1,8 +1,8 @@
 import { ArgumentException } from "../System/ArgumentException.js";
-import { textOf } from "../System/composite-format/text-of.js";
-import { checkString, wrongType } from "../System/runtime/guards.js";
-import { inspect } from "../System/runtime/symbols.js";
-import { escapeHtml } from "./markup/escape.js";
+import { textOf } from "../System/internal/composite-format/text-of.js";
+import { checkString, wrongType } from "../System/internal/runtime/guards.js";
+import { inspect } from "../System/internal/runtime/symbols.js";
+import { escapeHtml } from "./internal/markup/escape.js";
 
 /** Markup, which is written without escaping. {@link html} makes it. */
 export class Html {

@@ -1,7 +1,7 @@
 import { Exception } from "../System/Exception.js";
-import { describe } from "../System/runtime/describe.js";
-import { checkRange } from "../System/runtime/guards.js";
-import { fullName } from "../System/runtime/symbols.js";
+import { describe } from "../System/internal/runtime/describe.js";
+import { checkRange } from "../System/internal/runtime/guards.js";
+import { fullName } from "../System/internal/runtime/symbols.js";
 import { HTTP_ERROR_CODE, HTTP_FAIL, type HTTP_CODE } from "./status-codes.js";
 
 /** A place in a file. */

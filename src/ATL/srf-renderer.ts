@@ -1,13 +1,13 @@
 import { FileNotFoundException } from "../System/IO/FileNotFoundException.js";
-import { describe } from "../System/runtime/describe.js";
-import { checkString } from "../System/runtime/guards.js";
+import { describe } from "../System/internal/runtime/describe.js";
+import { checkString } from "../System/internal/runtime/guards.js";
 import { CHttpRequestParams } from "./CHttpRequestParams.js";
-import { percentEncode } from "./http/header-text.js";
-import { splitTarget, type Incoming } from "./http/incoming.js";
-import { Reply } from "./http/reply.js";
-import { pagePath } from "./http/route.js";
-import { Site } from "./pages/site.js";
-import { render } from "./rendering/render.js";
+import { percentEncode } from "./internal/http/header-text.js";
+import { splitTarget, type Incoming } from "./internal/http/incoming.js";
+import { Reply } from "./internal/http/reply.js";
+import { pagePath } from "./internal/http/route.js";
+import { Site } from "./internal/pages/site.js";
+import { render } from "./internal/rendering/render.js";
 import type { SrfOptions } from "./SrfOptions.js";
 
 /** What a page that is rendered with no server takes for its request. */

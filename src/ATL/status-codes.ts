@@ -1,4 +1,4 @@
-import { checkRange } from "../System/runtime/guards.js";
+import { checkRange } from "../System/internal/runtime/guards.js";
 
 /** What a handler's methods return: an HTTP code in the low 16 bits, and a subcode above them. */
 export type HTTP_CODE = number;

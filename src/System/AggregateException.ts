@@ -2,9 +2,9 @@ import { ArgumentException } from "./ArgumentException.js";
 // eslint-disable-next-line @typescript-eslint/no-restricted-imports -- .NET files this type under System all the same.
 import { ReadOnlyCollection } from "./Collections/ObjectModel/ReadOnlyCollection.js";
 import { asException, Exception } from "./Exception.js";
-import { checkFunction, wrongType } from "./runtime/guards.js";
-import { profile } from "./runtime/profile.js";
-import { fullName } from "./runtime/symbols.js";
+import { checkFunction, wrongType } from "./internal/runtime/guards.js";
+import { profile } from "./internal/runtime/profile.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /**
  * Several exceptions as one, as tasks and parallel loops throw them. Its message ends in each of theirs.

@@ -1,5 +1,5 @@
 import { Exception } from "./Exception.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** The traditional base of a program's own exceptions. */
 export class ApplicationException extends Exception {

@@ -1,8 +1,8 @@
-import { trim } from "./Globalization/unicode/white-space.js";
+import { trim } from "./Globalization/internal/unicode/white-space.js";
 import { defaultMessage } from "./Exception.js";
-import { describe } from "./runtime/describe.js";
-import { profile } from "./runtime/profile.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { describe } from "./internal/runtime/describe.js";
+import { profile } from "./internal/runtime/profile.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 import { SystemException } from "./SystemException.js";
 
 /** An argument is not valid. */

@@ -1,9 +1,9 @@
 import { ArgumentException } from "./ArgumentException.js";
-import { describe } from "./runtime/describe.js";
-import { areEqual } from "./runtime/equality.js";
-import { compareNumerics } from "./runtime/number-order.js";
-import { profile } from "./runtime/profile.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { describe } from "./internal/runtime/describe.js";
+import { areEqual } from "./internal/runtime/equality.js";
+import { compareNumerics } from "./internal/runtime/number-order.js";
+import { profile } from "./internal/runtime/profile.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** An argument lies outside the values that are allowed. */
 export class ArgumentOutOfRangeException extends ArgumentException {

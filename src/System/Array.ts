@@ -1,12 +1,27 @@
 import type { Ref } from "../language/ref.js";
 import type { ArrayOf } from "./ArrayOf.js";
-import { arrayLike, copyRange } from "./arrays/copy.js";
-import { defaultLike } from "./arrays/default-value.js";
-import { byValue, checkArray, checkRoomFor, isArray, isTypedArray, tabulate, writeItem } from "./arrays/items.js";
-import { binarySearch, comparisonOf } from "./arrays/order.js";
-import { checkBounds, checkFits, checkSection, findArguments, searchBackward, searchForward } from "./arrays/ranges.js";
-import { sortSection } from "./arrays/sort.js";
-import { Enumerator } from "./Collections/base/enumerator.js";
+import { arrayLike, copyRange } from "./internal/arrays/copy.js";
+import { defaultLike } from "./internal/arrays/default-value.js";
+import {
+  byValue,
+  checkArray,
+  checkRoomFor,
+  isArray,
+  isTypedArray,
+  tabulate,
+  writeItem,
+} from "./internal/arrays/items.js";
+import { binarySearch, comparisonOf } from "./internal/arrays/order.js";
+import {
+  checkBounds,
+  checkFits,
+  checkSection,
+  findArguments,
+  searchBackward,
+  searchForward,
+} from "./internal/arrays/ranges.js";
+import { sortSection } from "./internal/arrays/sort.js";
+import { Enumerator } from "./Collections/internal/base/enumerator.js";
 import type { IComparer } from "./Collections/IComparer.js";
 import type { IEnumerator } from "./Collections/IEnumerator.js";
 import { ReadOnlyCollection } from "./Collections/ObjectModel/ReadOnlyCollection.js";
@@ -14,9 +29,9 @@ import type { Comparison } from "./Comparison.js";
 import type { Converter } from "./Converter.js";
 import { IndexOutOfRangeException } from "./IndexOutOfRangeException.js";
 import type { Predicate } from "./Predicate.js";
-import { areEqual } from "./runtime/equality.js";
-import { checkFunction, checkNonNegative, checkRange, checkRef } from "./runtime/guards.js";
-import { fullName } from "./runtime/symbols.js";
+import { areEqual } from "./internal/runtime/equality.js";
+import { checkFunction, checkNonNegative, checkRange, checkRef } from "./internal/runtime/guards.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /**
  * Sorts, searches and copies JavaScript's arrays and typed arrays. Instance members take the array first. Importing

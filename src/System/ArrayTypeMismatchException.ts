@@ -1,4 +1,4 @@
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 import { SystemException } from "./SystemException.js";
 
 /** An array cannot hold the items of another. */

@@ -1,10 +1,10 @@
-import { encodeHex } from "./conversion/hex.js";
-import { bytesOf, checkAvailable, load, storeDouble, storeSingle, view } from "./conversion/scratch.js";
+import { encodeHex } from "./internal/conversion/hex.js";
+import { bytesOf, checkAvailable, load, storeDouble, storeSingle, view } from "./internal/conversion/scratch.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
-import type { Boxed } from "./runtime/boxed.js";
-import { checkBytes, checkNonNegative, checkRange } from "./runtime/guards.js";
-import { fullName, primitive } from "./runtime/symbols.js";
+import type { Boxed } from "./internal/runtime/boxed.js";
+import { checkBytes, checkNonNegative, checkRange } from "./internal/runtime/guards.js";
+import { fullName, primitive } from "./internal/runtime/symbols.js";
 import { UInt32 } from "./UInt32.js";
 import { UInt64 } from "./UInt64.js";
 

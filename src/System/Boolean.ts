@@ -1,13 +1,13 @@
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { FormatException } from "./FormatException.js";
-import { trim } from "./Globalization/unicode/white-space.js";
+import { trim } from "./Globalization/internal/unicode/white-space.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import { unwrap, type Boxed } from "./runtime/boxed.js";
-import { describe } from "./runtime/describe.js";
-import { checkRef, checkString, wrongType } from "./runtime/guards.js";
-import type { Primitive } from "./runtime/primitive.js";
-import { primitive } from "./runtime/symbols.js";
+import { unwrap, type Boxed } from "./internal/runtime/boxed.js";
+import { describe } from "./internal/runtime/describe.js";
+import { checkRef, checkString, wrongType } from "./internal/runtime/guards.js";
+import type { Primitive } from "./internal/runtime/primitive.js";
+import { primitive } from "./internal/runtime/symbols.js";
 
 /** `bool`: JavaScript's own `boolean`. Instance members are statics that take the value first. */
 export abstract class Boolean {

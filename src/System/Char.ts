@@ -4,7 +4,7 @@ import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
 import { FormatException } from "./FormatException.js";
 import { CharUnicodeInfo, codePointOf } from "./Globalization/CharUnicodeInfo.js";
 import type { CultureInfo } from "./Globalization/CultureInfo.js";
-import { INVARIANT_CASING, type CaseMap, type Casing } from "./Globalization/unicode/casing.js";
+import { INVARIANT_CASING, type CaseMap, type Casing } from "./Globalization/internal/unicode/casing.js";
 import {
   CONTROLS,
   DIGITS,
@@ -17,18 +17,18 @@ import {
   SEPARATORS,
   SYMBOLS,
   UPPERCASE,
-} from "./Globalization/unicode/categories.js";
-import { isWhiteSpace } from "./Globalization/unicode/white-space.js";
+} from "./Globalization/internal/unicode/categories.js";
+import { isWhiteSpace } from "./Globalization/internal/unicode/white-space.js";
 import type { UnicodeCategory } from "./Globalization/UnicodeCategory.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import { unwrap, type Boxed } from "./runtime/boxed.js";
-import { describe } from "./runtime/describe.js";
-import { checkChar, checkNotNull, checkRange, checkRef, checkString } from "./runtime/guards.js";
-import type { Primitive } from "./runtime/primitive.js";
-import { isHighSurrogate, isLowSurrogate } from "./runtime/surrogates.js";
-import { primitive } from "./runtime/symbols.js";
-import { charOf } from "./strings/chars.js";
-import { casingFor } from "./strings/comparison.js";
+import { unwrap, type Boxed } from "./internal/runtime/boxed.js";
+import { describe } from "./internal/runtime/describe.js";
+import { checkChar, checkNotNull, checkRange, checkRef, checkString } from "./internal/runtime/guards.js";
+import type { Primitive } from "./internal/runtime/primitive.js";
+import { isHighSurrogate, isLowSurrogate } from "./internal/runtime/surrogates.js";
+import { primitive } from "./internal/runtime/symbols.js";
+import { charOf } from "./internal/strings/chars.js";
+import { casingFor } from "./internal/strings/comparison.js";
 
 /**
  * `char`: a JavaScript string of one UTF-16 unit. Instance members are statics that take the value first. Given a string

@@ -3,7 +3,7 @@ import type { ICloneable } from "./ICloneable.js";
 import type { IDisposable } from "./IDisposable.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { Object as SystemObject } from "./Object.js";
-import { fullName, inspect } from "./runtime/symbols.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
 
 /** A cursor over the UTF-16 units of a string. `for…of` on the string itself would keep surrogate pairs together. */
 export class CharEnumerator extends SystemObject implements IEnumerator<string>, ICloneable, IDisposable {

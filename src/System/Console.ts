@@ -1,10 +1,10 @@
 import { ArgumentException } from "./ArgumentException.js";
-import { readKey, isKeyAvailable } from "./console/keyboard.js";
-import { ConsoleReader } from "./console/reader.js";
-import * as screen from "./console/screen.js";
-import { StandardStream } from "./console/stream.js";
-import { isTerminal, setTreatsControlCAsInput, treatsControlCAsInput } from "./console/terminal.js";
-import { chosenEncodings, ConsoleWriter } from "./console/writer.js";
+import { readKey, isKeyAvailable } from "./internal/console/keyboard.js";
+import { ConsoleReader } from "./internal/console/reader.js";
+import * as screen from "./internal/console/screen.js";
+import { StandardStream } from "./internal/console/stream.js";
+import { isTerminal, setTreatsControlCAsInput, treatsControlCAsInput } from "./internal/console/terminal.js";
+import { chosenEncodings, ConsoleWriter } from "./internal/console/writer.js";
 import { ConsoleColor } from "./ConsoleColor.js";
 import type { ConsoleKeyInfo } from "./ConsoleKeyInfo.js";
 import { Enum } from "./Enum.js";
@@ -12,8 +12,8 @@ import type { Stream } from "./IO/Stream.js";
 import { checkTextReader, type TextReader } from "./IO/TextReader.js";
 import { checkTextWriter, type TextWriter } from "./IO/TextWriter.js";
 import { PlatformNotSupportedException } from "./PlatformNotSupportedException.js";
-import { checkNonNegative, checkRange, checkString, wrongType } from "./runtime/guards.js";
-import { fullName } from "./runtime/symbols.js";
+import { checkNonNegative, checkRange, checkString, wrongType } from "./internal/runtime/guards.js";
+import { fullName } from "./internal/runtime/symbols.js";
 import { checkEncoding, plainUtf8, type Encoding } from "./Text/Encoding.js";
 
 /** The number of the colour that stands for the terminal's own, which cannot be asked for. */

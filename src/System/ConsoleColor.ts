@@ -1,5 +1,5 @@
 import { Enum, expectManyMembers } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** The sixteen colours of a terminal. */
 export class ConsoleColor extends Enum<"ConsoleColor"> {

@@ -1,5 +1,5 @@
 import { Enum, expectManyMembers } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** The keys that `Console.ReadKey` tells apart. */
 export class ConsoleKey extends Enum<"ConsoleKey"> {

@@ -1,7 +1,7 @@
 import { ConsoleKey } from "./ConsoleKey.js";
 import { ConsoleModifiers } from "./ConsoleModifiers.js";
-import { checkChar, checkRange, wrongType } from "./runtime/guards.js";
-import { fullName } from "./runtime/symbols.js";
+import { checkChar, checkRange, wrongType } from "./internal/runtime/guards.js";
+import { fullName } from "./internal/runtime/symbols.js";
 import { ValueType } from "./ValueType.js";
 
 /** A key that was pressed, as `Console.ReadKey` returns it. It is immutable. */

@@ -1,12 +1,12 @@
 import type { Ref } from "../language/ref.js";
 import type { Base64FormattingOptions } from "./Base64FormattingOptions.js";
 import { Byte } from "./Byte.js";
-import { textOf } from "./composite-format/text-of.js";
-import { decodeBase64, encodeBase64, tryDecodeBase64 } from "./conversion/base64.js";
-import { changeType, typeCodeOf } from "./conversion/change-type.js";
-import { decodeHex, encodeHex } from "./conversion/hex.js";
-import { formatInBase, parseInBase } from "./conversion/radix.js";
-import { breaksLines, copyAsBase64, selectedBytes, selectedText } from "./conversion/slices.js";
+import { textOf } from "./internal/composite-format/text-of.js";
+import { decodeBase64, encodeBase64, tryDecodeBase64 } from "./internal/conversion/base64.js";
+import { changeType, typeCodeOf } from "./internal/conversion/change-type.js";
+import { decodeHex, encodeHex } from "./internal/conversion/hex.js";
+import { formatInBase, parseInBase } from "./internal/conversion/radix.js";
+import { breaksLines, copyAsBase64, selectedBytes, selectedText } from "./internal/conversion/slices.js";
 import {
   toBoolean,
   toChar,
@@ -16,16 +16,16 @@ import {
   toInteger,
   toSingle,
   type IntegerTarget,
-} from "./conversion/values.js";
+} from "./internal/conversion/values.js";
 import type { DateTime } from "./DateTime.js";
 import type { Decimal } from "./Decimal.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import { Int16 } from "./Int16.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
-import type { Boxed } from "./runtime/boxed.js";
-import { checkBytes, checkRef, checkString } from "./runtime/guards.js";
-import { fullName } from "./runtime/symbols.js";
+import type { Boxed } from "./internal/runtime/boxed.js";
+import { checkBytes, checkRef, checkString } from "./internal/runtime/guards.js";
+import { fullName } from "./internal/runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import type { Type } from "./Type.js";
 import type { TypeCode } from "./TypeCode.js";

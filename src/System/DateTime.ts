@@ -4,7 +4,7 @@ import { DateTimeKind } from "./DateTimeKind.js";
 import { dayOfWeekNumbered, type DayOfWeek } from "./DayOfWeek.js";
 import { checkEnum } from "./Enum.js";
 import type { Calendar } from "./Globalization/Calendar.js";
-import type { Zoning } from "./Globalization/date-format/custom.js";
+import type { Zoning } from "./Globalization/internal/date-format/custom.js";
 import {
   formatDate,
   formatEvery,
@@ -12,27 +12,27 @@ import {
   formatOf,
   symbolsOf,
   type FormatOrProvider,
-} from "./Globalization/date-format/format.js";
-import { JSON_PATTERN } from "./Globalization/date-format/standard.js";
-import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/date-parse/overloads.js";
-import { dateTimeParser } from "./Globalization/date-parse/parsers.js";
+} from "./Globalization/internal/date-format/format.js";
+import { JSON_PATTERN } from "./Globalization/internal/date-format/standard.js";
+import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
+import { dateTimeParser } from "./Globalization/internal/date-parse/parsers.js";
 import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
 import type { IComparable } from "./IComparable.js";
 import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
-import { checkRange, wrongType } from "./runtime/guards.js";
-import { once } from "./runtime/once.js";
-import { fullName, inspect } from "./runtime/symbols.js";
-import { fromBinary, toBinary } from "./time/binary.js";
-import { momentOf } from "./time/construction.js";
-import { plusMonths, plusUnits, plusYears } from "./time/date-arithmetic.js";
-import { fromFileTime, fromOleDate, toFileTime, toOleDate } from "./time/encodings.js";
-import { dateOf, dayOfYearOf, daysInMonth, isLeapYear, weekdayOf } from "./time/gregorian.js";
-import { daylightKey, kindKey, ticksKey } from "./time/keys.js";
-import { isLocalDaylight, isRepeatedDaylight, localOffsetAt, localOffsetOf } from "./time/local-time.js";
-import { compareWith, hashTicks, operand } from "./time/operands.js";
-import { clampToRange, inRange, ticksArgument } from "./time/parts.js";
+import { checkRange, wrongType } from "./internal/runtime/guards.js";
+import { once } from "./internal/runtime/once.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
+import { fromBinary, toBinary } from "./internal/time/binary.js";
+import { momentOf } from "./internal/time/construction.js";
+import { plusMonths, plusUnits, plusYears } from "./internal/time/date-arithmetic.js";
+import { fromFileTime, fromOleDate, toFileTime, toOleDate } from "./internal/time/encodings.js";
+import { dateOf, dayOfYearOf, daysInMonth, isLeapYear, weekdayOf } from "./internal/time/gregorian.js";
+import { daylightKey, kindKey, ticksKey } from "./internal/time/keys.js";
+import { isLocalDaylight, isRepeatedDaylight, localOffsetAt, localOffsetOf } from "./internal/time/local-time.js";
+import { compareWith, hashTicks, operand } from "./internal/time/operands.js";
+import { clampToRange, inRange, ticksArgument } from "./internal/time/parts.js";
 import {
   add,
   addMinutes,
@@ -47,8 +47,8 @@ import {
   subtract,
   toBigInt,
   type Ticks,
-} from "./time/ticks.js";
-import { instantOf, toUnixMilliseconds, utcNow } from "./time/utc-date.js";
+} from "./internal/time/ticks.js";
+import { instantOf, toUnixMilliseconds, utcNow } from "./internal/time/utc-date.js";
 import type { TimeOnly } from "./TimeOnly.js";
 import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
 import { ValueType } from "./ValueType.js";

@@ -1,5 +1,5 @@
 import { Enum } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** Which clock a `DateTime` was read from. */
 export class DateTimeKind extends Enum<"DateTimeKind"> {

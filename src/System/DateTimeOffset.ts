@@ -11,26 +11,26 @@ import {
   formatOf,
   symbolsOf,
   type FormatOrProvider,
-} from "./Globalization/date-format/format.js";
-import { JSON_PATTERN } from "./Globalization/date-format/standard.js";
-import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/date-parse/overloads.js";
-import { dateTimeOffsetParser } from "./Globalization/date-parse/parsers.js";
+} from "./Globalization/internal/date-format/format.js";
+import { JSON_PATTERN } from "./Globalization/internal/date-format/standard.js";
+import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
+import { dateTimeOffsetParser } from "./Globalization/internal/date-parse/parsers.js";
 import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
 import type { IComparable } from "./IComparable.js";
 import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
-import { longArgument, wrongType } from "./runtime/guards.js";
-import { once } from "./runtime/once.js";
-import { fullName, inspect } from "./runtime/symbols.js";
-import { momentOf } from "./time/construction.js";
-import { fromFileTime, toFileTime } from "./time/encodings.js";
-import { dateOf, dayOfYearOf, weekdayOf } from "./time/gregorian.js";
-import { daylightKey, offsetKey, ticksKey } from "./time/keys.js";
-import { localOffsetAt, localOffsetOf } from "./time/local-time.js";
-import { offsetArgument, offsetSpan } from "./time/offsets.js";
-import { compareWith, hashTicks, operand } from "./time/operands.js";
-import { clampToRange, inRange } from "./time/parts.js";
+import { longArgument, wrongType } from "./internal/runtime/guards.js";
+import { once } from "./internal/runtime/once.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
+import { momentOf } from "./internal/time/construction.js";
+import { fromFileTime, toFileTime } from "./internal/time/encodings.js";
+import { dateOf, dayOfYearOf, weekdayOf } from "./internal/time/gregorian.js";
+import { daylightKey, offsetKey, ticksKey } from "./internal/time/keys.js";
+import { localOffsetAt, localOffsetOf } from "./internal/time/local-time.js";
+import { offsetArgument, offsetSpan } from "./internal/time/offsets.js";
+import { compareWith, hashTicks, operand } from "./internal/time/operands.js";
+import { clampToRange, inRange } from "./internal/time/parts.js";
 import {
   add,
   addMinutes,
@@ -45,8 +45,8 @@ import {
   toBigInt,
   ZERO,
   type Ticks,
-} from "./time/ticks.js";
-import { fromUnixMilliseconds, instantOf, toUnixMilliseconds, utcNow } from "./time/utc-date.js";
+} from "./internal/time/ticks.js";
+import { fromUnixMilliseconds, instantOf, toUnixMilliseconds, utcNow } from "./internal/time/utc-date.js";
 import type { TimeOnly } from "./TimeOnly.js";
 import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
 import { ValueType } from "./ValueType.js";

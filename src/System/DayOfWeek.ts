@@ -1,5 +1,5 @@
 import { Enum } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** A day of the week, numbered from Sunday. */
 export class DayOfWeek extends Enum<"DayOfWeek"> {

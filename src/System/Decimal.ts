@@ -2,7 +2,7 @@ import { Decimal as DecimalJs } from "decimal.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { Byte } from "./Byte.js";
-import { abs, add, compare, divide, multiply, remainder, subtract } from "./decimal/arithmetic.js";
+import { abs, add, compare, divide, multiply, remainder, subtract } from "./internal/decimal/arithmetic.js";
 import {
   fromBits,
   fromCurrency,
@@ -13,7 +13,7 @@ import {
   toCurrency,
   toDouble,
   toInteger,
-} from "./decimal/conversions.js";
+} from "./internal/decimal/conversions.js";
 import {
   coefficient,
   isNegative,
@@ -26,11 +26,11 @@ import {
   tooLarge,
   usePrototype,
   withoutTrailingZeros,
-} from "./decimal/representation.js";
-import { round } from "./decimal/rounding.js";
-import { decimalParser, formatDecimal, fromDigits } from "./decimal/text.js";
-import { specifierOf } from "./Globalization/number-format/specifier.js";
-import { parseWith, tryParseWith } from "./Globalization/number-parse/overloads.js";
+} from "./internal/decimal/representation.js";
+import { round } from "./internal/decimal/rounding.js";
+import { decimalParser, formatDecimal, fromDigits } from "./internal/decimal/text.js";
+import { specifierOf } from "./Globalization/internal/number-format/specifier.js";
+import { parseWith, tryParseWith } from "./Globalization/internal/number-parse/overloads.js";
 import { numberSymbolsOf } from "./Globalization/NumberFormatInfo.js";
 import type { NumberStyles } from "./Globalization/NumberStyles.js";
 import type { IComparable } from "./IComparable.js";
@@ -40,12 +40,12 @@ import { Int16 } from "./Int16.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
-import { checkMode } from "./math/rounding.js";
+import { checkMode } from "./internal/math/rounding.js";
 import { MidpointRounding } from "./MidpointRounding.js";
-import { formatArguments, type Boxed } from "./runtime/boxed.js";
-import { describe } from "./runtime/describe.js";
-import { checkFunction, checkRange, longArgument, wrongType } from "./runtime/guards.js";
-import { fullName, inspect, toNumeric } from "./runtime/symbols.js";
+import { formatArguments, type Boxed } from "./internal/runtime/boxed.js";
+import { describe } from "./internal/runtime/describe.js";
+import { checkFunction, checkRange, longArgument, wrongType } from "./internal/runtime/guards.js";
+import { fullName, inspect, toNumeric } from "./internal/runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import { UInt16 } from "./UInt16.js";
 import { UInt32 } from "./UInt32.js";

@@ -1,8 +1,8 @@
 import { ArgumentException } from "./ArgumentException.js";
-import { Callable } from "./runtime/callable.js";
-import { checkFunction } from "./runtime/guards.js";
-import { combineHashes, hashIdentity } from "./runtime/hashing.js";
-import { fullName, inspect } from "./runtime/symbols.js";
+import { Callable } from "./internal/runtime/callable.js";
+import { checkFunction } from "./internal/runtime/guards.js";
+import { combineHashes, hashIdentity } from "./internal/runtime/hashing.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
 import { Type } from "./Type.js";
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging --

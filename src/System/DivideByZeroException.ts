@@ -1,5 +1,5 @@
 import { ArithmeticException } from "./ArithmeticException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** An integer or a Decimal was divided by zero. */
 export class DivideByZeroException extends ArithmeticException {

@@ -1,8 +1,8 @@
 import type { FloatType } from "./FloatType.js";
-import { DOUBLE } from "./Globalization/number-format/float.js";
-import { floatType } from "./numbers/float-members.js";
-import { hashDouble } from "./runtime/hashing.js";
-import type { PrimitiveType } from "./runtime/primitive.js";
+import { DOUBLE } from "./Globalization/internal/number-format/float.js";
+import { floatType } from "./internal/numbers/float-members.js";
+import { hashDouble } from "./internal/runtime/hashing.js";
+import type { PrimitiveType } from "./internal/runtime/primitive.js";
 
 /**
  * `double`: JavaScript's own `number`. {@link FloatType} lists its members.

@@ -1,5 +1,5 @@
 import { ArgumentException } from "./ArgumentException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** The same handle was given twice to `WaitHandle.WaitAll`. */
 export class DuplicateWaitObjectException extends ArgumentException {

@@ -1,12 +1,12 @@
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
-import { formatEnum, membersOf, nameOf, parseEnum, type Members } from "./enums/members.js";
+import { formatEnum, membersOf, nameOf, parseEnum, type Members } from "./internal/enums/members.js";
 import type { IComparable } from "./IComparable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
-import { formatArguments, unwrap } from "./runtime/boxed.js";
-import { checkRange, checkRef, checkString, INT32_MAX, INT32_MIN, wrongType } from "./runtime/guards.js";
-import { fullName, inspect, openValueType } from "./runtime/symbols.js";
+import { formatArguments, unwrap } from "./internal/runtime/boxed.js";
+import { checkRange, checkRef, checkString, INT32_MAX, INT32_MIN, wrongType } from "./internal/runtime/guards.js";
+import { fullName, inspect, openValueType } from "./internal/runtime/symbols.js";
 import { ValueType } from "./ValueType.js";
 
 /** What is known of one enum. */

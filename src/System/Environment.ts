@@ -1,22 +1,28 @@
 import { ArgumentException } from "./ArgumentException.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
 import { Hashtable } from "./Collections/Hashtable.js";
-import { threadSeam } from "./console/thread-seam.js";
+import { threadSeam } from "./internal/console/thread-seam.js";
 import { Enum } from "./Enum.js";
-import { monotonicNanoseconds } from "./environment/clock.js";
-import { commandLineOf } from "./environment/command-line.js";
-import { failFast } from "./environment/fail-fast.js";
-import { findFolder } from "./environment/folders.js";
-import { checkVariableName, expandVariables, getVariable, setVariable, variables } from "./environment/variables.js";
+import { monotonicNanoseconds } from "./internal/environment/clock.js";
+import { commandLineOf } from "./internal/environment/command-line.js";
+import { failFast } from "./internal/environment/fail-fast.js";
+import { findFolder } from "./internal/environment/folders.js";
+import {
+  checkVariableName,
+  expandVariables,
+  getVariable,
+  setVariable,
+  variables,
+} from "./internal/environment/variables.js";
 import { EnvironmentVariableTarget } from "./EnvironmentVariableTarget.js";
 import { asException, Exception } from "./Exception.js";
-import { enterDirectory } from "./IO/directories/operations.js";
-import { currentDirectory } from "./IO/paths/full-path.js";
-import { locate } from "./IO/paths/place.js";
-import { checkRange, checkString, INT32_MAX, INT32_MIN, wrongType } from "./runtime/guards.js";
-import { isNode, nodeModule } from "./runtime/platform.js";
-import { profile } from "./runtime/profile.js";
-import { fullName } from "./runtime/symbols.js";
+import { enterDirectory } from "./IO/internal/directories/operations.js";
+import { currentDirectory } from "./IO/internal/paths/full-path.js";
+import { locate } from "./IO/internal/paths/place.js";
+import { checkRange, checkString, INT32_MAX, INT32_MIN, wrongType } from "./internal/runtime/guards.js";
+import { isNode, nodeModule } from "./internal/runtime/platform.js";
+import { profile } from "./internal/runtime/profile.js";
+import { fullName } from "./internal/runtime/symbols.js";
 import { SpecialFolder } from "./SpecialFolder.js";
 import { SpecialFolderOption } from "./SpecialFolderOption.js";
 

@@ -1,5 +1,5 @@
 import { Enum } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** Where an environment variable is kept. */
 export class EnvironmentVariableTarget extends Enum<"EnvironmentVariableTarget"> {

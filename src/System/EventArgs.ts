@@ -1,5 +1,5 @@
 import { Object as SystemObject } from "./Object.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** The base of the data that comes with an event. */
 export class EventArgs extends SystemObject {

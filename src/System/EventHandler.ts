@@ -1,6 +1,6 @@
 import { Delegate } from "./Delegate.js";
 import type { EventArgs } from "./EventArgs.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /**
  * A method that handles an event: `new EventHandler(this, this.OnClick)`. Wherever one is expected, a plain function

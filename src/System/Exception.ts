@@ -1,8 +1,8 @@
 import type { IDictionary } from "./Collections/IDictionary.js";
-import { ExceptionData } from "./exceptions/data.js";
-import { hashIdentity } from "./runtime/hashing.js";
-import { profile } from "./runtime/profile.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { ExceptionData } from "./internal/exceptions/data.js";
+import { hashIdentity } from "./internal/runtime/hashing.js";
+import { profile } from "./internal/runtime/profile.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 import { Type } from "./Type.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkNonNegative, checkNotNull } from "./runtime/guards.js";
-import { isNode, nodeModule } from "./runtime/platform.js";
-import { fullName } from "./runtime/symbols.js";
+import { checkNonNegative, checkNotNull } from "./internal/runtime/guards.js";
+import { isNode, nodeModule } from "./internal/runtime/platform.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 let collector: (() => void) | undefined;
 

@@ -1,14 +1,14 @@
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
-import { bytesOfDigits, digitsOfBytes, digitsOfFields, hashDigits } from "./guid/bytes.js";
-import { randomDigits, timeOrderedDigits } from "./guid/generating.js";
-import { digitsOfText, formatGuid, layoutOf, parseGuid, requireLayout } from "./guid/text.js";
+import { bytesOfDigits, digitsOfBytes, digitsOfFields, hashDigits } from "./internal/guid/bytes.js";
+import { randomDigits, timeOrderedDigits } from "./internal/guid/generating.js";
+import { digitsOfText, formatGuid, layoutOf, parseGuid, requireLayout } from "./internal/guid/text.js";
 import type { IComparable } from "./IComparable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
-import { describe } from "./runtime/describe.js";
-import { checkRef, checkString } from "./runtime/guards.js";
-import { fullName, inspect } from "./runtime/symbols.js";
+import { describe } from "./internal/runtime/describe.js";
+import { checkRef, checkString } from "./internal/runtime/guards.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
 import { ValueType } from "./ValueType.js";
 
 /** The 32 lower-case digits, as they print. A symbol and not `#private`, so that deep comparisons in tests see it. */

@@ -1,5 +1,5 @@
 import type { IFormatProvider } from "./IFormatProvider.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /**
  * Formats the items of a composite format in place of their own types. It is an interface to implement, declared as a

@@ -1,5 +1,5 @@
 import { SystemException } from "./SystemException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** An index lies outside an array or a string. */
 export class IndexOutOfRangeException extends SystemException {

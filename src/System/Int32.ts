@@ -1,6 +1,6 @@
 import type { IntegerType } from "./IntegerType.js";
-import { narrowInteger } from "./numbers/narrow-integer.js";
-import type { PrimitiveType } from "./runtime/primitive.js";
+import { narrowInteger } from "./internal/numbers/narrow-integer.js";
+import type { PrimitiveType } from "./internal/runtime/primitive.js";
 
 /**
  * `int`: a signed 32-bit integer, held in a `number`. {@link IntegerType} lists its members.

@@ -1,5 +1,5 @@
 import { SystemException } from "./SystemException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** A value does not have the type asked for, and cannot be converted to it. */
 export class InvalidCastException extends SystemException {

@@ -1,5 +1,5 @@
 import { Exception } from "./Exception.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** The data of a time zone is not valid. The library never throws it, but ported code may catch it. */
 export class InvalidTimeZoneException extends Exception {

@@ -1,8 +1,8 @@
-import { textOf } from "./composite-format/text-of.js";
+import { textOf } from "./internal/composite-format/text-of.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { Object as SystemObject } from "./Object.js";
-import { checkNotNull } from "./runtime/guards.js";
-import { fullName, inspect } from "./runtime/symbols.js";
+import { checkNotNull } from "./internal/runtime/guards.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
 
 type State<T> =
   | { readonly is: "waiting"; readonly factory: () => T }

@@ -1,5 +1,5 @@
 import { Enum } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** How `Math.Round` and `Decimal.Round` choose between two neighbours. */
 export class MidpointRounding extends Enum<"MidpointRounding"> {

@@ -1,5 +1,5 @@
 import { SystemException } from "./SystemException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** An instance member was called on null. JavaScript's own `null.x` throws a TypeError instead. */
 export class NullReferenceException extends SystemException {

@@ -2,7 +2,7 @@ import type { Ref } from "../language/ref.js";
 import type { Decimal } from "./Decimal.js";
 import type { NumberStyles } from "./Globalization/NumberStyles.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { Boxed } from "./runtime/boxed.js";
+import type { Boxed } from "./internal/runtime/boxed.js";
 
 /**
  * What every built-in number type offers. Instance members are statics that take the value first. `T` is what they

@@ -1,6 +1,6 @@
-import { areEqual } from "./runtime/equality.js";
-import { hashIdentity } from "./runtime/hashing.js";
-import { fullName } from "./runtime/symbols.js";
+import { areEqual } from "./internal/runtime/equality.js";
+import { hashIdentity } from "./internal/runtime/hashing.js";
+import { fullName } from "./internal/runtime/symbols.js";
 import { Type } from "./Type.js";
 
 /**

@@ -1,6 +1,6 @@
 import { InvalidOperationException } from "./InvalidOperationException.js";
-import { profile } from "./runtime/profile.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { profile } from "./internal/runtime/profile.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 import { Type } from "./Type.js";
 
 /** An object was used after it was closed or disposed. */

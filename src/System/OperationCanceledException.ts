@@ -1,1 +1,1 @@
-export { OperationCanceledException } from "./cancellation/token.js";
+export { OperationCanceledException } from "./internal/cancellation/token.js";

@@ -1,5 +1,5 @@
 import { SystemException } from "./SystemException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** The result is larger than the engine can hold. */
 export class OutOfMemoryException extends SystemException {

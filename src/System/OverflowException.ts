@@ -1,5 +1,5 @@
 import { ArithmeticException } from "./ArithmeticException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** A result does not fit its type. */
 export class OverflowException extends ArithmeticException {

@@ -1,5 +1,5 @@
 import { NotSupportedException } from "./NotSupportedException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** The call cannot work on this platform. */
 export class PlatformNotSupportedException extends NotSupportedException {

@@ -1,10 +1,17 @@
 import { ArgumentException } from "./ArgumentException.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
-import { checkArray, checkRoomFor, tabulate } from "./arrays/items.js";
+import { checkArray, checkRoomFor, tabulate } from "./internal/arrays/items.js";
 import { Object as SystemObject } from "./Object.js";
-import { SubtractiveGenerator } from "./random/subtractive.js";
-import { checkBytes, checkNonNegative, checkRange, INT32_MAX, INT32_MIN, longArgument } from "./runtime/guards.js";
-import { fullName } from "./runtime/symbols.js";
+import { SubtractiveGenerator } from "./internal/random/subtractive.js";
+import {
+  checkBytes,
+  checkNonNegative,
+  checkRange,
+  INT32_MAX,
+  INT32_MIN,
+  longArgument,
+} from "./internal/runtime/guards.js";
+import { fullName } from "./internal/runtime/symbols.js";
 import { copyValue } from "./ValueType.js";
 
 const INT64_MAX = 0x7fff_ffff_ffff_ffffn;

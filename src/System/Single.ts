@@ -1,8 +1,8 @@
 import type { FloatType } from "./FloatType.js";
-import { SINGLE } from "./Globalization/number-format/float.js";
-import { floatType } from "./numbers/float-members.js";
-import { hashSingle } from "./runtime/hashing.js";
-import type { PrimitiveType } from "./runtime/primitive.js";
+import { SINGLE } from "./Globalization/internal/number-format/float.js";
+import { floatType } from "./internal/numbers/float-members.js";
+import { hashSingle } from "./internal/runtime/hashing.js";
+import type { PrimitiveType } from "./internal/runtime/primitive.js";
 
 /**
  * `float`: a 32-bit binary fraction, held in a `number`. {@link FloatType} lists its members. JavaScript computes in

@@ -1,5 +1,5 @@
 import { Enum, expectManyMembers } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** The folders that `Environment.GetFolderPath` finds. It is `Environment.SpecialFolder` too. */
 export class SpecialFolder extends Enum<"SpecialFolder"> {

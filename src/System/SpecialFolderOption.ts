@@ -1,5 +1,5 @@
 import { Enum } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** What `Environment.GetFolderPath` does about a missing folder. It is `Environment.SpecialFolderOption` too. */
 export class SpecialFolderOption extends Enum<"SpecialFolderOption"> {

@@ -1,19 +1,19 @@
 import { ArgumentException } from "./ArgumentException.js";
 import { CharEnumerator } from "./CharEnumerator.js";
-import { formatOverloads } from "./composite-format/format.js";
-import { ORDINAL } from "./Globalization/collation/ordinal.js";
-import { compareNullable } from "./Globalization/collation/text-rules.js";
+import { formatOverloads } from "./internal/composite-format/format.js";
+import { ORDINAL } from "./Globalization/internal/collation/ordinal.js";
+import { compareNullable } from "./Globalization/internal/collation/text-rules.js";
 import { nullableText } from "./Globalization/CompareInfo.js";
 import type { CompareOptions } from "./Globalization/CompareOptions.js";
 import type { CultureInfo } from "./Globalization/CultureInfo.js";
-import { INVARIANT_CASING } from "./Globalization/unicode/casing.js";
+import { INVARIANT_CASING } from "./Globalization/internal/unicode/casing.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import { IndexOutOfRangeException } from "./IndexOutOfRangeException.js";
-import { unwrap, type Boxed } from "./runtime/boxed.js";
-import { describe } from "./runtime/describe.js";
-import { checkNonNegative, checkNotNull, checkRange, checkString, wrongType } from "./runtime/guards.js";
-import { profile } from "./runtime/profile.js";
-import { fullName } from "./runtime/symbols.js";
+import { unwrap, type Boxed } from "./internal/runtime/boxed.js";
+import { describe } from "./internal/runtime/describe.js";
+import { checkNonNegative, checkNotNull, checkRange, checkString, wrongType } from "./internal/runtime/guards.js";
+import { profile } from "./internal/runtime/profile.js";
+import { fullName } from "./internal/runtime/symbols.js";
 import { StringComparison } from "./StringComparison.js";
 import {
   checkLength,
@@ -24,14 +24,21 @@ import {
   replace,
   replaceLineEndings,
   valuesOf,
-} from "./strings/building.js";
-import { joinChars } from "./strings/chars.js";
-import { casingFor, compareParts, compareWhole, comparisonRules, rulesOf } from "./strings/comparison.js";
-import { normalize } from "./strings/normalizing.js";
-import { checkReceiver } from "./strings/receiver.js";
-import { indexOf, indexOfAny, lastIndexOf, lastIndexOfAny, searchRules, soughtText } from "./strings/searching.js";
-import { splitOverloads } from "./strings/splitting.js";
-import { trim } from "./strings/trimming.js";
+} from "./internal/strings/building.js";
+import { joinChars } from "./internal/strings/chars.js";
+import { casingFor, compareParts, compareWhole, comparisonRules, rulesOf } from "./internal/strings/comparison.js";
+import { normalize } from "./internal/strings/normalizing.js";
+import { checkReceiver } from "./internal/strings/receiver.js";
+import {
+  indexOf,
+  indexOfAny,
+  lastIndexOf,
+  lastIndexOfAny,
+  searchRules,
+  soughtText,
+} from "./internal/strings/searching.js";
+import { splitOverloads } from "./internal/strings/splitting.js";
+import { trim } from "./internal/strings/trimming.js";
 import type { StringSplitOptions } from "./StringSplitOptions.js";
 import type { NormalizationForm } from "./Text/NormalizationForm.js";
 

@@ -1,19 +1,19 @@
 import { ArgumentException } from "./ArgumentException.js";
 import { checkEnum } from "./Enum.js";
-import { ORDINAL, ORDINAL_IGNORE_CASE } from "./Globalization/collation/ordinal.js";
-import type { TextRules } from "./Globalization/collation/text-rules.js";
+import { ORDINAL, ORDINAL_IGNORE_CASE } from "./Globalization/internal/collation/ordinal.js";
+import type { TextRules } from "./Globalization/internal/collation/text-rules.js";
 import { rulesFor } from "./Globalization/CompareInfo.js";
 import { CompareOptions } from "./Globalization/CompareOptions.js";
 import { CultureInfo } from "./Globalization/CultureInfo.js";
 import type { IComparable } from "./IComparable.js";
 import { Object as SystemObject } from "./Object.js";
-import { Boxed } from "./runtime/boxed.js";
-import { describe } from "./runtime/describe.js";
-import { areEqual, hashCodeOf } from "./runtime/equality.js";
-import { checkNotNull, wrongType } from "./runtime/guards.js";
-import { hashString } from "./runtime/hashing.js";
-import { compareNumerics } from "./runtime/number-order.js";
-import { fullName, inspect } from "./runtime/symbols.js";
+import { Boxed } from "./internal/runtime/boxed.js";
+import { describe } from "./internal/runtime/describe.js";
+import { areEqual, hashCodeOf } from "./internal/runtime/equality.js";
+import { checkNotNull, wrongType } from "./internal/runtime/guards.js";
+import { hashString } from "./internal/runtime/hashing.js";
+import { compareNumerics } from "./internal/runtime/number-order.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
 import { StringComparison } from "./StringComparison.js";
 
 type ComparisonName = `${"CurrentCulture" | "InvariantCulture" | "Ordinal"}${"" | "IgnoreCase"}`;

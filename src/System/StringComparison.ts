@@ -1,5 +1,5 @@
 import { Enum } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** The rules by which two strings are compared. */
 export class StringComparison extends Enum<"StringComparison"> {

@@ -1,5 +1,5 @@
 import { Enum } from "./Enum.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** What `String.Split` does with the pieces. Combine them with `or`. */
 export class StringSplitOptions extends Enum<"StringSplitOptions"> {

@@ -1,5 +1,5 @@
 import { Exception } from "./Exception.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** The base of the exceptions that the library itself throws. */
 export class SystemException extends Exception {

@@ -1,22 +1,22 @@
 import type { Ref } from "../language/ref.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
 import { DateTime } from "./DateTime.js";
-import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/date-format/format.js";
-import { TIME_HALF, formatHalf } from "./Globalization/date-format/halves.js";
-import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/date-parse/overloads.js";
-import { halfParser } from "./Globalization/date-parse/parsers.js";
+import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/internal/date-format/format.js";
+import { TIME_HALF, formatHalf } from "./Globalization/internal/date-format/halves.js";
+import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
+import { halfParser } from "./Globalization/internal/date-parse/parsers.js";
 import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
 import type { IComparable } from "./IComparable.js";
 import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
-import { checkNumber, checkRef } from "./runtime/guards.js";
-import { once } from "./runtime/once.js";
-import { fullName, inspect } from "./runtime/symbols.js";
-import { ticksKey } from "./time/keys.js";
-import { compareWith, hashTicks, operand } from "./time/operands.js";
-import { checkedFraction, checkedTimeOfDay, ticksArgument } from "./time/parts.js";
-import { spanOfDouble } from "./time/spans.js";
+import { checkNumber, checkRef } from "./internal/runtime/guards.js";
+import { once } from "./internal/runtime/once.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
+import { ticksKey } from "./internal/time/keys.js";
+import { compareWith, hashTicks, operand } from "./internal/time/operands.js";
+import { checkedFraction, checkedTimeOfDay, ticksArgument } from "./internal/time/parts.js";
+import { spanOfDouble } from "./internal/time/spans.js";
 import {
   add,
   compare,
@@ -28,7 +28,7 @@ import {
   SECOND,
   subtract,
   type Ticks,
-} from "./time/ticks.js";
+} from "./internal/time/ticks.js";
 import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
 import { ValueType } from "./ValueType.js";
 

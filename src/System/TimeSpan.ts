@@ -1,21 +1,21 @@
 import type { Ref } from "../language/ref.js";
-import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/date-format/format.js";
-import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/date-parse/overloads.js";
-import { formatSpan } from "./Globalization/span-format/format.js";
-import { timeSpanParser } from "./Globalization/span-format/parse.js";
+import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/internal/date-format/format.js";
+import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
+import { formatSpan } from "./Globalization/internal/span-format/format.js";
+import { timeSpanParser } from "./Globalization/internal/span-format/parse.js";
 import type { TimeSpanStyles } from "./Globalization/TimeSpanStyles.js";
 import type { IComparable } from "./IComparable.js";
 import type { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
-import { roundToEven } from "./math/rounding.js";
-import { wrongType } from "./runtime/guards.js";
-import { once } from "./runtime/once.js";
-import { fullName, inspect } from "./runtime/symbols.js";
-import { ticksKey } from "./time/keys.js";
-import { compareWith, hashTicks, operand } from "./time/operands.js";
-import { ticksArgument } from "./time/parts.js";
-import { checkedSpan, checkNotNaN, spanOfDouble, spanOfParts, spanOfUnits } from "./time/spans.js";
+import { roundToEven } from "./internal/math/rounding.js";
+import { wrongType } from "./internal/runtime/guards.js";
+import { once } from "./internal/runtime/once.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
+import { ticksKey } from "./internal/time/keys.js";
+import { compareWith, hashTicks, operand } from "./internal/time/operands.js";
+import { ticksArgument } from "./internal/time/parts.js";
+import { checkedSpan, checkNotNaN, spanOfDouble, spanOfParts, spanOfUnits } from "./internal/time/spans.js";
 import {
   add,
   compare,
@@ -32,7 +32,7 @@ import {
   toNumber,
   ZERO,
   type Ticks,
-} from "./time/ticks.js";
+} from "./internal/time/ticks.js";
 import { ValueType } from "./ValueType.js";
 
 /** The whole milliseconds in `MaxValue`, at which .NET caps `TotalMilliseconds`. */

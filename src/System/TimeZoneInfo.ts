@@ -7,12 +7,12 @@ import { DateTimeOffset, dateTimeOffsetOf } from "./DateTimeOffset.js";
 import type { IEquatable } from "./IEquatable.js";
 import { NotSupportedException } from "./NotSupportedException.js";
 import { Object as SystemObject } from "./Object.js";
-import { describe } from "./runtime/describe.js";
-import { checkRef, checkString, wrongType } from "./runtime/guards.js";
-import { hashString } from "./runtime/hashing.js";
-import { fullName, inspect } from "./runtime/symbols.js";
-import { daylightKey, ticksKey } from "./time/keys.js";
-import { forgetLocalZone, localZone, localZoneId } from "./time/local-time.js";
+import { describe } from "./internal/runtime/describe.js";
+import { checkRef, checkString, wrongType } from "./internal/runtime/guards.js";
+import { hashString } from "./internal/runtime/hashing.js";
+import { fullName, inspect } from "./internal/runtime/symbols.js";
+import { daylightKey, ticksKey } from "./internal/time/keys.js";
+import { forgetLocalZone, localZone, localZoneId } from "./internal/time/local-time.js";
 import {
   ianaIdOf,
   isIanaId,
@@ -22,11 +22,11 @@ import {
   properId,
   windowsIdOf,
   type ZoneNames,
-} from "./time/named-zones.js";
-import { offsetArgument, offsetSpan } from "./time/offsets.js";
-import { operand } from "./time/operands.js";
-import { clampToRange, isInRange } from "./time/parts.js";
-import { addMinutes, type Ticks } from "./time/ticks.js";
+} from "./internal/time/named-zones.js";
+import { offsetArgument, offsetSpan } from "./internal/time/offsets.js";
+import { operand } from "./internal/time/operands.js";
+import { clampToRange, isInRange } from "./internal/time/parts.js";
+import { addMinutes, type Ticks } from "./internal/time/ticks.js";
 import {
   fixedZone,
   isDaylightAt,
@@ -35,7 +35,7 @@ import {
   readClock,
   type ClockTime,
   type Zone,
-} from "./time/zone.js";
+} from "./internal/time/zone.js";
 import type { TimeSpan } from "./TimeSpan.js";
 import { TimeZoneNotFoundException } from "./TimeZoneNotFoundException.js";
 

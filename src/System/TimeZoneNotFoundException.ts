@@ -1,5 +1,5 @@
 import { Exception } from "./Exception.js";
-import { fullName } from "./runtime/symbols.js";
+import { fullName } from "./internal/runtime/symbols.js";
 
 /** No time zone has the id that was asked for. */
 export class TimeZoneNotFoundException extends Exception {

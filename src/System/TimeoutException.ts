@@ -1,5 +1,5 @@
 import { SystemException } from "./SystemException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** The time allowed for an operation ran out. */
 export class TimeoutException extends SystemException {

@@ -1,7 +1,7 @@
-import { hashIdentity } from "./runtime/hashing.js";
-import { lentGuard } from "./runtime/lent-guard.js";
-import { bareTypeName, type PrimitiveName, type PrimitiveType } from "./runtime/primitive.js";
-import { fullName, inspect, primitive } from "./runtime/symbols.js";
+import { hashIdentity } from "./internal/runtime/hashing.js";
+import { lentGuard } from "./internal/runtime/lent-guard.js";
+import { bareTypeName, type PrimitiveName, type PrimitiveType } from "./internal/runtime/primitive.js";
+import { fullName, inspect, primitive } from "./internal/runtime/symbols.js";
 
 interface Class {
   readonly name: string;

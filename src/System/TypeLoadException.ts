@@ -1,5 +1,5 @@
 import { SystemException } from "./SystemException.js";
-import { errorCode, fullName } from "./runtime/symbols.js";
+import { errorCode, fullName } from "./internal/runtime/symbols.js";
 
 /** A class is declared in a way that .NET forbids. */
 export class TypeLoadException extends SystemException {

@@ -1,7 +1,7 @@
 import { NotSupportedException } from "./NotSupportedException.js";
 import { Object as SystemObject } from "./Object.js";
-import { areEqual, hashCodeOf } from "./runtime/equality.js";
-import { fullName, openValueType } from "./runtime/symbols.js";
+import { areEqual, hashCodeOf } from "./internal/runtime/equality.js";
+import { fullName, openValueType } from "./internal/runtime/symbols.js";
 import { TypeLoadException } from "./TypeLoadException.js";
 
 type Fields = Record<string, unknown>;

@@ -8,9 +8,9 @@ import type { IComparable } from "./IComparable.js";
 import { Int32 } from "./Int32.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { Object as SystemObject } from "./Object.js";
-import { describe } from "./runtime/describe.js";
-import { checkNonNegative, checkRef, checkString } from "./runtime/guards.js";
-import { fullName, inspect, takesNoFormat } from "./runtime/symbols.js";
+import { describe } from "./internal/runtime/describe.js";
+import { checkNonNegative, checkRef, checkString } from "./internal/runtime/guards.js";
+import { fullName, inspect, takesNoFormat } from "./internal/runtime/symbols.js";
 
 const PART_NAMES = ["major", "minor", "build", "revision"];
 

@@ -1,11 +1,11 @@
 // Puts LINQ's operators on arrays, typed arrays and our collections. A member that a type has already wins, as it does
 // in C#: `list.Count` stays a property, while `array.Count()` and `list.Where(…).Count()` are methods.
-import { BaseCollection } from "../System/Collections/base/collection.js";
+import { BaseCollection } from "../System/Collections/internal/base/collection.js";
 import type { KeyValuePair } from "../System/Collections/Generic/KeyValuePair.js";
 import type { DictionaryEntry } from "../System/Collections/DictionaryEntry.js";
 import { Enumerable } from "../System/Linq/Enumerable.js";
 import type { IGrouping } from "../System/Linq/IGrouping.js";
-import { Reductions } from "../System/Linq/operators/reductions.js";
+import { Reductions } from "../System/Linq/internal/operators/reductions.js";
 import type { Object as SystemObject } from "../System/Object.js";
 
 type OperatorName = Exclude<keyof Enumerable<unknown>, symbol | keyof SystemObject | "GetEnumerator" | "toJSON">;
@@ -33,25 +33,25 @@ declare global {
   interface BigUint64Array extends Operators<bigint> {}
 }
 
-declare module "../System/Collections/base/collection.js" {
+declare module "../System/Collections/internal/base/collection.js" {
   interface BaseCollection<T> extends Operators<T, Exclude<OperatorName, Contested>> {}
 }
-declare module "../System/Collections/base/readable-list.js" {
+declare module "../System/Collections/internal/base/readable-list.js" {
   interface ReadableList<T, Store> extends Operators<T, "First" | "Last" | "Min" | "Max"> {}
 }
-declare module "../System/Collections/base/queue.js" {
+declare module "../System/Collections/internal/base/queue.js" {
   interface BaseQueue<T> extends ContestedBut<T, "Contains" | "ToArray"> {}
 }
-declare module "../System/Collections/base/stack.js" {
+declare module "../System/Collections/internal/base/stack.js" {
   interface BaseStack<T> extends ContestedBut<T, "Contains" | "ToArray"> {}
 }
-declare module "../System/Collections/base/dictionary.js" {
+declare module "../System/Collections/internal/base/dictionary.js" {
   interface BaseDictionary<K, V, Entry, Store> extends ContestedBut<Entry, "Contains"> {}
 }
 declare module "../System/Collections/Specialized/StringDictionary.js" {
   interface StringDictionary extends ContestedBut<DictionaryEntry<string, string | null>, never> {}
 }
-declare module "../System/Collections/base/generic-dictionary.js" {
+declare module "../System/Collections/internal/base/generic-dictionary.js" {
   interface GenericDictionary<K, V, Store> extends Operators<KeyValuePair<K, V>, "Contains"> {}
 }
 declare module "../System/Collections/Generic/KeyCollection.js" {
@@ -84,10 +84,10 @@ declare module "../System/Collections/Specialized/StringCollection.js" {
 declare module "../System/Collections/Specialized/NameValueCollection.js" {
   interface NameValueCollection extends ContestedBut<string | null, never> {}
 }
-declare module "../System/Text/RegularExpressions/matching/result-list.js" {
+declare module "../System/Text/RegularExpressions/internal/matching/result-list.js" {
   interface ResultList<T> extends ContestedBut<T, "Contains"> {}
 }
-declare module "../System/Linq/operators/lookup.js" {
+declare module "../System/Linq/internal/operators/lookup.js" {
   interface Lookup<K, T> extends ContestedBut<IGrouping<K, T>, "Contains"> {}
 }
 declare module "../System/Linq/ILookup.js" {

@@ -1,12 +1,12 @@
 // The instance members of strings, numbers, bigints and booleans.
 import { ArgumentException } from "../System/ArgumentException.js";
 import { Boolean as SystemBoolean } from "../System/Boolean.js";
-import { textOf } from "../System/composite-format/text-of.js";
+import { textOf } from "../System/internal/composite-format/text-of.js";
 import type { IFormatProvider } from "../System/IFormatProvider.js";
-import { formatArguments, unwrap, type Boxed } from "../System/runtime/boxed.js";
-import { describe } from "../System/runtime/describe.js";
-import { areEqual, hashCodeOf } from "../System/runtime/equality.js";
-import { compareNumerics } from "../System/runtime/number-order.js";
+import { formatArguments, unwrap, type Boxed } from "../System/internal/runtime/boxed.js";
+import { describe } from "../System/internal/runtime/describe.js";
+import { areEqual, hashCodeOf } from "../System/internal/runtime/equality.js";
+import { compareNumerics } from "../System/internal/runtime/number-order.js";
 import { String as SystemString } from "../System/String.js";
 import { Type } from "../System/Type.js";
 import { defineLength, defineMethods, pick } from "./define.js";

@@ -2,7 +2,7 @@
 import type { CharEnumerator } from "../System/CharEnumerator.js";
 import type { CultureInfo } from "../System/Globalization/CultureInfo.js";
 import type { IFormatProvider } from "../System/IFormatProvider.js";
-import type { Boxed } from "../System/runtime/boxed.js";
+import type { Boxed } from "../System/internal/runtime/boxed.js";
 import type { StringComparison } from "../System/StringComparison.js";
 import type { StringSplitOptions } from "../System/StringSplitOptions.js";
 import type { NormalizationForm } from "../System/Text/NormalizationForm.js";

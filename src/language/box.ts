@@ -1,9 +1,9 @@
 import { InvalidCastException } from "../System/InvalidCastException.js";
 import { NullReferenceException } from "../System/NullReferenceException.js";
-import { Boxed, unwrap } from "../System/runtime/boxed.js";
-import { wrongType } from "../System/runtime/guards.js";
-import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/runtime/primitive.js";
-import { primitive } from "../System/runtime/symbols.js";
+import { Boxed, unwrap } from "../System/internal/runtime/boxed.js";
+import { wrongType } from "../System/internal/runtime/guards.js";
+import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/internal/runtime/primitive.js";
+import { primitive } from "../System/internal/runtime/symbols.js";
 import { Type } from "../System/Type.js";
 import { copyValue, type ValueType } from "../System/ValueType.js";
 

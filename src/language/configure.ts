@@ -1,8 +1,8 @@
 import { ArgumentException } from "../System/ArgumentException.js";
-import { describe } from "../System/runtime/describe.js";
-import { checkNotNull, INT32_MAX } from "../System/runtime/guards.js";
-import { isProfileName, profile, selectProfile, type ProfileName } from "../System/runtime/profile.js";
-import { settings } from "../System/runtime/settings.js";
+import { describe } from "../System/internal/runtime/describe.js";
+import { checkNotNull, INT32_MAX } from "../System/internal/runtime/guards.js";
+import { isProfileName, profile, selectProfile, type ProfileName } from "../System/internal/runtime/profile.js";
+import { settings } from "../System/internal/runtime/settings.js";
 
 /** The settings of the whole program. */
 export interface Configuration {

@@ -3,9 +3,9 @@
  * @module language
  */
 
-export type { Boxed } from "../System/runtime/boxed.js";
-export type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/runtime/primitive.js";
-export type { ProfileName } from "../System/runtime/profile.js";
+export type { Boxed } from "../System/internal/runtime/boxed.js";
+export type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/internal/runtime/primitive.js";
+export type { ProfileName } from "../System/internal/runtime/profile.js";
 export { box, unbox } from "./box.js";
 export { configure, type Configuration } from "./configure.js";
 export { lock } from "./lock.js";

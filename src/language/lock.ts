@@ -1,6 +1,6 @@
 import { ArgumentException } from "../System/ArgumentException.js";
-import { checkFunction } from "../System/runtime/guards.js";
-import { monitorOf } from "../System/Threading/sharing/monitors.js";
+import { checkFunction } from "../System/internal/runtime/guards.js";
+import { monitorOf } from "../System/Threading/internal/sharing/monitors.js";
 
 /**
  * Stands in for the `lock` statement: runs `body` while holding the monitor of `obj`, and returns what it returns. An

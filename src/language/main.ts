@@ -1,6 +1,6 @@
-import { checkFunction } from "../System/runtime/guards.js";
-import { inheritance } from "../System/Threading/memory/context.js";
-import { apartFromModule } from "../System/Threading/sharing/call-site.js";
+import { checkFunction } from "../System/internal/runtime/guards.js";
+import { inheritance } from "../System/Threading/internal/memory/context.js";
+import { apartFromModule } from "../System/Threading/internal/sharing/call-site.js";
 
 /**
  * Stands in for `Main`: runs `body` now, on the main thread alone. Every other thread evaluates the program's modules

@@ -1,4 +1,4 @@
-import { wrongType } from "../System/runtime/guards.js";
+import { wrongType } from "../System/internal/runtime/guards.js";
 
 /** What is passed for an `out` or `ref` parameter. */
 export interface Ref<T> {

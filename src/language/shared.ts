@@ -1,7 +1,7 @@
-import { wrongType } from "../System/runtime/guards.js";
-import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/runtime/primitive.js";
-import { primitive } from "../System/runtime/symbols.js";
-import { SharedCell } from "../System/Threading/sharing/shared-cell.js";
+import { wrongType } from "../System/internal/runtime/guards.js";
+import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/internal/runtime/primitive.js";
+import { primitive } from "../System/internal/runtime/symbols.js";
+import { SharedCell } from "../System/Threading/internal/sharing/shared-cell.js";
 import type { Ref } from "./ref.js";
 
 /**

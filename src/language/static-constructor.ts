@@ -1,6 +1,6 @@
 import { InvalidOperationException } from "../System/InvalidOperationException.js";
-import { checkFunction } from "../System/runtime/guards.js";
-import { warn } from "../System/runtime/platform.js";
+import { checkFunction } from "../System/internal/runtime/guards.js";
+import { warn } from "../System/internal/runtime/platform.js";
 import { Type } from "../System/Type.js";
 import { TypeInitializationException } from "../System/TypeInitializationException.js";
 

@@ -1,8 +1,8 @@
 import { InvalidOperationException } from "../System/InvalidOperationException.js";
-import { checkFunction } from "../System/runtime/guards.js";
-import { isNode } from "../System/runtime/platform.js";
-import { evaluatingModule } from "../System/Threading/sharing/call-site.js";
-import { register } from "../System/Threading/sharing/registry.js";
+import { checkFunction } from "../System/internal/runtime/guards.js";
+import { isNode } from "../System/internal/runtime/platform.js";
+import { evaluatingModule } from "../System/Threading/internal/sharing/call-site.js";
+import { register } from "../System/Threading/internal/sharing/registry.js";
 
 /**
  * Lets other threads run a function, or use a class with its methods, instances and statics. Call it at the top level

@@ -1,22 +1,22 @@
 import type { ArrayOf } from "../ArrayOf.js";
-import { byValue, isArray, itemsOf, tabulate } from "../arrays/items.js";
-import { checkSection } from "../arrays/ranges.js";
+import { byValue, isArray, itemsOf, tabulate } from "../internal/arrays/items.js";
+import { checkSection } from "../internal/arrays/ranges.js";
 import type { ICloneable } from "../ICloneable.js";
 import { InvalidCastException } from "../InvalidCastException.js";
 import { NotSupportedException } from "../NotSupportedException.js";
-import { unwrap } from "../runtime/boxed.js";
-import { describe } from "../runtime/describe.js";
-import { checkRange, wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { unwrap } from "../internal/runtime/boxed.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkRange, wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Type } from "../Type.js";
-import { isClassic, store } from "./base/collection.js";
-import { checkCapacity, initialItems } from "./base/constructors.js";
-import { access, FullList, removeItem, resizable, writable, type Access } from "./base/list.js";
+import { isClassic, store } from "./internal/base/collection.js";
+import { checkCapacity, initialItems } from "./internal/base/constructors.js";
+import { access, FullList, removeItem, resizable, writable, type Access } from "./internal/base/list.js";
 import type { IEnumerator } from "./Generic/IEnumerator.js";
 import type { IList as GenericList } from "./Generic/IList.js";
 import type { IList } from "./IList.js";
 import { listArgument } from "./ObjectModel/ReadOnlyCollection.js";
-import { AdapterStore, ArrayStore, FIRST_CAPACITY, RangeStore, type ListStore } from "./storage/list-store.js";
+import { AdapterStore, ArrayStore, FIRST_CAPACITY, RangeStore, type ListStore } from "./internal/storage/list-store.js";
 
 /**
  * The classic list that grows as needed. The type parameter is optional, and saves casts.

@@ -1,12 +1,12 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { checkArray, itemsOf } from "../arrays/items.js";
-import { checkFits } from "../arrays/ranges.js";
+import { checkArray, itemsOf } from "../internal/arrays/items.js";
+import { checkFits } from "../internal/arrays/ranges.js";
 import type { ICloneable } from "../ICloneable.js";
-import { checkNonNegative, checkRange, INT32_MAX, INT32_MIN, wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { BaseCollection, copyItems, isClassic } from "./base/collection.js";
-import { END, openReader, version, type Reader } from "./base/enumerator.js";
-import * as bits from "./storage/bit-words.js";
+import { checkNonNegative, checkRange, INT32_MAX, INT32_MIN, wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { BaseCollection, copyItems, isClassic } from "./internal/base/collection.js";
+import { END, openReader, version, type Reader } from "./internal/base/enumerator.js";
+import * as bits from "./internal/storage/bit-words.js";
 
 /**
  * Flags that take one bit each, and are combined a machine word at a time. `And`, `Or`, `Xor`, `Not` and the shifts

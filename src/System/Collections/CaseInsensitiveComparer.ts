@@ -1,8 +1,8 @@
-import { compareByDefault } from "../arrays/order.js";
+import { compareByDefault } from "../internal/arrays/order.js";
 import { CompareOptions } from "../Globalization/CompareOptions.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import { Object as SystemObject } from "../Object.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { checkCulture } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
 

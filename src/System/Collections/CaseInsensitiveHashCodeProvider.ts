@@ -1,9 +1,9 @@
 import { CompareOptions } from "../Globalization/CompareOptions.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import { Object as SystemObject } from "../Object.js";
-import { hashCodeOf } from "../runtime/equality.js";
-import { checkNotNull } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { hashCodeOf } from "../internal/runtime/equality.js";
+import { checkNotNull } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { checkCulture } from "./Comparer.js";
 import type { IHashCodeProvider } from "./IHashCodeProvider.js";
 

@@ -1,11 +1,11 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { describe } from "../runtime/describe.js";
-import { checkNotNull, checkRange } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { isClassic, store } from "./base/collection.js";
-import { checkCapacity } from "./base/constructors.js";
-import { EditableList } from "./base/list.js";
-import { completeOrUndo } from "./base/undo.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkNotNull, checkRange } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { isClassic, store } from "./internal/base/collection.js";
+import { checkCapacity } from "./internal/base/constructors.js";
+import { EditableList } from "./internal/base/list.js";
+import { completeOrUndo } from "./internal/base/undo.js";
 import type { IList } from "./IList.js";
 import { ReadOnlyCollectionBase } from "./ReadOnlyCollectionBase.js";
 

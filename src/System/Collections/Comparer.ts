@@ -1,8 +1,8 @@
-import { compareByDefault } from "../arrays/order.js";
+import { compareByDefault } from "../internal/arrays/order.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import { Object as SystemObject } from "../Object.js";
-import { wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { IComparer } from "./IComparer.js";
 
 let current: Comparer | undefined;

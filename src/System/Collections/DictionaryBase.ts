@@ -1,13 +1,13 @@
-import { fullName } from "../runtime/symbols.js";
-import { ClassicDictionary } from "./base/classic-dictionary.js";
-import { store } from "./base/collection.js";
-import { TableWrapper } from "./base/table-wrapper.js";
-import { completeOrUndo } from "./base/undo.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
+import { store } from "./internal/base/collection.js";
+import { TableWrapper } from "./internal/base/table-wrapper.js";
+import { completeOrUndo } from "./internal/base/undo.js";
 import { KeyCollection } from "./Generic/KeyCollection.js";
 import { ValueCollection } from "./Generic/ValueCollection.js";
 import type { Hashtable } from "./Hashtable.js";
 import type { IDictionary } from "./IDictionary.js";
-import type { Table } from "./storage/table.js";
+import type { Table } from "./internal/storage/table.js";
 
 /**
  * The base of a typed dictionary of your own. Changes made through `Dictionary` call the `On…` hooks, and one whose

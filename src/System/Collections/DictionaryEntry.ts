@@ -1,10 +1,10 @@
 import { ArgumentException, ArgumentNullException } from "../ArgumentException.js";
-import { byValue } from "../arrays/items.js";
-import { lent } from "../exceptions/data.js";
+import { byValue } from "../internal/arrays/items.js";
+import { lent } from "../internal/exceptions/data.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
-import { pairText } from "./base/pair.js";
+import { pairText } from "./internal/base/pair.js";
 
 /** A key with its value, as the classic dictionaries enumerate them. Changing it does not change the dictionary. */
 export class DictionaryEntry<K = unknown, V = unknown> extends ValueType {

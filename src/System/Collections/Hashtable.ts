@@ -1,10 +1,10 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-import { isIterable } from "../arrays/items.js";
+import { isIterable } from "../internal/arrays/items.js";
 import type { ICloneable } from "../ICloneable.js";
-import { fullName } from "../runtime/symbols.js";
-import { ClassicDictionary } from "./base/classic-dictionary.js";
-import { keyedArguments } from "./base/constructors.js";
-import { equalityFromParts } from "./base/legacy-equality.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
+import { keyedArguments } from "./internal/base/constructors.js";
+import { equalityFromParts } from "./internal/base/legacy-equality.js";
 import type { DictionaryEntry } from "./DictionaryEntry.js";
 import { KeyCollection } from "./Generic/KeyCollection.js";
 import type { KeyValuePair } from "./Generic/KeyValuePair.js";
@@ -13,7 +13,7 @@ import type { IComparer } from "./IComparer.js";
 import type { IDictionary } from "./IDictionary.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
 import type { IHashCodeProvider } from "./IHashCodeProvider.js";
-import { MapTable } from "./storage/map-table.js";
+import { MapTable } from "./internal/storage/map-table.js";
 
 /**
  * The classic table of values by key, in which a missing key gives null. Keys compare by `Equals` and `GetHashCode`, or

@@ -1,10 +1,10 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import type { ArrayOf } from "../ArrayOf.js";
 import type { ICloneable } from "../ICloneable.js";
-import { fullName } from "../runtime/symbols.js";
-import { copyItems, isClassic } from "./base/collection.js";
-import { initialItems } from "./base/constructors.js";
-import { BaseQueue, ringSize } from "./base/queue.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { copyItems, isClassic } from "./internal/base/collection.js";
+import { initialItems } from "./internal/base/constructors.js";
+import { BaseQueue, ringSize } from "./internal/base/queue.js";
 import type { ICollection } from "./ICollection.js";
 
 /**

@@ -1,7 +1,7 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { ArrayList } from "./ArrayList.js";
-import { BaseCollection, isClassic, store } from "./base/collection.js";
-import { openReader, version, type Reader } from "./base/enumerator.js";
+import { BaseCollection, isClassic, store } from "./internal/base/collection.js";
+import { openReader, version, type Reader } from "./internal/base/enumerator.js";
 
 /** The base of a typed list of your own that its users only read. Fill it through `InnerList`. */
 export abstract class ReadOnlyCollectionBase<T = unknown> extends BaseCollection<T> {

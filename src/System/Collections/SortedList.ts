@@ -1,21 +1,21 @@
-import { byValue } from "../arrays/items.js";
-import { isComparer } from "../arrays/order.js";
+import { byValue } from "../internal/arrays/items.js";
+import { isComparer } from "../internal/arrays/order.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import type { ICloneable } from "../ICloneable.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { ArrayList } from "./ArrayList.js";
-import { ClassicDictionary } from "./base/classic-dictionary.js";
-import { store } from "./base/collection.js";
-import { checkCapacity, keyedArguments } from "./base/constructors.js";
-import { edited, findValue } from "./base/dictionary.js";
-import { access } from "./base/list.js";
+import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
+import { store } from "./internal/base/collection.js";
+import { checkCapacity, keyedArguments } from "./internal/base/constructors.js";
+import { edited, findValue } from "./internal/base/dictionary.js";
+import { access } from "./internal/base/list.js";
 import { Comparer } from "./Comparer.js";
 import type { DictionaryEntry } from "./DictionaryEntry.js";
 import type { KeyValuePair } from "./Generic/KeyValuePair.js";
 import type { IComparer } from "./IComparer.js";
 import type { IDictionary } from "./IDictionary.js";
-import { AdapterStore } from "./storage/list-store.js";
-import { columnOf, SortedListStore } from "./storage/sorted-list-store.js";
+import { AdapterStore } from "./internal/storage/list-store.js";
+import { columnOf, SortedListStore } from "./internal/storage/sorted-list-store.js";
 
 /**
  * The classic list of values in the order of their keys, reached by key or by index, both in logarithmic time. A missing

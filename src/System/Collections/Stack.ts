@@ -1,9 +1,9 @@
 import type { ArrayOf } from "../ArrayOf.js";
 import type { ICloneable } from "../ICloneable.js";
-import { fullName } from "../runtime/symbols.js";
-import { copyItems, isClassic } from "./base/collection.js";
-import { initialItems } from "./base/constructors.js";
-import { BaseStack } from "./base/stack.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { copyItems, isClassic } from "./internal/base/collection.js";
+import { initialItems } from "./internal/base/constructors.js";
+import { BaseStack } from "./internal/base/stack.js";
 import type { ICollection } from "./ICollection.js";
 
 /**

@@ -1,5 +1,5 @@
 import { EventArgs } from "../EventArgs.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** The data of an event whose action a handler can prevent. */
 export class CancelEventArgs extends EventArgs {

@@ -1,9 +1,9 @@
 import { EventArgs } from "../EventArgs.js";
 import type { IDisposable } from "../IDisposable.js";
-import { interceptDispose } from "../IO/text-overloads/overrides.js";
+import { interceptDispose } from "../IO/internal/text-overloads/overrides.js";
 import { Object as SystemObject } from "../Object.js";
-import { fullName } from "../runtime/symbols.js";
-import { defineEvents, raise } from "./events/events.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { defineEvents, raise } from "./internal/events/events.js";
 import type { Handler } from "./Handler.js";
 
 export interface Component {

@@ -1,5 +1,5 @@
 import { Object as SystemObject } from "../Object.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { Component } from "./Component.js";
 import type { IContainer } from "./IContainer.js";
 

@@ -1,13 +1,13 @@
-import { formatComposite } from "../composite-format/format.js";
-import { textOf } from "../composite-format/text-of.js";
-import { ConsoleWriter } from "../console/writer.js";
-import { failFast } from "../environment/fail-fast.js";
-import { getVariable } from "../environment/variables.js";
+import { formatComposite } from "../internal/composite-format/format.js";
+import { textOf } from "../internal/composite-format/text-of.js";
+import { ConsoleWriter } from "../internal/console/writer.js";
+import { failFast } from "../internal/environment/fail-fast.js";
+import { getVariable } from "../internal/environment/variables.js";
 import { Exception } from "../Exception.js";
-import { checkRange, INT32_MAX, INT32_MIN } from "../runtime/guards.js";
-import { isNode } from "../runtime/platform.js";
-import { profile } from "../runtime/profile.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkRange, INT32_MAX, INT32_MIN } from "../internal/runtime/guards.js";
+import { isNode } from "../internal/runtime/platform.js";
+import { profile } from "../internal/runtime/profile.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 let standardError: ConsoleWriter | undefined;
 let [indentLevel, indentSize] = [0, 4];

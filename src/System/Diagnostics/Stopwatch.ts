@@ -1,7 +1,7 @@
-import { monotonicNanoseconds } from "../environment/clock.js";
+import { monotonicNanoseconds } from "../internal/environment/clock.js";
 import { Object as SystemObject } from "../Object.js";
-import { longArgument } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { longArgument } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { TimeSpan } from "../TimeSpan.js";
 
 const NANOSECONDS_PER_TICK = 100n;

@@ -1,6 +1,6 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { DrawingResource } from "./DrawingResource.js";
-import { ink, type Ink } from "./rendering/gradient.js";
+import { ink, type Ink } from "./internal/rendering/gradient.js";
 
 /** What fills a shape or a text. It is a {@link SolidBrush} or a `LinearGradientBrush`. */
 export abstract class Brush extends DrawingResource {

@@ -1,12 +1,12 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { Enum } from "../Enum.js";
-import { describe } from "../runtime/describe.js";
-import { checkRange, checkString, INT32_MIN, wrongType } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkRange, checkString, INT32_MIN, wrongType } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
-import { palette } from "./colors/palette.js";
-import { NAMED_COLORS, SYSTEM_COLORS } from "./colors/values.generated.js";
-import "./colors/values.generated.js"; // Keeps the declarations of the named colours in reach of users' compilers.
+import { palette } from "./internal/colors/palette.js";
+import { NAMED_COLORS, SYSTEM_COLORS } from "./internal/colors/values.generated.js";
+import "./internal/colors/values.generated.js"; // Keeps the declarations of the named colours in reach of users' compilers.
 import { KnownColor } from "./KnownColor.js";
 
 let byUpperCaseName: Map<string, [name: string, argb: number]> | undefined;

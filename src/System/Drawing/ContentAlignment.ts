@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** Where content sits in a control. */
 export class ContentAlignment extends Enum<"ContentAlignment"> {

@@ -1,7 +1,7 @@
 import type { IDisposable } from "../IDisposable.js";
 import { Object as SystemObject } from "../Object.js";
-import { fullName } from "../runtime/symbols.js";
-import { dispose } from "./rendering/lifetime.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { dispose } from "./internal/rendering/lifetime.js";
 
 /** The base of what GDI+ wants disposed: pens, brushes, fonts, images and so on. Here, forgetting to leaks nothing. */
 export abstract class DrawingResource extends SystemObject implements IDisposable {

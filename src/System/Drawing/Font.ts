@@ -1,16 +1,16 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
-import { checkNotNull, checkRange } from "../runtime/guards.js";
-import { combineHashes, hashSingle } from "../runtime/hashing.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { checkNotNull, checkRange } from "../internal/runtime/guards.js";
+import { combineHashes, hashSingle } from "../internal/runtime/hashing.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { Single } from "../Single.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { FontFamily } from "./FontFamily.js";
 import { FontStyle } from "./FontStyle.js";
-import { float } from "./geometry/numbers.js";
+import { float } from "./internal/geometry/numbers.js";
 import type { Graphics } from "./Graphics.js";
 import { GraphicsUnit } from "./GraphicsUnit.js";
-import { pixelsPer, SCREEN_DPI } from "./rendering/units.js";
+import { pixelsPer, SCREEN_DPI } from "./internal/rendering/units.js";
 
 /** The distance between lines, in ems. It is Arial's, and is used for every family, so that layout is the same everywhere. */
 export const LINE_SPACING = 1.15;

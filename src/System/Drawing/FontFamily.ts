@@ -1,9 +1,9 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { hashString } from "../runtime/hashing.js";
-import { checkString } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { hashString } from "../internal/runtime/hashing.js";
+import { checkString } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { DrawingResource } from "./DrawingResource.js";
-import { skia } from "./rendering/canvas.js";
+import { skia } from "./internal/rendering/canvas.js";
 
 /** A typeface. One that is not installed is drawn in a similar one, and keeps its name. */
 export class FontFamily extends DrawingResource {

@@ -1,8 +1,8 @@
 import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
-import { checkNotNull, checkRef, checkString } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkNotNull, checkRef, checkString } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Brush } from "./Brush.js";
 import { checkColor, type Color } from "./Color.js";
 import { CombineMode } from "./Drawing2D/CombineMode.js";
@@ -15,8 +15,17 @@ import { MatrixOrder } from "./Drawing2D/MatrixOrder.js";
 import { SmoothingMode } from "./Drawing2D/SmoothingMode.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { emSizeOf, Font, LINE_SPACING } from "./Font.js";
-import { boxOf, coordinates, pairs, pointsOf, sectorOf } from "./geometry/arguments.js";
-import { arc, beziers, curve, DEFAULT_TENSION, ellipse, pie, rectangle, type Figure } from "./geometry/figures.js";
+import { boxOf, coordinates, pairs, pointsOf, sectorOf } from "./internal/geometry/arguments.js";
+import {
+  arc,
+  beziers,
+  curve,
+  DEFAULT_TENSION,
+  ellipse,
+  pie,
+  rectangle,
+  type Figure,
+} from "./internal/geometry/figures.js";
 import { GraphicsUnit } from "./GraphicsUnit.js";
 import type { Image } from "./Image.js";
 import { Pen } from "./Pen.js";
@@ -24,12 +33,12 @@ import type { Point } from "./Point.js";
 import type { PointF } from "./PointF.js";
 import type { Rectangle } from "./Rectangle.js";
 import { RectangleF } from "./RectangleF.js";
-import { ink } from "./rendering/gradient.js";
-import { checkNotDisposed, usable } from "./rendering/lifetime.js";
-import { Painter, type PaintState } from "./rendering/painter.js";
-import { rasterOf, type Surface } from "./rendering/surface.js";
-import { linesIn } from "./rendering/text-layout.js";
-import { inPixels } from "./rendering/units.js";
+import { ink } from "./internal/rendering/gradient.js";
+import { checkNotDisposed, usable } from "./internal/rendering/lifetime.js";
+import { Painter, type PaintState } from "./internal/rendering/painter.js";
+import { rasterOf, type Surface } from "./internal/rendering/surface.js";
+import { linesIn } from "./internal/rendering/text-layout.js";
+import { inPixels } from "./internal/rendering/units.js";
 import type { Size } from "./Size.js";
 import { SizeF } from "./SizeF.js";
 import { StringFormat } from "./StringFormat.js";

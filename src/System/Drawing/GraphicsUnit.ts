@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** A unit of length on a drawing surface. */
 export class GraphicsUnit extends Enum<"GraphicsUnit"> {

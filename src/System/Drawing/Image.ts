@@ -2,15 +2,15 @@ import { ArgumentException } from "../ArgumentException.js";
 import { File } from "../IO/File.js";
 import { Stream } from "../IO/Stream.js";
 import { NotSupportedException } from "../NotSupportedException.js";
-import { describe } from "../runtime/describe.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { describe } from "../internal/runtime/describe.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { ImageFormat } from "./Imaging/ImageFormat.js";
-import { Raster, rasterOf, rasters } from "./rendering/surface.js";
+import { Raster, rasterOf, rasters } from "./internal/rendering/surface.js";
 import { Size } from "./Size.js";
 import { checkColor, Color } from "./Color.js";
-import { decodeImage } from "./rendering/image-files.js";
-import { checkRange, wrongType } from "../runtime/guards.js";
+import { decodeImage } from "./internal/rendering/image-files.js";
+import { checkRange, wrongType } from "../internal/runtime/guards.js";
 
 const JPEG_QUALITY = 75;
 

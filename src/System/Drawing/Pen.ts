@@ -1,15 +1,15 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
-import { checkNotNull } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { checkNotNull } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { Brush } from "./Brush.js";
 import { checkColor, Color } from "./Color.js";
 import { DashStyle } from "./Drawing2D/DashStyle.js";
 import { LineCap } from "./Drawing2D/LineCap.js";
 import { LineJoin } from "./Drawing2D/LineJoin.js";
 import { DrawingResource } from "./DrawingResource.js";
-import { float } from "./geometry/numbers.js";
-import { checkChangeable, usable } from "./rendering/lifetime.js";
+import { float } from "./internal/geometry/numbers.js";
+import { checkChangeable, usable } from "./internal/rendering/lifetime.js";
 import { SolidBrush } from "./SolidBrush.js";
 
 const DASH_PATTERNS = new Map([

@@ -1,8 +1,8 @@
 import { Int32 } from "../Int32.js";
-import { checkNotNull } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkNotNull } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
-import { ceiling, fieldsText, int, round, truncate } from "./geometry/numbers.js";
+import { ceiling, fieldsText, int, round, truncate } from "./internal/geometry/numbers.js";
 import type { PointF } from "./PointF.js";
 import type { Size } from "./Size.js";
 

@@ -1,9 +1,9 @@
 import { Int32 } from "../Int32.js";
-import { checkNotNull } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkNotNull } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
-import { contains, intersectionOf, overlaps, unionOf } from "./geometry/edges.js";
-import { ceiling, fieldsText, int, round, truncate } from "./geometry/numbers.js";
+import { contains, intersectionOf, overlaps, unionOf } from "./internal/geometry/edges.js";
+import { ceiling, fieldsText, int, round, truncate } from "./internal/geometry/numbers.js";
 import { Point } from "./Point.js";
 import type { RectangleF } from "./RectangleF.js";
 import { Size } from "./Size.js";

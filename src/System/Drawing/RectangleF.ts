@@ -1,9 +1,9 @@
 import { Single } from "../Single.js";
-import { checkNotNull } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkNotNull } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
-import { contains, intersectionOf, overlaps, unionOf } from "./geometry/edges.js";
-import { fieldsText, float } from "./geometry/numbers.js";
+import { contains, intersectionOf, overlaps, unionOf } from "./internal/geometry/edges.js";
+import { fieldsText, float } from "./internal/geometry/numbers.js";
 import { PointF } from "./PointF.js";
 import type { Rectangle } from "./Rectangle.js";
 import { SizeF } from "./SizeF.js";

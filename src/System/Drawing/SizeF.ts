@@ -1,8 +1,8 @@
 import { Single } from "../Single.js";
-import { checkNotNull } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkNotNull } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
-import { fieldsText, float } from "./geometry/numbers.js";
+import { fieldsText, float } from "./internal/geometry/numbers.js";
 import { PointF } from "./PointF.js";
 import { Size } from "./Size.js";
 

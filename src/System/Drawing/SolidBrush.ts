@@ -1,8 +1,8 @@
-import { fullName, inspect } from "../runtime/symbols.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { Brush } from "./Brush.js";
 import { checkColor, type Color } from "./Color.js";
-import { ink, type Ink } from "./rendering/gradient.js";
-import { checkChangeable } from "./rendering/lifetime.js";
+import { ink, type Ink } from "./internal/rendering/gradient.js";
+import { checkChangeable } from "./internal/rendering/lifetime.js";
 
 /** Fills with one colour. */
 export class SolidBrush extends Brush {

@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** Where text sits in its rectangle, or relative to its point. */
 export class StringAlignment extends Enum<"StringAlignment"> {

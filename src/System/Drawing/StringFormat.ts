@@ -1,4 +1,4 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { StringAlignment } from "./StringAlignment.js";
 import type { StringFormatFlags } from "./StringFormatFlags.js";

@@ -1,5 +1,5 @@
-import { palette } from "./colors/palette.js";
-import { SYSTEM_COLORS } from "./colors/values.generated.js";
+import { palette } from "./internal/colors/palette.js";
+import { SYSTEM_COLORS } from "./internal/colors/values.generated.js";
 import { Color } from "./Color.js";
 import type { SystemColorName } from "./SystemColorName.js";
 

@@ -1,8 +1,8 @@
-import { palette } from "./colors/palette.js";
-import { SYSTEM_COLORS } from "./colors/values.generated.js";
+import { palette } from "./internal/colors/palette.js";
+import { SYSTEM_COLORS } from "./internal/colors/values.generated.js";
 import { Color } from "./Color.js";
 import type { SystemColorName } from "./SystemColorName.js";
-import { shared } from "./rendering/lifetime.js";
+import { shared } from "./internal/rendering/lifetime.js";
 import { Pen } from "./Pen.js";
 
 /** A pen of width 1 for each system colour. They cannot be changed. */

@@ -6,22 +6,29 @@ import { DayOfWeek } from "../DayOfWeek.js";
 import type { ICloneable } from "../ICloneable.js";
 import { NotSupportedException } from "../NotSupportedException.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkNonNegative, checkNumber, checkRange, INT32_MAX, INT32_MIN, wrongType } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
-import { plusMonths } from "../time/date-arithmetic.js";
-import { enumNumber } from "../time/enum-argument.js";
-import { LAST_DAY, type CalendarDate } from "../time/gregorian.js";
-import { rulesKey, ticksKey } from "../time/keys.js";
-import { operand } from "../time/operands.js";
-import { checkedFraction, checkedTimeOfDay } from "../time/parts.js";
-import { roundToMilliseconds } from "../time/spans.js";
-import { add, DAY, HOUR, MILLISECOND, MINUTE, SECOND, ticksOfUnits, type Ticks } from "../time/ticks.js";
-import { MILLISECONDS_PER_DAY } from "../time/utc-date.js";
-import { dateIn, fullYear, PERSIAN, twoDigitYearMaxOf, UM_AL_QURA } from "./calendars/rules.js";
-import type { CalendarRules, CalendarSettings } from "./calendars/rules.js";
-import { weekOfYear } from "./calendars/weeks.js";
+import {
+  checkNonNegative,
+  checkNumber,
+  checkRange,
+  INT32_MAX,
+  INT32_MIN,
+  wrongType,
+} from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { plusMonths } from "../internal/time/date-arithmetic.js";
+import { enumNumber } from "../internal/time/enum-argument.js";
+import { LAST_DAY, type CalendarDate } from "../internal/time/gregorian.js";
+import { rulesKey, ticksKey } from "../internal/time/keys.js";
+import { operand } from "../internal/time/operands.js";
+import { checkedFraction, checkedTimeOfDay } from "../internal/time/parts.js";
+import { roundToMilliseconds } from "../internal/time/spans.js";
+import { add, DAY, HOUR, MILLISECOND, MINUTE, SECOND, ticksOfUnits, type Ticks } from "../internal/time/ticks.js";
+import { MILLISECONDS_PER_DAY } from "../internal/time/utc-date.js";
+import { dateIn, fullYear, PERSIAN, twoDigitYearMaxOf, UM_AL_QURA } from "./internal/calendars/rules.js";
+import type { CalendarRules, CalendarSettings } from "./internal/calendars/rules.js";
+import { weekOfYear } from "./internal/calendars/weeks.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
-import { checkWritable } from "./cultures/read-only.js";
+import { checkWritable } from "./internal/cultures/read-only.js";
 
 /** By CalendarWeekRule: how many days of the first week must lie in the year. */
 const LEAST_DAYS = [1, 7, 4];

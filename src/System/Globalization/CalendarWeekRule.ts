@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** Which week counts as the first of a year. */
 export class CalendarWeekRule extends Enum<"CalendarWeekRule"> {

@@ -1,10 +1,10 @@
 import { Enum } from "../Enum.js";
-import { checkChar, checkRange, checkString } from "../runtime/guards.js";
-import { once } from "../runtime/once.js";
-import { fullName } from "../runtime/symbols.js";
-import { categoryOf, DIGITS as DECIMAL_DIGITS, isIn, MAX_CODE_POINT } from "./unicode/categories.js";
-import { DIGITS, NUMERIC_VALUES } from "./unicode/numerals.generated.js";
-import { readPairs } from "./unicode/pairs.js";
+import { checkChar, checkRange, checkString } from "../internal/runtime/guards.js";
+import { once } from "../internal/runtime/once.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { categoryOf, DIGITS as DECIMAL_DIGITS, isIn, MAX_CODE_POINT } from "./internal/unicode/categories.js";
+import { DIGITS, NUMERIC_VALUES } from "./internal/unicode/numerals.generated.js";
+import { readPairs } from "./internal/unicode/pairs.js";
 import { UnicodeCategory } from "./UnicodeCategory.js";
 
 const numericValues = /* @__PURE__ */ once(() => new Map(readPairs(NUMERIC_VALUES)));

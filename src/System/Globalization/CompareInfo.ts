@@ -1,17 +1,17 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { Object as SystemObject } from "../Object.js";
-import { cacheByText } from "../runtime/bounded-cache.js";
-import { describe } from "../runtime/describe.js";
-import { checkRange, checkString, INT32_MAX, wrongType } from "../runtime/guards.js";
-import { hashString } from "../runtime/hashing.js";
-import { forCulture, fullName, inspect } from "../runtime/symbols.js";
-import { culturalRules } from "./collation/cultural.js";
-import { ORDINAL_IGNORE_CASE, ORDINAL_PARTS } from "./collation/ordinal.js";
-import { backwardRange, forwardEnd } from "./collation/ranges.js";
-import { compareNullable, type TextRules } from "./collation/text-rules.js";
+import { cacheByText } from "../internal/runtime/bounded-cache.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkRange, checkString, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
+import { hashString } from "../internal/runtime/hashing.js";
+import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
+import { culturalRules } from "./internal/collation/cultural.js";
+import { ORDINAL_IGNORE_CASE, ORDINAL_PARTS } from "./internal/collation/ordinal.js";
+import { backwardRange, forwardEnd } from "./internal/collation/ranges.js";
+import { compareNullable, type TextRules } from "./internal/collation/text-rules.js";
 import { CompareOptions } from "./CompareOptions.js";
 import { CultureNotFoundException } from "./CultureNotFoundException.js";
-import { identityByLcid, identityByName, type CultureIdentity } from "./cultures/identity.js";
+import { identityByLcid, identityByName, type CultureIdentity } from "./internal/cultures/identity.js";
 
 /** The flags from `IgnoreCase` to `IgnoreWidth`. */
 const SEARCH_OPTIONS = 0b11111;

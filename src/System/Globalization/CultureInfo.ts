@@ -2,17 +2,17 @@ import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import type { ICloneable } from "../ICloneable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkNonNegative, checkRange, checkString, INT32_MAX, wrongType } from "../runtime/guards.js";
-import { hashString } from "../runtime/hashing.js";
-import { perProfile } from "../runtime/profile.js";
-import { forCulture, fullName, inspect } from "../runtime/symbols.js";
+import { checkNonNegative, checkRange, checkString, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
+import { hashString } from "../internal/runtime/hashing.js";
+import { perProfile } from "../internal/runtime/profile.js";
+import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
 import type { Type } from "../Type.js";
 import { Calendar } from "./Calendar.js";
-import { defaultCalendar, optionalCalendars } from "./calendars/instances.js";
+import { defaultCalendar, optionalCalendars } from "./internal/calendars/instances.js";
 import { CompareInfo } from "./CompareInfo.js";
 import { CultureNotFoundException } from "./CultureNotFoundException.js";
-import { dateFormatType } from "./cultures/date-symbols.js";
-import { chosen, chosenCulture } from "./cultures/current.js";
+import { dateFormatType } from "./internal/cultures/date-symbols.js";
+import { chosen, chosenCulture } from "./internal/cultures/current.js";
 import {
   displayName,
   identityByLcid,
@@ -20,9 +20,9 @@ import {
   knownIdentities,
   knownIdentity,
   type CultureIdentity,
-} from "./cultures/identity.js";
-import { environmentCultureName } from "./cultures/names.js";
-import { checkWritable } from "./cultures/read-only.js";
+} from "./internal/cultures/identity.js";
+import { environmentCultureName } from "./internal/cultures/names.js";
+import { checkWritable } from "./internal/cultures/read-only.js";
 import { CultureTypes } from "./CultureTypes.js";
 import { DateTimeFormatInfo } from "./DateTimeFormatInfo.js";
 import { NumberFormatInfo, numberFormatType } from "./NumberFormatInfo.js";

@@ -1,6 +1,6 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { profile } from "../runtime/profile.js";
-import { fullName } from "../runtime/symbols.js";
+import { profile } from "../internal/runtime/profile.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** No culture has the name or LCID asked for. */
 export class CultureNotFoundException extends ArgumentException {

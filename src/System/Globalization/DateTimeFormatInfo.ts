@@ -5,18 +5,18 @@ import { Enum } from "../Enum.js";
 import type { ICloneable } from "../ICloneable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { Object as SystemObject } from "../Object.js";
-import { describe } from "../runtime/describe.js";
-import { checkChar, checkRange, checkString, wrongType } from "../runtime/guards.js";
-import { perProfile } from "../runtime/profile.js";
-import { forCulture, fullName, inspect } from "../runtime/symbols.js";
-import { enumNumber } from "../time/enum-argument.js";
-import { rulesKey } from "../time/keys.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkChar, checkRange, checkString, wrongType } from "../internal/runtime/guards.js";
+import { perProfile } from "../internal/runtime/profile.js";
+import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
+import { enumNumber } from "../internal/time/enum-argument.js";
+import { rulesKey } from "../internal/time/keys.js";
 import type { Type } from "../Type.js";
 import { Calendar } from "./Calendar.js";
-import { defaultCalendar } from "./calendars/instances.js";
-import { GREGORIAN } from "./calendars/rules.js";
+import { defaultCalendar } from "./internal/calendars/instances.js";
+import { GREGORIAN } from "./internal/calendars/rules.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
-import { chosenCulture } from "./cultures/current.js";
+import { chosenCulture } from "./internal/cultures/current.js";
 import {
   dateFormatType,
   askForDateFormat,
@@ -24,9 +24,9 @@ import {
   invariantDateSymbols,
   ownCalendarOf,
   symbolsKey,
-} from "./cultures/date-symbols.js";
-import { environmentCultureName } from "./cultures/names.js";
-import { checkWritable } from "./cultures/read-only.js";
+} from "./internal/cultures/date-symbols.js";
+import { environmentCultureName } from "./internal/cultures/names.js";
+import { checkWritable } from "./internal/cultures/read-only.js";
 import {
   RFC_1123,
   SORTABLE,
@@ -34,8 +34,8 @@ import {
   standardPattern,
   standardPatterns,
   UNIVERSAL_SORTABLE,
-} from "./date-format/standard.js";
-import { preferring, type DateSymbols, type Names, type Patterns } from "./date-format/symbols.js";
+} from "./internal/date-format/standard.js";
+import { preferring, type DateSymbols, type Names, type Patterns } from "./internal/date-format/symbols.js";
 import { GregorianCalendar } from "./GregorianCalendar.js";
 
 type PatternList = "shortDate" | "longDate" | "shortTime" | "longTime" | "yearMonth";

@@ -1,6 +1,6 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Calendar } from "./Calendar.js";
-import { GREGORIAN } from "./calendars/rules.js";
+import { GREGORIAN } from "./internal/calendars/rules.js";
 
 /** The calendar of most cultures, and of DateTime's own parts. Its rules are carried back to the year 1. */
 export class GregorianCalendar extends Calendar {

@@ -4,12 +4,12 @@ import { startOfISOWeek } from "date-fns/startOfISOWeek";
 import { DateOnly } from "../DateOnly.js";
 import { DateTime } from "../DateTime.js";
 import { DayOfWeek } from "../DayOfWeek.js";
-import { checkRange, wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { enumNumber } from "../time/enum-argument.js";
-import { dayNumberOf } from "../time/gregorian.js";
-import { ticksKey } from "../time/keys.js";
-import { dayNumberOfDate, utcDateOf } from "../time/utc-date.js";
+import { checkRange, wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { enumNumber } from "../internal/time/enum-argument.js";
+import { dayNumberOf } from "../internal/time/gregorian.js";
+import { ticksKey } from "../internal/time/keys.js";
+import { dayNumberOfDate, utcDateOf } from "../internal/time/utc-date.js";
 
 /**
  * The weeks of ISO 8601. They run from Monday to Sunday, and belong to the year that holds their Thursday.

@@ -2,15 +2,15 @@ import { ArgumentException } from "../ArgumentException.js";
 import type { ICloneable } from "../ICloneable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkRange, checkString, wrongType } from "../runtime/guards.js";
-import { perProfile } from "../runtime/profile.js";
-import { forCulture, fullName, inspect } from "../runtime/symbols.js";
+import { checkRange, checkString, wrongType } from "../internal/runtime/guards.js";
+import { perProfile } from "../internal/runtime/profile.js";
+import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
 import { Type } from "../Type.js";
 import { CharUnicodeInfo } from "./CharUnicodeInfo.js";
-import { chosenCulture } from "./cultures/current.js";
-import { environmentCultureName } from "./cultures/names.js";
-import { numberSymbolsFor } from "./cultures/number-symbols.js";
-import { checkWritable } from "./cultures/read-only.js";
+import { chosenCulture } from "./internal/cultures/current.js";
+import { environmentCultureName } from "./internal/cultures/names.js";
+import { numberSymbolsFor } from "./internal/cultures/number-symbols.js";
+import { checkWritable } from "./internal/cultures/read-only.js";
 import {
   CURRENCY_NEGATIVE_LAYOUTS,
   CURRENCY_POSITIVE_LAYOUTS,
@@ -18,7 +18,7 @@ import {
   PERCENT_NEGATIVE_LAYOUTS,
   PERCENT_POSITIVE_LAYOUTS,
   type NumberSymbols,
-} from "./number-format/symbols.js";
+} from "./internal/number-format/symbols.js";
 
 const symbols = Symbol("symbols");
 

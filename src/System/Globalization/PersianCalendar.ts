@@ -1,6 +1,6 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Calendar } from "./Calendar.js";
-import { PERSIAN } from "./calendars/rules.js";
+import { PERSIAN } from "./internal/calendars/rules.js";
 
 /** The solar calendar of Iran and Afghanistan, whose year begins at the March equinox. It starts in 622. */
 export class PersianCalendar extends Calendar {

@@ -1,14 +1,14 @@
 import type { ICloneable } from "../ICloneable.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkString, wrongType } from "../runtime/guards.js";
-import { hashString } from "../runtime/hashing.js";
-import { forCulture, fullName, inspect } from "../runtime/symbols.js";
-import type { CultureIdentity } from "./cultures/identity.js";
-import { checkWritable } from "./cultures/read-only.js";
-import { cultureTable } from "./cultures/table.js";
-import writing from "./cultures/writing.generated.js";
-import { casingOf } from "./unicode/casing.js";
-import { toTitleCase } from "./unicode/title-case.js";
+import { checkString, wrongType } from "../internal/runtime/guards.js";
+import { hashString } from "../internal/runtime/hashing.js";
+import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
+import type { CultureIdentity } from "./internal/cultures/identity.js";
+import { checkWritable } from "./internal/cultures/read-only.js";
+import { cultureTable } from "./internal/cultures/table.js";
+import writing from "./internal/cultures/writing.generated.js";
+import { casingOf } from "./internal/unicode/casing.js";
+import { toTitleCase } from "./internal/unicode/title-case.js";
 
 type Row = [listSeparator: string, isRightToLeft: boolean, ansi: number, oem: number, mac: number, ebcdic: number];
 

@@ -1,6 +1,6 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Calendar } from "./Calendar.js";
-import { THAI_BUDDHIST } from "./calendars/rules.js";
+import { THAI_BUDDHIST } from "./internal/calendars/rules.js";
 
 /** The calendar of Thai: the Gregorian months, with years that are 543 higher. */
 export class ThaiBuddhistCalendar extends Calendar {

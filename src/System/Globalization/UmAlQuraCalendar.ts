@@ -1,6 +1,6 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Calendar } from "./Calendar.js";
-import { UM_AL_QURA } from "./calendars/rules.js";
+import { UM_AL_QURA } from "./internal/calendars/rules.js";
 
 /** The lunar calendar of Saudi Arabia. It covers 1900-04-30 to 2077-11-16. */
 export class UmAlQuraCalendar extends Calendar {

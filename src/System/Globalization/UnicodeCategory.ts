@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** The kind of a character: Unicode's general category. */
 export class UnicodeCategory extends Enum<"UnicodeCategory"> {

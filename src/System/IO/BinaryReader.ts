@@ -2,19 +2,19 @@ import { ArgumentException } from "../ArgumentException.js";
 import type { Decimal } from "../Decimal.js";
 import type { IDisposable } from "../IDisposable.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkBytes, checkNonNegative } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
-import { copyChars } from "../Text/codecs/buffers.js";
+import { checkBytes, checkNonNegative } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { copyChars } from "../Text/internal/codecs/buffers.js";
 import { decodeBytes, type Decoder } from "../Text/Decoder.js";
 import { checkEncoding, plainUtf8, UnicodeEncoding, type Encoding } from "../Text/Encoding.js";
-import { DECIMAL_SIZE, scratch, unpackDecimal, unpackVariable } from "./binary/layout.js";
+import { DECIMAL_SIZE, scratch, unpackDecimal, unpackVariable } from "./internal/binary/layout.js";
 import { EndOfStreamException } from "./EndOfStreamException.js";
 import { IOException } from "./IOException.js";
 import { endedEarly, type Stream } from "./Stream.js";
-import { checkWindow, closedError } from "./streams/checks.js";
-import { checkCharBuffer } from "./text-overloads/arguments.js";
-import { interceptDispose } from "./text-overloads/overrides.js";
-import { usableStream } from "./text/arguments.js";
+import { checkWindow, closedError } from "./internal/streams/checks.js";
+import { checkCharBuffer } from "./internal/text-overloads/arguments.js";
+import { interceptDispose } from "./internal/text-overloads/overrides.js";
+import { usableStream } from "./internal/text/arguments.js";
 
 /** A length from a damaged file can be anything, so memory beyond this is taken only as the bytes arrive. */
 const TRUSTED_LENGTH = 2 ** 20;

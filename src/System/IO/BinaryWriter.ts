@@ -2,16 +2,16 @@ import { ArgumentException } from "../ArgumentException.js";
 import { Decimal } from "../Decimal.js";
 import type { IDisposable } from "../IDisposable.js";
 import { Object as SystemObject } from "../Object.js";
-import { Boxed } from "../runtime/boxed.js";
-import { describe } from "../runtime/describe.js";
-import { checkRange, INT32_MAX, INT32_MIN, longArgument, wrongType } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { Boxed } from "../internal/runtime/boxed.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkRange, INT32_MAX, INT32_MIN, longArgument, wrongType } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { checkEncoding, plainUtf8, type Encoding } from "../Text/Encoding.js";
-import { packDecimal, packNumber, packVariable, scratch } from "./binary/layout.js";
+import { packDecimal, packNumber, packVariable, scratch } from "./internal/binary/layout.js";
 import type { SeekOrigin } from "./SeekOrigin.js";
 import { Stream } from "./Stream.js";
-import { interceptDispose } from "./text-overloads/overrides.js";
-import { usableStream } from "./text/arguments.js";
+import { interceptDispose } from "./internal/text-overloads/overrides.js";
+import { usableStream } from "./internal/text/arguments.js";
 
 let nullWriter: BinaryWriter | undefined;
 

@@ -1,9 +1,9 @@
-import { checkRange, INT32_MAX } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkRange, INT32_MAX } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { checkStream, type Stream } from "./Stream.js";
-import { BufferingStream } from "./streams/buffering-stream.js";
-import { closedError } from "./streams/checks.js";
-import { StreamBuffer } from "./streams/stream-buffer.js";
+import { BufferingStream } from "./internal/streams/buffering-stream.js";
+import { closedError } from "./internal/streams/checks.js";
+import { StreamBuffer } from "./internal/streams/stream-buffer.js";
 
 /**
  * Gathers the small reads and writes of another stream into large ones.

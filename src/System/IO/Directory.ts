@@ -1,20 +1,20 @@
 import { ArgumentException } from "../ArgumentException.js";
 import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import type { DateTime } from "../DateTime.js";
-import { describe } from "../runtime/describe.js";
-import { checkString } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { createDirectory, deleteDirectory, enterDirectory, moveDirectory } from "./directories/operations.js";
-import { logicalDrives } from "./directories/drives.js";
-import { search, type Found } from "./directories/search.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkString } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { createDirectory, deleteDirectory, enterDirectory, moveDirectory } from "./internal/directories/operations.js";
+import { logicalDrives } from "./internal/directories/drives.js";
+import { search, type Found } from "./internal/directories/search.js";
 import { DirectoryInfo } from "./DirectoryInfo.js";
 import type { EnumerationOptions } from "./EnumerationOptions.js";
-import { kindAt } from "./files/status.js";
-import { createTemporaryDirectory } from "./files/temporary.js";
-import { setTime, timeAt } from "./files/times.js";
-import { currentDirectory } from "./paths/full-path.js";
-import { fullPathArgument, locate } from "./paths/place.js";
-import { directoryOf, fileNameOf, rootOf } from "./paths/syntax.js";
+import { kindAt } from "./internal/files/status.js";
+import { createTemporaryDirectory } from "./internal/files/temporary.js";
+import { setTime, timeAt } from "./internal/files/times.js";
+import { currentDirectory } from "./internal/paths/full-path.js";
+import { fullPathArgument, locate } from "./internal/paths/place.js";
+import { directoryOf, fileNameOf, rootOf } from "./internal/paths/syntax.js";
 import type { SearchOption } from "./SearchOption.js";
 
 /**

@@ -1,6 +1,6 @@
 import { Object as SystemObject } from "../Object.js";
-import { INT32_MAX } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { INT32_MAX } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { FileAttributes } from "./FileAttributes.js";
 import { MatchCasing } from "./MatchCasing.js";
 import { MatchType } from "./MatchType.js";

@@ -1,23 +1,37 @@
 import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import type { DateTime } from "../DateTime.js";
-import { checkString } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkString } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Encoding } from "../Text/Encoding.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { FileAccess } from "./FileAccess.js";
 import type { FileAttributes } from "./FileAttributes.js";
 import { FileMode } from "./FileMode.js";
 import type { FileOptions } from "./FileOptions.js";
-import { copyFile, deleteFile, moveFile, replaceFile } from "./files/operations.js";
-import { attributesOf, kindAt, requireStatus, setAttributes } from "./files/status.js";
-import { setTime, timeAt } from "./files/times.js";
-import { readBytes, readBytesAsync, readLines, readLinesAsync, readText, readTextAsync } from "./files/whole-read.js";
-import { linePieces, textPieces, writeBytes, writeBytesAsync, writeText, writeTextAsync } from "./files/whole-write.js";
+import { copyFile, deleteFile, moveFile, replaceFile } from "./internal/files/operations.js";
+import { attributesOf, kindAt, requireStatus, setAttributes } from "./internal/files/status.js";
+import { setTime, timeAt } from "./internal/files/times.js";
+import {
+  readBytes,
+  readBytesAsync,
+  readLines,
+  readLinesAsync,
+  readText,
+  readTextAsync,
+} from "./internal/files/whole-read.js";
+import {
+  linePieces,
+  textPieces,
+  writeBytes,
+  writeBytesAsync,
+  writeText,
+  writeTextAsync,
+} from "./internal/files/whole-write.js";
 import { FileShare } from "./FileShare.js";
 import { FileStream } from "./FileStream.js";
 import type { FileStreamOptions } from "./FileStreamOptions.js";
-import { locate } from "./paths/place.js";
-import { namesOf } from "./paths/syntax.js";
+import { locate } from "./internal/paths/place.js";
+import { namesOf } from "./internal/paths/syntax.js";
 import { StreamReader } from "./StreamReader.js";
 import { StreamWriter } from "./StreamWriter.js";
 

@@ -1,25 +1,25 @@
 import { ArgumentException } from "../ArgumentException.js";
 import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
-import { describe } from "../runtime/describe.js";
-import { checkString } from "../runtime/guards.js";
-import { profile } from "../runtime/profile.js";
-import { fullName } from "../runtime/symbols.js";
-import { createDirectory, deleteDirectory, moveDirectory } from "./directories/operations.js";
-import { search, type Found } from "./directories/search.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkString } from "../internal/runtime/guards.js";
+import { profile } from "../internal/runtime/profile.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { createDirectory, deleteDirectory, moveDirectory } from "./internal/directories/operations.js";
+import { search, type Found } from "./internal/directories/search.js";
 import type { EnumerationOptions } from "./EnumerationOptions.js";
 import { File } from "./File.js";
 import type { FileAccess } from "./FileAccess.js";
 import { FileAttributes } from "./FileAttributes.js";
 import type { FileMode } from "./FileMode.js";
-import { directoryNotFound, fileNotFound } from "./files/errors.js";
-import { deleteFile, moveFile } from "./files/operations.js";
-import { kindOf } from "./files/status.js";
+import { directoryNotFound, fileNotFound } from "./internal/files/errors.js";
+import { deleteFile, moveFile } from "./internal/files/operations.js";
+import { kindOf } from "./internal/files/status.js";
 import type { FileShare } from "./FileShare.js";
 import type { FileStream } from "./FileStream.js";
 import type { FileStreamOptions } from "./FileStreamOptions.js";
 import { changing, FileSystemInfo, moved, status } from "./FileSystemInfo.js";
-import { fullPath } from "./paths/full-path.js";
-import { locate, placeOf } from "./paths/place.js";
+import { fullPath } from "./internal/paths/full-path.js";
+import { locate, placeOf } from "./internal/paths/place.js";
 import {
   checkPath,
   directoryOf,
@@ -30,7 +30,7 @@ import {
   rootOf,
   withEndingSeparator,
   withoutEndingSeparator,
-} from "./paths/syntax.js";
+} from "./internal/paths/syntax.js";
 import type { SearchOption } from "./SearchOption.js";
 import type { StreamReader } from "./StreamReader.js";
 import type { StreamWriter } from "./StreamWriter.js";

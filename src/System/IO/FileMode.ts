@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** What opening does with a file that exists, and with one that does not. */
 export class FileMode extends Enum<"FileMode"> {

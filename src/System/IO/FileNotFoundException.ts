@@ -1,5 +1,5 @@
-import { profile } from "../runtime/profile.js";
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { profile } from "../internal/runtime/profile.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 import { IOException } from "./IOException.js";
 
 /** The file does not exist. */

@@ -1,15 +1,15 @@
-import { fullName, inspect } from "../runtime/symbols.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { FileAccess } from "./FileAccess.js";
 import type { FileMode } from "./FileMode.js";
 import { FileOptions } from "./FileOptions.js";
-import { openArguments } from "./files/open-arguments.js";
-import { OpenFile } from "./files/open-file.js";
+import { openArguments } from "./internal/files/open-arguments.js";
+import { OpenFile } from "./internal/files/open-file.js";
 import type { FileShare } from "./FileShare.js";
 import type { FileStreamOptions } from "./FileStreamOptions.js";
-import { fullPathArgument, placeOf } from "./paths/place.js";
-import { BufferingStream } from "./streams/buffering-stream.js";
-import { offsetArgument } from "./streams/checks.js";
-import { StreamBuffer } from "./streams/stream-buffer.js";
+import { fullPathArgument, placeOf } from "./internal/paths/place.js";
+import { BufferingStream } from "./internal/streams/buffering-stream.js";
+import { offsetArgument } from "./internal/streams/checks.js";
+import { StreamBuffer } from "./internal/streams/stream-buffer.js";
 
 /**
  * A buffered stream over a file. `Close` flushes it, and closes the file even if that fails. What is still buffered when

@@ -1,5 +1,5 @@
 import { Object as SystemObject } from "../Object.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { FileAccess } from "./FileAccess.js";
 import { FileMode } from "./FileMode.js";
 import { FileOptions } from "./FileOptions.js";

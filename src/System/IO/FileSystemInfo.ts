@@ -1,13 +1,20 @@
 import type { DateTime } from "../DateTime.js";
 import { Object as SystemObject } from "../Object.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { SystemException } from "../SystemException.js";
 import type { FileAttributes } from "./FileAttributes.js";
-import type { EntryKind } from "./files/errors.js";
-import { attributesOf, kindOf, reportUnmappedRoot, setAttributes, statusOf, type Status } from "./files/status.js";
-import { setTime, timeOf } from "./files/times.js";
-import { fullPathArgument, placeOf, type Place } from "./paths/place.js";
-import { extensionStart, fileNameOf, withoutEndingSeparator } from "./paths/syntax.js";
+import type { EntryKind } from "./internal/files/errors.js";
+import {
+  attributesOf,
+  kindOf,
+  reportUnmappedRoot,
+  setAttributes,
+  statusOf,
+  type Status,
+} from "./internal/files/status.js";
+import { setTime, timeOf } from "./internal/files/times.js";
+import { fullPathArgument, placeOf, type Place } from "./internal/paths/place.js";
+import { extensionStart, fileNameOf, withoutEndingSeparator } from "./internal/paths/syntax.js";
 
 /** @internal */
 export const status = Symbol("status");

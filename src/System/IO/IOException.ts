@@ -1,4 +1,4 @@
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 import { SystemException } from "../SystemException.js";
 
 /** Input or output failed. When the operating system reported the failure, its error is the `cause`. */

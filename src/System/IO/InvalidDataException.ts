@@ -1,4 +1,4 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { SystemException } from "../SystemException.js";
 
 /** The data in a stream is not in the format expected. */

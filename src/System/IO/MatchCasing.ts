@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** Whether case counts in a search pattern. */
 export class MatchCasing extends Enum<"MatchCasing"> {

@@ -1,12 +1,12 @@
 import { NotSupportedException } from "../NotSupportedException.js";
-import { checkBytes, checkNonNegative, checkRange, INT32_MAX } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkBytes, checkNonNegative, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { UnauthorizedAccessException } from "../UnauthorizedAccessException.js";
 import { IOException } from "./IOException.js";
 import { seekTarget, type SeekOrigin } from "./SeekOrigin.js";
 import { checkStream, release, Stream } from "./Stream.js";
-import { checkWindow, closedError, offsetArgument, refusal, windowLength } from "./streams/checks.js";
-import { copyBytes } from "./streams/copy-bytes.js";
+import { checkWindow, closedError, offsetArgument, refusal, windowLength } from "./internal/streams/checks.js";
+import { copyBytes } from "./internal/streams/copy-bytes.js";
 
 const SMALLEST_CAPACITY = 256;
 

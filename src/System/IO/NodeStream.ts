@@ -3,15 +3,15 @@
 import type { Readable, Writable } from "node:stream";
 import { Exception } from "../Exception.js";
 import { NotSupportedException } from "../NotSupportedException.js";
-import { describe } from "../runtime/describe.js";
-import { wrongType } from "../runtime/guards.js";
-import { nodeModule } from "../runtime/platform.js";
-import { fullName } from "../runtime/symbols.js";
+import { describe } from "../internal/runtime/describe.js";
+import { wrongType } from "../internal/runtime/guards.js";
+import { nodeModule } from "../internal/runtime/platform.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { IOException } from "./IOException.js";
 import { checkStream, readAsync, release, Stream, writeAsync } from "./Stream.js";
-import { checkToken, refusal, windowLength } from "./streams/checks.js";
-import { Turns } from "./streams/turns.js";
+import { checkToken, refusal, windowLength } from "./internal/streams/checks.js";
+import { Turns } from "./internal/streams/turns.js";
 
 const CHUNK_SIZE = 65_536;
 

@@ -1,12 +1,12 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { describe } from "../runtime/describe.js";
-import { checkString } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { kindAt } from "./files/status.js";
-import { createTemporaryFile, randomName, temporaryFolder } from "./files/temporary.js";
-import { fullPath, relativePath } from "./paths/full-path.js";
-import { fullPathArgument } from "./paths/place.js";
-import * as paths from "./paths/syntax.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkString } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { kindAt } from "./internal/files/status.js";
+import { createTemporaryFile, randomName, temporaryFolder } from "./internal/files/temporary.js";
+import { fullPath, relativePath } from "./internal/paths/full-path.js";
+import { fullPathArgument } from "./internal/paths/place.js";
+import * as paths from "./internal/paths/syntax.js";
 
 /**
  * Takes paths apart and puts them together. Under the framework profile they are Windows paths, on any system.

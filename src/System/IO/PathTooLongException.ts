@@ -1,4 +1,4 @@
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 import { IOException } from "./IOException.js";
 
 /** The path, or a name in it, is longer than the system allows. */

@@ -1,6 +1,6 @@
 import { Enum } from "../Enum.js";
-import { wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** The point from which `Seek` counts. */
 export class SeekOrigin extends Enum<"SeekOrigin"> {

@@ -1,13 +1,13 @@
 import type { IDisposable } from "../IDisposable.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkRange, INT32_MAX, wrongType } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { checkRange, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { EndOfStreamException } from "./EndOfStreamException.js";
 import type { SeekOrigin } from "./SeekOrigin.js";
-import { checkToken, refusal, windowLength } from "./streams/checks.js";
-import { settled } from "./streams/settled.js";
+import { checkToken, refusal, windowLength } from "./internal/streams/checks.js";
+import { settled } from "./internal/streams/settled.js";
 
 const COPY_BUFFER_SIZE = 81_920;
 

@@ -1,5 +1,5 @@
-import { fullName, inspect } from "../runtime/symbols.js";
-import { copyChars } from "../Text/codecs/buffers.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { copyChars } from "../Text/internal/codecs/buffers.js";
 import type { Encoding } from "../Text/Encoding.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { FileAccess } from "./FileAccess.js";
@@ -7,12 +7,12 @@ import { FileMode } from "./FileMode.js";
 import { FileStream } from "./FileStream.js";
 import { FileStreamOptions } from "./FileStreamOptions.js";
 import { Stream } from "./Stream.js";
-import { checkToken, closedError } from "./streams/checks.js";
-import { Turns } from "./streams/turns.js";
-import { checkCharBuffer } from "./text-overloads/arguments.js";
-import { openWithOptions, optionalBufferSize, optionalEncoding, usableStream } from "./text/arguments.js";
-import { TextSource } from "./text/text-source.js";
-import { extend, UnreadText } from "./text/unread-text.js";
+import { checkToken, closedError } from "./internal/streams/checks.js";
+import { Turns } from "./internal/streams/turns.js";
+import { checkCharBuffer } from "./internal/text-overloads/arguments.js";
+import { openWithOptions, optionalBufferSize, optionalEncoding, usableStream } from "./internal/text/arguments.js";
+import { TextSource } from "./internal/text/text-source.js";
+import { extend, UnreadText } from "./internal/text/unread-text.js";
 import { TextReader } from "./TextReader.js";
 
 let nullReader: StreamReader | undefined;

@@ -1,6 +1,6 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { describe } from "../runtime/describe.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { describe } from "../internal/runtime/describe.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { Encoding } from "../Text/Encoding.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
 import { FileAccess } from "./FileAccess.js";
@@ -10,15 +10,15 @@ import { FileStream } from "./FileStream.js";
 import { FileStreamOptions } from "./FileStreamOptions.js";
 import { MemoryStream } from "./MemoryStream.js";
 import { Stream } from "./Stream.js";
-import { checkToken, closedError } from "./streams/checks.js";
+import { checkToken, closedError } from "./internal/streams/checks.js";
 import {
   defaultWriteEncoding,
   openWithOptions,
   optionalBufferSize,
   optionalEncoding,
   usableStream,
-} from "./text/arguments.js";
-import { PIECE_LENGTH, TextSink } from "./text/text-sink.js";
+} from "./internal/text/arguments.js";
+import { PIECE_LENGTH, TextSink } from "./internal/text/text-sink.js";
 import { TextWriter } from "./TextWriter.js";
 
 /** Room for a few pieces of text, which saves system calls. */

@@ -1,8 +1,8 @@
 import { ObjectDisposedException } from "../ObjectDisposedException.js";
-import { checkString } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { copyChars } from "../Text/codecs/buffers.js";
-import { checkCharBuffer } from "./text-overloads/arguments.js";
+import { checkString } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { copyChars } from "../Text/internal/codecs/buffers.js";
+import { checkCharBuffer } from "./internal/text-overloads/arguments.js";
 import { TextReader } from "./TextReader.js";
 
 const LINE_END = /[\r\n]/g;

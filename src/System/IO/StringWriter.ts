@@ -1,7 +1,7 @@
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { ObjectDisposedException } from "../ObjectDisposedException.js";
-import { wrongType } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { wrongType } from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { UnicodeEncoding, type Encoding } from "../Text/Encoding.js";
 import { StringBuilder } from "../Text/StringBuilder.js";
 import { TextWriter } from "./TextWriter.js";

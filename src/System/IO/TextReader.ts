@@ -1,10 +1,10 @@
 import type { IDisposable } from "../IDisposable.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkRange, wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { settled } from "./streams/settled.js";
-import { checkCharBuffer } from "./text-overloads/arguments.js";
-import { intercept, interceptDispose } from "./text-overloads/overrides.js";
+import { checkRange, wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { settled } from "./internal/streams/settled.js";
+import { checkCharBuffer } from "./internal/text-overloads/arguments.js";
+import { intercept, interceptDispose } from "./internal/text-overloads/overrides.js";
 
 const [LF, CR] = [10, 13];
 

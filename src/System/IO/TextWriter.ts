@@ -2,13 +2,13 @@ import { CultureInfo } from "../Globalization/CultureInfo.js";
 import type { IDisposable } from "../IDisposable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkString, wrongType } from "../runtime/guards.js";
-import { profile } from "../runtime/profile.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkString, wrongType } from "../internal/runtime/guards.js";
+import { profile } from "../internal/runtime/profile.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { Encoding } from "../Text/Encoding.js";
-import { settled } from "./streams/settled.js";
-import { textToWrite } from "./text-overloads/arguments.js";
-import { intercept, interceptDispose } from "./text-overloads/overrides.js";
+import { settled } from "./internal/streams/settled.js";
+import { textToWrite } from "./internal/text-overloads/arguments.js";
+import { intercept, interceptDispose } from "./internal/text-overloads/overrides.js";
 
 /**
  * The base of everything that text is written to. A subclass overrides `Write`, which then gets one character at a time

@@ -1,28 +1,36 @@
-import { byValue } from "../arrays/items.js";
-import { Enumerator } from "../Collections/base/enumerator.js";
+import { byValue } from "../internal/arrays/items.js";
+import { Enumerator } from "../Collections/internal/base/enumerator.js";
 import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import type { IEnumerator } from "../Collections/Generic/IEnumerator.js";
 import { KeyValuePair } from "../Collections/Generic/KeyValuePair.js";
 import type { IComparer } from "../Collections/IComparer.js";
 import type { IEnumerator as ClassicEnumerator } from "../Collections/IEnumerator.js";
 import type { IEqualityComparer } from "../Collections/IEqualityComparer.js";
-import { checkEqualityComparer } from "../Collections/storage/hash-store.js";
-import { checkFunction, checkNonNegative, checkRange, INT32_MAX } from "../runtime/guards.js";
-import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../runtime/primitive.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { checkEqualityComparer } from "../Collections/internal/storage/hash-store.js";
+import { checkFunction, checkNonNegative, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
+import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../internal/runtime/primitive.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { String as SystemString } from "../String.js";
 import type { IGrouping } from "./IGrouping.js";
 import type { ILookup } from "./ILookup.js";
 import type { IOrderedEnumerable } from "./IOrderedEnumerable.js";
-import { identity, takesTwo, withIndex } from "./operators/callbacks.js";
-import { cast, ofType, type TypeArgument } from "./operators/casts.js";
-import { join, joinArguments } from "./operators/joins.js";
-import { distinct, entriesOf, groupsOf, intersect, matches, totalsOf, type Groups } from "./operators/keyed.js";
-import { Lookup } from "./operators/lookup.js";
-import { ordered, sortKey, type SortKey } from "./operators/ordering.js";
-import { checkInt32, Reductions } from "./operators/reductions.js";
-import { buffered, fromArray, fromGroup, fromIndexed, source, Source, sourceOf } from "./operators/source.js";
-import * as stream from "./operators/streaming.js";
+import { identity, takesTwo, withIndex } from "./internal/operators/callbacks.js";
+import { cast, ofType, type TypeArgument } from "./internal/operators/casts.js";
+import { join, joinArguments } from "./internal/operators/joins.js";
+import {
+  distinct,
+  entriesOf,
+  groupsOf,
+  intersect,
+  matches,
+  totalsOf,
+  type Groups,
+} from "./internal/operators/keyed.js";
+import { Lookup } from "./internal/operators/lookup.js";
+import { ordered, sortKey, type SortKey } from "./internal/operators/ordering.js";
+import { checkInt32, Reductions } from "./internal/operators/reductions.js";
+import { buffered, fromArray, fromGroup, fromIndexed, source, Source, sourceOf } from "./internal/operators/source.js";
+import * as stream from "./internal/operators/streaming.js";
 
 /**
  * A lazy sequence with LINQ's operators. An operator that returns a sequence checks its arguments at once, but reads

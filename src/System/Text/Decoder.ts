@@ -1,12 +1,12 @@
 import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkRef } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { bytesPart, checkChars, checkFits, checkPart, copyChars, roomFrom } from "./codecs/buffers.js";
-import type { Codec } from "./codecs/codec.js";
-import { decodePiece, NO_BYTES, type Step } from "./codecs/conversion.js";
-import { longestFitting } from "./codecs/fitting.js";
+import { checkRef } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { bytesPart, checkChars, checkFits, checkPart, copyChars, roomFrom } from "./internal/codecs/buffers.js";
+import type { Codec } from "./internal/codecs/codec.js";
+import { decodePiece, NO_BYTES, type Step } from "./internal/codecs/conversion.js";
+import { longestFitting } from "./internal/codecs/fitting.js";
 import { checkDecoderFallback, DecoderReplacementFallback, type DecoderFallback } from "./DecoderFallback.js";
 
 /** Decodes the next piece straight to a string, with no array of characters in between. */

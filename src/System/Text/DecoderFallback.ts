@@ -1,9 +1,9 @@
 // The two kinds are declared here because their base class hands them out, and modules cannot import each other.
 import { Object as SystemObject } from "../Object.js";
-import { describe } from "../runtime/describe.js";
-import { hashString } from "../runtime/hashing.js";
-import { fullName, inspect } from "../runtime/symbols.js";
-import { checkFallback, checkReplacement, substitute } from "./codecs/substitution.js";
+import { describe } from "../internal/runtime/describe.js";
+import { hashString } from "../internal/runtime/hashing.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { checkFallback, checkReplacement, substitute } from "./internal/codecs/substitution.js";
 import { DecoderFallbackException } from "./DecoderFallbackException.js";
 
 /** What an encoding does with bytes that stand for no character. */

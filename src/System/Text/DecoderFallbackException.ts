@@ -1,5 +1,5 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** Some bytes cannot be decoded, and the fallback is to throw. */
 export class DecoderFallbackException extends ArgumentException {

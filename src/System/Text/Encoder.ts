@@ -1,13 +1,13 @@
 import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkBytes, checkRef } from "../runtime/guards.js";
-import { isHighSurrogate } from "../runtime/surrogates.js";
-import { fullName } from "../runtime/symbols.js";
-import { checkFits, checkPart, roomFrom, textPart } from "./codecs/buffers.js";
-import type { Codec } from "./codecs/codec.js";
-import { encodePiece, type Step } from "./codecs/conversion.js";
-import { longestFitting } from "./codecs/fitting.js";
+import { checkBytes, checkRef } from "../internal/runtime/guards.js";
+import { isHighSurrogate } from "../internal/runtime/surrogates.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { checkFits, checkPart, roomFrom, textPart } from "./internal/codecs/buffers.js";
+import type { Codec } from "./internal/codecs/codec.js";
+import { encodePiece, type Step } from "./internal/codecs/conversion.js";
+import { longestFitting } from "./internal/codecs/fitting.js";
 import { checkEncoderFallback, EncoderReplacementFallback, type EncoderFallback } from "./EncoderFallback.js";
 
 /** Encodes the next piece of text, with no array of characters in between. */

@@ -1,5 +1,5 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 const faults = new WeakMap<object, { readonly unknown: string; readonly index: number }>();
 

@@ -4,12 +4,12 @@ import type { ICloneable } from "../ICloneable.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { NotSupportedException } from "../NotSupportedException.js";
 import { Object as SystemObject } from "../Object.js";
-import { checkBytes, checkNonNegative, INT32_MAX, wrongType } from "../runtime/guards.js";
-import { combineHashes } from "../runtime/hashing.js";
-import { profile } from "../runtime/profile.js";
-import { fullName, inspect } from "../runtime/symbols.js";
-import { namesOf, resolveCodePage, supportedCodePages } from "./code-pages/names.js";
-import { bytesPart, checkChars, checkFits, copyChars, roomFrom, textPart } from "./codecs/buffers.js";
+import { checkBytes, checkNonNegative, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
+import { combineHashes } from "../internal/runtime/hashing.js";
+import { profile } from "../internal/runtime/profile.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { namesOf, resolveCodePage, supportedCodePages } from "./internal/code-pages/names.js";
+import { bytesPart, checkChars, checkFits, copyChars, roomFrom, textPart } from "./internal/codecs/buffers.js";
 import {
   ASCII,
   charsetOf,
@@ -20,8 +20,8 @@ import {
   UTF32_BIG_ENDIAN,
   UTF8,
   type Charset,
-} from "./codecs/charset.js";
-import { decode, encode } from "./codecs/conversion.js";
+} from "./internal/codecs/charset.js";
+import { decode, encode } from "./internal/codecs/conversion.js";
 import { Decoder } from "./Decoder.js";
 import { checkDecoderFallback, DecoderFallback } from "./DecoderFallback.js";
 import { Encoder } from "./Encoder.js";

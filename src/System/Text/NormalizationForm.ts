@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** One of Unicode's standard ways to spell a text. */
 export class NormalizationForm extends Enum<"NormalizationForm"> {

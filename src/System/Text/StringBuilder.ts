@@ -1,19 +1,26 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-import { formatOverloads, MAX_STRING_LENGTH } from "../composite-format/format.js";
-import { textOf } from "../composite-format/text-of.js";
+import { formatOverloads, MAX_STRING_LENGTH } from "../internal/composite-format/format.js";
+import { textOf } from "../internal/composite-format/text-of.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { IndexOutOfRangeException } from "../IndexOutOfRangeException.js";
 import { Object as SystemObject } from "../Object.js";
 import { OutOfMemoryException } from "../OutOfMemoryException.js";
-import { unwrap, type Boxed } from "../runtime/boxed.js";
-import { describe } from "../runtime/describe.js";
-import { checkChar, checkNonNegative, checkNotNull, checkRange, checkString, INT32_MAX } from "../runtime/guards.js";
-import { profile } from "../runtime/profile.js";
-import { fullName, inspect, takesNoFormat } from "../runtime/symbols.js";
-import { isCharArray } from "../strings/chars.js";
-import { textIn } from "./codecs/buffers.js";
-import { MAX_INT32_DIGITS, TextBuffer } from "./string-builder/text-buffer.js";
+import { unwrap, type Boxed } from "../internal/runtime/boxed.js";
+import { describe } from "../internal/runtime/describe.js";
+import {
+  checkChar,
+  checkNonNegative,
+  checkNotNull,
+  checkRange,
+  checkString,
+  INT32_MAX,
+} from "../internal/runtime/guards.js";
+import { profile } from "../internal/runtime/profile.js";
+import { fullName, inspect, takesNoFormat } from "../internal/runtime/symbols.js";
+import { isCharArray } from "../internal/strings/chars.js";
+import { textIn } from "./internal/codecs/buffers.js";
+import { MAX_INT32_DIGITS, TextBuffer } from "./internal/string-builder/text-buffer.js";
 
 const DEFAULT_CAPACITY = 16;
 /** .NET doubles the capacity, but by no more than this at a time. */

@@ -1,4 +1,4 @@
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 import { SystemException } from "../SystemException.js";
 import type { Mutex } from "./Mutex.js";
 import type { WaitHandle } from "./WaitHandle.js";

@@ -1,7 +1,7 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { EventResetMode } from "./EventResetMode.js";
 import { EventWaitHandle } from "./EventWaitHandle.js";
-import { crossesThreads } from "./sharing/identity.js";
+import { crossesThreads } from "./internal/sharing/identity.js";
 
 /** An event that lets one thread through for each `Set`. */
 export class AutoResetEvent extends EventWaitHandle {

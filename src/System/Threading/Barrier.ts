@@ -1,18 +1,18 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
-import { checkFunction, checkRange, INT32_MAX } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkFunction, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import { BarrierPostPhaseException } from "./BarrierPostPhaseException.js";
 import type { CancellationToken } from "./CancellationToken.js";
-import type { Block } from "./memory/block.js";
-import { Header } from "./memory/layout.js";
-import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
-import { checkOpen, SharedResource, shown } from "./signals/shared-resource.js";
-import { blockUntil } from "./waiting/blocking.js";
-import { observing } from "./waiting/claim.js";
-import { Ownership } from "./waiting/ownership.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./waiting/timeouts.js";
+import type { Block } from "./internal/memory/block.js";
+import { Header } from "./internal/memory/layout.js";
+import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
+import { blockUntil } from "./internal/waiting/blocking.js";
+import { observing } from "./internal/waiting/claim.js";
+import { Ownership } from "./internal/waiting/ownership.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 const MOST_PARTICIPANTS = 32767;
 

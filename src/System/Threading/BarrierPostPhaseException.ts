@@ -1,5 +1,5 @@
 import { Exception } from "../Exception.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** The action that a Barrier runs after a phase has failed. */
 export class BarrierPostPhaseException extends Exception {

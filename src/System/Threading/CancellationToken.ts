@@ -1,1 +1,1 @@
-export { CancellationToken } from "../cancellation/token.js";
+export { CancellationToken } from "../internal/cancellation/token.js";

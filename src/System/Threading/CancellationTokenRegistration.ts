@@ -1,1 +1,1 @@
-export { CancellationTokenRegistration } from "../cancellation/token.js";
+export { CancellationTokenRegistration } from "../internal/cancellation/token.js";

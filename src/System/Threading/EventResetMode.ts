@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** What becomes of an event when it lets a thread through. */
 export class EventResetMode extends Enum<"EventResetMode"> {

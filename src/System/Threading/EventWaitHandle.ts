@@ -1,15 +1,15 @@
 import type { Ref } from "../../language/ref.js";
 import { checkEnum } from "../Enum.js";
-import { checkRef, wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkRef, wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { EventResetMode } from "./EventResetMode.js";
-import type { Block } from "./memory/block.js";
-import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
-import { AutoEvent, EVENT_SIZE, fillEvent, ManualEvent, type EventState } from "./signals/event.js";
-import { namesUnsupported } from "./signals/names.js";
-import { checkOpen } from "./signals/shared-resource.js";
+import type { Block } from "./internal/memory/block.js";
+import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { AutoEvent, EVENT_SIZE, fillEvent, ManualEvent, type EventState } from "./internal/signals/event.js";
+import { namesUnsupported } from "./internal/signals/names.js";
+import { checkOpen } from "./internal/signals/shared-resource.js";
 import { claim, signal, WaitHandle } from "./WaitHandle.js";
-import type { Claim } from "./waiting/claim.js";
+import type { Claim } from "./internal/waiting/claim.js";
 
 /** A flag that threads wait for until another sets it. */
 export class EventWaitHandle extends WaitHandle {

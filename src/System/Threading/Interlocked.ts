@@ -1,10 +1,10 @@
 import { FieldRef, type Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
-import { describe } from "../runtime/describe.js";
-import { wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { primitiveName, SharedCell } from "./sharing/shared-cell.js";
-import { fence, update } from "./signals/atomic-access.js";
+import { describe } from "../internal/runtime/describe.js";
+import { wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { primitiveName, SharedCell } from "./internal/sharing/shared-cell.js";
+import { fence, update } from "./internal/signals/atomic-access.js";
 import { Volatile } from "./Volatile.js";
 
 type Integer = number | bigint;

@@ -1,5 +1,5 @@
-import { combineHashes } from "../runtime/hashing.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { combineHashes } from "../internal/runtime/hashing.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 
 /** How often a thread had entered a ReaderWriterLock. */

@@ -1,5 +1,5 @@
 import { Exception } from "../Exception.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** A thread tried to enter a lock again in a way that the lock does not allow. */
 export class LockRecursionException extends Exception {

@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** Whether a thread may enter a ReaderWriterLockSlim that it holds. */
 export class LockRecursionPolicy extends Enum<"LockRecursionPolicy"> {

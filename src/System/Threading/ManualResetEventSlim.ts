@@ -1,15 +1,15 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { CancellationToken } from "./CancellationToken.js";
-import type { Block } from "./memory/block.js";
-import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
-import { EVENT_SIZE, fillEvent, ManualEvent } from "./signals/event.js";
-import { handleOf, observe } from "./signals/handle-view.js";
-import { checkOpen, SharedResource, shown } from "./signals/shared-resource.js";
+import type { Block } from "./internal/memory/block.js";
+import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { EVENT_SIZE, fillEvent, ManualEvent } from "./internal/signals/event.js";
+import { handleOf, observe } from "./internal/signals/handle-view.js";
+import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
 import type { WaitHandle } from "./WaitHandle.js";
-import { blockUntil } from "./waiting/blocking.js";
-import type { Claim } from "./waiting/claim.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./waiting/timeouts.js";
+import { blockUntil } from "./internal/waiting/blocking.js";
+import type { Claim } from "./internal/waiting/claim.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 /** An event that lets every thread through from `Set` until `Reset`, and whose waits can be cancelled. */
 export class ManualResetEventSlim extends SharedResource {

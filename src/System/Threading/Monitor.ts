@@ -1,10 +1,10 @@
 import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
-import { checkRef } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkRef } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { TimeSpan } from "../TimeSpan.js";
-import { monitorOf } from "./sharing/monitors.js";
-import { millisecondsOf } from "./waiting/timeouts.js";
+import { monitorOf } from "./internal/sharing/monitors.js";
+import { millisecondsOf } from "./internal/waiting/timeouts.js";
 
 /**
  * The lock that every object has, with a way to wait for a condition under it. An object and its copies in other

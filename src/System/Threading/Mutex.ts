@@ -1,20 +1,20 @@
 import type { Ref } from "../../language/ref.js";
 import { ApplicationException } from "../ApplicationException.js";
 import { ArgumentException } from "../ArgumentException.js";
-import { describe } from "../runtime/describe.js";
-import { checkRef, checkString } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { describe } from "../internal/runtime/describe.js";
+import { checkRef, checkString } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
-import type { Block } from "./memory/block.js";
-import { here } from "./memory/context.js";
-import { Header, ThreadRecord } from "./memory/layout.js";
-import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
-import { NamedLock } from "./signals/named-lock.js";
-import { checkOpen } from "./signals/shared-resource.js";
+import type { Block } from "./internal/memory/block.js";
+import { here } from "./internal/memory/context.js";
+import { Header, ThreadRecord } from "./internal/memory/layout.js";
+import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { NamedLock } from "./internal/signals/named-lock.js";
+import { checkOpen } from "./internal/signals/shared-resource.js";
 import { claim, signal, WaitHandle } from "./WaitHandle.js";
 import { WaitHandleCannotBeOpenedException } from "./WaitHandleCannotBeOpenedException.js";
-import type { Claim } from "./waiting/claim.js";
-import { Ownership } from "./waiting/ownership.js";
+import type { Claim } from "./internal/waiting/claim.js";
+import { Ownership } from "./internal/waiting/ownership.js";
 
 let requests: Int32Array | undefined;
 

@@ -1,5 +1,5 @@
 import { Delegate } from "../Delegate.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** The method that a thread runs, with the argument that is given to `Start`. */
 export class ParameterizedThreadStart<Argument = unknown> extends Delegate<[obj: Argument]> {

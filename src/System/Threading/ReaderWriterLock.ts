@@ -1,16 +1,16 @@
 import type { Ref } from "../../language/ref.js";
 import { ApplicationException } from "../ApplicationException.js";
 import { Object as SystemObject } from "../Object.js";
-import { wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import { holding, LockCookie, type Holding } from "./LockCookie.js";
-import type { Block } from "./memory/block.js";
-import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
-import { GATE_SIZE, ReadWriteGate } from "./signals/read-write-gate.js";
+import type { Block } from "./internal/memory/block.js";
+import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { GATE_SIZE, ReadWriteGate } from "./internal/signals/read-write-gate.js";
 import { SynchronizationLockException } from "./SynchronizationLockException.js";
-import { FATAL_REQUESTS } from "./waiting/blocking.js";
-import { millisecondsOf } from "./waiting/timeouts.js";
+import { FATAL_REQUESTS } from "./internal/waiting/blocking.js";
+import { millisecondsOf } from "./internal/waiting/timeouts.js";
 
 /**
  * A lock for many readers or one writer, which a thread may enter again. A timeout that runs out throws

@@ -1,14 +1,14 @@
 import { checkEnum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import { LockRecursionException } from "./LockRecursionException.js";
 import { LockRecursionPolicy } from "./LockRecursionPolicy.js";
-import type { Block } from "./memory/block.js";
-import { blockFor, crossesThreads, sharedParts } from "./sharing/identity.js";
-import { GATE_SIZE, ReadWriteGate, type Mode } from "./signals/read-write-gate.js";
-import { checkOpen, SharedResource, shown } from "./signals/shared-resource.js";
+import type { Block } from "./internal/memory/block.js";
+import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { GATE_SIZE, ReadWriteGate, type Mode } from "./internal/signals/read-write-gate.js";
+import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
 import { SynchronizationLockException } from "./SynchronizationLockException.js";
-import { millisecondsOf } from "./waiting/timeouts.js";
+import { millisecondsOf } from "./internal/waiting/timeouts.js";
 
 const MODES = ["write", "upgrade", "read"] as const;
 

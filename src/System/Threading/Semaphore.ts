@@ -1,15 +1,15 @@
 import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
-import { checkNonNegative, checkRange, checkRef, INT32_MAX } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import type { Block } from "./memory/block.js";
-import { crossesThreads, sharedParts } from "./sharing/identity.js";
-import { namesUnsupported } from "./signals/names.js";
-import { Permits } from "./signals/permits.js";
-import { checkOpen } from "./signals/shared-resource.js";
+import { checkNonNegative, checkRange, checkRef, INT32_MAX } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import type { Block } from "./internal/memory/block.js";
+import { crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { namesUnsupported } from "./internal/signals/names.js";
+import { Permits } from "./internal/signals/permits.js";
+import { checkOpen } from "./internal/signals/shared-resource.js";
 import { claim, signal, WaitHandle } from "./WaitHandle.js";
-import type { Claim } from "./waiting/claim.js";
+import type { Claim } from "./internal/waiting/claim.js";
 
 /** Lets a limited number of threads through at a time. It has no owner: any thread may release it. */
 export class Semaphore extends WaitHandle {

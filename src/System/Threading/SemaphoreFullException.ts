@@ -1,5 +1,5 @@
 import { SystemException } from "../SystemException.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** Releasing a semaphore would take its count past the maximum. */
 export class SemaphoreFullException extends SystemException {

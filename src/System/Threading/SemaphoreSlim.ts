@@ -1,17 +1,17 @@
-import { checkRange, INT32_MAX } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { checkRange, INT32_MAX } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { CancellationToken } from "./CancellationToken.js";
-import type { Block } from "./memory/block.js";
-import { crossesThreads, sharedParts } from "./sharing/identity.js";
-import { handleOf, observe } from "./signals/handle-view.js";
-import { Permits } from "./signals/permits.js";
-import { checkOpen, SharedResource, shown } from "./signals/shared-resource.js";
+import type { Block } from "./internal/memory/block.js";
+import { crossesThreads, sharedParts } from "./internal/sharing/identity.js";
+import { handleOf, observe } from "./internal/signals/handle-view.js";
+import { Permits } from "./internal/signals/permits.js";
+import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
 import { taskOfWait, type Task } from "./Tasks/Task.js";
 import type { WaitHandle } from "./WaitHandle.js";
-import { blockUntil } from "./waiting/blocking.js";
-import { observing, type Claim } from "./waiting/claim.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./waiting/timeouts.js";
+import { blockUntil } from "./internal/waiting/blocking.js";
+import { observing, type Claim } from "./internal/waiting/claim.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 /** Lets a limited number of threads, or async functions, through at a time. */
 export class SemaphoreSlim extends SharedResource {

@@ -1,5 +1,5 @@
 import { SystemException } from "../SystemException.js";
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 
 /** The calling thread does not hold the lock that the call needs. */
 export class SynchronizationLockException extends SystemException {

@@ -3,12 +3,19 @@ import { checkEnum, Enum } from "../Enum.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { Object as SystemObject } from "../Object.js";
-import { describe } from "../runtime/describe.js";
-import { checkNonNegative, checkRange, checkString, INT32_MAX, INT32_MIN, wrongType } from "../runtime/guards.js";
-import { fullName, inspect } from "../runtime/symbols.js";
+import { describe } from "../internal/runtime/describe.js";
+import {
+  checkNonNegative,
+  checkRange,
+  checkString,
+  INT32_MAX,
+  INT32_MIN,
+  wrongType,
+} from "../internal/runtime/guards.js";
+import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
-import { Block } from "./memory/block.js";
-import { here } from "./memory/context.js";
+import { Block } from "./internal/memory/block.js";
+import { here } from "./internal/memory/context.js";
 import {
   ask,
   Asked,
@@ -22,21 +29,21 @@ import {
   setName,
   State,
   ThreadRecord,
-} from "./memory/layout.js";
-import { crossesThreads, instanceOver, offeredBlock, sharedParts } from "./sharing/identity.js";
-import { fence } from "./signals/atomic-access.js";
+} from "./internal/memory/layout.js";
+import { crossesThreads, instanceOver, offeredBlock, sharedParts } from "./internal/sharing/identity.js";
+import { fence } from "./internal/signals/atomic-access.js";
 import { ThreadPriority } from "./ThreadPriority.js";
 import { ThreadStart } from "./ThreadStart.js";
 import { ThreadState } from "./ThreadState.js";
 import { ThreadStateException } from "./ThreadStateException.js";
-import type { Cultures } from "./transfer/ambient.js";
-import { Call, checkCallable, type Callable } from "./transfer/call.js";
-import { blockUntil, heedRequests, runErrands, sleep, when, type Condition } from "./waiting/blocking.js";
-import { promiseOf } from "./waiting/promises.js";
-import { millisecondsOf } from "./waiting/timeouts.js";
-import { Launch } from "./workers/launch.js";
-import { send } from "./workers/link.js";
-import { checkNotLoading } from "./workers/modules.js";
+import type { Cultures } from "./internal/transfer/ambient.js";
+import { Call, checkCallable, type Callable } from "./internal/transfer/call.js";
+import { blockUntil, heedRequests, runErrands, sleep, when, type Condition } from "./internal/waiting/blocking.js";
+import { promiseOf } from "./internal/waiting/promises.js";
+import { millisecondsOf } from "./internal/waiting/timeouts.js";
+import { Launch } from "./internal/workers/launch.js";
+import { send } from "./internal/workers/link.js";
+import { checkNotLoading } from "./internal/workers/modules.js";
 
 let current: Thread | undefined;
 

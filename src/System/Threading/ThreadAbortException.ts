@@ -1,5 +1,5 @@
 import { SystemException } from "../SystemException.js";
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 
 /** Raised in a thread by `Thread.Abort`. If nothing catches it, the thread ends and the process goes on. */
 export class ThreadAbortException extends SystemException {

@@ -1,5 +1,5 @@
 import { SystemException } from "../SystemException.js";
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 
 /** A blocking call was cut short by `Thread.Interrupt`. */
 export class ThreadInterruptedException extends SystemException {

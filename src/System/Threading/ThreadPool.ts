@@ -1,8 +1,8 @@
 import type { Ref } from "../../language/ref.js";
-import { checkRange, checkRef, INT32_MAX, INT32_MIN } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { Arena, SEAT_COUNT } from "./memory/layout.js";
-import { poolLimits, queueWorkItem } from "./workers/jobs.js";
+import { checkRange, checkRef, INT32_MAX, INT32_MIN } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { Arena, SEAT_COUNT } from "./internal/memory/layout.js";
+import { poolLimits, queueWorkItem } from "./internal/workers/jobs.js";
 
 /** What .NET reports on Linux, where there are no completion ports either. */
 const COMPLETION_PORTS = { least: 1, most: 1000 };

@@ -1,5 +1,5 @@
 import { Enum } from "../Enum.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** How urgent a thread is. It is recorded, and changes nothing. */
 export class ThreadPriority extends Enum<"ThreadPriority"> {

@@ -1,5 +1,5 @@
 import { Delegate } from "../Delegate.js";
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 
 /** The method that a thread runs: `new ThreadStart(counter, counter.Countdown)`. */
 export class ThreadStart extends Delegate<[]> {

@@ -1,4 +1,4 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import { TimeSpan } from "../TimeSpan.js";
 
 /** The timeouts that never run out. */

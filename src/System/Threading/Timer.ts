@@ -1,16 +1,16 @@
-import { fullName } from "../runtime/symbols.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
-import { Block } from "./memory/block.js";
-import { now } from "./memory/layout.js";
-import { crossesThreads, offeredBlock, sharedParts } from "./sharing/identity.js";
-import { isDisposed, SharedResource } from "./signals/shared-resource.js";
-import { Call, checkCallable } from "./transfer/call.js";
+import { Block } from "./internal/memory/block.js";
+import { now } from "./internal/memory/layout.js";
+import { crossesThreads, offeredBlock, sharedParts } from "./internal/sharing/identity.js";
+import { isDisposed, SharedResource } from "./internal/signals/shared-resource.js";
+import { Call, checkCallable } from "./internal/transfer/call.js";
 import { checkHandle, type WaitHandle } from "./WaitHandle.js";
-import { LONGEST_DELAY, millisecondsOf } from "./waiting/timeouts.js";
-import { jobOf, poolLimits, queueCall } from "./workers/jobs.js";
-import { send } from "./workers/link.js";
-import { checkNotLoading } from "./workers/modules.js";
-import { runTick, signalWhenQuiet, TIMER_SIZE } from "./workers/timer-ticks.js";
+import { LONGEST_DELAY, millisecondsOf } from "./internal/waiting/timeouts.js";
+import { jobOf, poolLimits, queueCall } from "./internal/workers/jobs.js";
+import { send } from "./internal/workers/link.js";
+import { checkNotLoading } from "./internal/workers/modules.js";
+import { runTick, signalWhenQuiet, TIMER_SIZE } from "./internal/workers/timer-ticks.js";
 
 /**
  * Calls a threadable function or a delegate on the thread pool, after a delay and then at intervals, even while its

@@ -1,7 +1,7 @@
 import type { Ref } from "../../language/ref.js";
-import { checkRef } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
-import { fence, update } from "./signals/atomic-access.js";
+import { checkRef } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
+import { fence, update } from "./internal/signals/atomic-access.js";
 
 /** Reads and writes that keep their order among the others around them. They take what {@link Interlocked} takes. */
 export abstract class Volatile {

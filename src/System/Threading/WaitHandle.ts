@@ -1,15 +1,15 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { DuplicateWaitObjectException } from "../DuplicateWaitObjectException.js";
 import { NotSupportedException } from "../NotSupportedException.js";
-import { wrongType } from "../runtime/guards.js";
-import { fullName } from "../runtime/symbols.js";
+import { wrongType } from "../internal/runtime/guards.js";
+import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import { AbandonedMutexException } from "./AbandonedMutexException.js";
-import { checkOpen, SharedResource } from "./signals/shared-resource.js";
-import { blockUntil } from "./waiting/blocking.js";
-import { allOf, anyOf, type Claim } from "./waiting/claim.js";
-import { promiseOf } from "./waiting/promises.js";
-import { millisecondsOf } from "./waiting/timeouts.js";
+import { checkOpen, SharedResource } from "./internal/signals/shared-resource.js";
+import { blockUntil } from "./internal/waiting/blocking.js";
+import { allOf, anyOf, type Claim } from "./internal/waiting/claim.js";
+import { promiseOf } from "./internal/waiting/promises.js";
+import { millisecondsOf } from "./internal/waiting/timeouts.js";
 
 /** Begins one wait for a handle. */
 export const claim = Symbol("claim");

@@ -1,5 +1,5 @@
 import { ApplicationException } from "../ApplicationException.js";
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName } from "../internal/runtime/symbols.js";
 
 /** No mutex has the name that was asked for. */
 export class WaitHandleCannotBeOpenedException extends ApplicationException {

@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Decimal } from "../../../src/System/Decimal.js";
-import { narrow } from "../../../src/System/decimal/narrow.js";
-import { make } from "../../../src/System/decimal/representation.js";
-import { wide } from "../../../src/System/decimal/wide.js";
+import { narrow } from "../../../src/System/internal/decimal/narrow.js";
+import { make } from "../../../src/System/internal/decimal/representation.js";
+import { wide } from "../../../src/System/internal/decimal/wide.js";
 
 const size = fc.oneof(
   fc.integer({ min: 1, max: 20 }),

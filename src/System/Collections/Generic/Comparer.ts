@@ -1,8 +1,8 @@
-import { compareByDefault, isDefaultOrder } from "../../arrays/order.js";
+import { compareByDefault, isDefaultOrder } from "../../internal/arrays/order.js";
 import type { Comparison } from "../../Comparison.js";
 import { Object as SystemObject } from "../../Object.js";
-import { checkFunction } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkFunction } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { IComparer } from "./IComparer.js";
 
 let byDefault: Comparer<unknown> | undefined;

@@ -1,10 +1,10 @@
-import { checkRange, INT32_MAX } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { store } from "../base/collection.js";
-import { checkCapacity, keyedArguments } from "../base/constructors.js";
-import { edited } from "../base/dictionary.js";
-import { GenericDictionary } from "../base/generic-dictionary.js";
-import { HashStore } from "../storage/hash-store.js";
+import { checkRange, INT32_MAX } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { store } from "../internal/base/collection.js";
+import { checkCapacity, keyedArguments } from "../internal/base/constructors.js";
+import { edited } from "../internal/base/dictionary.js";
+import { GenericDictionary } from "../internal/base/generic-dictionary.js";
+import { HashStore } from "../internal/storage/hash-store.js";
 import { EqualityComparer } from "./EqualityComparer.js";
 import type { IDictionary } from "./IDictionary.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";

@@ -1,9 +1,9 @@
 import { NotSupportedException } from "../../NotSupportedException.js";
 import { Object as SystemObject } from "../../Object.js";
-import { areEqual, hashCodeOf } from "../../runtime/equality.js";
-import { checkFunction } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { isDefaultEquality } from "../storage/hash-store.js";
+import { areEqual, hashCodeOf } from "../../internal/runtime/equality.js";
+import { checkFunction } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { isDefaultEquality } from "../internal/storage/hash-store.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
 
 let byEquals: EqualityComparer<unknown> | undefined;

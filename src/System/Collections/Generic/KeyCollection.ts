@@ -1,7 +1,7 @@
-import { fullName } from "../../runtime/symbols.js";
-import { store } from "../base/collection.js";
-import { Column, type Keyed } from "../base/column.js";
-import { lookUp } from "../base/dictionary.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { store } from "../internal/base/collection.js";
+import { Column, type Keyed } from "../internal/base/column.js";
+import { lookUp } from "../internal/base/dictionary.js";
 
 /** A live view of the keys of a dictionary, as `Keys` returns it. */
 export class KeyCollection<K> extends Column<K> {

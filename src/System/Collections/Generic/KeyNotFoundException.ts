@@ -1,4 +1,4 @@
-import { errorCode, fullName } from "../../runtime/symbols.js";
+import { errorCode, fullName } from "../../internal/runtime/symbols.js";
 import { SystemException } from "../../SystemException.js";
 
 /** A dictionary does not hold the key that was asked for. */

@@ -1,9 +1,9 @@
-import { byValue } from "../../arrays/items.js";
-import { areEqual, hashCodeOf } from "../../runtime/equality.js";
-import { combineHashes } from "../../runtime/hashing.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { byValue } from "../../internal/arrays/items.js";
+import { areEqual, hashCodeOf } from "../../internal/runtime/equality.js";
+import { combineHashes } from "../../internal/runtime/hashing.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { ValueType } from "../../ValueType.js";
-import { pairText } from "../base/pair.js";
+import { pairText } from "../internal/base/pair.js";
 
 /** A key with its value, as the generic dictionaries enumerate them. It is immutable, and unpacks as `[key, value]`. */
 export class KeyValuePair<K, V> extends ValueType {

@@ -1,11 +1,11 @@
 import type { ArrayOf } from "../../ArrayOf.js";
-import { checkRoomFor, iterableOf } from "../../arrays/items.js";
+import { checkRoomFor, iterableOf } from "../../internal/arrays/items.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
-import { areEqual } from "../../runtime/equality.js";
-import { checkNotNull, wrongType } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { BaseCollection, copyItems } from "../base/collection.js";
-import { END, openReader, version, type Reader } from "../base/enumerator.js";
+import { areEqual } from "../../internal/runtime/equality.js";
+import { checkNotNull, wrongType } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { BaseCollection, copyItems } from "../internal/base/collection.js";
+import { END, openReader, version, type Reader } from "../internal/base/enumerator.js";
 import type { ICollection } from "./ICollection.js";
 import { LinkedListNode, next, owner, previous } from "./LinkedListNode.js";
 

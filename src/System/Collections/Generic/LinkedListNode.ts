@@ -1,6 +1,6 @@
-import { byValue } from "../../arrays/items.js";
+import { byValue } from "../../internal/arrays/items.js";
 import { Object as SystemObject } from "../../Object.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import type { LinkedList } from "./LinkedList.js";
 
 // The links, which only LinkedList may write.

@@ -1,15 +1,15 @@
-import { byValue, tabulate } from "../../arrays/items.js";
-import { checkSection, findArguments, searchBackward, searchForward } from "../../arrays/ranges.js";
+import { byValue, tabulate } from "../../internal/arrays/items.js";
+import { checkSection, findArguments, searchBackward, searchForward } from "../../internal/arrays/ranges.js";
 import type { Converter } from "../../Converter.js";
 import type { Predicate } from "../../Predicate.js";
-import { checkFunction } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { store } from "../base/collection.js";
-import { checkCapacity, initialItems } from "../base/constructors.js";
-import { FullList, removeItem } from "../base/list.js";
-import { sliceOf } from "../base/readable-list.js";
+import { checkFunction } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { store } from "../internal/base/collection.js";
+import { checkCapacity, initialItems } from "../internal/base/constructors.js";
+import { FullList, removeItem } from "../internal/base/list.js";
+import { sliceOf } from "../internal/base/readable-list.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
-import { ArrayStore, grownCapacity, trimmedCapacity } from "../storage/list-store.js";
+import { ArrayStore, grownCapacity, trimmedCapacity } from "../internal/storage/list-store.js";
 import type { IList } from "./IList.js";
 
 /**

@@ -1,12 +1,12 @@
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
-import { checkRange } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { copyItems } from "../base/collection.js";
-import { checkCapacity, initialItems } from "../base/constructors.js";
-import { BaseQueue, grownRingSize, ringSize } from "../base/queue.js";
-import { tryTake } from "../base/try-take.js";
-import { trimmedCapacity } from "../storage/list-store.js";
+import { checkRange } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { copyItems } from "../internal/base/collection.js";
+import { checkCapacity, initialItems } from "../internal/base/constructors.js";
+import { BaseQueue, grownRingSize, ringSize } from "../internal/base/queue.js";
+import { tryTake } from "../internal/base/try-take.js";
+import { trimmedCapacity } from "../internal/storage/list-store.js";
 import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 
 /**

@@ -1,10 +1,10 @@
 import type { Ref } from "../../../language/ref.js";
-import { comparisonOf } from "../../arrays/order.js";
-import { fullName } from "../../runtime/symbols.js";
-import { keyedArguments } from "../base/constructors.js";
-import { edited } from "../base/dictionary.js";
-import { GenericDictionary } from "../base/generic-dictionary.js";
-import { TreeStore } from "../storage/tree-store.js";
+import { comparisonOf } from "../../internal/arrays/order.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { keyedArguments } from "../internal/base/constructors.js";
+import { edited } from "../internal/base/dictionary.js";
+import { GenericDictionary } from "../internal/base/generic-dictionary.js";
+import { TreeStore } from "../internal/storage/tree-store.js";
 import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
 import type { IDictionary } from "./IDictionary.js";

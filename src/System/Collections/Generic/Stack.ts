@@ -1,12 +1,12 @@
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
-import { checkRange } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { copyItems, store } from "../base/collection.js";
-import { checkCapacity, initialItems } from "../base/constructors.js";
-import { BaseStack } from "../base/stack.js";
-import { tryTake } from "../base/try-take.js";
-import { grownCapacity, trimmedCapacity } from "../storage/list-store.js";
+import { checkRange } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { copyItems, store } from "../internal/base/collection.js";
+import { checkCapacity, initialItems } from "../internal/base/constructors.js";
+import { BaseStack } from "../internal/base/stack.js";
+import { tryTake } from "../internal/base/try-take.js";
+import { grownCapacity, trimmedCapacity } from "../internal/storage/list-store.js";
 import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 
 /**

@@ -1,10 +1,10 @@
 import type { ArrayOf } from "../../ArrayOf.js";
-import { isArray } from "../../arrays/items.js";
-import { wrongType } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { ReadableList } from "../base/readable-list.js";
+import { isArray } from "../../internal/arrays/items.js";
+import { wrongType } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { ReadableList } from "../internal/base/readable-list.js";
 import type { IReadOnlyList } from "../Generic/IReadOnlyList.js";
-import { AdapterStore, arrayAsList, type ForeignList } from "../storage/list-store.js";
+import { AdapterStore, arrayAsList, type ForeignList } from "../internal/storage/list-store.js";
 
 /**
  * A view of a list or an array that shows changes to it, but cannot make any.

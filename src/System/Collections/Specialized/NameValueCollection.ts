@@ -1,15 +1,15 @@
 import type { ArrayOf } from "../../ArrayOf.js";
-import { checkArray, checkIterable, tabulate } from "../../arrays/items.js";
-import { checkRange } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkArray, checkIterable, tabulate } from "../../internal/arrays/items.js";
+import { checkRange } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { StringComparer } from "../../StringComparer.js";
-import { BaseCollection, contents, copyItems, isClassic } from "../base/collection.js";
-import { keyedArguments, partsOf } from "../base/constructors.js";
-import { END, openReader, version, type Reader } from "../base/enumerator.js";
+import { BaseCollection, contents, copyItems, isClassic } from "../internal/base/collection.js";
+import { keyedArguments, partsOf } from "../internal/base/constructors.js";
+import { END, openReader, version, type Reader } from "../internal/base/enumerator.js";
 import type { IEqualityComparer } from "../IEqualityComparer.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
-import { HashStore } from "../storage/hash-store.js";
-import { ArrayStore } from "../storage/list-store.js";
+import { HashStore } from "../internal/storage/hash-store.js";
+import { ArrayStore } from "../internal/storage/list-store.js";
 import { checkText } from "./StringCollection.js";
 
 interface Entry {

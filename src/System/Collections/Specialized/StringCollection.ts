@@ -1,10 +1,10 @@
-import { itemsOf } from "../../arrays/items.js";
-import { checkString } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { isClassic, store } from "../base/collection.js";
-import { EditableList, removeItem } from "../base/list.js";
+import { itemsOf } from "../../internal/arrays/items.js";
+import { checkString } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { isClassic, store } from "../internal/base/collection.js";
+import { EditableList, removeItem } from "../internal/base/list.js";
 import type { IList } from "../IList.js";
-import { ArrayStore } from "../storage/list-store.js";
+import { ArrayStore } from "../internal/storage/list-store.js";
 
 /** A list of strings, in which null is allowed too. Give `string | null` as the type argument to say so. */
 export class StringCollection<T extends string | null = string> extends EditableList<T> implements IList<T> {

@@ -1,10 +1,10 @@
-import { checkIterable } from "../../arrays/items.js";
+import { checkIterable } from "../../internal/arrays/items.js";
 import { CultureInfo } from "../../Globalization/CultureInfo.js";
-import { checkString } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { store } from "../base/collection.js";
-import { partsOf } from "../base/constructors.js";
-import { TableWrapper } from "../base/table-wrapper.js";
+import { checkString } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { store } from "../internal/base/collection.js";
+import { partsOf } from "../internal/base/constructors.js";
+import { TableWrapper } from "../internal/base/table-wrapper.js";
 import type { DictionaryEntry } from "../DictionaryEntry.js";
 import type { KeyCollection } from "../Generic/KeyCollection.js";
 import type { ValueCollection } from "../Generic/ValueCollection.js";

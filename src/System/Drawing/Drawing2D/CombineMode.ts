@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** How a new clip combines with the present one. */
 export class CombineMode extends Enum<"CombineMode"> {

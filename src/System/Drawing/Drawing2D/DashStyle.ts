@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The pattern of a line. */
 export class DashStyle extends Enum<"DashStyle"> {

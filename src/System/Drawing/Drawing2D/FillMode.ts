@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** Which parts of a shape that crosses itself are inside. */
 export class FillMode extends Enum<"FillMode"> {

@@ -1,8 +1,8 @@
 import { checkEnum } from "../../Enum.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { DrawingResource } from "../DrawingResource.js";
-import { stretchOf, type Vector } from "../geometry/affine.js";
-import { boxOf, coordinates, pairs, pointsOf, sectorOf } from "../geometry/arguments.js";
+import { stretchOf, type Vector } from "../internal/geometry/affine.js";
+import { boxOf, coordinates, pairs, pointsOf, sectorOf } from "../internal/geometry/arguments.js";
 import {
   arc,
   beziers,
@@ -14,12 +14,12 @@ import {
   rectangle,
   transformed,
   type Figure,
-} from "../geometry/figures.js";
+} from "../internal/geometry/figures.js";
 import type { Point } from "../Point.js";
 import type { PointF } from "../PointF.js";
 import type { Rectangle } from "../Rectangle.js";
 import { RectangleF } from "../RectangleF.js";
-import { usable } from "../rendering/lifetime.js";
+import { usable } from "../internal/rendering/lifetime.js";
 import { FillMode } from "./FillMode.js";
 import { Matrix } from "./Matrix.js";
 

@@ -1,5 +1,5 @@
 import { Object as SystemObject } from "../../Object.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** What `Graphics.Save` returns, and `Restore` takes. */
 export class GraphicsState extends SystemObject {

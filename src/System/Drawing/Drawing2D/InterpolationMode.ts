@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** How a stretched image is sampled. Here there are two ways: `NearestNeighbor`, and one smooth way for all the others. */
 export class InterpolationMode extends Enum<"InterpolationMode"> {

@@ -1,17 +1,17 @@
 import { ArgumentException } from "../../ArgumentException.js";
 import { checkEnum } from "../../Enum.js";
-import { checkNotNull } from "../../runtime/guards.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { checkNotNull } from "../../internal/runtime/guards.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { Brush } from "../Brush.js";
 import { checkColor, Color } from "../Color.js";
-import { rotation, type Vector } from "../geometry/affine.js";
-import { boxOf, coordinates, pairs, type Box } from "../geometry/arguments.js";
-import { distance, rectangle } from "../geometry/figures.js";
+import { rotation, type Vector } from "../internal/geometry/affine.js";
+import { boxOf, coordinates, pairs, type Box } from "../internal/geometry/arguments.js";
+import { distance, rectangle } from "../internal/geometry/figures.js";
 import type { Point } from "../Point.js";
 import { PointF } from "../PointF.js";
 import type { Rectangle } from "../Rectangle.js";
 import type { RectangleF } from "../RectangleF.js";
-import { ink, type Gradient, type Ink } from "../rendering/gradient.js";
+import { ink, type Gradient, type Ink } from "../internal/rendering/gradient.js";
 import { LinearGradientMode } from "./LinearGradientMode.js";
 
 /** The angle of each LinearGradientMode, in a square. */

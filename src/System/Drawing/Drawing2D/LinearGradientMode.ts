@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The direction in which a gradient crosses its rectangle. */
 export class LinearGradientMode extends Enum<"LinearGradientMode"> {

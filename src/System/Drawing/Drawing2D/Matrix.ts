@@ -1,8 +1,8 @@
 import { ArgumentException } from "../../ArgumentException.js";
 import { checkEnum } from "../../Enum.js";
-import { checkNotNull } from "../../runtime/guards.js";
-import { combineHashes, hashSingle } from "../../runtime/hashing.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { checkNotNull } from "../../internal/runtime/guards.js";
+import { combineHashes, hashSingle } from "../../internal/runtime/hashing.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { DrawingResource } from "../DrawingResource.js";
 import {
   apply,
@@ -14,11 +14,11 @@ import {
   scaling,
   translation,
   type Affine,
-} from "../geometry/affine.js";
-import { float, round } from "../geometry/numbers.js";
+} from "../internal/geometry/affine.js";
+import { float, round } from "../internal/geometry/numbers.js";
 import { Point } from "../Point.js";
 import { PointF } from "../PointF.js";
-import { usable } from "../rendering/lifetime.js";
+import { usable } from "../internal/rendering/lifetime.js";
 import { MatrixOrder } from "./MatrixOrder.js";
 
 /**

@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** When a new transform applies, relative to the existing one. */
 export class MatrixOrder extends Enum<"MatrixOrder"> {

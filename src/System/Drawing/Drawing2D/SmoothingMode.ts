@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** Whether the edges of lines and shapes are antialiased. */
 export class SmoothingMode extends Enum<"SmoothingMode"> {

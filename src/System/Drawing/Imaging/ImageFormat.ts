@@ -1,5 +1,5 @@
 import { Object as SystemObject } from "../../Object.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 
 /** A file format that an image can be saved in. */
 export class ImageFormat extends SystemObject {

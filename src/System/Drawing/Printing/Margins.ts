@@ -1,7 +1,7 @@
 import { Object as SystemObject } from "../../Object.js";
-import { checkNonNegative } from "../../runtime/guards.js";
-import { combineHashes } from "../../runtime/hashing.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkNonNegative } from "../../internal/runtime/guards.js";
+import { combineHashes } from "../../internal/runtime/hashing.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The blank edges of a page, in hundredths of an inch. */
 export class Margins extends SystemObject {

@@ -1,5 +1,5 @@
 import { Object as SystemObject } from "../../Object.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Rectangle } from "../Rectangle.js";
 import { Margins } from "./Margins.js";
 import { LETTER, type PaperSize } from "./PaperSize.js";

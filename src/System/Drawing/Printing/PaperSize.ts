@@ -1,6 +1,6 @@
 import { Object as SystemObject } from "../../Object.js";
-import { checkRange, checkString } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkRange, checkString } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The longest side that a PDF page can have: 200 inches. */
 const LONGEST_SIDE = 20_000;

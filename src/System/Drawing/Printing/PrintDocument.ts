@@ -1,13 +1,13 @@
 import type { PDFDocument, SKRSContext2D } from "@napi-rs/canvas";
 import { Component } from "../../ComponentModel/Component.js";
-import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { File } from "../../IO/File.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Graphics, onSurface } from "../Graphics.js";
 import { Rectangle } from "../Rectangle.js";
-import { skia } from "../rendering/canvas.js";
+import { skia } from "../internal/rendering/canvas.js";
 import { PageSettings } from "./PageSettings.js";
 import { PrinterSettings } from "./PrinterSettings.js";
 import { PrintEventArgs } from "./PrintEventArgs.js";

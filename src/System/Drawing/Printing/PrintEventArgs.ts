@@ -1,5 +1,5 @@
 import { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The data of BeginPrint and EndPrint. Cancelling BeginPrint prints nothing. */
 export class PrintEventArgs extends CancelEventArgs {

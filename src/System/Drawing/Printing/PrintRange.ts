@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** Which pages the user asked for. As in .NET, the PrintPage handler has to heed it. */
 export class PrintRange extends Enum<"PrintRange"> {

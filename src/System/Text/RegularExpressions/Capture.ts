@@ -1,6 +1,6 @@
 import { Object as SystemObject } from "../../Object.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
-import { _index, _value } from "./matching/fields.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
+import { _index, _value } from "./internal/matching/fields.js";
 
 /** A piece of the input that a group matched. */
 export class Capture extends SystemObject {

@@ -1,8 +1,8 @@
 import type { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
-import { checkRange } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkRange } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { Capture } from "./Capture.js";
-import { itemAt, ResultList } from "./matching/result-list.js";
+import { itemAt, ResultList } from "./internal/matching/result-list.js";
 
 /** Everything that one group captured in one match, oldest first. */
 export class CaptureCollection extends ResultList<Capture> implements IReadOnlyList<Capture> {

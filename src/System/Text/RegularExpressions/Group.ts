@@ -1,10 +1,10 @@
-import { wrongType } from "../../runtime/guards.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { wrongType } from "../../internal/runtime/guards.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { Capture } from "./Capture.js";
 import { CaptureCollection } from "./CaptureCollection.js";
-import type { Hit } from "./matching/engine.js";
-import { _captures, _hit, _search, _slot } from "./matching/fields.js";
-import type { Search } from "./matching/search.js";
+import type { Hit } from "./internal/matching/engine.js";
+import { _captures, _hit, _search, _slot } from "./internal/matching/fields.js";
+import type { Search } from "./internal/matching/search.js";
 
 /** The slot of the group that stands in for one that the pattern does not have. */
 export const NO_SLOT = -1;

@@ -1,13 +1,13 @@
 import type { Ref } from "../../../language/ref.js";
 import type { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
-import { checkRange, checkRef, checkString, INT32_MAX, INT32_MIN } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkRange, checkRef, checkString, INT32_MAX, INT32_MIN } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Group, NO_SLOT } from "./Group.js";
 import type { Match } from "./Match.js";
-import type { Hit } from "./matching/engine.js";
-import { _groups, _hit, _search } from "./matching/fields.js";
-import { itemAt, ResultList } from "./matching/result-list.js";
-import type { Search } from "./matching/search.js";
+import type { Hit } from "./internal/matching/engine.js";
+import { _groups, _hit, _search } from "./internal/matching/fields.js";
+import { itemAt, ResultList } from "./internal/matching/result-list.js";
+import type { Search } from "./internal/matching/search.js";
 
 let missing: Group | undefined;
 

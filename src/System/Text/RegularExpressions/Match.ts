@@ -1,12 +1,12 @@
 import { NotSupportedException } from "../../NotSupportedException.js";
-import { checkString, wrongType } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkString, wrongType } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Group } from "./Group.js";
 import { GroupCollection } from "./GroupCollection.js";
-import type { Hit } from "./matching/engine.js";
-import { _groups, _hit, _search } from "./matching/fields.js";
-import type { Search } from "./matching/search.js";
-import { expand } from "./replacement/template.js";
+import type { Hit } from "./internal/matching/engine.js";
+import { _groups, _hit, _search } from "./internal/matching/fields.js";
+import type { Search } from "./internal/matching/search.js";
+import { expand } from "./internal/replacement/template.js";
 
 let empty: Match | undefined;
 

@@ -1,11 +1,11 @@
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
 import type { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
-import { checkNonNegative } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkNonNegative } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Match } from "./Match.js";
-import type { Hit } from "./matching/engine.js";
-import { itemAt, ResultList } from "./matching/result-list.js";
-import type { Search } from "./matching/search.js";
+import type { Hit } from "./internal/matching/engine.js";
+import { itemAt, ResultList } from "./internal/matching/result-list.js";
+import type { Search } from "./internal/matching/search.js";
 
 /**
  * The matches of a pattern in an input. Each is searched for when it is first needed, so it is reading the collection

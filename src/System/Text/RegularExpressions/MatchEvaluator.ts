@@ -1,5 +1,5 @@
 import { Delegate } from "../../Delegate.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { Match } from "./Match.js";
 
 /**

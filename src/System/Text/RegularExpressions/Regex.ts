@@ -1,17 +1,24 @@
 import { Object as SystemObject } from "../../Object.js";
-import { checkNonNegative, checkRange, checkString, INT32_MAX, INT32_MIN, wrongType } from "../../runtime/guards.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import {
+  checkNonNegative,
+  checkRange,
+  checkString,
+  INT32_MAX,
+  INT32_MIN,
+  wrongType,
+} from "../../internal/runtime/guards.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { TimeSpan } from "../../TimeSpan.js";
 import { Match, matchOf } from "./Match.js";
 import { MatchCollection } from "./MatchCollection.js";
-import { checkOptions, INFINITE_MILLISECONDS, timeoutOf } from "./matching/arguments.js";
-import { cacheSize, patternFor, resizeCache } from "./matching/cache.js";
-import type { Pattern } from "./matching/pattern.js";
-import { Search } from "./matching/search.js";
+import { checkOptions, INFINITE_MILLISECONDS, timeoutOf } from "./internal/matching/arguments.js";
+import { cacheSize, patternFor, resizeCache } from "./internal/matching/cache.js";
+import type { Pattern } from "./internal/matching/pattern.js";
+import { Search } from "./internal/matching/search.js";
 import { RegexOptions } from "./RegexOptions.js";
-import { replaceByTemplate, replaceEach } from "./replacement/replace.js";
-import { split } from "./replacement/split.js";
-import { escape, unescape } from "./syntax/escapes.js";
+import { replaceByTemplate, replaceEach } from "./internal/replacement/replace.js";
+import { split } from "./internal/replacement/split.js";
+import { escape, unescape } from "./internal/syntax/escapes.js";
 
 let infiniteTimeout: TimeSpan | undefined;
 

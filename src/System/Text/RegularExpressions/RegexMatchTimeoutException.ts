@@ -1,5 +1,5 @@
-import { describe } from "../../runtime/describe.js";
-import { fullName } from "../../runtime/symbols.js";
+import { describe } from "../../internal/runtime/describe.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { TimeoutException } from "../../TimeoutException.js";
 import { TimeSpan } from "../../TimeSpan.js";
 

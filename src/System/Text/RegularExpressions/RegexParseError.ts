@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** What is wrong with a pattern. */
 export class RegexParseError extends Enum<"RegexParseError"> {

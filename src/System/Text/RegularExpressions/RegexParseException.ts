@@ -1,5 +1,5 @@
 import { ArgumentException } from "../../ArgumentException.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { RegexParseError } from "./RegexParseError.js";
 
 /**

@@ -1,9 +1,9 @@
 import { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
-import { iterableOf } from "../../arrays/items.js";
-import { longArgument } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { checkStep, runLoop, stepsOf, takeOptions } from "./loops/run.js";
+import { iterableOf } from "../../internal/arrays/items.js";
+import { longArgument } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { checkStep, runLoop, stepsOf, takeOptions } from "./internal/loops/run.js";
 import type { ParallelLoopResult } from "./ParallelLoopResult.js";
 import type { ParallelLoopState } from "./ParallelLoopState.js";
 import type { ParallelOptions } from "./ParallelOptions.js";

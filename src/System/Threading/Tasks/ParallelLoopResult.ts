@@ -1,4 +1,4 @@
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { ValueType } from "../../ValueType.js";
 
 /** How a parallel loop ended. */

@@ -1,7 +1,7 @@
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { Object as SystemObject } from "../../Object.js";
-import { fullName } from "../../runtime/symbols.js";
-import type { LoopControl } from "./loops/control.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import type { LoopControl } from "./internal/loops/control.js";
 
 /** The index at which the loop starts, and how far from it the running iteration is. */
 interface Cursor {

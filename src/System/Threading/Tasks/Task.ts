@@ -2,12 +2,12 @@ import type { AggregateException } from "../../AggregateException.js";
 import { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
 import { Object as SystemObject } from "../../Object.js";
-import { checkFunction, checkNotNull, INT32_MAX, wrongType } from "../../runtime/guards.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { checkFunction, checkNotNull, INT32_MAX, wrongType } from "../../internal/runtime/guards.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import type { TimeSpan } from "../../TimeSpan.js";
 import { CancellationToken } from "../CancellationToken.js";
-import { checkCallable } from "../transfer/call.js";
-import { blockUntil, when, type Condition } from "../waiting/blocking.js";
+import { checkCallable } from "../internal/transfer/call.js";
+import { blockUntil, when, type Condition } from "../internal/waiting/blocking.js";
 import {
   checkToken,
   LONGEST_DELAY,
@@ -15,10 +15,17 @@ import {
   unlessCanceled,
   waitLimits,
   type WaitLimit,
-} from "../waiting/timeouts.js";
-import { checkNotLoading } from "../workers/modules.js";
-import { aggregateOf, canceled, Completion, faulted, succeeded, type Ending } from "./completion/completion.js";
-import { following, ofAll, ofPoolCall, ofWait } from "./completion/sources.js";
+} from "../internal/waiting/timeouts.js";
+import { checkNotLoading } from "../internal/workers/modules.js";
+import {
+  aggregateOf,
+  canceled,
+  Completion,
+  faulted,
+  succeeded,
+  type Ending,
+} from "./internal/completion/completion.js";
+import { following, ofAll, ofPoolCall, ofWait } from "./internal/completion/sources.js";
 import { TaskStatus } from "./TaskStatus.js";
 
 let latestId = 0;

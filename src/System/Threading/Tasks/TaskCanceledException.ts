@@ -1,5 +1,5 @@
-import { CancellationToken, OperationCanceledException } from "../../cancellation/token.js";
-import { fullName } from "../../runtime/symbols.js";
+import { CancellationToken, OperationCanceledException } from "../../internal/cancellation/token.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** A task was cancelled. */
 export class TaskCanceledException extends OperationCanceledException {

@@ -3,12 +3,12 @@ import { Delegate } from "../../Delegate.js";
 import { EventArgs } from "../../EventArgs.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { ObjectDisposedException } from "../../ObjectDisposedException.js";
-import { wrongType } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { wrongType } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { CloseReason } from "./CloseReason.js";
-import { exits } from "./controls/window-life.js";
-import { doEvents, isLoopRunning, runUntil, runUntilAsync, updatePage } from "./desktop/message-loop.js";
-import { openForms } from "./desktop/windows.js";
+import { exits } from "./internal/controls/window-life.js";
+import { doEvents, isLoopRunning, runUntil, runUntilAsync, updatePage } from "./internal/desktop/message-loop.js";
+import { openForms } from "./internal/desktop/windows.js";
 import { Form, life, showException } from "./Form.js";
 
 /** Runs the message loop, which shows the windows and calls their handlers. */

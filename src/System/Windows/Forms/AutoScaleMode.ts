@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** What designer code asks a form to scale by. Forms are never scaled, since the browser's zoom does that. */
 export class AutoScaleMode extends Enum<"AutoScaleMode"> {

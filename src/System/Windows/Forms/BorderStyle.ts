@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The border of a control. */
 export class BorderStyle extends Enum<"BorderStyle"> {

@@ -2,11 +2,11 @@ import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
 import type { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { ButtonBase } from "./ButtonBase.js";
-import { traits, type Traits } from "./controls/state.js";
-import type { View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { traits, type Traits } from "./internal/controls/state.js";
+import type { View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 import { DialogResult } from "./DialogResult.js";
 
 /** A push button. */

@@ -1,11 +1,11 @@
 import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { checkEnum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { isUsable, receive, traits, type Traits } from "./controls/state.js";
-import type { Input, View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { isUsable, receive, traits, type Traits } from "./internal/controls/state.js";
+import type { Input, View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 import { FlatStyle } from "./FlatStyle.js";
 
 /** The base of buttons, check boxes and radio buttons. In their text, `&` marks an access key. */

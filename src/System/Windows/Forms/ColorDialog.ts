@@ -1,12 +1,12 @@
 import { Convert } from "../../Convert.js";
 import { Decimal } from "../../Decimal.js";
 import { Color } from "../../Drawing/Color.js";
-import type { Box } from "../../Drawing/geometry/arguments.js";
-import { fullName } from "../../runtime/symbols.js";
+import type { Box } from "../../Drawing/internal/geometry/arguments.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { BorderStyle } from "./BorderStyle.js";
 import { Button } from "./Button.js";
 import { CommonDialog } from "./CommonDialog.js";
-import { asDialog, ask, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./internal/dialogs/parts.js";
 import { Form } from "./Form.js";
 import { Label } from "./Label.js";
 import { NumericUpDown } from "./NumericUpDown.js";

@@ -1,15 +1,15 @@
-import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { ComboBoxStyle } from "./ComboBoxStyle.js";
-import { applyEdit } from "./controls/editing.js";
-import { receive } from "./controls/state.js";
-import { textOrEmpty } from "./controls/text.js";
-import type { Input, View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { applyEdit } from "./internal/controls/editing.js";
+import { receive } from "./internal/controls/state.js";
+import { textOrEmpty } from "./internal/controls/text.js";
+import type { Input, View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 import { ListControl } from "./ListControl.js";
 import { itemTexts, selection } from "./ObjectCollection.js";
 

@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** Whether the text of a combo box can be typed. */
 export class ComboBoxStyle extends Enum<"ComboBoxStyle"> {

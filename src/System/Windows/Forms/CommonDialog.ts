@@ -1,5 +1,5 @@
 import { Component } from "../../ComponentModel/Component.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { Control } from "./Control.js";
 import { DialogResult } from "./DialogResult.js";
 

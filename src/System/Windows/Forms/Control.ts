@@ -1,35 +1,44 @@
 import type { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
 import { Component } from "../../ComponentModel/Component.js";
-import { defineEvents, handlersChanged, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, handlersChanged, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Color } from "../../Drawing/Color.js";
 import { Font } from "../../Drawing/Font.js";
 import { FontFamily } from "../../Drawing/FontFamily.js";
 import type { Graphics } from "../../Drawing/Graphics.js";
 import { Point } from "../../Drawing/Point.js";
 import { Rectangle } from "../../Drawing/Rectangle.js";
-import { usable } from "../../Drawing/rendering/lifetime.js";
+import { usable } from "../../Drawing/internal/rendering/lifetime.js";
 import { Size } from "../../Drawing/Size.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkNonNegative, checkNotNull } from "../../runtime/guards.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { checkNonNegative, checkNotNull } from "../../internal/runtime/guards.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import type { AnchorStyles } from "./AnchorStyles.js";
 import { ControlCollection } from "./ControlCollection.js";
 import type { ControlEvents } from "./ControlEvents.js";
-import { commonView } from "./controls/appearance.js";
-import { CONTROL_EVENTS } from "./controls/event-names.js";
-import { moveFocus } from "./controls/focus.js";
-import * as layout from "./controls/layout.js";
-import { createGraphics, invalidate, paintsItself } from "./controls/painting.js";
-import { setEnabled, setVisible } from "./controls/reach.js";
-import { clientOrigin } from "./controls/screen.js";
-import { insets, isForm, receive, stateOf, traits, treeOf, type Insets, type Traits } from "./controls/state.js";
-import * as style from "./controls/style.js";
-import { textOrEmpty } from "./controls/text.js";
+import { commonView } from "./internal/controls/appearance.js";
+import { CONTROL_EVENTS } from "./internal/controls/event-names.js";
+import { moveFocus } from "./internal/controls/focus.js";
+import * as layout from "./internal/controls/layout.js";
+import { createGraphics, invalidate, paintsItself } from "./internal/controls/painting.js";
+import { setEnabled, setVisible } from "./internal/controls/reach.js";
+import { clientOrigin } from "./internal/controls/screen.js";
+import {
+  insets,
+  isForm,
+  receive,
+  stateOf,
+  traits,
+  treeOf,
+  type Insets,
+  type Traits,
+} from "./internal/controls/state.js";
+import * as style from "./internal/controls/style.js";
+import { textOrEmpty } from "./internal/controls/text.js";
 import type { ControlStyles } from "./ControlStyles.js";
 import { Cursor } from "./Cursor.js";
-import { updatePage } from "./desktop/message-loop.js";
-import type { Input, View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { updatePage } from "./internal/desktop/message-loop.js";
+import type { Input, View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 import type { DockStyle } from "./DockStyle.js";
 import type { Form } from "./Form.js";
 import type { KeyEventArgs } from "./KeyEventArgs.js";

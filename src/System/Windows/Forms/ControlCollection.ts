@@ -1,15 +1,15 @@
 import { ArgumentException } from "../../ArgumentException.js";
-import { Enumerator } from "../../Collections/base/enumerator.js";
+import { Enumerator } from "../../Collections/internal/base/enumerator.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Object as SystemObject } from "../../Object.js";
-import { checkNotNull, checkRange, checkString, wrongType } from "../../runtime/guards.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { checkNotNull, checkRange, checkString, wrongType } from "../../internal/runtime/guards.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import type { Control } from "./Control.js";
-import { settleFocus } from "./controls/focus.js";
-import { layOut, rememberPlace } from "./controls/layout.js";
-import { isForm, stateOf, traits, treeOf } from "./controls/state.js";
-import { noteFontChanged } from "./controls/style.js";
-import { markChanged } from "./desktop/scene.js";
+import { settleFocus } from "./internal/controls/focus.js";
+import { layOut, rememberPlace } from "./internal/controls/layout.js";
+import { isForm, stateOf, traits, treeOf } from "./internal/controls/state.js";
+import { noteFontChanged } from "./internal/controls/style.js";
+import { markChanged } from "./internal/desktop/scene.js";
 import { DockStyle } from "./DockStyle.js";
 
 /** The children of a control. The first is on top of the others. */

@@ -1,7 +1,7 @@
 import type { Point } from "../../Drawing/Point.js";
 import { Object as SystemObject } from "../../Object.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
-import { mouse } from "./controls/screen.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
+import { mouse } from "./internal/controls/screen.js";
 
 /** The static factory of the stock cursors. */
 export const stock = Symbol("stock");

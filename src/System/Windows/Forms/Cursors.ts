@@ -1,4 +1,4 @@
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Cursor, stock } from "./Cursor.js";
 
 /** The shapes of the mouse pointer, as the browser draws them. */

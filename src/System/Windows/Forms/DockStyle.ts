@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The edge of its parent that a control fills. The control added last docks first. */
 export class DockStyle extends Enum<"DockStyle"> {

@@ -1,5 +1,5 @@
 import { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { CloseReason } from "./CloseReason.js";
 
 /** A form is about to close. Setting `Cancel` keeps it open. */

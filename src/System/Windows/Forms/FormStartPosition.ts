@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** Where a window first appears on the page. */
 export class FormStartPosition extends Enum<"FormStartPosition"> {

@@ -1,10 +1,10 @@
 import { Rectangle } from "../../Drawing/Rectangle.js";
 import { Size } from "../../Drawing/Size.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { traits, type Traits } from "./controls/state.js";
-import type { View } from "./desktop/protocol.js";
-import { view } from "./desktop/scene.js";
+import { traits, type Traits } from "./internal/controls/state.js";
+import type { View } from "./internal/desktop/protocol.js";
+import { view } from "./internal/desktop/scene.js";
 import { Padding } from "./Padding.js";
 
 /** Holds other controls, in a frame with a caption. */

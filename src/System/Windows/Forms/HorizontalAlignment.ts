@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** Where text sits in a text box. */
 export class HorizontalAlignment extends Enum<"HorizontalAlignment"> {

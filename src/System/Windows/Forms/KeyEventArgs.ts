@@ -1,5 +1,5 @@
 import { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Keys } from "./Keys.js";
 
 /** A key that went down or up. */

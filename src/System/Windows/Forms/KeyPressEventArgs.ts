@@ -1,5 +1,5 @@
 import { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** A character that was typed. */
 export class KeyPressEventArgs extends EventArgs {

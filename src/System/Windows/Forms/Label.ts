@@ -2,14 +2,14 @@ import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
 import type { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { BorderStyle } from "./BorderStyle.js";
 import { Control } from "./Control.js";
-import { borderInsets } from "./controls/borders.js";
-import { insets, traits, type Insets, type Traits } from "./controls/state.js";
-import { textSize } from "./controls/text-size.js";
-import type { View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { borderInsets } from "./internal/controls/borders.js";
+import { insets, traits, type Insets, type Traits } from "./internal/controls/state.js";
+import { textSize } from "./internal/controls/text-size.js";
+import type { View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 
 const AUTO_SIZE_PADDING = 6;
 

@@ -1,11 +1,11 @@
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
-import { checkRange } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { receive, traits, type Traits } from "./controls/state.js";
-import { textOrEmpty } from "./controls/text.js";
-import type { Input, View } from "./desktop/protocol.js";
-import { view } from "./desktop/scene.js";
+import { checkRange } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { receive, traits, type Traits } from "./internal/controls/state.js";
+import { textOrEmpty } from "./internal/controls/text.js";
+import type { Input, View } from "./internal/desktop/protocol.js";
+import { view } from "./internal/desktop/scene.js";
 import { ListControl, select } from "./ListControl.js";
 import { itemTexts, selection } from "./ObjectCollection.js";
 import { SelectionMode } from "./SelectionMode.js";

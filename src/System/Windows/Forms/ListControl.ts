@@ -1,14 +1,14 @@
-import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
-import { textOf } from "../../composite-format/text-of.js";
+import { textOf } from "../../internal/composite-format/text-of.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkRange, checkString } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkRange, checkString } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { traits, type Traits } from "./controls/state.js";
-import { textOrEmpty } from "./controls/text.js";
-import type { View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { traits, type Traits } from "./internal/controls/state.js";
+import { textOrEmpty } from "./internal/controls/text.js";
+import type { View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 import { itemTexts, ObjectCollection, resort, retitle, selection } from "./ObjectCollection.js";
 
 /** The method that sets the whole selection, and raises its event if that is a change. */

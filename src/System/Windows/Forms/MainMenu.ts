@@ -1,5 +1,5 @@
 import type { IContainer } from "../../ComponentModel/IContainer.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Menu, type MenuItem } from "./Menu.js";
 
 /** The menu bar of a form: assign it to `Form.Menu`. */

@@ -1,15 +1,15 @@
 import { ArgumentException } from "../../ArgumentException.js";
-import { Enumerator } from "../../Collections/base/enumerator.js";
+import { Enumerator } from "../../Collections/internal/base/enumerator.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Component } from "../../ComponentModel/Component.js";
-import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { EventArgs } from "../../EventArgs.js";
 import { Object as SystemObject } from "../../Object.js";
-import { checkNotNull, checkRange, wrongType } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { textOrEmpty } from "./controls/text.js";
-import { markChanged } from "./desktop/scene.js";
+import { checkNotNull, checkRange, wrongType } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { textOrEmpty } from "./internal/controls/text.js";
+import { markChanged } from "./internal/desktop/scene.js";
 import type { Form } from "./Form.js";
 import { Shortcut } from "./Shortcut.js";
 

@@ -1,9 +1,9 @@
 import { checkEnum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { textOrEmpty } from "./controls/text.js";
+import { textOrEmpty } from "./internal/controls/text.js";
 import type { DialogResult } from "./DialogResult.js";
-import { showMessageIn } from "./dialogs/message-form.js";
+import { showMessageIn } from "./internal/dialogs/message-form.js";
 import { Form } from "./Form.js";
 import { MessageBoxButtons } from "./MessageBoxButtons.js";
 import { MessageBoxDefaultButton } from "./MessageBoxDefaultButton.js";

@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The button of a message box that Enter presses at first. */
 export class MessageBoxDefaultButton extends Enum<"MessageBoxDefaultButton"> {

@@ -1,20 +1,20 @@
 import { ref } from "../../../language/ref.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
 import type { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
-import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import type { ISupportInitialize } from "../../ComponentModel/ISupportInitialize.js";
 import { Convert } from "../../Convert.js";
 import { Decimal } from "../../Decimal.js";
 import { Size } from "../../Drawing/Size.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkRange } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkRange } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { applyEdit } from "./controls/editing.js";
-import { receive, traits, type Traits } from "./controls/state.js";
-import type { Input, View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { applyEdit } from "./internal/controls/editing.js";
+import { receive, traits, type Traits } from "./internal/controls/state.js";
+import type { Input, View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 import type { KeyEventArgs } from "./KeyEventArgs.js";
 import { Keys } from "./Keys.js";
 

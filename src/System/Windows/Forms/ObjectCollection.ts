@@ -1,13 +1,13 @@
-import { Enumerator } from "../../Collections/base/enumerator.js";
+import { Enumerator } from "../../Collections/internal/base/enumerator.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { EventArgs } from "../../EventArgs.js";
 import { Object as SystemObject } from "../../Object.js";
-import { areEqual } from "../../runtime/equality.js";
-import { checkNotNull, checkRange } from "../../runtime/guards.js";
-import { fullName, inspect } from "../../runtime/symbols.js";
+import { areEqual } from "../../internal/runtime/equality.js";
+import { checkNotNull, checkRange } from "../../internal/runtime/guards.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { StringComparer } from "../../StringComparer.js";
-import { fire } from "./controls/state.js";
-import { markChanged } from "./desktop/scene.js";
+import { fire } from "./internal/controls/state.js";
+import { markChanged } from "./internal/desktop/scene.js";
 import type { ListControl } from "./ListControl.js";
 
 /** The texts of the items, which stay the same array until the items change. */

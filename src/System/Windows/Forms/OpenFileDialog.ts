@@ -1,6 +1,6 @@
 import { File } from "../../IO/File.js";
 import type { Stream } from "../../IO/Stream.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { FileDialog, purpose, type Purpose } from "./FileDialog.js";
 
 /** Lets the user choose a file to read. */

@@ -1,7 +1,7 @@
-import { fieldsText, int } from "../../Drawing/geometry/numbers.js";
+import { fieldsText, int } from "../../Drawing/internal/geometry/numbers.js";
 import { Size } from "../../Drawing/Size.js";
 import { Int32 } from "../../Int32.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { ValueType } from "../../ValueType.js";
 
 /** The room on the four sides of something. It is a value type: `copy()` stands in for assignment. */

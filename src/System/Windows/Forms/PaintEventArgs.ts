@@ -1,5 +1,5 @@
 import { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { Graphics } from "../../Drawing/Graphics.js";
 import type { Rectangle } from "../../Drawing/Rectangle.js";
 

@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** How a picture box places its image. */
 export class PictureBoxSizeMode extends Enum<"PictureBoxSizeMode"> {

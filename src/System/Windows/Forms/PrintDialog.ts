@@ -3,10 +3,10 @@ import { outputPathOf, type PrintDocument } from "../../Drawing/Printing/PrintDo
 import { PrinterSettings } from "../../Drawing/Printing/PrinterSettings.js";
 import { PrintRange } from "../../Drawing/Printing/PrintRange.js";
 import { Path } from "../../IO/Path.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { CommonDialog } from "./CommonDialog.js";
-import { confirmOverwrite } from "./dialogs/file-chooser.js";
-import { asDialog, ask, MARGIN, put, putLabelled } from "./dialogs/parts.js";
+import { confirmOverwrite } from "./internal/dialogs/file-chooser.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./internal/dialogs/parts.js";
 import { Form } from "./Form.js";
 import { GroupBox } from "./GroupBox.js";
 import { NumericUpDown } from "./NumericUpDown.js";

@@ -1,10 +1,10 @@
 import { Size } from "../../Drawing/Size.js";
-import { checkNonNegative, checkRange } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
+import { checkNonNegative, checkRange } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { traits, type Traits } from "./controls/state.js";
-import type { View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import { traits, type Traits } from "./internal/controls/state.js";
+import type { View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 
 /** Shows how far a task has come. During a long handler, call `Refresh()` or `Application.DoEvents()` to show it. */
 export class ProgressBar extends Control {

@@ -1,13 +1,13 @@
-import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import { ButtonBase } from "./ButtonBase.js";
-import type { View } from "./desktop/protocol.js";
-import { markChanged, view } from "./desktop/scene.js";
+import type { View } from "./internal/desktop/protocol.js";
+import { markChanged, view } from "./internal/desktop/scene.js";
 
 export interface RadioButton {
   /** Adds a handler that is called when `Checked` changes. */

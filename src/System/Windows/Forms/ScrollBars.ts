@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** The scroll bars of a text box. The browser shows them when they are needed, whatever is set. */
 export class ScrollBars extends Enum<"ScrollBars"> {

@@ -1,5 +1,5 @@
 import { Enum } from "../../Enum.js";
-import { fullName } from "../../runtime/symbols.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 
 /** How many items of a list box can be selected. */
 export class SelectionMode extends Enum<"SelectionMode"> {

@@ -1,11 +1,11 @@
 import { Component } from "../../ComponentModel/Component.js";
-import { defineEvents, raise } from "../../ComponentModel/events/events.js";
+import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
 import type { IContainer } from "../../ComponentModel/IContainer.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkRange, INT32_MAX } from "../../runtime/guards.js";
-import { fullName } from "../../runtime/symbols.js";
-import { isTimerRunning, startTimer, stopTimer } from "./desktop/timers.js";
+import { checkRange, INT32_MAX } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
+import { isTimerRunning, startTimer, stopTimer } from "./internal/desktop/timers.js";
 
 export interface Timer {
   /** Adds a handler that is called each time the interval has passed. */

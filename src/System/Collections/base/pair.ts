@@ -1,4 +1,0 @@
-import { textOf } from "../../composite-format/text-of.js";
-
-/** The text of a KeyValuePair or a DictionaryEntry. */
-export const pairText = (key: unknown, value: unknown): string => `[${textOf(key)}, ${textOf(value)}]`;

@@ -1,0 +1,74 @@
+import type { Ref } from "../../../../language/ref.js";
+import type { ArrayOf } from "../../../ArrayOf.js";
+import { byValue } from "../../../internal/arrays/items.js";
+import { describe } from "../../../internal/runtime/describe.js";
+import { checkNotNull, checkRef } from "../../../internal/runtime/guards.js";
+import { KeyNotFoundException } from "../../Generic/KeyNotFoundException.js";
+import { KeyValuePair } from "../../Generic/KeyValuePair.js";
+import { HashStore } from "../storage/hash-store.js";
+import type { Table } from "../storage/table.js";
+import { copyItems, store } from "./collection.js";
+import { BaseDictionary, edited, lookUp } from "./dictionary.js";
+import { openReader, type Reader } from "./enumerator.js";
+
+/** A dictionary that enumerates KeyValuePairs, and throws for a missing key. */
+export abstract class GenericDictionary<K, V, Store extends Table<K, V>> extends BaseDictionary<
+  K,
+  V,
+  KeyValuePair<K, V>,
+  Store
+> {
+  /**
+   * The value of a key.
+   * @throws {@link KeyNotFoundException} when the key is missing.
+   */
+  get_Item(key: K): V {
+    const value = lookUp(this[store], key);
+    if (value === undefined) throw new KeyNotFoundException(`The dictionary has no key ${describe(key)}.`);
+    return value;
+  }
+
+  /** Reads the value of a key, and returns whether it is present. If not, `value` is null rather than `default(V)`. */
+  TryGetValue(key: K, value: Ref<V>): boolean {
+    const found = lookUp(this[store], key);
+    checkRef(value, "value");
+    value.value = found ?? (null as V);
+    return found !== undefined;
+  }
+
+  /** The value of a key. For a missing key it gives null, where .NET gives `default(V)`. */
+  GetValueOrDefault(key: K): V | null;
+  /** The value of a key, or `defaultValue` when it is missing. */
+  GetValueOrDefault(key: K, defaultValue: V): V;
+  GetValueOrDefault(key: K, defaultValue: V | null = null): V | null {
+    const value = lookUp(this[store], key);
+    return value === undefined ? byValue(defaultValue) : value;
+  }
+
+  /** Adds a key unless it is present, and returns whether it did. */
+  TryAdd(key: K, value: V): boolean {
+    checkNotNull(key, "key");
+    return this[store].add(byValue(key), byValue(value));
+  }
+
+  /** Removes a key, and returns whether it was present. */
+  Remove(key: K): boolean;
+  /** Removes a key, and reads the value that it had as `TryGetValue` does. */
+  Remove(key: K, value: Ref<V>): boolean;
+  Remove(key: K, value?: Ref<V>): boolean {
+    checkNotNull(key, "key");
+    if (value !== undefined) this.TryGetValue(key, value);
+    const removed = this[store].remove(key);
+    if (removed) this[edited]();
+    return removed;
+  }
+
+  /** Copies the pairs into `array`, from `index` on. */
+  CopyTo(array: ArrayOf<KeyValuePair<K, V>>, index: number): void {
+    copyItems(this, array, index, "index", this[store] instanceof HashStore ? "out of range" : "no room");
+  }
+
+  [openReader](): Reader<KeyValuePair<K, V>> {
+    return this[store].reader((key, value) => new KeyValuePair(key, value));
+  }
+}

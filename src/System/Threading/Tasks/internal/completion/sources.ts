@@ -1,0 +1,77 @@
+// The ways in which a task comes to its end.
+import type { CancellationToken } from "../../../../internal/cancellation/token.js";
+import type { Callable } from "../../../internal/transfer/call.js";
+import type { Condition } from "../../../internal/waiting/blocking.js";
+import { whenever } from "../../../internal/waiting/promises.js";
+import { unlessCanceled } from "../../../internal/waiting/timeouts.js";
+import { PoolCall } from "../../../internal/workers/jobs.js";
+import { TaskStatus } from "../../TaskStatus.js";
+import { canceled, Completion, endingOfThrow, faulted, succeeded, type Ending } from "./completion.js";
+
+export function ofPoolCall(
+  callable: Callable,
+  args: readonly unknown[],
+  token: CancellationToken,
+): Completion<unknown> {
+  if (token.IsCancellationRequested) return new Completion<unknown>(canceled(token));
+  const completion = new Completion();
+  const call = new PoolCall(callable, args, 1, (outcome) => {
+    completion.end("error" in outcome ? endingOfThrow(outcome.error, token) : succeeded(outcome.value ?? null));
+  });
+  completion.progress = () => (call.hasBegun ? TaskStatus.Running : TaskStatus.WaitingToRun);
+  const registration = token.Register(() => {
+    if (call.withdraw()) completion.end(canceled(token));
+  });
+  completion.onEnd(() => {
+    registration.Dispose();
+  });
+  return completion;
+}
+
+export function ofWait<T>(
+  condition: Condition,
+  timeout: number,
+  token: CancellationToken,
+  resultOf: (holds: boolean) => T,
+): Completion<T> {
+  const completion = new Completion<T>();
+  whenever(
+    unlessCanceled(condition, token),
+    { timeout, holdsLoop: false, whileBlocked: true },
+    (holds) => completion.end(succeeded(resultOf(holds))),
+    (error) => completion.end(endingOfThrow(error, token)),
+  );
+  return completion;
+}
+
+export function ofAll<T>(parts: readonly Completion<T>[]): Completion<T[]> {
+  const completion = new Completion<T[]>();
+  let left = parts.length + 1;
+  const countOff = (): void => {
+    if (--left > 0) return;
+    const endings = parts.map(({ ending }) => ending as Ending<T>);
+    const errors = endings.flatMap((ending) => (ending.status === TaskStatus.Faulted ? ending.errors : []));
+    const cancellation = endings.find(({ status }) => status === TaskStatus.Canceled) as Ending<never> | undefined;
+    completion.end(
+      errors.length > 0 ? faulted(errors) : (cancellation ?? succeeded(endings.map(({ result }) => result as T))),
+    );
+  };
+  for (const part of parts) part.onEnd(countOff);
+  countOff();
+  return completion;
+}
+
+/** Ends with what `step` returns or throws, once `first` has ended. */
+export function following<First, T>(first: Completion<First>, step: () => T): Completion<T> {
+  const completion = new Completion<T>();
+  first.onEnd(() => {
+    let ending;
+    try {
+      ending = succeeded(step());
+    } catch (error) {
+      ending = faulted([error]);
+    }
+    completion.end(ending);
+  });
+  return completion;
+}

@@ -1,0 +1,109 @@
+// This thread's line to the supervisor, which the main thread starts on first use.
+import type { MessagePort } from "node:worker_threads";
+import { inputMemory } from "../../../internal/console/input-state.js";
+import { nodeModule } from "../../../internal/runtime/platform.js";
+import { here, inheritance } from "../memory/context.js";
+import { Arena, Asked, changeState, State, ThreadRecord } from "../memory/layout.js";
+import { callingFile } from "../sharing/call-site.js";
+import type { Batch, Mail, Reply, ReplyAddress, Request, SupervisorData } from "../supervisor/messages.js";
+import supervisorSource from "../supervisor/supervisor.js?source";
+import { errands, FATAL_REQUESTS, heedRequests, when } from "../waiting/blocking.js";
+import { promiseOf } from "../waiting/promises.js";
+import bootstrapSource from "./bootstrap.js?source";
+import { shareConsole } from "./console.js";
+import { toolchainFor } from "./modules.js";
+
+let port: MessagePort | undefined;
+let onWork: ((batch: Batch) => void) | undefined;
+
+const expected = new Map<number, (reply: Reply) => void>();
+let latestId = 0;
+
+export function send(request: Request): void {
+  connect().postMessage(request);
+}
+
+/** The address at which `receive` gets replies, until it is forgotten. */
+export function expectReplies(receive: (reply: Reply) => void): ReplyAddress {
+  expected.set(++latestId, receive);
+  return { token: here().token, id: latestId };
+}
+
+export function forget({ id }: ReplyAddress): void {
+  expected.delete(id);
+}
+
+export function acceptWork(receive: (batch: Batch) => void): void {
+  onWork = receive;
+}
+
+/** Reads the mail that has come, without waiting for the event loop to bring it. */
+export function collectMail(): void {
+  if (!port) return;
+  const { receiveMessageOnPort } = nodeModule("node:worker_threads");
+  for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) deliver(mail.message as Mail);
+}
+
+function deliver(mail: Mail): void {
+  if (mail.kind === "reply") expected.get(mail.id)?.(mail.reply);
+  else if (mail.kind === "work") onWork?.(mail.batch);
+  else heedRequests(FATAL_REQUESTS);
+}
+
+export function connect(): MessagePort {
+  if (port) return port;
+  const isWorker = inheritance() !== undefined;
+  port = isWorker ? (nodeModule("node:worker_threads").parentPort as MessagePort) : startSupervisor();
+  port.on("message", deliver);
+  if (!isWorker) port.unref();
+  errands.add(() => {
+    if (expected.size > 0) collectMail();
+    return Infinity;
+  });
+  return port;
+}
+
+function startSupervisor(): MessagePort {
+  const threads = nodeModule("node:worker_threads");
+  const { arena, record } = here();
+  const { port1, port2 } = new threads.MessageChannel();
+  // The build keeps the runner in one file with this module.
+  const toolchain = toolchainFor(callingFile());
+  const workerData: SupervisorData = {
+    arena,
+    mainRecord: record,
+    port: port2,
+    toolchain,
+    input: inputMemory(),
+    bootstrap: bootstrapSource,
+    ownsProcess: threads.isMainThread,
+  };
+  shareConsole();
+  new threads.Worker(supervisorSource, {
+    eval: true,
+    workerData,
+    transferList: [port2],
+    env: threads.SHARE_ENV,
+    argv: process.argv.slice(2),
+    // Left alone, the options are inherited; naming them would fail on those that only a process can take.
+    execArgv: toolchain.tsxFrom === undefined ? undefined : [],
+    stdout: true,
+    stderr: true,
+  }).unref();
+  process.on("beforeExit", outlastForegroundThreads);
+  process.prependListener("exit", (code) => {
+    // Taking the request tells the supervisor that the other listeners must be given their time.
+    const wasAsked = (Atomics.and(record, ThreadRecord.requests, ~Asked.endProcess) & Asked.endProcess) !== 0;
+    if (wasAsked) process.exitCode = Atomics.load(arena, Arena.exitCode);
+    else if (code === 0 && Atomics.load(arena, Arena.hasFailed) === 1) process.exitCode = 1;
+  });
+  return port1;
+}
+
+/** The main thread has nothing left to do, so it counts as ended; but the process lasts as long as foreground threads. */
+function outlastForegroundThreads(): void {
+  const { arena, record } = here();
+  changeState(arena, record, State.ended);
+  const areDone = (): boolean => Atomics.load(arena, Arena.foregroundThreads) === 0;
+  if (!areDone()) void promiseOf(when(areDone));
+}
