@@ -17,7 +17,6 @@ import { digest } from "./digest.js";
  * - `dotnet`: optional. A C# lambda of the same shape, which returns a `Func<object>`.
  * - `baseline`: optional. `".NET"` for a row that is measured against that, and so is skipped without it.
  * - `programs`: in place of `contenders`, to time whole processes. Each is the path of a script, whose output is compared.
- * - `variables`: optional. For some of the programs, what to add to the environment.
  */
 const known = readdirSync(join(import.meta.dirname, "rows")).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
 const asked = process.argv.slice(2);
@@ -34,9 +33,8 @@ const PROGRAMS_MILLISECONDS = 45_000;
 /** .NET recompiles hot code in stages, and needs longer than V8 to reach its best. */
 const DOTNET_MILLISECONDS = 4000;
 
-function runNode(args, stdout, variables) {
-  const env = { ...environment, ...variables };
-  const { status } = spawnSync(process.execPath, args, { env, stdio: ["ignore", stdout, "inherit"] });
+function runNode(args, stdout) {
+  const { status } = spawnSync(process.execPath, args, { env: environment, stdio: ["ignore", stdout, "inherit"] });
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed.`);
 }
 
@@ -62,10 +60,10 @@ async function startContender(row, contender, folder) {
   };
 }
 
-function timeProgram(script, folder, variables) {
+function timeProgram(script, folder) {
   const output = openSync(join(folder, "output"), "w");
   const start = performance.now();
-  runNode([join(import.meta.dirname, script)], output, variables);
+  runNode([join(import.meta.dirname, script)], output);
   const milliseconds = performance.now() - start;
   closeSync(output);
   return { milliseconds, answer: digest(readFileSync(join(folder, "output"), "utf8")) };
@@ -107,7 +105,7 @@ async function measure(name, row, folder) {
     const end = performance.now() + (row.programs ? PROGRAMS_MILLISECONDS : 0);
     for (let round = 0; round < ROUNDS || performance.now() < end; round++) {
       for (const [contender, script] of Object.entries(row.programs ?? {}))
-        record(contender, timeProgram(script, folder, row.variables?.[contender]));
+        record(contender, timeProgram(script, folder));
       for (const [contender, { takeTurn }] of contenders) record(contender, await takeTurn());
     }
   } finally {

@@ -38,7 +38,7 @@ function manifest(): string {
   const targets = (index: string): { types: string; node: object; default: string } => ({
     types: `./dist/types/${index}.d.ts`,
     // A bundler asks for "module", and Node does not.
-    node: { module: `./dist/node/${posix.join(index, "../bundled")}.js`, default: `./dist/node/${index}.js` },
+    node: { module: `./dist/modules/${index}.js`, default: `./dist/node/${index}.js` },
     default: `./dist/modules/${index}.js`,
   });
   const exports = {

@@ -11,7 +11,7 @@ const project = join(folder, "project");
 const source = readFileSync(join(ROOT, "examples/countdown.ts"), "utf8");
 
 beforeAll(() => {
-  for (const part of ["package.json", "dist/node"])
+  for (const part of ["package.json", "dist/node", "dist/modules"])
     cpSync(join(ROOT, part), join(project, "node_modules/tscorlib", part), { recursive: true });
   const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {

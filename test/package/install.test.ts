@@ -1,11 +1,11 @@
 // Installs the package into an empty folder, as users do.
 import { execSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { ROOT, runNode, runScript } from "../programs.js";
+import { ROOT, runNode } from "../programs.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "tscorlib-package-"));
 const run = (command, cwd) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
@@ -68,14 +68,6 @@ test.each([
     stdout: "{X=1,Y=2}\n",
     stderr: expect.stringContaining("npm install @napi-rs/canvas"),
   });
-});
-
-test("the package leaves out the compiled code that running it has cached", () => {
-  runScript('import "tscorlib/System";');
-  const isCache = (path) => path.endsWith(".cache");
-  expect(readdirSync(join(ROOT, "dist/node/chunks")).some(isCache)).toBe(true);
-  const [{ files }] = JSON.parse(run("npm pack --dry-run --json --silent --ignore-scripts", ROOT));
-  expect(files.map(({ path }) => path).filter(isCache)).toEqual([]);
 });
 
 test("publint and arethetypeswrong find nothing", () => {

@@ -31,7 +31,7 @@ tscorlib.load = async (file) => {
 async function boot(): Promise<void> {
   if (tsxFrom !== undefined) await registerTsx(tsxFrom);
   // The package's own file can be loaded ahead of need, but a bundle holds the program too.
-  if (/[\\/]chunks[\\/]Threading\.cjs$/.test(runner)) createRequire(runner)(runner);
+  if (/[\\/]chunks[\\/]System\.Threading\.js$/.test(runner)) await tscorlib.load(runner);
   Object.assign(tscorlib, await new Promise((resolve) => threads.parentPort?.once("message", resolve)));
   if (!tscorlib.run) await tscorlib.load(runner);
   if (!tscorlib.run) throw new Error(`A thread loaded ${runner}, but that did not load tscorlib/System/Threading.`);

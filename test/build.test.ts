@@ -1,0 +1,59 @@
+// What the build promises: one copy of each class under its own name, however a program loads the package.
+import { buildSync } from "esbuild";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { System } from "tscorlib";
+import { afterAll, expect, test } from "vitest";
+import { ROOT, runNode, runScript } from "./programs.js";
+
+const folder = mkdtempSync(join(tmpdir(), "tscorlib-loading-"));
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("classes keep their names", () => {
+  const { Collections, Text, IO } = System;
+  const classes = [System, Collections, Collections.Generic, Text, IO]
+    .flatMap((namespace) => Object.entries(namespace))
+    .filter(([, value]) => typeof value === "function");
+  expect(classes.map(([name]) => name)).toEqual(expect.arrayContaining(["Object", "String", "Array", "Math"]));
+  expect(classes.map(([, value]) => value.name)).toEqual(classes.map(([name]) => name));
+});
+
+test("import and require give the same classes", () => {
+  const library = join(folder, "library.cjs");
+  writeFileSync(
+    library,
+    `module.exports = require("node:module").createRequire(${JSON.stringify(join(ROOT, "x"))})("tscorlib/System/Text");`,
+  );
+  const { stdout, stderr } = runScript(`import required from ${JSON.stringify(library)};
+    import { StringBuilder } from "tscorlib/System/Text";
+    console.log(required.StringBuilder === StringBuilder);`);
+  expect({ stdout, stderr }).toEqual({ stdout: "true\n", stderr: "" });
+});
+
+test("Decimal shares decimal.js with the program", () => {
+  const { stdout } = runScript(`import { Decimal as DecimalJs } from "decimal.js";
+    import { Decimal } from "tscorlib/System";
+    console.log(Decimal.One.toDecimalJs() instanceof DecimalJs);`);
+  expect(stdout).toBe("true\n");
+});
+
+test.each([
+  ["esm", undefined],
+  ["cjs", undefined],
+  ["esm", ["production"]],
+  ["cjs", ["production"]],
+] as const)("a %s bundle for Node, with the conditions %j, runs away from the package", (format, conditions) => {
+  const contents = `import "tscorlib/extensions";
+    import { Console, DateTime } from "tscorlib/System";
+    import { CultureInfo } from "tscorlib/System/Globalization";
+    import { html } from "tscorlib/ATL";
+    Console.WriteLine(new DateTime(2003, 9, 28).ToString("D", new CultureInfo("de-DE")).PadLeft(30, "."));
+    Console.WriteLine(typeof html);`;
+  const outfile = join(folder, format === "esm" ? "bundle.mjs" : "bundle.cjs");
+  const stdin = { contents, resolveDir: ROOT };
+  buildSync({ stdin, outfile, format, conditions, bundle: true, platform: "node", logLevel: "error" });
+  const { stdout, stderr } = runNode([outfile], { cwd: folder });
+  expect({ stdout, stderr }).toEqual({ stdout: "...Sonntag, 28. September 2003\nfunction\n", stderr: "" });
+});
