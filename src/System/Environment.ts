@@ -1,7 +1,7 @@
 import { ArgumentException } from "./ArgumentException.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
 import { Hashtable } from "./Collections/Hashtable.js";
-import { threadSeam } from "./internal/console/thread-seam.js";
+import { threadHooks } from "./internal/console/thread-hooks.js";
 import { Enum } from "./Enum.js";
 import { monotonicNanoseconds } from "./internal/environment/clock.js";
 import { commandLineOf } from "./internal/environment/command-line.js";
@@ -89,7 +89,7 @@ export abstract class Environment {
   static Exit(exitCode: number): never {
     checkRange(exitCode, INT32_MIN, INT32_MAX, "exitCode");
     Environment.ExitCode = exitCode;
-    return threadSeam.exit(exitCode);
+    return threadHooks.exit(exitCode);
   }
 
   /** Writes the message and the stack to standard error, and ends the process with code 134. Nothing is cleaned up. */
@@ -139,7 +139,7 @@ export abstract class Environment {
 
   /** The id of the calling thread. The main thread's is 1. */
   static get CurrentManagedThreadId(): number {
-    return threadSeam.threadId();
+    return threadHooks.threadId();
   }
 
   /** The id of the process. */

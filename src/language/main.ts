@@ -1,5 +1,5 @@
 import { checkFunction } from "../System/internal/runtime/guards.js";
-import { inheritance } from "../System/Threading/internal/memory/context.js";
+import { workerSetup } from "../System/Threading/internal/memory/context.js";
 import { apartFromModule } from "../System/Threading/internal/sharing/call-site.js";
 
 /**
@@ -19,7 +19,7 @@ import { apartFromModule } from "../System/Threading/internal/sharing/call-site.
  */
 export function main(body: (args: string[]) => unknown): void {
   checkFunction(body, "body");
-  if (inheritance()) return;
+  if (workerSetup()) return;
   const host = globalThis.process as Partial<NodeJS.Process> | undefined;
   const end = (result: unknown): void => {
     if (host && Number.isInteger(result)) host.exitCode = result as number;

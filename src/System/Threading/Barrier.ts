@@ -11,7 +11,7 @@ import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identi
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
 import { blockUntil } from "./internal/waiting/blocking.js";
 import { observing } from "./internal/waiting/claim.js";
-import { Ownership } from "./internal/waiting/ownership.js";
+import { RecursiveLock } from "./internal/waiting/recursive-lock.js";
 import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 const MOST_PARTICIPANTS = 32767;
@@ -37,7 +37,7 @@ export class Barrier extends SharedResource {
   }
 
   readonly #block: Block;
-  readonly #guard: Ownership;
+  readonly #guard: RecursiveLock;
   readonly #action: PostPhaseAction | null;
 
   /** @param postPhaseAction Runs after each phase, on the last thread to arrive. To cross, it must be threadable. */
@@ -46,10 +46,10 @@ export class Barrier extends SharedResource {
     checkRange(participantCount, 0, MOST_PARTICIPANTS, "participantCount");
     if (postPhaseAction !== null) checkFunction(postPhaseAction, "postPhaseAction");
     this.#action = postPhaseAction;
-    this.#block = blockFor(this, Word.guard + Ownership.size, (block) => {
+    this.#block = blockFor(this, Word.guard + RecursiveLock.size, (block) => {
       block.store(Word.participants, participantCount);
     });
-    this.#guard = new Ownership(this.#block, Word.guard);
+    this.#guard = new RecursiveLock(this.#block, Word.guard);
   }
 
   /** @internal */

@@ -6,7 +6,7 @@ import { checkRef, checkString } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { Block } from "./internal/memory/block.js";
-import { here } from "./internal/memory/context.js";
+import { currentContext } from "./internal/memory/context.js";
 import { Header, ThreadRecord } from "./internal/memory/layout.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { NamedLock } from "./internal/signals/named-lock.js";
@@ -14,12 +14,12 @@ import { checkOpen } from "./internal/signals/shared-resource.js";
 import { claim, signal, WaitHandle } from "./WaitHandle.js";
 import { WaitHandleCannotBeOpenedException } from "./WaitHandleCannotBeOpenedException.js";
 import type { Claim } from "./internal/waiting/claim.js";
-import { Ownership } from "./internal/waiting/ownership.js";
+import { RecursiveLock } from "./internal/waiting/recursive-lock.js";
 
 let requests: Int32Array | undefined;
 
 /** What other threads have asked of this one, as an array of that one word. */
-const requestsWord = (): Int32Array => (requests ??= here().record.subarray(ThreadRecord.requests));
+const requestsWord = (): Int32Array => (requests ??= currentContext().record.subarray(ThreadRecord.requests));
 
 let droppedHandles: FinalizationRegistry<NamedLock> | undefined;
 
@@ -50,7 +50,7 @@ export class Mutex extends WaitHandle {
 
   readonly #block: Block;
   readonly #name: string | null;
-  readonly #lock: Ownership | NamedLock;
+  readonly #lock: RecursiveLock | NamedLock;
   readonly #requests = requestsWord();
 
   /** A mutex for the threads of this process. */
@@ -65,11 +65,11 @@ export class Mutex extends WaitHandle {
     if (name !== null) checkString(name, "name");
     if (createdNew !== undefined) checkRef(createdNew, "createdNew");
     this.#name = name || null;
-    this.#block = blockFor(this, Header.size + Ownership.size, (block) => {
-      if (initiallyOwned) new Ownership(block, Header.size).tryFree();
+    this.#block = blockFor(this, Header.size + RecursiveLock.size, (block) => {
+      if (initiallyOwned) new RecursiveLock(block, Header.size).tryFree();
     });
     if (createdNew) createdNew.value = !name;
-    if (!name) this.#lock = new Ownership(this.#block, Header.size);
+    if (!name) this.#lock = new RecursiveLock(this.#block, Header.size);
     else {
       this.#lock = NamedLock.open(name, (lock) => {
         if (createdNew) createdNew.value = true;
@@ -138,7 +138,7 @@ export class Mutex extends WaitHandle {
   /** Ends the use of this object, in every thread. A named mutex lasts until nobody has it open. */
   override Dispose(): void {
     super.Dispose();
-    if (this.#lock instanceof Ownership) this.#lock.closeQuickPaths();
+    if (this.#lock instanceof RecursiveLock) this.#lock.closeQuickPaths();
     else if (droppedHandles?.unregister(this)) this.#lock.closeHandle();
   }
 

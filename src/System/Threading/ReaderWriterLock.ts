@@ -7,7 +7,7 @@ import type { TimeSpan } from "../TimeSpan.js";
 import { holding, LockCookie, type Holding } from "./LockCookie.js";
 import type { Block } from "./internal/memory/block.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
-import { GATE_SIZE, ReadWriteGate } from "./internal/signals/read-write-gate.js";
+import { READ_WRITE_SIZE, ReadWriteState } from "./internal/signals/read-write-state.js";
 import { SynchronizationLockException } from "./SynchronizationLockException.js";
 import { FATAL_REQUESTS } from "./internal/waiting/blocking.js";
 import { millisecondsOf } from "./internal/waiting/timeouts.js";
@@ -23,26 +23,26 @@ export class ReaderWriterLock extends SystemObject {
     crossesThreads(this);
   }
 
-  readonly #gate = new ReadWriteGate(blockFor(this, GATE_SIZE, () => undefined));
+  readonly #state = new ReadWriteState(blockFor(this, READ_WRITE_SIZE, () => undefined));
 
   /** @internal */
   get [sharedParts](): [Block] {
-    return [this.#gate.block];
+    return [this.#state.block];
   }
 
   /** Whether this thread holds the reader lock. */
   get IsReaderLockHeld(): boolean {
-    return this.#gate.entries.read > 0;
+    return this.#state.entries.read > 0;
   }
 
   /** Whether this thread holds the writer lock. */
   get IsWriterLockHeld(): boolean {
-    return this.#gate.entries.write > 0;
+    return this.#state.entries.write > 0;
   }
 
   /** A number that goes up each time that a thread takes the writer lock. */
   get WriterSeqNum(): number {
-    return this.#gate.writes + 1;
+    return this.#state.writes + 1;
   }
 
   /** Whether another thread has taken the writer lock since `WriterSeqNum` was `seqNum`. */
@@ -65,19 +65,19 @@ export class ReaderWriterLock extends SystemObject {
 
   /** Undoes one `AcquireReaderLock`. */
   ReleaseReaderLock(): void {
-    if (!this.#gate.exit("write") && !this.#gate.exit("read")) throw notHeld("reader");
+    if (!this.#state.exit("write") && !this.#state.exit("read")) throw notHeld("reader");
   }
 
   /** Undoes one `AcquireWriterLock`. */
   ReleaseWriterLock(): void {
-    if (!this.#gate.exit("write")) throw notHeld("writer");
+    if (!this.#state.exit("write")) throw notHeld("writer");
   }
 
   /** Lets go of the reader lock and takes the writer lock, so another writer may come between. */
   UpgradeToWriterLock(timeout: number | TimeSpan): LockCookie {
     const milliseconds = millisecondsOf(timeout);
     const held = this.#holding(true);
-    this.#gate.exit("read", held.read);
+    this.#state.exit("read", held.read);
     try {
       this.#acquire("write", milliseconds);
     } catch (error) {
@@ -91,16 +91,16 @@ export class ReaderWriterLock extends SystemObject {
   DowngradeFromWriterLock(lockCookie: LockCookie | Ref<LockCookie>): void {
     if (!this.IsWriterLockHeld) throw notHeld("writer");
     const { read, write } = holdingOf(lockCookie, true);
-    if (write >= this.#gate.entries.write) throw new ApplicationException("The cookie has been used already.");
+    if (write >= this.#state.entries.write) throw new ApplicationException("The cookie has been used already.");
     this.#retake("read", read);
-    this.#gate.exit("write", this.#gate.entries.write - write);
+    this.#state.exit("write", this.#state.entries.write - write);
   }
 
   /** Lets go of the lock, however this thread holds it. */
   ReleaseLock(): LockCookie {
     const held = this.#holding(false);
-    this.#gate.exit("read", held.read);
-    this.#gate.exit("write", held.write);
+    this.#state.exit("read", held.read);
+    this.#state.exit("write", held.write);
     return new LockCookie(held);
   }
 
@@ -114,19 +114,19 @@ export class ReaderWriterLock extends SystemObject {
   }
 
   #holding(isUpgrade: boolean): Holding {
-    const { read, write } = this.#gate.entries;
+    const { read, write } = this.#state.entries;
     return { read, write, isUpgrade };
   }
 
   #acquire(mode: "read" | "write", timeout: number): void {
-    if (this.#gate.enter(mode, timeout)) return;
+    if (this.#state.enter(mode, timeout)) return;
     const error = new ApplicationException(`The lock did not become free to ${mode} within ${timeout} ms.`);
     error.HResult = 0x800705b4;
     throw error;
   }
 
   #retake(mode: "read" | "write", entries: number): void {
-    for (let i = 0; i < entries; i++) this.#gate.enter(mode, Infinity, FATAL_REQUESTS);
+    for (let i = 0; i < entries; i++) this.#state.enter(mode, Infinity, FATAL_REQUESTS);
   }
 }
 

@@ -5,7 +5,7 @@ import { LockRecursionException } from "./LockRecursionException.js";
 import { LockRecursionPolicy } from "./LockRecursionPolicy.js";
 import type { Block } from "./internal/memory/block.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
-import { GATE_SIZE, ReadWriteGate, type Mode } from "./internal/signals/read-write-gate.js";
+import { READ_WRITE_SIZE, ReadWriteState, type Mode } from "./internal/signals/read-write-state.js";
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
 import { SynchronizationLockException } from "./SynchronizationLockException.js";
 import { millisecondsOf } from "./internal/waiting/timeouts.js";
@@ -24,7 +24,7 @@ export class ReaderWriterLockSlim extends SharedResource {
     crossesThreads(this);
   }
 
-  readonly #gate: ReadWriteGate;
+  readonly #state: ReadWriteState;
   readonly #policy: LockRecursionPolicy;
 
   /** A lock that nobody holds. */
@@ -32,12 +32,12 @@ export class ReaderWriterLockSlim extends SharedResource {
     super();
     checkEnum(recursionPolicy, LockRecursionPolicy, "recursionPolicy");
     this.#policy = recursionPolicy;
-    this.#gate = new ReadWriteGate(blockFor(this, GATE_SIZE, () => undefined));
+    this.#state = new ReadWriteState(blockFor(this, READ_WRITE_SIZE, () => undefined));
   }
 
   /** @internal */
   get [sharedParts](): [Block, LockRecursionPolicy] {
-    return [this.#gate.block, this.#policy];
+    return [this.#state.block, this.#policy];
   }
 
   /** @internal */
@@ -52,52 +52,52 @@ export class ReaderWriterLockSlim extends SharedResource {
 
   /** How many threads hold the read lock. */
   get CurrentReadCount(): number {
-    return this.#gate.readers;
+    return this.#state.readers;
   }
 
   /** Whether this thread holds the read lock. */
   get IsReadLockHeld(): boolean {
-    return this.#gate.entries.read > 0;
+    return this.#state.entries.read > 0;
   }
 
   /** How often this thread has entered the read lock. */
   get RecursiveReadCount(): number {
-    return this.#gate.entries.read;
+    return this.#state.entries.read;
   }
 
   /** How many threads are waiting for the read lock. */
   get WaitingReadCount(): number {
-    return this.#gate.waiting("read");
+    return this.#state.waiting("read");
   }
 
   /** Whether this thread holds the upgradeable lock. */
   get IsUpgradeableReadLockHeld(): boolean {
-    return this.#gate.entries.upgrade > 0;
+    return this.#state.entries.upgrade > 0;
   }
 
   /** How often this thread has entered the upgradeable lock. */
   get RecursiveUpgradeCount(): number {
-    return this.#gate.entries.upgrade;
+    return this.#state.entries.upgrade;
   }
 
   /** How many threads are waiting for the upgradeable lock. */
   get WaitingUpgradeCount(): number {
-    return this.#gate.waiting("upgrade");
+    return this.#state.waiting("upgrade");
   }
 
   /** Whether this thread holds the write lock. */
   get IsWriteLockHeld(): boolean {
-    return this.#gate.entries.write > 0;
+    return this.#state.entries.write > 0;
   }
 
   /** How often this thread has entered the write lock. */
   get RecursiveWriteCount(): number {
-    return this.#gate.entries.write;
+    return this.#state.entries.write;
   }
 
   /** How many threads are waiting for the write lock. */
   get WaitingWriteCount(): number {
-    return this.#gate.waiting("write");
+    return this.#state.waiting("write");
   }
 
   /** Blocks until this thread may read. */
@@ -147,15 +147,15 @@ export class ReaderWriterLockSlim extends SharedResource {
 
   /** @throws {@link SynchronizationLockException} while this thread holds the lock, or any waits for it. */
   override Dispose(): void {
-    if (MODES.some((mode) => this.#gate.entries[mode] > 0 || this.#gate.waiting(mode) > 0))
+    if (MODES.some((mode) => this.#state.entries[mode] > 0 || this.#state.waiting(mode) > 0))
       throw new SynchronizationLockException("Cannot dispose of the lock while it is held or waited for.");
     super.Dispose();
   }
 
   #enter(mode: Mode, timeout: number | TimeSpan): boolean {
     const milliseconds = millisecondsOf(timeout);
-    checkOpen(this, this.#gate.block);
-    const { entries } = this.#gate;
+    checkOpen(this, this.#state.block);
+    const { entries } = this.#state;
     const strongest = MODES.find((held) => entries[held] > 0);
     const mayRecurse = this.#policy === LockRecursionPolicy.SupportsRecursion;
     // Two readers that both asked for more would wait for each other, so that is never allowed.
@@ -166,10 +166,10 @@ export class ReaderWriterLockSlim extends SharedResource {
       throw new LockRecursionException(
         `A thread that holds the ${String(strongest)} lock cannot enter the ${mode} lock.`,
       );
-    return this.#gate.enter(mode, milliseconds);
+    return this.#state.enter(mode, milliseconds);
   }
 
   #exit(mode: Mode): void {
-    if (!this.#gate.exit(mode)) throw new SynchronizationLockException(`This thread does not hold the ${mode} lock.`);
+    if (!this.#state.exit(mode)) throw new SynchronizationLockException(`This thread does not hold the ${mode} lock.`);
   }
 }

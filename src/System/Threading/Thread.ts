@@ -15,10 +15,10 @@ import {
 import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import { Block } from "./internal/memory/block.js";
-import { here } from "./internal/memory/context.js";
+import { currentContext } from "./internal/memory/context.js";
 import {
-  ask,
-  Asked,
+  postRequest,
+  ThreadRequest,
   changeState,
   hasState,
   labelOf,
@@ -38,7 +38,14 @@ import { ThreadState } from "./ThreadState.js";
 import { ThreadStateException } from "./ThreadStateException.js";
 import type { Cultures } from "./internal/transfer/ambient.js";
 import { Call, checkCallable, type Callable } from "./internal/transfer/call.js";
-import { blockUntil, heedRequests, runErrands, sleep, when, type Condition } from "./internal/waiting/blocking.js";
+import {
+  blockUntil,
+  handleRequests,
+  runWakeCallbacks,
+  sleep,
+  when,
+  type Condition,
+} from "./internal/waiting/blocking.js";
 import { promiseOf } from "./internal/waiting/promises.js";
 import { millisecondsOf } from "./internal/waiting/timeouts.js";
 import { Launch } from "./internal/workers/launch.js";
@@ -102,12 +109,12 @@ export class Thread extends SystemObject {
       checkNonNegative(maxStackSize, "maxStackSize");
       this.#body = start;
     }
-    this.#record = existing?.words ?? newRecord(here().arena, 0);
+    this.#record = existing?.words ?? newRecord(currentContext().arena, 0);
   }
 
   /** The thread that is running this code. */
   static get CurrentThread(): Thread {
-    return (current ??= instanceOver(Thread, new Block(here().record, 0), []));
+    return (current ??= instanceOver(Thread, new Block(currentContext().record, 0), []));
   }
 
   /** Blocks this thread for that long. */
@@ -119,9 +126,9 @@ export class Thread extends SystemObject {
 
   /** Lets another thread have the core, if one is waiting for it. Returns true. */
   static Yield(): boolean {
-    heedRequests(~Asked.interrupt);
-    runErrands();
-    const { record } = here();
+    handleRequests(~ThreadRequest.interrupt);
+    runWakeCallbacks();
+    const { record } = currentContext();
     Atomics.wait(record, ThreadRecord.id, Atomics.load(record, ThreadRecord.id), 0.001);
     return true;
   }
@@ -139,7 +146,7 @@ export class Thread extends SystemObject {
 
   /** Lets this thread go on after it has caught {@link ThreadAbortException}. */
   static ResetAbort(): void {
-    const { arena, record } = here();
+    const { arena, record } = currentContext();
     if ((changeState(arena, record, 0, State.aborting) & State.aborting) === 0)
       throw new ThreadStateException(`Cannot reset the abort of ${labelOf(record)}: none was asked for.`);
   }
@@ -174,7 +181,7 @@ export class Thread extends SystemObject {
 
   set IsBackground(value: boolean) {
     this.#checkNotEnded("IsBackground");
-    changeState(here().arena, this.#record, value ? State.background : 0, value ? 0 : State.background);
+    changeState(currentContext().arena, this.#record, value ? State.background : 0, value ? 0 : State.background);
   }
 
   /** Whether it belongs to the thread pool. */
@@ -248,7 +255,7 @@ export class Thread extends SystemObject {
       throw new InvalidOperationException("A ThreadStart takes no argument. Use a ParameterizedThreadStart.");
     const call = Call.pack(this.#body, this.#body instanceof ThreadStart ? [] : [args[0] ?? null]);
     const isAborted = hasState(this.#record, State.aborting);
-    changeState(here().arena, this.#record, State.started | (isAborted ? State.ended : 0));
+    changeState(currentContext().arena, this.#record, State.started | (isAborted ? State.ended : 0));
     if (!isAborted) this.#launch = new Launch(this.#record, call, this.#cultures);
   }
 
@@ -270,7 +277,7 @@ export class Thread extends SystemObject {
 
   /** Makes the blocking call that the thread is in, or else its next, throw {@link ThreadInterruptedException}. */
   Interrupt(): void {
-    ask(here().arena, this.#record, Asked.interrupt);
+    postRequest(currentContext().arena, this.#record, ThreadRequest.interrupt);
   }
 
   /**
@@ -279,12 +286,12 @@ export class Thread extends SystemObject {
    */
   Abort(): void {
     if (hasState(this.#record, State.ended | State.aborting)) return;
-    const { arena } = here();
+    const { arena } = currentContext();
     changeState(arena, this.#record, State.aborting);
-    ask(arena, this.#record, Asked.abort);
+    postRequest(arena, this.#record, ThreadRequest.abort);
     if (hasState(this.#record, State.started) && !hasState(this.#record, State.main))
       send({ kind: "abort", record: this.#record });
-    if (this.#isCurrent) heedRequests(Asked.abort);
+    if (this.#isCurrent) handleRequests(ThreadRequest.abort);
   }
 
   [inspect](): string {
@@ -293,10 +300,10 @@ export class Thread extends SystemObject {
   }
 
   get #isCurrent(): boolean {
-    return serialOf(this.#record) === serialOf(here().record);
+    return serialOf(this.#record) === serialOf(currentContext().record);
   }
 
-  /** Whoever learns that the thread has ended will read its results next. */
+  /** It also copies the thread's changes back, since the caller is likely to read them next. */
   get #hasEnded(): boolean {
     if (!hasState(this.#record, State.ended)) return false;
     this.#launch?.collect();

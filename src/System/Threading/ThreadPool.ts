@@ -1,7 +1,7 @@
 import type { Ref } from "../../language/ref.js";
 import { checkRange, checkRef, INT32_MAX, INT32_MIN } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
-import { Arena, SEAT_COUNT } from "./internal/memory/layout.js";
+import { Arena, SLOT_COUNT } from "./internal/memory/layout.js";
 import { poolLimits, queueWorkItem } from "./internal/workers/jobs.js";
 
 /** What .NET reports on Linux, where there are no completion ports either. */
@@ -75,7 +75,7 @@ export abstract class ThreadPool {
   static SetMaxThreads(workerThreads: number, completionPortThreads: number): boolean {
     checkCounts(workerThreads, completionPortThreads);
     if (completionPortThreads < 1 || workerThreads < limit(Arena.poolMinimum)) return false;
-    Atomics.store(poolLimits(), Arena.poolMaximum, Math.min(workerThreads, SEAT_COUNT / 2));
+    Atomics.store(poolLimits(), Arena.poolMaximum, Math.min(workerThreads, SLOT_COUNT / 2));
     return true;
   }
 }

@@ -1,8 +1,8 @@
-// Reads the bytes of standard input, synchronously. Callers hold the lock of `threadSeam.withInput`.
+// Reads the bytes of standard input, synchronously. Callers hold the lock of `threadHooks.withInput`.
 import { nodeModule } from "../runtime/platform.js";
 import { errorCodeOf, failure } from "./errors.js";
 import { END, inputState, START } from "./input-state.js";
-import { threadSeam } from "./thread-seam.js";
+import { threadHooks } from "./thread-hooks.js";
 
 const LONGEST_PAUSE = 10;
 
@@ -24,13 +24,13 @@ export function take(count: number, offset = 0): Uint8Array {
 
 /** Waits for more bytes, and adds them to the unread ones. It returns false at the end, or when the time is up. */
 export function readMore(milliseconds = Infinity): boolean {
-  const descriptor = threadSeam.pollsInput || milliseconds < Infinity ? pollableInput() : 0;
+  const descriptor = threadHooks.pollsInput || milliseconds < Infinity ? pollableInput() : 0;
   const deadline = Date.now() + milliseconds;
   for (let pause = 0.1; ; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
     const count = tryRead(descriptor);
     if (count !== null) return count > 0;
     if (Date.now() >= deadline) return false;
-    threadSeam.awaitInput(pause);
+    threadHooks.awaitInput(pause);
   }
 }
 

@@ -7,7 +7,7 @@ import { plainUtf8 } from "../../Text/Encoding.js";
 import { readMore, take, unread } from "./input.js";
 import { firstKey } from "./key-codes.js";
 import { isTerminal, selectMode, treatsControlCAsInput } from "./terminal.js";
-import { threadSeam } from "./thread-seam.js";
+import { threadHooks } from "./thread-hooks.js";
 import { chosenEncodings } from "./writer.js";
 
 /** No key sends more bytes. */
@@ -36,7 +36,7 @@ export function isKeyAvailable(): boolean {
 function withKeys<T>(action: string, body: () => T): T {
   if (!isTerminal(0))
     throw new InvalidOperationException(`Cannot ${action}: the input is not a terminal. Use Console.Read instead.`);
-  return threadSeam.withInput(() => {
+  return threadHooks.withInput(() => {
     selectMode("keys");
     return body();
   });

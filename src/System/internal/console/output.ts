@@ -3,7 +3,7 @@ import type * as FileSystem from "node:fs";
 import { nodeModule } from "../runtime/platform.js";
 import { errorCodeOf, failure } from "./errors.js";
 import { backloggedStream, takeBacklog, watchNodeStreams } from "./node-streams.js";
-import { sleep, threadSeam } from "./thread-seam.js";
+import { sleep, threadHooks } from "./thread-hooks.js";
 
 export type OutputDescriptor = 1 | 2;
 
@@ -28,7 +28,7 @@ export function writeOutput(descriptor: OutputDescriptor, data: string | Uint8Ar
     watchNodeStreams();
   }
   if (isClosed[descriptor]) {
-    if (descriptor === 1 && ++unreadWrites === MOST_UNREAD_WRITES) threadSeam.exit(Number(process.exitCode ?? 0));
+    if (descriptor === 1 && ++unreadWrites === MOST_UNREAD_WRITES) threadHooks.exit(Number(process.exitCode ?? 0));
     return;
   }
   const stream = backloggedStream(descriptor);
@@ -55,11 +55,11 @@ function queueBehind(stream: NodeJS.WriteStream, descriptor: OutputDescriptor, d
 }
 
 function writeExclusively(descriptor: OutputDescriptor, data: string | Uint8Array): void {
-  threadSeam.holdOutput();
+  threadHooks.holdOutput();
   try {
     writeWhole(descriptor, data);
   } finally {
-    threadSeam.releaseOutput();
+    threadHooks.releaseOutput();
   }
 }
 

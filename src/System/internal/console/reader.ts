@@ -7,7 +7,7 @@ import { decodeBytes, type Decoder } from "../../Text/Decoder.js";
 import { Encoding, plainUtf8 } from "../../Text/Encoding.js";
 import { readMore, take, unread } from "./input.js";
 import { selectMode } from "./terminal.js";
-import { threadSeam } from "./thread-seam.js";
+import { threadHooks } from "./thread-hooks.js";
 import { chosenEncodings } from "./writer.js";
 
 const LF = 10;
@@ -39,7 +39,7 @@ export class ConsoleReader extends TextReader {
   }
 
   override ReadLine(): string | null {
-    return threadSeam.withInput(() => {
+    return threadHooks.withInput(() => {
       let line = "";
       while (this.#fill()) {
         const end = this.#text.search(/[\r\n]/);
@@ -53,7 +53,7 @@ export class ConsoleReader extends TextReader {
   }
 
   override ReadToEnd(): string {
-    return threadSeam.withInput(() => {
+    return threadHooks.withInput(() => {
       let text = "";
       while (this.#fill()) text += this.#take(Infinity);
       return text;
@@ -68,7 +68,7 @@ export class ConsoleReader extends TextReader {
 
   /** Waits until there is text. It returns false at the end of the input. */
   #fill(): boolean {
-    for (let hasMore = isNode; ; hasMore = threadSeam.withInput(() => this.#decodeMore())) {
+    for (let hasMore = isNode; ; hasMore = threadHooks.withInput(() => this.#decodeMore())) {
       if (this.#text !== "") {
         const unwanted = this.#isAtStart ? "\ufeff" : this.#dropsLineFeed ? "\n" : null;
         if (this.#text[0] === unwanted) this.#take(1);

@@ -4,7 +4,7 @@ import { host, nodeModule } from "../runtime/platform.js";
 import { readMore, take, unread } from "./input.js";
 import { writeOutput } from "./output.js";
 import { isTerminal, selectMode } from "./terminal.js";
-import { threadSeam } from "./thread-seam.js";
+import { threadHooks } from "./thread-hooks.js";
 
 const CSI = "\x1b[";
 const ANSWER_MILLISECONDS = 1000;
@@ -60,7 +60,7 @@ export function ringBell(): void {
 export function cursorPosition(): [left: number, top: number] {
   // On Windows, the wait for an answer could not be given up.
   if (!isCapable() || !isTerminal(0) || !answersQueries || process.platform === "win32") return [0, 0];
-  return threadSeam.withInput(() => {
+  return threadHooks.withInput(() => {
     selectMode("keys");
     // Keys that were pressed before the answer stay where they are.
     const typedAhead = unread().length;

@@ -6,7 +6,7 @@ import { fullName } from "../runtime/symbols.js";
 import { take } from "./input.js";
 import { writeOutput } from "./output.js";
 import { awaitBytes } from "./reader.js";
-import { threadSeam, type Descriptor } from "./thread-seam.js";
+import { threadHooks, type Descriptor } from "./thread-hooks.js";
 
 /** Standard input, output or error as bytes. Closing it leaves the descriptor open. */
 export class StandardStream extends Stream {
@@ -46,7 +46,7 @@ export class StandardStream extends Stream {
     const length = windowLength(buffer, offset, count);
     if (!this.CanRead) throw refusal(this, "read");
     if (length === 0 || !isNode) return 0;
-    const bytes = threadSeam.withInput(() => take(awaitBytes() ? length : 0));
+    const bytes = threadHooks.withInput(() => take(awaitBytes() ? length : 0));
     buffer.set(bytes, offset);
     return bytes.length;
   }

@@ -3,7 +3,7 @@
 import type { ReadStream } from "node:tty";
 import { isNode, nodeModule } from "../runtime/platform.js";
 import { CONTROL_C_IS_INPUT, IN_KEY_MODE, inputState } from "./input-state.js";
-import type { Descriptor } from "./thread-seam.js";
+import type { Descriptor } from "./thread-hooks.js";
 
 const terminals: (boolean | undefined)[] = [];
 let rawInput: ReadStream | undefined;

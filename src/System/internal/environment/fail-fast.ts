@@ -1,5 +1,5 @@
 import { writeOutput } from "../console/output.js";
-import { threadSeam } from "../console/thread-seam.js";
+import { threadHooks } from "../console/thread-hooks.js";
 import { nodeModule } from "../runtime/platform.js";
 
 /** What a shell reports for a process that aborted. */
@@ -11,5 +11,5 @@ export function failFast(lines: readonly (string | null | undefined)[]): never {
   const node = nodeModule("node:process");
   writeOutput(2, `${report}\n`);
   node.removeAllListeners("exit");
-  return threadSeam.exit(ABORTED);
+  return threadHooks.exit(ABORTED);
 }

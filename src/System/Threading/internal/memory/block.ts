@@ -1,7 +1,7 @@
-import { here } from "./context.js";
-import { bellBit, Header, newWords, ring, serialOf } from "./layout.js";
+import { currentContext } from "./context.js";
+import { waiterBit, Header, newWords, wakeThreads, serialOf } from "./layout.js";
 
-/** What is left of a {@link Block} once it has been posted to another thread. */
+/** A {@link Block} as `postMessage` delivers it, without its methods. */
 export interface Address {
   readonly words: Int32Array;
   readonly at: number;
@@ -22,9 +22,9 @@ export class Block implements Address {
     readonly at: number,
   ) {}
 
-  /** `size` words of zeros, at an even place. */
+  /** Allocates `size` zeroed words, aligned to 8 bytes. */
   static allocate(size: number): Block {
-    if (!slab || used + size > SLAB_SIZE) [slab, used] = [newWords(here().arena, SLAB_SIZE), 0];
+    if (!slab || used + size > SLAB_SIZE) [slab, used] = [newWords(currentContext().arena, SLAB_SIZE), 0];
     const block = new Block(slab, used);
     used += size + (size & 1);
     return block;
@@ -67,11 +67,12 @@ export class Block implements Address {
 
   /** Asks for this thread to be woken by the next {@link wake}. Returns the longest that it may sleep. */
   watch(): number {
-    Atomics.or(this.words, this.at + Header.waiters, bellBit(here().token));
+    Atomics.or(this.words, this.at + Header.waiters, waiterBit(currentContext().token));
     return Infinity;
   }
 
   wake(): void {
-    if (this.load(Header.waiters) !== 0) ring(here().arena, Atomics.exchange(this.words, this.at + Header.waiters, 0));
+    if (this.load(Header.waiters) !== 0)
+      wakeThreads(currentContext().arena, Atomics.exchange(this.words, this.at + Header.waiters, 0));
   }
 }

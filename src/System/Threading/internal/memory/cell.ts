@@ -34,7 +34,7 @@ function fromBits(bits: bigint): Scalar {
   return scratch.doubles[0];
 }
 
-/** What is left of a {@link Cell} once it has been posted to another thread. */
+/** A {@link Cell} as `postMessage` delivers it, without its methods. */
 export interface CellAddress extends Address {
   readonly isLong: boolean;
 }

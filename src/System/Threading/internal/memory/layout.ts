@@ -1,6 +1,6 @@
 // The words that all threads share, and the few operations on them that the supervisor needs too.
 //
-// A thread blocks on a bell in the arena, never on the object that it waits for. So one wait can cover several objects,
+// A thread blocks on a wake word in the arena, never on the object that it waits for. So one wait can cover several objects,
 // and an interrupt or the death of a thread can end it.
 
 /** The counters at the head of the arena. */
@@ -8,8 +8,8 @@ export const Arena = {
   serials: 0,
   threadIds: 1,
   foregroundThreads: 2,
-  /** One more than the highest seat that was ever taken. */
-  seatsUsed: 3,
+  /** One more than the highest slot that was ever taken. */
+  slotsUsed: 3,
   exitCode: 4,
   /** Set when a thread has died of something that it could not catch. */
   hasFailed: 5,
@@ -19,23 +19,23 @@ export const Arena = {
   poolThreads: 9,
 } as const;
 
-/** Threads share the bells, so that a set of waiters fits one word. Waking for another's sake does no harm. */
-const BELL_COUNT = 32;
-const BELLS = 16;
+/** Threads share the wake words, so that a set of waiters fits in 32 bits. A spurious wake-up does no harm. */
+const WAKE_WORD_COUNT = 32;
+const WAKE_WORDS = 16;
 
-/** Each live thread has a seat. Its token is the seat's number, under a count of the threads that have sat there. */
-export const SEAT_COUNT = 4096;
-export const Seat = { token: 0, monitor: 1, ticket: 2, size: 4 } as const;
-const SEATS = BELLS + BELL_COUNT;
+/** Each live thread has a slot. Its token is the slot's index, with a count of the slot's uses in the higher bits. */
+export const SLOT_COUNT = 4096;
+export const Slot = { token: 0, monitor: 1, ticket: 2, size: 4 } as const;
+const SLOTS = WAKE_WORDS + WAKE_WORD_COUNT;
 
-export const MAIN_TOKEN = SEAT_COUNT;
+export const MAIN_TOKEN = SLOT_COUNT;
 /** A token that no thread ever has. */
 export const DEAD_TOKEN = 1;
 /** The bits above are left for a lock's flags. */
 export const TOKEN_BITS = 2 ** 29 - 1;
 
 /** The table of objects that every thread finds by name. Pages that are never touched cost no memory. */
-export const TABLE = SEATS + SEAT_COUNT * Seat.size;
+export const TABLE = SLOTS + SLOT_COUNT * Slot.size;
 export const TABLE_ROWS = 2 ** 15;
 export const ROW_SIZE = 24;
 export const ARENA_SIZE = TABLE + TABLE_ROWS * ROW_SIZE + 2;
@@ -58,28 +58,28 @@ export const LONGEST_NAME = 500;
 /** The bits of a thread's state. */
 export const State = { started: 1, running: 2, ended: 4, background: 8, aborting: 16, pooled: 32, main: 64 } as const;
 
-/** The bits of what others ask of a thread. It looks at them in each blocking call. */
-export const Asked = { interrupt: 1, abort: 2, endThread: 4, endProcess: 8 } as const;
+/** Requests that other threads post to a thread. It checks them in each blocking call. */
+export const ThreadRequest = { interrupt: 1, abort: 2, endThread: 4, endProcess: 8 } as const;
 
-export const seatOf = (token: number): number => SEATS + (token % SEAT_COUNT) * Seat.size;
-export const bellOf = (token: number): number => BELLS + (token % BELL_COUNT);
-export const bellBit = (token: number): number => 1 << (token % BELL_COUNT);
+export const slotOf = (token: number): number => SLOTS + (token % SLOT_COUNT) * Slot.size;
+export const wakeWordOf = (token: number): number => WAKE_WORDS + (token % WAKE_WORD_COUNT);
+export const waiterBit = (token: number): number => 1 << (token % WAKE_WORD_COUNT);
 
 export const isAlive = (arena: Int32Array, token: number): boolean =>
-  Atomics.load(arena, seatOf(token) + Seat.token) === token;
+  Atomics.load(arena, slotOf(token) + Slot.token) === token;
 
-/** Wakes the threads of each bell in the set, or of all. */
-export function ring(arena: Int32Array, bells = -1): void {
-  for (let rest = bells; rest !== 0; rest &= rest - 1) {
-    const bell = BELLS + 31 - Math.clz32(rest & -rest);
-    Atomics.add(arena, bell, 1);
-    Atomics.notify(arena, bell);
+/** Wakes the threads whose {@link waiterBit} is in the set, or all threads. */
+export function wakeThreads(arena: Int32Array, waiters = -1): void {
+  for (let rest = waiters; rest !== 0; rest &= rest - 1) {
+    const wakeWord = WAKE_WORDS + 31 - Math.clz32(rest & -rest);
+    Atomics.add(arena, wakeWord, 1);
+    Atomics.notify(arena, wakeWord);
   }
 }
 
-export function ask(arena: Int32Array, record: Int32Array, request: number): void {
+export function postRequest(arena: Int32Array, record: Int32Array, request: number): void {
   Atomics.or(record, ThreadRecord.requests, request);
-  ring(arena);
+  wakeThreads(arena);
 }
 
 /** A number that no other array of shared words has. It is kept in the last word. */
@@ -116,7 +116,7 @@ const keepsProcessAlive = (state: number): boolean =>
 
 /** Sets and clears bits of a thread's state, and keeps count of the foreground threads. Returns the state before. */
 export function changeState(arena: Int32Array, record: Int32Array, set: number, clear = 0): number {
-  // Raised for the while, so that the count is never too low.
+  // Incremented during the change, so that the count is never too low.
   Atomics.add(arena, Arena.foregroundThreads, 1);
   let before, after;
   do {
@@ -124,7 +124,7 @@ export function changeState(arena: Int32Array, record: Int32Array, set: number, 
     after = (before | set) & ~clear;
   } while (Atomics.compareExchange(record, ThreadRecord.state, before, after) !== before);
   Atomics.add(arena, Arena.foregroundThreads, Number(keepsProcessAlive(after)) - Number(keepsProcessAlive(before)) - 1);
-  ring(arena);
+  wakeThreads(arena);
   return before;
 }
 

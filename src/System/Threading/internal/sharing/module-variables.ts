@@ -3,7 +3,7 @@
 import type { Runtime, Session } from "node:inspector";
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
-import { here } from "../memory/context.js";
+import { currentContext } from "../memory/context.js";
 import { MAIN_TOKEN } from "../memory/layout.js";
 import { threadables } from "./registry.js";
 
@@ -12,7 +12,7 @@ let threadablesSeen = 0;
 
 /** Throws if this is not the main thread, and `object` is one that its modules made as they loaded. */
 export function refuseModuleVariable(object: object, action: string, remedy: string): void {
-  if (here().token === MAIN_TOKEN) return;
+  if (currentContext().token === MAIN_TOKEN) return;
   if (!names || threadablesSeen !== threadables.size) [names, threadablesSeen] = [variableNames(), threadables.size];
   const name = names.get(object);
   if (name === undefined) return;

@@ -2,24 +2,24 @@
 import { wrongType } from "../../../internal/runtime/guards.js";
 import { Type } from "../../../Type.js";
 import { Block } from "../memory/block.js";
-import { here } from "../memory/context.js";
-import { Arena, Asked, bellBit, Header, ring, Seat, seatOf } from "../memory/layout.js";
+import { currentContext } from "../memory/context.js";
+import { Arena, ThreadRequest, waiterBit, Header, wakeThreads, Slot, slotOf } from "../memory/layout.js";
 import { namedBlock } from "../memory/table.js";
 import { SynchronizationLockException } from "../../SynchronizationLockException.js";
-import { blockUntil, heedRequests, when } from "../waiting/blocking.js";
-import { Ownership } from "../waiting/ownership.js";
+import { blockUntil, handleRequests, when } from "../waiting/blocking.js";
+import { RecursiveLock } from "../waiting/recursive-lock.js";
 import { sharedParts, type SharedObject } from "./identity.js";
 import { refuseModuleVariable } from "./module-variables.js";
 
 /**
- * A waiter sits in its own seat with the monitor's key and a ticket, so the queue needs no memory, and a thread that
+ * A waiter sits in its own slot with the monitor's key and a ticket, so the queue needs no memory, and a thread that
  * dies drops out of it.
  */
 export class ObjectMonitor {
-  readonly #lock: Ownership;
+  readonly #lock: RecursiveLock;
 
   constructor(readonly block: Block) {
-    this.#lock = new Ownership(block, Header.monitor);
+    this.#lock = new RecursiveLock(block, Header.monitor);
   }
 
   get isHeld(): boolean {
@@ -28,7 +28,7 @@ export class ObjectMonitor {
 
   enter(timeout: number): boolean {
     // As in .NET, an interrupt is only for a thread that has to wait.
-    heedRequests(~Asked.interrupt);
+    handleRequests(~ThreadRequest.interrupt);
     if (this.#lock.tryFree()) return true;
     const claim = this.#lock.claim();
     return claim.attempt() || blockUntil(claim, timeout);
@@ -40,13 +40,13 @@ export class ObjectMonitor {
 
   wait(timeout: number): boolean {
     if (!this.isHeld) throw notHeld("wait on");
-    const { arena, token } = here();
-    const seat = new Block(arena, seatOf(token));
+    const { arena, token } = currentContext();
+    const slot = new Block(arena, slotOf(token));
     const serial = (): number => (Atomics.add(arena, Arena.serials, 1) << 1) | 1;
     this.block.replace(Header.monitorKey, 0, serial());
-    seat.store(Seat.ticket, serial());
-    seat.store(Seat.monitor, this.block.load(Header.monitorKey));
-    const wasPulsed = (): boolean => seat.load(Seat.monitor) === 0;
+    slot.store(Slot.ticket, serial());
+    slot.store(Slot.monitor, this.block.load(Header.monitorKey));
+    const wasPulsed = (): boolean => slot.load(Slot.monitor) === 0;
     const resume = this.#lock.suspend();
     let outcome;
     try {
@@ -55,7 +55,7 @@ export class ObjectMonitor {
       resume();
       // Read under the lock, so that a pulse that came too late to wake this thread is not lost.
       outcome = wasPulsed();
-      seat.store(Seat.monitor, 0);
+      slot.store(Slot.monitor, 0);
     }
     return outcome;
   }
@@ -65,14 +65,14 @@ export class ObjectMonitor {
     if (!this.isHeld) throw notHeld("pulse");
     const key = this.block.load(Header.monitorKey);
     if (key === 0) return;
-    const { arena } = here();
+    const { arena } = currentContext();
     const waiters = [];
-    for (let seat = Atomics.load(arena, Arena.seatsUsed) - 1; seat >= 0; seat--)
-      if (Atomics.load(arena, seatOf(seat) + Seat.monitor) === key) waiters.push(seat);
-    const ticketOf = (seat: number): number => Atomics.load(arena, seatOf(seat) + Seat.ticket);
-    for (const seat of waiters.sort((a, b) => (ticketOf(a) - ticketOf(b)) | 0).slice(0, count)) {
-      Atomics.store(arena, seatOf(seat) + Seat.monitor, 0);
-      ring(arena, bellBit(seat));
+    for (let slot = Atomics.load(arena, Arena.slotsUsed) - 1; slot >= 0; slot--)
+      if (Atomics.load(arena, slotOf(slot) + Slot.monitor) === key) waiters.push(slot);
+    const ticketOf = (slot: number): number => Atomics.load(arena, slotOf(slot) + Slot.ticket);
+    for (const slot of waiters.sort((a, b) => (ticketOf(a) - ticketOf(b)) | 0).slice(0, count)) {
+      Atomics.store(arena, slotOf(slot) + Slot.monitor, 0);
+      wakeThreads(arena, waiterBit(slot));
     }
   }
 }

@@ -21,12 +21,12 @@ export function fillCancellation(block: Block, delay: number): void {
   deadlineIn(block).write(now() + delay);
 }
 
-/** A delay is a deadline and a link is a list of tokens. Whoever looks checks both, so neither needs a timer to run. */
+/** Each read of the state checks the deadline and the linked tokens, so neither needs a timer. */
 export class CancellationState implements Cancellation {
   readonly #deadline: Cell;
   /** This thread's callbacks. */
   readonly #callbacks = new Set<{ readonly call: () => void }>();
-  #stopListening: (() => unknown)[] = [];
+  #subscriptions: (() => unknown)[] = [];
 
   constructor(
     readonly source: CancellationTokenSource,
@@ -54,7 +54,7 @@ export class CancellationState implements Cancellation {
   cancel(throwsAtOnce = false): void {
     if (this.block.replace(Word.isRequested, 0, 1)) this.block.wake();
     // Only the call that stops the listening runs them, so a callback that looks at the token does not run the rest.
-    if (!this.#deafen()) return;
+    if (!this.#stopListening()) return;
     const failures = [];
     for (const callback of [...this.#callbacks].reverse()) {
       try {
@@ -84,7 +84,7 @@ export class CancellationState implements Cancellation {
     if (this.#callbacks.size === 1) this.#listen();
     return () => {
       const wasThere = this.#callbacks.delete(callback);
-      if (this.#callbacks.size === 0) this.#deafen();
+      if (this.#callbacks.size === 0) this.#stopListening();
       return wasThere;
     };
   }
@@ -96,24 +96,24 @@ export class CancellationState implements Cancellation {
   #listen(): void {
     const look = (): boolean => this.isRequested();
     // Never empty, since the first look below may already find the token cancelled.
-    this.#stopListening = [() => undefined];
+    this.#subscriptions = [() => undefined];
     for (const { [cancellation]: parent } of this.parents)
-      if (typeof parent !== "boolean") this.#stopListening.push(parent.register(look));
+      if (typeof parent !== "boolean") this.#subscriptions.push(parent.register(look));
     const stop = whenever(
       { watch: () => this.watch(), attempt: () => look() || isDisposed(this.block) },
       { holdsLoop: false, whileBlocked: true },
-      () => this.#deafen(),
+      () => this.#stopListening(),
       (error) => {
         throw error;
       },
     );
-    this.#stopListening.push(stop);
+    this.#subscriptions.push(stop);
   }
 
   /** Returns whether it was listening. */
-  #deafen(): boolean {
-    if (this.#stopListening.length === 0) return false;
-    for (const stop of this.#stopListening.splice(0)) stop();
+  #stopListening(): boolean {
+    if (this.#subscriptions.length === 0) return false;
+    for (const stop of this.#subscriptions.splice(0)) stop();
     return true;
   }
 }

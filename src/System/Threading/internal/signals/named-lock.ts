@@ -20,7 +20,7 @@ function fileNameOf(name: string): string {
   return hash.update(name.replace(/^Local\\/, ""), "utf16le").digest("hex");
 }
 
-/** This thread's hold on a named mutex, which all its Mutex objects of that name share. */
+/** This thread's open files for a named mutex, which all its Mutex objects of that name share. */
 export class NamedLock {
   readonly #stem: string;
   readonly #presence: LockFile;
@@ -89,7 +89,7 @@ export class NamedLock {
     }
   }
 
-  /** There are no quick ways: only a claim can report abandonment. */
+  /** There is no fast path, since only a claim can report abandonment. */
   tryFree(): boolean {
     return false;
   }

@@ -1,4 +1,4 @@
-// What threads and the supervisor say to each other. Threads never talk to each other directly.
+// The messages between the threads and the supervisor.
 import type { MessagePort } from "node:worker_threads";
 import type { Address } from "../memory/block.js";
 import type { Context } from "../memory/context.js";
@@ -36,7 +36,7 @@ export interface Assignment {
 }
 
 /** What a worker finds in its `workerData`. The bootstrap adds the assignment before any of the program's code runs. */
-export interface Inheritance extends Context, Assignment, Pick<SupervisorData, "toolchain" | "input"> {
+export interface WorkerSetup extends Context, Assignment, Pick<SupervisorData, "toolchain" | "input"> {
   /** The bootstrap puts it here, for the runner to load the program's modules with. */
   load: (file: string) => Promise<void>;
   /** The runner puts it here as it loads, for the bootstrap to call. */
@@ -63,7 +63,7 @@ export interface Batch {
   readonly states: Float64Array | null;
 }
 
-/** With neither part, it says that the thread ended without a word. */
+/** With neither field, it means that the thread died without replying. */
 export interface Reply {
   readonly outcome?: PackedOutcome;
   /** Why the job could not start, or could not send its outcome. */
@@ -88,7 +88,7 @@ export interface Plan {
   readonly period: number;
 }
 
-export type Mail =
+export type Delivery =
   | { readonly kind: "reply"; readonly id: number; readonly reply: Reply }
   | { readonly kind: "work"; readonly batch: Batch }
   | { readonly kind: "wake" };

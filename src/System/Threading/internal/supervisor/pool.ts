@@ -1,16 +1,16 @@
 // Hands batches to idle workers, and decides how many workers there are.
 import { Arena, newRecord, State, ThreadRecord } from "../memory/layout.js";
-import type { Batch, Mail } from "./messages.js";
+import type { Batch, Delivery } from "./messages.js";
 import { added, leftOrSeal, take, taken } from "./queue.js";
-import type { Member, Roster } from "./roster.js";
+import type { WorkerThread, ThreadTable } from "./thread-table.js";
 
-/** Milliseconds between looks at the batches, whose makers add to them without a word. */
+/** Milliseconds between polls of the batches, to which items are added without a message. */
 const TICK = 2;
 /** Milliseconds without progress after which a worker is added: when the others are blocked, and when they are busy. */
 const BLOCKED_STALL = 25;
 const BUSY_STALL = 500;
-/** Milliseconds after which an idle worker beyond the minimum is let go. */
-const RETIREMENT = 20_000;
+/** Milliseconds after which an idle worker beyond the minimum is terminated. */
+const IDLE_TIMEOUT = 20_000;
 
 interface Queued {
   readonly batch: Batch;
@@ -19,24 +19,24 @@ interface Queued {
   takenBefore: number;
 }
 
-interface Idler {
-  readonly member: Member;
-  readonly retirement: NodeJS.Timeout;
+interface IdleWorker {
+  readonly thread: WorkerThread;
+  readonly idleTimer: NodeJS.Timeout;
 }
 
 export class Pool {
   /** In order of arrival. */
   readonly #queue = new Set<Queued>();
-  readonly #workers = new Set<Member>();
-  readonly #booting = new Set<Member>();
+  readonly #workers = new Set<WorkerThread>();
+  readonly #booting = new Set<WorkerThread>();
   /** The latest to become idle is used first, so that the others can retire. */
-  readonly #idle: Idler[] = [];
+  readonly #idle: IdleWorker[] = [];
   #progressAt = 0;
   #isTicking = false;
 
   constructor(
     private readonly arena: Int32Array,
-    private readonly roster: Roster,
+    private readonly threads: ThreadTable,
   ) {}
 
   add(batch: Batch): void {
@@ -45,23 +45,23 @@ export class Pool {
     this.#dispatch();
   }
 
-  idle(member: Member): void {
-    this.#booting.delete(member);
+  idle(thread: WorkerThread): void {
+    this.#booting.delete(thread);
     this.#progressAt = performance.now();
-    const retirement = setTimeout(() => {
+    const idleTimer = setTimeout(() => {
       if (this.#workers.size <= Atomics.load(this.arena, Arena.poolMinimum)) return;
-      this.remove(member);
-      void member.worker.terminate();
-    }, RETIREMENT);
-    this.#idle.push({ member, retirement });
+      this.remove(thread);
+      void thread.worker.terminate();
+    }, IDLE_TIMEOUT);
+    this.#idle.push({ thread, idleTimer });
     this.#dispatch();
   }
 
-  remove(member: Member): void {
-    if (!this.#workers.delete(member)) return;
-    this.#booting.delete(member);
-    const at = this.#idle.findIndex((each) => each.member === member);
-    if (at >= 0) clearTimeout(this.#idle.splice(at, 1)[0]?.retirement);
+  remove(thread: WorkerThread): void {
+    if (!this.#workers.delete(thread)) return;
+    this.#booting.delete(thread);
+    const at = this.#idle.findIndex((each) => each.thread === thread);
+    if (at >= 0) clearTimeout(this.#idle.splice(at, 1)[0]?.idleTimer);
     // It may have left a batch that only it had been given.
     for (const queued of this.#queue) queued.offers = taken(queued.batch.counters);
     this.#dispatch();
@@ -100,30 +100,30 @@ export class Pool {
 
   #offer(queued: Queued): void {
     const { batch } = queued;
-    // An item that is owed a reply is taken here, so that it is known who owes it.
+    // An item that needs a reply is taken here, so that the supervisor knows which worker runs it.
     if (batch.job.replyTo && take(batch.counters) < 0) return;
-    const { member, retirement } = this.#idle.pop() as Idler;
-    clearTimeout(retirement);
+    const { thread, idleTimer } = this.#idle.pop() as IdleWorker;
+    clearTimeout(idleTimer);
     this.#publishBusy();
     queued.offers++;
-    member.owes = batch.job.replyTo;
-    member.worker.postMessage({ kind: "work", batch } satisfies Mail);
+    thread.replyTo = batch.job.replyTo;
+    thread.worker.postMessage({ kind: "work", batch } satisfies Delivery);
   }
 
   #grow({ batch }: Queued): void {
     const minimum = Atomics.load(this.arena, Arena.poolMinimum);
-    const hire = (): void => {
+    const assign = (): void => {
       const record = newRecord(this.arena, State.started | State.background | State.pooled);
-      const member = this.roster.hire(record, batch.job.ambient);
-      this.#workers.add(member);
-      this.#booting.add(member);
+      const thread = this.threads.assign(record, batch.job.ambient);
+      this.#workers.add(thread);
+      this.#booting.add(thread);
     };
     const waiting = leftOrSeal(batch.counters) + this.#queue.size - 1;
-    while (this.#workers.size < minimum && this.#booting.size < waiting) hire();
+    while (this.#workers.size < minimum && this.#booting.size < waiting) assign();
     if (this.#booting.size > 0 || this.#workers.size >= Atomics.load(this.arena, Arena.poolMaximum)) return;
     const stall = performance.now() - this.#progressAt;
     if (stall < BLOCKED_STALL) return;
     const running = [...this.#workers].filter(({ record }) => Atomics.load(record, ThreadRecord.isBlocked) === 0);
-    if (running.length < minimum || stall >= BUSY_STALL) hire();
+    if (running.length < minimum || stall >= BUSY_STALL) assign();
   }
 }

@@ -1,4 +1,4 @@
-// A call on its way to another thread, and its outcome on the way back.
+// Serialises a call for another thread, and its outcome for the caller.
 import { hasStaticConstructor, runStaticConstructor } from "../../../../language/static-constructor.js";
 import { ArgumentException } from "../../../ArgumentException.js";
 import { Delegate } from "../../../Delegate.js";
@@ -13,7 +13,7 @@ import { codeNamed, hiddenMemberOf, nameOfCode } from "./code.js";
 import type { Contents, Edit, Key } from "./contents.js";
 import { Graph, root, type Node, type Origin, type Wire } from "./graph.js";
 import { classify, Refusal, shareState } from "./kinds.js";
-import { lineageOf } from "./lineage.js";
+import { inheritanceChain } from "./lineage.js";
 
 export type Callable = (...args: never[]) => unknown;
 
@@ -72,7 +72,7 @@ function classesCalled(values: readonly unknown[]): Set<object> {
   const calls = values.filter((value) => typeof value === "function").flatMap(callsOf);
   const classes = calls.flatMap(({ Target, method }): object[] => {
     const type = Target && typeof Target !== "function" ? Target.constructor : (Target ?? classOfStatic(method));
-    return type ? lineageOf(type) : [];
+    return type ? inheritanceChain(type) : [];
   });
   return new Set(classes);
 }

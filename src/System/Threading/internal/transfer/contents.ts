@@ -13,7 +13,7 @@ export interface Edit {
   readonly removed?: readonly string[];
 }
 
-/** Each thread keeps what it saw when the object crossed, so it can tell both its own changes and another's. */
+/** Each thread keeps a snapshot from when the object was copied, to detect its own changes and conflicts. */
 export interface Contents {
   /** Whether it is filled by hashing or comparing its items, which must therefore be filled first. */
   readonly readsItems: boolean;
@@ -91,7 +91,7 @@ export class Fields implements Contents {
 const copyOf = (items: Values): Values =>
   Array.isArray(items) ? Array.from(items) : Uint8Array.prototype.slice.call(items as Uint8Array);
 
-/** An array or a typed array. While its length stays the same, each item is tracked apart. */
+/** An array or a typed array. While its length stays the same, each element is tracked separately. */
 export class Items implements Contents {
   readonly readsItems = false;
   #baseline: Values = [];

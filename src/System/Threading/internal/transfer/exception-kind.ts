@@ -5,7 +5,7 @@ import { hiddenMemberOf, nameOfCode } from "./code.js";
 import { Fields } from "./contents.js";
 import { kind } from "./kind.js";
 import { nameInLibrary } from "./library-types.js";
-import { gettersOf, lineageOf } from "./lineage.js";
+import { gettersOf, inheritanceChain } from "./lineage.js";
 
 type ErrorClass = new (...args: never[]) => Error;
 
@@ -19,7 +19,7 @@ function causesOf(error: Error): unknown[] {
 
 export const exceptionKind = kind({
   seed(error: Error): [ErrorClass, ErrorClass, number, ...unknown[]] {
-    const lineage = lineageOf(error.constructor) as ErrorClass[];
+    const lineage = inheritanceChain(error.constructor) as ErrorClass[];
     const base = lineage.find((type) => nameInLibrary(type) !== undefined) ?? Error;
     const own = lineage.slice(0, Math.max(lineage.indexOf(base), 0));
     const type = own.find((each) => nameOfCode(each) !== undefined && hiddenMemberOf(each) === null) ?? base;

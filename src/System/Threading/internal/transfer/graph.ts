@@ -11,7 +11,7 @@ import { Fields, type Contents, type Edit, type Key } from "./contents.js";
 import { Verbatim, type Kind } from "./kind.js";
 import { classify, kindNamed, Refusal } from "./kinds.js";
 
-/** A value on its way: a primitive, the number of an object, or what `postMessage` carries by itself. */
+/** A serialised value: a primitive, the number of an object, or what `postMessage` carries by itself. */
 export type Wire = string | number | bigint | boolean | null | undefined | { node: number } | { verbatim: unknown };
 
 /** Where an object was found: in a field or an item of another, or at a root, whose key then names it. */
@@ -22,7 +22,7 @@ export interface Origin {
 
 export const root = (name: string): Origin => ({ parent: -1, key: name });
 
-/** An object on its way. */
+/** A serialised object. */
 export interface Node extends Origin {
   readonly kind: string;
   seed: Wire[];

@@ -16,7 +16,7 @@ import { Fields, Items, Whole, type Values } from "./contents.js";
 import { exceptionKind } from "./exception-kind.js";
 import { kind, verbatim, type Kind } from "./kind.js";
 import { libraryName, libraryType, nameInLibrary } from "./library-types.js";
-import { lineageOf } from "./lineage.js";
+import { inheritanceChain } from "./lineage.js";
 import { valueKinds } from "./value-kinds.js";
 
 type Class = { readonly prototype: object };
@@ -71,7 +71,7 @@ const generalKinds = (): Record<string, Kind> => ({
   }),
   delegate: kind({
     seed(delegate: Delegate): [typeof Delegate, ...unknown[]] {
-      const type = lineageOf(delegate.constructor).find((each) => nameOfCode(each)) as typeof Delegate;
+      const type = inheritanceChain(delegate.constructor).find((each) => nameOfCode(each)) as typeof Delegate;
       const singles = delegate.GetInvocationList();
       for (const { Target } of singles) shareState(Target);
       return [type, ...singles.flatMap(({ Target, method }) => [Target, method])];
@@ -197,7 +197,7 @@ function classifyOwn(value: object, type: { readonly name: string }): string | R
   if (!threadables.has(type))
     return refuse(`which is not threadable. Call threadable(${type.name}) at the top level of its module.`);
   if (value instanceof Enum) return "enum";
-  for (const each of lineageOf(type)) {
+  for (const each of inheritanceChain(type)) {
     const hidden = hiddenMemberOf(each);
     if (isProgramClass(each)) {
       if (hidden !== null) return refuse(`whose ${hidden} cannot be copied. Declare it \`private\` instead.`);

@@ -1,6 +1,6 @@
 import type { Condition } from "./blocking.js";
 
-/** One wait's hold on a handle. Beyond a condition, it has what WaitAll needs to take several handles or none. */
+/** One attempt to acquire a handle. It adds to a condition what WaitAll needs to take several handles or none. */
 export interface Claim extends Condition {
   /** Whether an attempt would succeed now. It takes nothing. */
   isReady(): boolean;
@@ -10,7 +10,7 @@ export interface Claim extends Condition {
   readonly wasAbandoned?: boolean;
 }
 
-/** A claim on a state that letting a thread through does not change. */
+/** A claim that only observes a state, and consumes nothing. */
 export function observing(state: Pick<Condition, "watch">, isReady: () => boolean): Claim {
   return { watch: () => state.watch(), isReady, attempt: isReady, undo: () => undefined };
 }
@@ -23,17 +23,17 @@ export function anyOf(claims: readonly Claim[]): Condition & { readonly index: n
     index: -1,
     watch: () => watchAll(claims),
     attempt: () => (wait.index = claims.findIndex((claim) => claim.attempt())) >= 0,
-    enlist() {
-      for (const claim of claims) claim.enlist?.();
+    beginWait() {
+      for (const claim of claims) claim.beginWait?.();
     },
-    leave() {
-      for (const claim of claims) claim.leave?.();
+    endWait() {
+      for (const claim of claims) claim.endWait?.();
     },
   };
   return wait;
 }
 
-/** Takes every claim or none. It looks before it takes, so it has to give back only when it loses a race. */
+/** Takes every claim or none. It checks them all first, so it has to undo only when it loses a race. */
 export function allOf(claims: readonly Claim[]): Condition {
   return {
     watch: () => watchAll(claims),

@@ -1,29 +1,29 @@
 // Waits that leave the event loop running.
 /// <reference lib="es2024.sharedmemory" />
 import { INT32_MAX } from "../../../internal/runtime/guards.js";
-import { here } from "../memory/context.js";
-import { bellOf } from "../memory/layout.js";
-import { errands, type Condition } from "./blocking.js";
+import { currentContext } from "../memory/context.js";
+import { wakeWordOf } from "../memory/layout.js";
+import { wakeCallbacks, type Condition } from "./blocking.js";
 
-/** Each looks at its condition again, and returns the longest that the thread may sleep. */
+/** Each tests its condition again, and returns the longest that the thread may sleep. */
 type Check = () => number;
 
 const checks = new Set<Check>();
 let isListening = false;
 
-/** Has every check run when the bell next rings. It must be called before a check looks, or a ring could be missed. */
+/** Runs every check at the next wake-up. Call it before testing a condition, or a wake-up could be missed. */
 function listen(): void {
   if (isListening) return;
   isListening = true;
-  const { arena, token } = here();
-  const { value: rung } = Atomics.waitAsync(arena, bellOf(token), Atomics.load(arena, bellOf(token)));
-  void Promise.resolve(rung).then(() => {
+  const { arena, token } = currentContext();
+  const { value: wakeCount } = Atomics.waitAsync(arena, wakeWordOf(token), Atomics.load(arena, wakeWordOf(token)));
+  void Promise.resolve(wakeCount).then(() => {
     isListening = false;
     for (const check of checks) check();
   });
 }
 
-interface Manner {
+interface WaitOptions {
   readonly timeout?: number;
   /** Whether the wait keeps the event loop alive. */
   readonly holdsLoop: boolean;
@@ -37,23 +37,23 @@ interface Manner {
  */
 export function whenever(
   condition: Condition,
-  { timeout = Infinity, holdsLoop, whileBlocked }: Manner,
+  { timeout = Infinity, holdsLoop, whileBlocked }: WaitOptions,
   done: (holds: boolean) => void,
   failed: (error: unknown) => void,
 ): () => void {
   const deadline = performance.now() + timeout;
   let timer: NodeJS.Timeout | undefined;
-  let hasEnlisted = false;
+  let hasBegunWait = false;
 
   const stop = (): void => {
     clearTimeout(timer);
-    errands.delete(check);
-    if (checks.delete(check) && hasEnlisted) condition.leave?.();
+    wakeCallbacks.delete(check);
+    if (checks.delete(check) && hasBegunWait) condition.endWait?.();
   };
 
   const check: Check = () => {
     listen();
-    const nap = Math.min(condition.watch(), deadline - performance.now());
+    const maxSleep = Math.min(condition.watch(), deadline - performance.now());
     let holds;
     try {
       holds = condition.attempt();
@@ -69,12 +69,12 @@ export function whenever(
       return 0; // What `done` did may end another wait.
     }
     // Atomics.waitAsync does not hold the event loop, so a timer is there even when there is no deadline.
-    if (!timer || nap < Infinity) {
+    if (!timer || maxSleep < Infinity) {
       clearTimeout(timer);
-      timer = setTimeout(wake, Math.min(Math.max(nap, 1), INT32_MAX));
+      timer = setTimeout(wake, Math.min(Math.max(maxSleep, 1), INT32_MAX));
       if (!holdsLoop) timer.unref();
     }
-    return nap;
+    return maxSleep;
   };
 
   const wake = (): void => {
@@ -83,11 +83,11 @@ export function whenever(
   };
 
   checks.add(check);
-  if (whileBlocked) errands.add(check);
+  if (whileBlocked) wakeCallbacks.add(check);
   check();
-  if (condition.enlist && checks.has(check)) {
-    hasEnlisted = true;
-    condition.enlist();
+  if (condition.beginWait && checks.has(check)) {
+    hasBegunWait = true;
+    condition.beginWait();
     check();
   }
   return stop;

@@ -1,11 +1,11 @@
 // The first code of every thread: it loads the library's runner as the main thread loaded it, and hands over. The build
 // turns it into text, which survives a program's bundler.
-import type { Inheritance } from "../supervisor/messages.js";
+import type { WorkerSetup } from "../supervisor/messages.js";
 
 const { createRequire } = process.getBuiltinModule("node:module");
 const { pathToFileURL } = process.getBuiltinModule("node:url");
 const threads = process.getBuiltinModule("node:worker_threads");
-const { tscorlib } = threads.workerData as { tscorlib: Inheritance };
+const { tscorlib } = threads.workerData as { tscorlib: WorkerSetup };
 const { runner, tsxFrom, testFile } = tscorlib.toolchain;
 
 /** tsx does not follow a program into its workers, so its hooks are registered again. */
@@ -38,7 +38,7 @@ async function boot(): Promise<void> {
   await tscorlib.run();
 }
 
-// Thrown outside the promise, so that the supervisor hears of it however unhandled rejections are treated.
+// Thrown outside the promise, so that the supervisor gets it however unhandled rejections are treated.
 boot().catch((error: unknown) => {
   process.removeAllListeners("uncaughtException");
   setImmediate(() => {

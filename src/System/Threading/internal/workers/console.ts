@@ -1,26 +1,26 @@
 // Makes the console safe for several threads, and lets a worker write while the main thread is blocked.
 import type { Writable } from "node:stream";
 import { writeOutput } from "../../../internal/console/output.js";
-import { threadSeam } from "../../../internal/console/thread-seam.js";
-import { here } from "../memory/context.js";
+import { threadHooks } from "../../../internal/console/thread-hooks.js";
+import { currentContext } from "../memory/context.js";
 import { Header, ThreadRecord } from "../memory/layout.js";
 import { namedBlock } from "../memory/table.js";
 import { blockUntil, sleep } from "../waiting/blocking.js";
-import { Ownership } from "../waiting/ownership.js";
+import { RecursiveLock } from "../waiting/recursive-lock.js";
 
-function lockNamed(name: string): Ownership {
+function lockNamed(name: string): RecursiveLock {
   const block = namedBlock(`console ${name}`, () => undefined);
-  return new Ownership(block, Header.size);
+  return new RecursiveLock(block, Header.size);
 }
 
 export function shareConsole(): void {
   // One lock for both outputs, as they are often one pipe.
   const [input, output] = [lockNamed("input"), lockNamed("output")];
-  threadSeam.holdOutput = () => {
-    output.seize();
+  threadHooks.holdOutput = () => {
+    output.acquire();
   };
-  threadSeam.releaseOutput = () => output.release();
-  threadSeam.withInput = (action) => {
+  threadHooks.releaseOutput = () => output.release();
+  threadHooks.withInput = (action) => {
     blockUntil(input.claim());
     try {
       return action();
@@ -28,9 +28,9 @@ export function shareConsole(): void {
       input.release();
     }
   };
-  threadSeam.pollsInput = true;
-  threadSeam.awaitInput = sleep;
-  threadSeam.threadId = () => Atomics.load(here().record, ThreadRecord.id);
+  threadHooks.pollsInput = true;
+  threadHooks.awaitInput = sleep;
+  threadHooks.threadId = () => Atomics.load(currentContext().record, ThreadRecord.id);
 }
 
 /** Node would pass a worker's `console.log` to the main thread, and wait for its event loop. */

@@ -4,7 +4,7 @@ import { InvalidOperationException } from "../../../InvalidOperationException.js
 import { NotSupportedException } from "../../../NotSupportedException.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
 import { Block } from "../memory/block.js";
-import { here } from "../memory/context.js";
+import { currentContext } from "../memory/context.js";
 import { Arena } from "../memory/layout.js";
 import { threadables } from "../sharing/registry.js";
 import type { Job, Reply, ReplyAddress } from "../supervisor/messages.js";
@@ -29,7 +29,7 @@ const DEFAULT_MAXIMUM = 256;
 
 /** The arena, with the limits of the pool filled in. */
 export function poolLimits(): Int32Array {
-  const { arena } = here();
+  const { arena } = currentContext();
   if (Atomics.load(arena, Arena.poolMaximum) === 0) {
     const cores = nodeModule("node:os").availableParallelism();
     Atomics.compareExchange(arena, Arena.poolMinimum, 0, cores);
@@ -76,7 +76,7 @@ export class PoolCall {
     const call = Call.pack(callable, args);
     this.#outstanding = count;
     this.#address = expectReplies((reply) => {
-      this.#countOff();
+      this.#countDown();
       receive(outcomeOf(call, reply));
     });
     this.#counters = queue(jobOf(call, this.#address), count);
@@ -93,11 +93,11 @@ export class PoolCall {
   /** Takes back the calls that no worker has begun. Returns whether there were any. */
   withdraw(): boolean {
     const before = this.#outstanding;
-    while (take(this.#counters) >= 0) this.#countOff();
+    while (take(this.#counters) >= 0) this.#countDown();
     return this.#outstanding < before;
   }
 
-  #countOff(): void {
+  #countDown(): void {
     if (--this.#outstanding === 0) forget(this.#address);
   }
 }
@@ -177,6 +177,10 @@ function awaitWarningsAtExit(): void {
   if (awaitsWarnings) return;
   awaitsWarnings = true;
   process.on("exit", () => {
-    blockUntil({ watch: () => 1, attempt: () => Atomics.load(here().arena, Arena.poolBusy) === 0 }, EXIT_GRACE, 0);
+    blockUntil(
+      { watch: () => 1, attempt: () => Atomics.load(currentContext().arena, Arena.poolBusy) === 0 },
+      EXIT_GRACE,
+      0,
+    );
   });
 }

@@ -7,13 +7,13 @@ import type { Cultures } from "../transfer/ambient.js";
 import type { Call } from "../transfer/call.js";
 import { blockUntil, FATAL_REQUESTS, when } from "../waiting/blocking.js";
 import { jobOf } from "./jobs.js";
-import { collectMail, expectReplies, forget, send } from "./link.js";
+import { receiveMessages, expectReplies, forget, send } from "./link.js";
 
 /** What to warn of at exit, for each ended thread whose changes nobody has collected. */
 let uncollected: Map<number, string> | undefined;
 
 function warnOfUncollected(): void {
-  collectMail();
+  receiveMessages();
   for (const warning of uncollected?.values() ?? []) writeOutput(2, `Warning: ${warning}\n`);
 }
 
@@ -42,7 +42,7 @@ export class Launch {
     const hasBegun = (): boolean => hasState(record, State.running | State.ended);
     blockUntil(when(hasBegun), Infinity, FATAL_REQUESTS);
     if (hasState(record, State.running | State.aborting)) return;
-    collectMail();
+    receiveMessages();
     warnings.delete(address.id);
     const why = this.#reply?.failure ?? "A module ended it while it loaded.";
     throw new InvalidOperationException(`Cannot start ${labelOf(record)}. ${why}`);
@@ -50,7 +50,7 @@ export class Launch {
 
   /** Copies back what the ended thread changed. A failure to do so is kept for {@link conclude}. */
   collect(): void {
-    collectMail();
+    receiveMessages();
     const [call, { outcome, failure } = {}] = [this.#call, this.#reply];
     this.#call = this.#reply = undefined;
     try {

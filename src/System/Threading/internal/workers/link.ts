@@ -1,13 +1,13 @@
-// This thread's line to the supervisor, which the main thread starts on first use.
+// This thread's connection to the supervisor, which the main thread starts on first use.
 import type { MessagePort } from "node:worker_threads";
 import { inputMemory } from "../../../internal/console/input-state.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
-import { here, inheritance } from "../memory/context.js";
-import { Arena, Asked, changeState, State, ThreadRecord } from "../memory/layout.js";
+import { currentContext, workerSetup } from "../memory/context.js";
+import { Arena, ThreadRequest, changeState, State, ThreadRecord } from "../memory/layout.js";
 import { callingFile } from "../sharing/call-site.js";
-import type { Batch, Mail, Reply, ReplyAddress, Request, SupervisorData } from "../supervisor/messages.js";
+import type { Batch, Delivery, Reply, ReplyAddress, Request, SupervisorData } from "../supervisor/messages.js";
 import supervisorSource from "../supervisor/supervisor.js?source";
-import { errands, FATAL_REQUESTS, heedRequests, when } from "../waiting/blocking.js";
+import { wakeCallbacks, FATAL_REQUESTS, handleRequests, when } from "../waiting/blocking.js";
 import { promiseOf } from "../waiting/promises.js";
 import bootstrapSource from "./bootstrap.js?source";
 import { shareConsole } from "./console.js";
@@ -26,7 +26,7 @@ export function send(request: Request): void {
 /** The address at which `receive` gets replies, until it is forgotten. */
 export function expectReplies(receive: (reply: Reply) => void): ReplyAddress {
   expected.set(++latestId, receive);
-  return { token: here().token, id: latestId };
+  return { token: currentContext().token, id: latestId };
 }
 
 export function forget({ id }: ReplyAddress): void {
@@ -37,27 +37,28 @@ export function acceptWork(receive: (batch: Batch) => void): void {
   onWork = receive;
 }
 
-/** Reads the mail that has come, without waiting for the event loop to bring it. */
-export function collectMail(): void {
+/** Handles the messages that have arrived, without waiting for the event loop. */
+export function receiveMessages(): void {
   if (!port) return;
   const { receiveMessageOnPort } = nodeModule("node:worker_threads");
-  for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) deliver(mail.message as Mail);
+  for (let delivery = receiveMessageOnPort(port); delivery; delivery = receiveMessageOnPort(port))
+    deliver(delivery.message as Delivery);
 }
 
-function deliver(mail: Mail): void {
-  if (mail.kind === "reply") expected.get(mail.id)?.(mail.reply);
-  else if (mail.kind === "work") onWork?.(mail.batch);
-  else heedRequests(FATAL_REQUESTS);
+function deliver(delivery: Delivery): void {
+  if (delivery.kind === "reply") expected.get(delivery.id)?.(delivery.reply);
+  else if (delivery.kind === "work") onWork?.(delivery.batch);
+  else handleRequests(FATAL_REQUESTS);
 }
 
 export function connect(): MessagePort {
   if (port) return port;
-  const isWorker = inheritance() !== undefined;
+  const isWorker = workerSetup() !== undefined;
   port = isWorker ? (nodeModule("node:worker_threads").parentPort as MessagePort) : startSupervisor();
   port.on("message", deliver);
   if (!isWorker) port.unref();
-  errands.add(() => {
-    if (expected.size > 0) collectMail();
+  wakeCallbacks.add(() => {
+    if (expected.size > 0) receiveMessages();
     return Infinity;
   });
   return port;
@@ -65,7 +66,7 @@ export function connect(): MessagePort {
 
 function startSupervisor(): MessagePort {
   const threads = nodeModule("node:worker_threads");
-  const { arena, record } = here();
+  const { arena, record } = currentContext();
   const { port1, port2 } = new threads.MessageChannel();
   // The build keeps the runner in one file with this module.
   const toolchain = toolchainFor(callingFile());
@@ -93,8 +94,9 @@ function startSupervisor(): MessagePort {
   process.on("beforeExit", outlastForegroundThreads);
   process.prependListener("exit", (code) => {
     // Taking the request tells the supervisor that the other listeners must be given their time.
-    const wasAsked = (Atomics.and(record, ThreadRecord.requests, ~Asked.endProcess) & Asked.endProcess) !== 0;
-    if (wasAsked) process.exitCode = Atomics.load(arena, Arena.exitCode);
+    const wasRequested =
+      (Atomics.and(record, ThreadRecord.requests, ~ThreadRequest.endProcess) & ThreadRequest.endProcess) !== 0;
+    if (wasRequested) process.exitCode = Atomics.load(arena, Arena.exitCode);
     else if (code === 0 && Atomics.load(arena, Arena.hasFailed) === 1) process.exitCode = 1;
   });
   return port1;
@@ -102,7 +104,7 @@ function startSupervisor(): MessagePort {
 
 /** The main thread has nothing left to do, so it counts as ended; but the process lasts as long as foreground threads. */
 function outlastForegroundThreads(): void {
-  const { arena, record } = here();
+  const { arena, record } = currentContext();
   changeState(arena, record, State.ended);
   const areDone = (): boolean => Atomics.load(arena, Arena.foregroundThreads) === 0;
   if (!areDone()) void promiseOf(when(areDone));

@@ -1,9 +1,9 @@
-// Loads the program's modules in a thread, which is how it comes by the code that it is to run.
+// Loads the program's modules in a worker, which is how the worker gets the code that it runs.
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
-import { inheritance } from "../memory/context.js";
+import { workerSetup } from "../memory/context.js";
 import { beginConstants, checkConstants, moduleName } from "../sharing/constants.js";
-import type { Inheritance, Toolchain } from "../supervisor/messages.js";
+import type { WorkerSetup, Toolchain } from "../supervisor/messages.js";
 
 const vitestFile = (): string | undefined =>
   (globalThis as { __vitest_worker__?: { filepath?: string } }).__vitest_worker__?.filepath;
@@ -39,7 +39,7 @@ const loaded = new Set<string>();
 export const areLoaded = (files: readonly string[]): boolean => !isLoading && files.every((file) => loaded.has(file));
 
 /** A worker in which this fails takes no more jobs. */
-export async function loadModules(files: readonly string[], { load }: Inheritance): Promise<void> {
+export async function loadModules(files: readonly string[], { load }: WorkerSetup): Promise<void> {
   if (!isLoading) beginConstants();
   isLoading = true;
   for (const file of files) if (!loaded.has(file)) await load(file);
@@ -50,7 +50,7 @@ export async function loadModules(files: readonly string[], { load }: Inheritanc
 
 /** Refuses to start work from a module that a thread is evaluating, as that would go on without end. */
 export function checkNotLoading(action: string): void {
-  if (!isLoading || !inheritance()) return;
+  if (!isLoading || !workerSetup()) return;
   throw new InvalidOperationException(
     `${action} was called by a module's top-level code, which every thread runs again. Put the program in main(() => { ... }).`,
   );

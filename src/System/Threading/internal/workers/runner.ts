@@ -1,13 +1,13 @@
 // What a worker does once the bootstrap has loaded the library: one thread's job, or the pool's work.
 import { adoptInputMemory } from "../../../internal/console/input-state.js";
 import { writeOutput } from "../../../internal/console/output.js";
-import { threadSeam } from "../../../internal/console/thread-seam.js";
+import { threadHooks } from "../../../internal/console/thread-hooks.js";
 import { Exception } from "../../../Exception.js";
 import { flushIdleOutputs } from "../../../IO/internal/streams/loss-guard.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
-import { inheritance } from "../memory/context.js";
+import { workerSetup } from "../memory/context.js";
 import { changeState, hasState, State, ThreadRecord } from "../memory/layout.js";
-import type { Batch, Inheritance, Job, Reply } from "../supervisor/messages.js";
+import type { Batch, WorkerSetup, Job, Reply } from "../supervisor/messages.js";
 import { take } from "../supervisor/queue.js";
 import { ThreadAbortException } from "../../ThreadAbortException.js";
 import { applyAmbient, watchAmbient } from "../transfer/ambient.js";
@@ -20,8 +20,8 @@ import { areLoaded, loadModules } from "./modules.js";
 const textOf = (error: unknown): string =>
   error instanceof Exception ? error.ToString() : nodeModule("node:util").inspect(error);
 
-/** Stands still until the main thread has ended the process. */
-function awaitTheEnd(): never {
+/** Blocks until the main thread has ended the process. */
+function blockUntilExit(): never {
   const never = when(() => false);
   for (;;) blockUntil(never, Infinity, FATAL_REQUESTS);
 }
@@ -30,7 +30,7 @@ function awaitTheEnd(): never {
 function die(error: unknown): never {
   if (error instanceof ThreadAbortException) process.exit();
   send({ kind: "fault", report: textOf(error) });
-  awaitTheEnd();
+  blockUntilExit();
 }
 
 function replyOf(call: Call, value: unknown, threw: boolean): Reply {
@@ -45,10 +45,10 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === "object" && typeof (value as Partial<PromiseLike<unknown>> | null)?.then === "function";
 
 class Runner {
-  readonly #self: Inheritance;
+  readonly #self: WorkerSetup;
   readonly #warnings = new Set<string>();
 
-  constructor(self: Inheritance) {
+  constructor(self: WorkerSetup) {
     this.#self = self;
   }
 
@@ -151,17 +151,17 @@ class Runner {
 
 /** In one of our workers, takes the thread over. It is called as the library loads, before any of the program's code. */
 export function attachRunner(): void {
-  const self = inheritance();
+  const self = workerSetup();
   if (!self) return;
   adoptInputMemory(self.input);
   shareConsole();
   writeStreamsDirectly();
-  threadSeam.exit = (code) => {
+  threadHooks.exit = (code) => {
     send({ kind: "exit", code });
-    awaitTheEnd();
+    blockUntilExit();
   };
   // In a bundle, the program's top-level code comes next. Otherwise there may be no assignment yet.
-  const { ambient } = self as Partial<Inheritance>;
+  const { ambient } = self as Partial<WorkerSetup>;
   if (ambient) applyAmbient(ambient);
   self.run = () => new Runner(self).run();
 }

@@ -1,7 +1,7 @@
 import { AggregateException } from "../../../../AggregateException.js";
 import { OperationCanceledException, type CancellationToken } from "../../../../internal/cancellation/token.js";
 import { asException, type Exception } from "../../../../Exception.js";
-import { runErrands } from "../../../internal/waiting/blocking.js";
+import { runWakeCallbacks } from "../../../internal/waiting/blocking.js";
 import { TaskCanceledException } from "../../TaskCanceledException.js";
 import { TaskStatus } from "../../TaskStatus.js";
 
@@ -30,7 +30,7 @@ export function endingOfThrow(error: unknown, token: CancellationToken): Ending<
 export const aggregateOf = (errors: readonly unknown[]): AggregateException =>
   new AggregateException(errors.map((error): Exception => asException(error)));
 
-/** The state of a task. It belongs to one thread, whose errands bring it to its end. */
+/** The state of a task. It belongs to one thread, whose wake callbacks complete it. */
 export class Completion<T> {
   /** The status until it ends. */
   progress = (): TaskStatus => TaskStatus.WaitingForActivation;
@@ -41,14 +41,14 @@ export class Completion<T> {
     this.#ending = ending;
   }
 
-  /** How it has ended, as far as this thread has heard. */
+  /** How it has ended, without checking for new messages. */
   get ending(): Ending<T> | undefined {
     return this.#ending;
   }
 
-  /** How it has ended, after catching up with the news. */
+  /** How it has ended, after handling the messages that have arrived. */
   poll(): Ending<T> | undefined {
-    if (!this.#ending) runErrands();
+    if (!this.#ending) runWakeCallbacks();
     return this.#ending;
   }
 

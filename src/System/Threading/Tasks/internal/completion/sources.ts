@@ -1,4 +1,4 @@
-// The ways in which a task comes to its end.
+// The sources that complete a task: a pool call, a wait, or other tasks.
 import type { CancellationToken } from "../../../../internal/cancellation/token.js";
 import type { Callable } from "../../../internal/transfer/call.js";
 import type { Condition } from "../../../internal/waiting/blocking.js";
@@ -47,7 +47,7 @@ export function ofWait<T>(
 export function ofAll<T>(parts: readonly Completion<T>[]): Completion<T[]> {
   const completion = new Completion<T[]>();
   let left = parts.length + 1;
-  const countOff = (): void => {
+  const countDown = (): void => {
     if (--left > 0) return;
     const endings = parts.map(({ ending }) => ending as Ending<T>);
     const errors = endings.flatMap((ending) => (ending.status === TaskStatus.Faulted ? ending.errors : []));
@@ -56,8 +56,8 @@ export function ofAll<T>(parts: readonly Completion<T>[]): Completion<T[]> {
       errors.length > 0 ? faulted(errors) : (cancellation ?? succeeded(endings.map(({ result }) => result as T))),
     );
   };
-  for (const part of parts) part.onEnd(countOff);
-  countOff();
+  for (const part of parts) part.onEnd(countDown);
+  countDown();
   return completion;
 }
 

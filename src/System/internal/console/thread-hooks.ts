@@ -1,9 +1,9 @@
-// What the console and the environment need from threads. These defaults suit a program that has started none;
+// The hooks through which the console and the environment use threads. These defaults suit a program that has started none;
 // System.Threading replaces them in each thread.
 
 export type Descriptor = 0 | 1 | 2;
 
-export interface ThreadSeam {
+export interface ThreadHooks {
   /** Runs `action` while no other thread reads input. It must be re-entrant. */
   withInput<T>(action: () => T): T;
   /** Keeps other threads from writing until `releaseOutput`. It takes no callback, since that would cost every line. */
@@ -19,7 +19,7 @@ export interface ThreadSeam {
   exit(code: number): never;
 }
 
-export const threadSeam: ThreadSeam = {
+export const threadHooks: ThreadHooks = {
   withInput: (action) => action(),
   holdOutput: () => undefined,
   releaseOutput: () => undefined,

@@ -1,5 +1,5 @@
 import type { Block } from "../memory/block.js";
-import { here } from "../memory/context.js";
+import { currentContext } from "../memory/context.js";
 import { DEAD_TOKEN, isAlive, TOKEN_BITS } from "../memory/layout.js";
 import { blockUntil, FATAL_REQUESTS } from "./blocking.js";
 import type { Claim } from "./claim.js";
@@ -14,13 +14,13 @@ const PATIENCE = 1;
 const COURTESY = 2;
 
 /** A recursive lock in two shared words: the owner's token, and how often it has entered beyond the first time. */
-export class Ownership {
+export class RecursiveLock {
   static readonly size = 2;
 
   readonly #block: Block;
   readonly #words: Int32Array;
   readonly #owner: number;
-  readonly #token = here().token;
+  readonly #token = currentContext().token;
 
   constructor(block: Block, word: number) {
     this.#block = block;
@@ -72,19 +72,19 @@ export class Ownership {
     this.#words[this.#owner + 1] = 0;
     this.release();
     return () => {
-      this.seize();
+      this.acquire();
       this.#words[this.#owner + 1] = reentries;
     };
   }
 
   /** Takes the lock, deaf to Interrupt and Abort. */
-  seize(): void {
+  acquire(): void {
     if (!this.tryFree()) blockUntil(this.claim(), Infinity, FATAL_REQUESTS);
   }
 
   /** Runs a short step under the lock. */
   guard<T>(step: () => T): T {
-    this.seize();
+    this.acquire();
     try {
       return step();
     } finally {
@@ -103,7 +103,7 @@ export class Ownership {
       for (;;) {
         const word = Atomics.load(words, at);
         const owner = word & TOKEN_BITS;
-        if (word === 0 || (owner === token ? mayReenter : !isAlive(here().arena, owner))) return word;
+        if (word === 0 || (owner === token ? mayReenter : !isAlive(currentContext().arena, owner))) return word;
         const flagged = word | AWAITED | (isOverdue && owner !== token ? OVERDUE : 0);
         if (Atomics.compareExchange(words, at, word, flagged) === word) return undefined;
       }

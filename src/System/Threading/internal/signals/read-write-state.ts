@@ -2,21 +2,21 @@ import type { Block } from "../memory/block.js";
 import { Header } from "../memory/layout.js";
 import { blockUntil } from "../waiting/blocking.js";
 
-/** The ways in which a thread can hold the gate. One thread may hold several. */
+/** The modes in which a thread can hold the lock. One thread may hold several. */
 export type Mode = "read" | "upgrade" | "write";
 
-/** What each way adds to the word of holders. */
+/** What each mode adds to the word that counts the holders. */
 const SHARE = { read: 1, upgrade: 1 << 28, write: 1 << 29 } as const;
 
 const HOLDERS = Header.size;
 const WRITES = Header.size + 1;
 const WAITING = { read: Header.size + 2, upgrade: Header.size + 3, write: Header.size + 4 } as const;
 
-export const GATE_SIZE = Header.size + 5;
+export const READ_WRITE_SIZE = Header.size + 5;
 
-/** What both reader-writer locks are made of. A writer that waits keeps new readers out. */
-export class ReadWriteGate {
-  /** How often this thread has entered in each way. Other threads see only whether it has. */
+/** The state behind both reader-writer locks. A waiting writer keeps new readers out. */
+export class ReadWriteState {
+  /** How often this thread has entered in each mode. Other threads see only whether it has. */
   readonly entries: Record<Mode, number> = { read: 0, upgrade: 0, write: 0 };
 
   constructor(readonly block: Block) {}
@@ -34,23 +34,23 @@ export class ReadWriteGate {
     return this.block.load(WAITING[mode]);
   }
 
-  enter(mode: Mode, timeout: number, heeded?: number): boolean {
+  enter(mode: Mode, timeout: number, handled?: number): boolean {
     const { block } = this;
     const condition = {
       watch: () => block.watch(),
       attempt: () => this.#take(mode),
-      enlist: () => void block.add(WAITING[mode], 1),
-      leave: () => {
+      beginWait: () => void block.add(WAITING[mode], 1),
+      endWait: () => {
         block.add(WAITING[mode], -1);
         block.wake();
       },
     };
-    const isIn = this.entries[mode] > 0 || this.#take(mode) || blockUntil(condition, timeout, heeded);
+    const isIn = this.entries[mode] > 0 || this.#take(mode) || blockUntil(condition, timeout, handled);
     if (isIn) this.entries[mode]++;
     return isIn;
   }
 
-  /** Leaves `times` times. Returns false if this thread has not entered in that way. */
+  /** Leaves `times` times. Returns false if this thread has not entered in that mode. */
   exit(mode: Mode, times = 1): boolean {
     if (this.entries[mode] === 0) return false;
     this.entries[mode] -= times;

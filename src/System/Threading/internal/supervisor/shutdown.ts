@@ -1,6 +1,6 @@
 // Ends the process on behalf of a thread. Only the main thread can do that with an exit code of its choosing.
-import { Arena, ask, Asked, ThreadRecord } from "../memory/layout.js";
-import type { Mail, SupervisorData } from "./messages.js";
+import { Arena, postRequest, ThreadRequest, ThreadRecord } from "../memory/layout.js";
+import type { Delivery, SupervisorData } from "./messages.js";
 
 /** Milliseconds after which a main thread that neither blocks nor idles is interrupted, and after which it is killed. */
 const INTERRUPT_AFTER = 500;
@@ -18,7 +18,7 @@ export function report(text: string): void {
   }
 }
 
-export class Ending {
+export class Shutdown {
   hasBegun = false;
 
   constructor(private readonly data: SupervisorData) {}
@@ -28,22 +28,22 @@ export class Ending {
     this.hasBegun = true;
     const { arena, mainRecord, port, ownsProcess } = this.data;
     Atomics.store(arena, Arena.exitCode, code);
-    ask(arena, mainRecord, Asked.endProcess);
-    port.postMessage({ kind: "wake" } satisfies Mail);
+    postRequest(arena, mainRecord, ThreadRequest.endProcess);
+    port.postMessage({ kind: "wake" } satisfies Delivery);
     if (!ownsProcess) return;
-    this.#unlessHeeded(INTERRUPT_AFTER, () => {
+    this.#unlessHandled(INTERRUPT_AFTER, () => {
       if (!process.features.inspector) return;
       const session = new (process.getBuiltinModule("node:inspector").Session)();
       session.connectToMainThread();
       session.post("Runtime.evaluate", { expression: `process.exit(${code})` });
       session.disconnect();
     });
-    this.#unlessHeeded(KILL_AFTER, () => process.kill(process.pid, "SIGKILL"));
+    this.#unlessHandled(KILL_AFTER, () => process.kill(process.pid, "SIGKILL"));
   }
 
-  #unlessHeeded(delay: number, force: () => void): void {
+  #unlessHandled(delay: number, force: () => void): void {
     setTimeout(() => {
-      if ((Atomics.load(this.data.mainRecord, ThreadRecord.requests) & Asked.endProcess) !== 0) force();
+      if ((Atomics.load(this.data.mainRecord, ThreadRecord.requests) & ThreadRequest.endProcess) !== 0) force();
     }, delay);
   }
 }

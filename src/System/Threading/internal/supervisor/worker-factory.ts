@@ -1,0 +1,74 @@
+// Creates workers and assigns their slots. Booting is most of the cost of a thread, so a few can be booted in advance.
+import type { Worker } from "node:worker_threads";
+import { Arena, Slot, SLOT_COUNT, slotOf, TOKEN_BITS } from "../memory/layout.js";
+import type { WorkerSetup, SupervisorData } from "./messages.js";
+
+const SPARES = 3;
+/** Milliseconds after which unused spare workers are terminated. */
+const SPARE_LIFETIME = 10_000;
+
+/** A worker that has run none of the program's code, and waits for its assignment. */
+export interface BootedWorker {
+  readonly worker: Worker;
+  readonly token: number;
+}
+
+export class WorkerFactory {
+  readonly #spares = new Set<BootedWorker>();
+  /** The next token of each slot that has been freed. */
+  readonly #freeTokens: number[] = [];
+  #expiry: NodeJS.Timeout | undefined;
+
+  constructor(private readonly data: SupervisorData) {}
+
+  take(): BootedWorker {
+    const [booted = this.#boot()] = this.#spares;
+    this.#spares.delete(booted);
+    return booted;
+  }
+
+  replenish(): void {
+    while (this.#spares.size < SPARES && Atomics.load(this.data.arena, Arena.slotsUsed) < SLOT_COUNT) {
+      const spare = this.#boot();
+      const drop = (): void => {
+        if (this.#spares.delete(spare)) this.freeSlot(spare.token);
+      };
+      // Whatever is wrong with it will be reported by the next worker that is booted for a thread.
+      spare.worker.on("error", drop).on("exit", drop);
+      this.#spares.add(spare);
+    }
+    clearTimeout(this.#expiry);
+    this.#expiry = setTimeout(() => {
+      for (const { worker, token } of this.#spares) {
+        this.freeSlot(token);
+        void worker.terminate();
+      }
+      this.#spares.clear();
+    }, SPARE_LIFETIME);
+  }
+
+  freeSlot(token: number): void {
+    Atomics.store(this.data.arena, slotOf(token) + Slot.monitor, 0);
+    Atomics.store(this.data.arena, slotOf(token) + Slot.token, 0);
+    this.#freeTokens.push(token + SLOT_COUNT > TOKEN_BITS ? SLOT_COUNT + (token % SLOT_COUNT) : token + SLOT_COUNT);
+  }
+
+  #boot(): BootedWorker {
+    const threads = process.getBuiltinModule("node:worker_threads");
+    const { arena, toolchain, input, bootstrap } = this.data;
+    const token = this.#freeTokens.pop() ?? this.#newToken();
+    Atomics.store(arena, slotOf(token) + Slot.token, token);
+    const tscorlib: Partial<WorkerSetup> = { arena, token, toolchain, input };
+    const options = { eval: true, argv: process.argv.slice(2), stdout: true, stderr: true };
+    return {
+      token,
+      worker: new threads.Worker(bootstrap, { ...options, env: threads.SHARE_ENV, workerData: { tscorlib } }),
+    };
+  }
+
+  #newToken(): number {
+    if (Atomics.load(this.data.arena, Arena.slotsUsed) === SLOT_COUNT)
+      throw new RangeError(`At most ${SLOT_COUNT} threads can be alive at a time.`);
+    return SLOT_COUNT + Atomics.add(this.data.arena, Arena.slotsUsed, 1);
+  }
+}
