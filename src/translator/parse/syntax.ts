@@ -121,6 +121,12 @@ export interface InitializerList extends Node {
   readonly items: readonly Expression[];
 }
 
+/** An item between a lambda's brackets. `=` and `&` have no name. */
+export interface Capture {
+  readonly name?: string;
+  readonly isByValue: boolean;
+}
+
 /** Parentheses leave no node, and `this`, `true`, `false` and `nullptr` are not names. */
 export type Expression =
   | InitializerList
@@ -149,7 +155,7 @@ export type Expression =
         | { readonly kind: "member"; readonly object: Expression; readonly isArrow: boolean; readonly name: Name }
         /** Also `T(1, 2)` for a named type, and `__box(x)`, `__hook(…)` and `__unhook(…)`. */
         | { readonly kind: "call"; readonly callee: Expression; readonly arguments: readonly Expression[] }
-        /** `int(x)`, `double()`. */
+        /** `int(x)`, `double()`, and `T{1, 2}`, whose one argument is the list. */
         | { readonly kind: "construct"; readonly type: TypeSyntax; readonly arguments: readonly Expression[] }
         /** `a[i, j]` has two. The binder decides whether the comma is the operator. */
         | { readonly kind: "index"; readonly object: Expression; readonly indexes: readonly Expression[] }
@@ -192,7 +198,12 @@ export type Expression =
         | { readonly kind: "typeof"; readonly type: TypeSyntax }
         /** A lone name is given as a type: the binder knows when it is a variable. */
         | { readonly kind: "sizeof"; readonly operand: TypeSyntax | Expression }
-        | { readonly kind: "lambda"; readonly type: FunctionType; readonly body: Block }
+        | {
+            readonly kind: "lambda";
+            readonly type: FunctionType;
+            readonly body: Block;
+            readonly captures: readonly Capture[];
+          }
       ));
 
 // Statements
@@ -363,6 +374,7 @@ export interface ClassDeclaration extends Declared {
 export interface Enumerator extends Commented {
   readonly name: string;
   readonly value?: Expression;
+  readonly attributes: readonly Attribute[];
 }
 
 export interface EnumDeclaration extends Declared {

@@ -1,0 +1,15 @@
+/** The sizes past which the front end reports a problem. docs/translating.md lists them. */
+export const limits = {
+  /** Headers that include each other, one inside the other. */
+  includeDepth: 200,
+  /** Times that one source file may take in the text of the same header. */
+  inclusions: 200,
+  /** Tokens that one use of a macro may produce, on the way to its result included. */
+  macroTokens: 100_000,
+  /** Tokens that macros and repeated headers may produce in a whole program. */
+  producedTokens: 5_000_000,
+  /** Blocks, parentheses, types or macro calls, one inside the other. */
+  nesting: 256,
+  /** Links of a chain such as `a + b + c` or `else if`, at the outermost level. A level of nesting counts as five. */
+  chain: 1280,
+} as const;
