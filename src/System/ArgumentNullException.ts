@@ -1,1 +1,1 @@
-export { ArgumentNullException } from "./ArgumentException.js";
+export { ArgumentNullException } from "./internal/exceptions/base.js";

@@ -1,6 +1,8 @@
+import { IEnumerator as GenericEnumerator } from "./Collections/Generic/IEnumerator.js";
 import type { IEnumerator } from "./Collections/IEnumerator.js";
-import type { ICloneable } from "./ICloneable.js";
+import { ICloneable } from "./ICloneable.js";
 import type { IDisposable } from "./IDisposable.js";
+import { implement } from "./internal/types/declarations.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { Object as SystemObject } from "./Object.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
@@ -8,6 +10,10 @@ import { fullName, inspect } from "./internal/runtime/symbols.js";
 /** A cursor over the UTF-16 units of a string. `for…of` on the string itself would keep surrogate pairs together. */
 export class CharEnumerator extends SystemObject implements IEnumerator<string>, ICloneable, IDisposable {
   static override [fullName] = "System.CharEnumerator";
+
+  static {
+    implement(this, ICloneable, GenericEnumerator);
+  }
 
   #text: string;
   #index = -1;

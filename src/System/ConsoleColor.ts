@@ -1,13 +1,9 @@
-import { Enum, expectManyMembers } from "./Enum.js";
+import { Enum } from "./Enum.js";
 import { fullName } from "./internal/runtime/symbols.js";
 
 /** The sixteen colours of a terminal. */
 export class ConsoleColor extends Enum<"ConsoleColor"> {
   static override [fullName] = "System.ConsoleColor";
-
-  static {
-    expectManyMembers(this);
-  }
 
   /** Black. */
   static readonly Black = new ConsoleColor(0);

@@ -1,13 +1,9 @@
-import { Enum, expectManyMembers } from "./Enum.js";
+import { Enum } from "./Enum.js";
 import { fullName } from "./internal/runtime/symbols.js";
 
 /** The keys that `Console.ReadKey` tells apart. */
 export class ConsoleKey extends Enum<"ConsoleKey"> {
   static override [fullName] = "System.ConsoleKey";
-
-  static {
-    expectManyMembers(this);
-  }
 
   /** A character that has no key of its own. */
   static readonly None = new ConsoleKey(0);

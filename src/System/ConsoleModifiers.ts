@@ -1,3 +1,5 @@
+import { nameFlags } from "./internal/types/declarations.js";
+
 /** The keys that were held down with another. Test them with `&`. */
 export enum ConsoleModifiers {
   /** None of them. */
@@ -9,3 +11,5 @@ export enum ConsoleModifiers {
   /** Ctrl. */
   Control = 4,
 }
+
+nameFlags(ConsoleModifiers, "System.ConsoleModifiers");

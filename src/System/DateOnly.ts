@@ -1,3 +1,4 @@
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { DateTime } from "./DateTime.js";
 import { DateTimeKind } from "./DateTimeKind.js";
@@ -8,10 +9,10 @@ import { DATE_HALF, formatHalf } from "./Globalization/internal/date-format/halv
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { halfParser } from "./Globalization/internal/date-parse/parsers.js";
 import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
-import type { IComparable } from "./IComparable.js";
-import type { IEquatable } from "./IEquatable.js";
+import { IComparable } from "./IComparable.js";
+import { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { IFormattable } from "./IFormattable.js";
+import { IFormattable } from "./IFormattable.js";
 import { checkRange, INT32_MAX, INT32_MIN, wrongType } from "./internal/runtime/guards.js";
 import { once } from "./internal/runtime/once.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
@@ -38,6 +39,10 @@ import { ValueType } from "./ValueType.js";
  */
 export class DateOnly extends ValueType implements IComparable, IEquatable<DateOnly>, IFormattable {
   static override [fullName] = "System.DateOnly";
+
+  static {
+    implement(this, IComparable, IEquatable, IFormattable);
+  }
 
   /** 0001-01-01. */
   static readonly MinValue: DateOnly = new DateOnly();

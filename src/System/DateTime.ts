@@ -1,3 +1,5 @@
+import { IConvertible } from "./IConvertible.js";
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import type { DateOnly } from "./DateOnly.js";
 import { DateTimeKind } from "./DateTimeKind.js";
@@ -17,10 +19,10 @@ import { JSON_PATTERN } from "./Globalization/internal/date-format/standard.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { dateTimeParser } from "./Globalization/internal/date-parse/parsers.js";
 import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
-import type { IComparable } from "./IComparable.js";
-import type { IEquatable } from "./IEquatable.js";
+import { IComparable } from "./IComparable.js";
+import { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { IFormattable } from "./IFormattable.js";
+import { IFormattable } from "./IFormattable.js";
 import { checkRange, wrongType } from "./internal/runtime/guards.js";
 import { once } from "./internal/runtime/once.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
@@ -68,6 +70,10 @@ import { ValueType } from "./ValueType.js";
  */
 export class DateTime extends ValueType implements IComparable, IEquatable<DateTime>, IFormattable {
   static override [fullName] = "System.DateTime";
+
+  static {
+    implement(this, IComparable, IConvertible, IEquatable, IFormattable);
+  }
 
   /** The start of 0001-01-01. */
   static readonly MinValue: DateTime = new DateTime();

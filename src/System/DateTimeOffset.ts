@@ -1,3 +1,4 @@
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import type { DateOnly } from "./DateOnly.js";
@@ -16,10 +17,10 @@ import { JSON_PATTERN } from "./Globalization/internal/date-format/standard.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { dateTimeOffsetParser } from "./Globalization/internal/date-parse/parsers.js";
 import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
-import type { IComparable } from "./IComparable.js";
-import type { IEquatable } from "./IEquatable.js";
+import { IComparable } from "./IComparable.js";
+import { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { IFormattable } from "./IFormattable.js";
+import { IFormattable } from "./IFormattable.js";
 import { longArgument, wrongType } from "./internal/runtime/guards.js";
 import { once } from "./internal/runtime/once.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
@@ -66,6 +67,10 @@ import { ValueType } from "./ValueType.js";
  */
 export class DateTimeOffset extends ValueType implements IComparable, IEquatable<DateTimeOffset>, IFormattable {
   static override [fullName] = "System.DateTimeOffset";
+
+  static {
+    implement(this, IComparable, IEquatable, IFormattable);
+  }
 
   /** The start of 0001-01-01, in UTC. */
   static readonly MinValue: DateTimeOffset = new DateTimeOffset();

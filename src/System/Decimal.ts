@@ -1,4 +1,7 @@
 import { Decimal as DecimalJs } from "decimal.js";
+import { IConvertible } from "./IConvertible.js";
+import { IEquatable } from "./IEquatable.js";
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { Byte } from "./Byte.js";
@@ -33,9 +36,9 @@ import { specifierOf } from "./Globalization/internal/number-format/specifier.js
 import { parseWith, tryParseWith } from "./Globalization/internal/number-parse/overloads.js";
 import { numberSymbolsOf } from "./Globalization/NumberFormatInfo.js";
 import type { NumberStyles } from "./Globalization/NumberStyles.js";
-import type { IComparable } from "./IComparable.js";
+import { IComparable } from "./IComparable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { IFormattable } from "./IFormattable.js";
+import { IFormattable } from "./IFormattable.js";
 import { Int16 } from "./Int16.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
@@ -70,6 +73,10 @@ import { ValueType } from "./ValueType.js";
  */
 export class Decimal extends ValueType implements IComparable, IFormattable {
   static override [fullName] = "System.Decimal";
+
+  static {
+    implement(this, IComparable, IConvertible, IEquatable, IFormattable);
+  }
 
   static {
     usePrototype(this.prototype);

@@ -1,9 +1,12 @@
 import { ArgumentException } from "./ArgumentException.js";
+import { ICloneable } from "./ICloneable.js";
 import { Callable } from "./internal/runtime/callable.js";
 import { checkFunction } from "./internal/runtime/guards.js";
 import { combineHashes, hashIdentity } from "./internal/runtime/hashing.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
-import { Type } from "./Type.js";
+import { implement } from "./internal/types/declarations.js";
+import { typeOf } from "./internal/types/identify.js";
+import type { Type } from "./Type.js";
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging --
    Merging is the only way to give a class a call signature. */
@@ -29,6 +32,10 @@ export interface Delegate<Args extends unknown[] = never, Result = void> {
  */
 export class Delegate<Args extends unknown[] = never, Result = void> extends Callable {
   static override [fullName] = "System.Delegate";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   readonly #target: object | null;
   readonly #method: (...args: Args) => Result;
@@ -129,7 +136,7 @@ export class Delegate<Args extends unknown[] = never, Result = void> extends Cal
 
   /** The delegate type. */
   GetType(): Type {
-    return Type.of(this.constructor);
+    return typeOf(this.constructor);
   }
 
   /** The full name of the delegate type. */

@@ -1,12 +1,28 @@
+import { declarationOf } from "./internal/types/declarations.js";
+import { fundamental, shareType, typeOf } from "./internal/types/identify.js";
+import { marked } from "./internal/types/marks.js";
+import { definition, RuntimeType } from "./internal/types/runtime-type.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
-import { formatEnum, membersOf, nameOf, parseEnum, type Members } from "./internal/enums/members.js";
+import {
+  checkMemberValue,
+  formatEnum,
+  membersOf,
+  nameOf,
+  parseEnum,
+  truncated,
+  underlyingName,
+  type Members,
+} from "./internal/enums/members.js";
 import type { IComparable } from "./IComparable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { IFormattable } from "./IFormattable.js";
-import { formatArguments, unwrap } from "./internal/runtime/boxed.js";
-import { checkRange, checkRef, checkString, INT32_MAX, INT32_MIN, wrongType } from "./internal/runtime/guards.js";
-import { fullName, inspect, openValueType } from "./internal/runtime/symbols.js";
+import { formatArguments, unwrap, type Boxed } from "./internal/runtime/boxed.js";
+import { checkRef, checkString, wrongType } from "./internal/runtime/guards.js";
+import { defaultValue, fullName, inspect, openValueType } from "./internal/runtime/symbols.js";
+import type { IntegerName, PrimitiveType } from "./internal/runtime/primitive.js";
+import type { FlagsType } from "./internal/types/tokens.js";
+import type { Type } from "./Type.js";
 import { ValueType } from "./ValueType.js";
 
 /** What is known of one enum. */
@@ -15,15 +31,22 @@ interface Register {
   readonly instances: (Enum | undefined)[];
   latestValue: number;
   members: Members | undefined;
+  /** Of the class that boxes a table of flags. */
+  table?: object;
 }
 
+/** An enum's class, whose constructor gives the one instance for a number. */
+type EnumClass = new (value: number) => Enum;
+
 const registers = new WeakMap<object, Register>();
+const boxClasses = new WeakMap<object, EnumClass>();
 
 /**
  * The base of an enum. There is one frozen instance for each value, so `===` and `switch` work, and it prints its name.
  * The type argument only keeps the compiler from confusing two enums.
  *
- * The static methods take such a class, and also a `[Flags]` enum that is a table of plain numbers, like `NumberStyles`.
+ * The static methods take such a class, a `[Flags]` enum that is a table of plain numbers, like `NumberStyles`, or the
+ * Type of either; anything else throws {@link ArgumentException}. Given a Type, they return flags in a box.
  *
  * @example
  * ```ts
@@ -43,6 +66,17 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
   /** Stands in for `[Flags]`: override it with true, and a combination prints the names of its parts. */
   static readonly isFlags: boolean = false;
 
+  /**
+   * Override it, above the members, with an integer type other than Int32. The members of a 64-bit enum must fit in
+   * 32 bits.
+   */
+  static readonly underlyingType: PrimitiveType | undefined = undefined;
+
+  /** @internal */
+  static get [defaultValue](): Enum {
+    return instanceOf(this, 0);
+  }
+
   /** Exists for the compiler alone. */
   declare protected readonly brand: Name;
 
@@ -54,7 +88,7 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
     super();
     const register = registerOf(new.target);
     this.value = value ?? register.latestValue + 1;
-    checkRange(this.value, INT32_MIN, INT32_MAX, "value");
+    checkMemberValue(this.value, underlyingOf(new.target), "value");
     register.latestValue = this.value;
     register.members = undefined;
     return (register.instances[this.value] ??= Object.freeze(this) as this) as this;
@@ -68,9 +102,18 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
   /** The members, in the order of their values. */
   static GetValues<E extends Enum>(enumType: { readonly prototype: E }): E[];
   /** The flags, in the order of their values. */
-  static GetValues(enumType: Readonly<Record<string, string | number>>): number[];
+  static GetValues(enumType: FlagsType): number[];
+  /** The members, in an array of the enum's type. So flags are plain numbers, which `Array.GetValue` boxes. */
+  static GetValues(enumType: Type): (Enum | number)[];
   static GetValues(enumType: object): (Enum | number)[] {
-    return members(enumType).list.map(({ value }) => instanceOf(enumType, value));
+    const type = classOf(enumType);
+    const values = members(type).list.map(({ value }) => (registerOf(type).table ? value : instanceOf(type, value)));
+    return marked(values, typeOf(type).MakeArrayType());
+  }
+
+  /** The integer type that holds the enum's values. */
+  static GetUnderlyingType(enumType: object): Type {
+    return fundamental(members(enumType).underlying);
   }
 
   /** The name of the member with this value, or null. */
@@ -90,9 +133,11 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
   }
 
   /** Stands in for the cast from a number. The number need not have a name. */
-  static ToObject<E extends Enum>(enumType: { readonly prototype: E }, value: number): E {
-    members(enumType);
-    return instanceOf(enumType, numberOf(enumType, value)) as E;
+  static ToObject<E extends Enum>(enumType: { readonly prototype: E }, value: number): E;
+  /** The value of an enum that is only known at run time. */
+  static ToObject(enumType: Type, value: Enum | number | bigint | Boxed): Enum;
+  static ToObject(enumType: object, value: unknown): Enum | number {
+    return resultFor(enumType, numberOf(enumType, value));
   }
 
   /**
@@ -101,39 +146,46 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
    */
   static Parse<E extends Enum>(enumType: { readonly prototype: E }, value: string, ignoreCase?: boolean): E;
   /** Reads the names of flags, with commas between, or a number. */
-  static Parse(enumType: Readonly<Record<string, string | number>>, value: string, ignoreCase?: boolean): number;
+  static Parse(enumType: FlagsType, value: string, ignoreCase?: boolean): number;
+  /** Reads a value of an enum that is only known at run time. */
+  static Parse(enumType: Type, value: string, ignoreCase?: boolean): Enum;
   static Parse(enumType: object, value: string, ignoreCase = false): Enum | number {
     checkString(value, "value");
     const parsed = parseEnum(members(enumType), value, ignoreCase);
     if (typeof parsed !== "number") throw parsed;
-    return instanceOf(enumType, parsed);
+    return resultFor(enumType, parsed);
   }
 
-  /** Like `Parse`, but returns false for bad text, and then sets `result` to the value 0. */
-  static TryParse(enumType: object, value: string | null | undefined, result: Ref<Enum | number>): boolean;
+  /** Like `Parse`, but returns false for bad text, and then sets `result` to the value 0; for a Type, to null. */
+  static TryParse(
+    enumType: object,
+    value: string | null | undefined,
+    result: Ref<Enum | number> | Ref<unknown>,
+  ): boolean;
   /** Like `Parse`, with a choice about case. */
   static TryParse(
     enumType: object,
     value: string | null | undefined,
     ignoreCase: boolean,
-    result: Ref<Enum | number>,
+    result: Ref<Enum | number> | Ref<unknown>,
   ): boolean;
   static TryParse(enumType: object, value: string | null | undefined, ...rest: unknown[]): boolean {
     const result = rest.at(-1);
     checkRef(result, "result");
     const parsed = parseEnum(members(enumType), value ?? "", rest[0] === true);
-    result.value = instanceOf(enumType, typeof parsed === "number" ? parsed : 0);
+    if (typeof parsed === "number") result.value = resultFor(enumType, parsed);
+    else result.value = enumType instanceof RuntimeType ? null : resultFor(enumType, 0);
     return typeof parsed === "number";
   }
 
   /** Stands in for `|`. */
   or(other: Enum<Name>): this {
-    return instanceOf(this.constructor, this.value | numberOf(this.constructor, other)) as this;
+    return Enum.ToObject(this.constructor, this.value | numberOf(this.constructor, other)) as this;
   }
 
   /** Stands in for `&`. */
   and(other: Enum<Name>): this {
-    return instanceOf(this.constructor, this.value & numberOf(this.constructor, other)) as this;
+    return Enum.ToObject(this.constructor, this.value & numberOf(this.constructor, other)) as this;
   }
 
   /** Whether every bit of `flag` is set. */
@@ -160,7 +212,7 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
 
   /** The underlying number. */
   override GetHashCode(): number {
-    return this.value;
+    return this.value | 0;
   }
 
   /** This value itself, since it cannot change. */
@@ -191,15 +243,6 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
   }
 }
 
-/**
- * For an enum with dozens of members. V8 copies a class's layout for each static field that it adds, unless deleting one
- * has turned the class into a hash table; and every program would pay for those copies as it starts.
- */
-export function expectManyMembers(type: object): void {
-  Object.assign(type, { first: 0, second: 0 });
-  for (const key of ["first", "second"]) Reflect.deleteProperty(type, key);
-}
-
 /** Requires a named member of the enum, as a method does that switches on it. */
 export function checkEnum<E extends Enum>(
   value: unknown,
@@ -218,29 +261,67 @@ function registerOf(enumType: object): Register {
   return register;
 }
 
+/** The class of the enum that an argument names. */
+function classOf(enumType: unknown): EnumClass {
+  if (registers.has(enumType as object)) return enumType as EnumClass;
+  const token: unknown = enumType instanceof RuntimeType ? enumType[definition].token : enumType;
+  if (typeof token === "function" && token.prototype instanceof Enum) return token as EnumClass;
+  if (typeof token === "object" && token?.constructor === Object && declarationOf(token)?.kind !== "interface")
+    return boxClasses.get(token) ?? newBoxClass(token);
+  throw wrongType(enumType, "enumType", "an enum, such as DayOfWeek, or its Type");
+}
+
+/** Boxed flags are instances of a class that is made for their table, and so behave as any other enum does. */
+function newBoxClass(table: object): EnumClass {
+  class Flags extends Enum {}
+  registerOf(Flags).table = table;
+  if (declarationOf(table)) shareType(Flags, typeOf(table));
+  boxClasses.set(table, Flags as unknown as EnumClass);
+  return Flags as unknown as EnumClass;
+}
+
+function underlyingOf(type: object): IntegerName {
+  const { table } = registerOf(type);
+  return table
+    ? (declarationOf(table)?.underlyingType ?? "Int32")
+    : underlyingName((type as typeof Enum).underlyingType);
+}
+
 function members(enumType: object): Members {
-  return registers.get(enumType)?.members ?? (registerOf(enumType).members = readMembers(enumType));
+  const known = registers.get(enumType)?.members;
+  if (known) return known;
+  const type = classOf(enumType);
+  return (registerOf(type).members ??= readMembers(type));
 }
 
-function readMembers(enumType: unknown): Members {
-  const isClass = typeof enumType === "function" && enumType.prototype instanceof Enum;
-  const isTable = typeof enumType === "object" && enumType?.constructor === Object;
-  if (!isClass && !isTable) throw wrongType(enumType, "enumType", "the enum itself, such as DayOfWeek");
-  const entries = Object.entries(enumType).flatMap(([name, member]: [string, unknown]): [string, number][] => {
-    if (isTable) return typeof member === "number" ? [[name, member]] : [];
-    return member instanceof Enum && member.constructor === enumType ? [[name, member.value]] : [];
+function readMembers(type: object): Members {
+  const { table } = registerOf(type);
+  const entries = Object.entries(table ?? type).flatMap(([name, member]: [string, unknown]): [string, number][] => {
+    if (table) return typeof member === "number" ? [[name, member]] : [];
+    return member instanceof Enum && member.constructor === type ? [[name, member.value]] : [];
   });
-  return membersOf(entries, isTable || (enumType as unknown as typeof Enum).isFlags);
+  const isFlags = table ? (declarationOf(table)?.isFlags ?? true) : (type as typeof Enum).isFlags;
+  return membersOf(entries, isFlags, underlyingOf(type));
 }
 
-function instanceOf(enumType: object, value: number): Enum | number {
-  if (typeof enumType !== "function") return value;
-  return registers.get(enumType)?.instances[value] ?? new (enumType as new (value: number) => Enum)(value);
+function instanceOf(type: object, value: number): Enum {
+  return registers.get(type)?.instances[value] ?? new (type as EnumClass)(value);
+}
+
+/** A value as the statics return it: for a table of flags, a plain number. */
+function resultFor(enumType: object, value: number): Enum | number {
+  const isTable = typeof enumType === "object" && !(enumType instanceof RuntimeType);
+  return isTable ? value : instanceOf(classOf(enumType), value);
 }
 
 function numberOf(enumType: object, value: unknown): number {
-  if (value instanceof Enum && value.constructor === enumType) return value.value;
-  const number = unwrap(value);
-  if (!Number.isInteger(number)) throw wrongType(value, "value", "an integer or a member of this enum");
-  return (number as number) | 0;
+  const { underlying } = members(enumType);
+  if (value instanceof Enum && value.constructor === classOf(enumType)) return value.value;
+  const given = unwrap(value);
+  if (typeof given !== "bigint" && !Number.isInteger(given))
+    throw wrongType(value, "value", "an integer or a member of this enum");
+  // Cutting down a value of a 64-bit enum would give another answer than .NET's.
+  if (underlying.endsWith("64") && Math.abs(Number(given)) > 0xffff_ffff)
+    checkMemberValue(Number(given), underlying, "value");
+  return truncated(typeof given === "bigint" ? Number(BigInt.asIntN(32, given)) : (given as number), underlying);
 }

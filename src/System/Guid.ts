@@ -1,11 +1,13 @@
+import { IEquatable } from "./IEquatable.js";
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { bytesOfDigits, digitsOfBytes, digitsOfFields, hashDigits } from "./internal/guid/bytes.js";
 import { randomDigits, timeOrderedDigits } from "./internal/guid/generating.js";
 import { digitsOfText, formatGuid, layoutOf, parseGuid, requireLayout } from "./internal/guid/text.js";
-import type { IComparable } from "./IComparable.js";
+import { IComparable } from "./IComparable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { IFormattable } from "./IFormattable.js";
+import { IFormattable } from "./IFormattable.js";
 import { describe } from "./internal/runtime/describe.js";
 import { checkRef, checkString } from "./internal/runtime/guards.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
@@ -28,6 +30,10 @@ const digits = Symbol("digits");
  */
 export class Guid extends ValueType implements IComparable, IFormattable {
   static override [fullName] = "System.Guid";
+
+  static {
+    implement(this, IComparable, IEquatable, IFormattable);
+  }
 
   /** All zeros. */
   static readonly Empty: Guid = new Guid();

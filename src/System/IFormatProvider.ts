@@ -1,3 +1,4 @@
+import { defineInterface } from "./internal/types/declarations.js";
 import type { Type } from "./Type.js";
 
 /** A source of formatting rules, usually a `CultureInfo`. */
@@ -8,3 +9,6 @@ export interface IFormatProvider {
    */
   GetFormat(formatType: Type | null): unknown;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IFormatProvider = /* @__PURE__ */ defineInterface<IFormatProvider>("System.IFormatProvider");

@@ -1,7 +1,9 @@
 import { areEqual } from "./internal/runtime/equality.js";
 import { hashIdentity } from "./internal/runtime/hashing.js";
 import { fullName } from "./internal/runtime/symbols.js";
-import { Type } from "./Type.js";
+import { typeOf } from "./internal/types/identify.js";
+import { markOf } from "./internal/types/marks.js";
+import type { Type } from "./Type.js";
 
 /**
  * The base of a ported class. Extending it is optional: the library calls `Equals`, `GetHashCode` and `ToString` on any
@@ -32,7 +34,7 @@ export class Object {
 
   /** The type of this object. */
   GetType(): Type {
-    return Type.of(this.constructor);
+    return markOf(this) ?? typeOf(this.constructor);
   }
 
   /** This object as text. Unless overridden, the full name of its type. */

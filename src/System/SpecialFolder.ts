@@ -1,13 +1,9 @@
-import { Enum, expectManyMembers } from "./Enum.js";
+import { Enum } from "./Enum.js";
 import { fullName } from "./internal/runtime/symbols.js";
 
 /** The folders that `Environment.GetFolderPath` finds. It is `Environment.SpecialFolder` too. */
 export class SpecialFolder extends Enum<"SpecialFolder"> {
   static override [fullName] = "System.Environment+SpecialFolder";
-
-  static {
-    expectManyMembers(this);
-  }
 
   /** The user's desktop. */
   static readonly Desktop = new SpecialFolder(0);

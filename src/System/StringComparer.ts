@@ -1,4 +1,8 @@
 import { ArgumentException } from "./ArgumentException.js";
+import { IComparer } from "./Collections/Generic/IComparer.js";
+import { IEqualityComparer } from "./Collections/Generic/IEqualityComparer.js";
+import { IComparer as ClassicComparer } from "./Collections/IComparer.js";
+import { IEqualityComparer as ClassicEqualityComparer } from "./Collections/IEqualityComparer.js";
 import { checkEnum } from "./Enum.js";
 import { ORDINAL, ORDINAL_IGNORE_CASE } from "./Globalization/internal/collation/ordinal.js";
 import type { TextRules } from "./Globalization/internal/collation/text-rules.js";
@@ -6,6 +10,7 @@ import { rulesFor } from "./Globalization/CompareInfo.js";
 import { CompareOptions } from "./Globalization/CompareOptions.js";
 import { CultureInfo } from "./Globalization/CultureInfo.js";
 import type { IComparable } from "./IComparable.js";
+import { implement } from "./internal/types/declarations.js";
 import { Object as SystemObject } from "./Object.js";
 import { Boxed } from "./internal/runtime/boxed.js";
 import { describe } from "./internal/runtime/describe.js";
@@ -33,6 +38,10 @@ type ComparisonName = `${"CurrentCulture" | "InvariantCulture" | "Ordinal"}${"" 
  */
 export abstract class StringComparer extends SystemObject {
   static override [fullName] = "System.StringComparer";
+
+  static {
+    implement(this, ClassicComparer, IComparer, ClassicEqualityComparer, IEqualityComparer);
+  }
 
   /** Compares by UTF-16 unit. */
   static get Ordinal(): StringComparer {

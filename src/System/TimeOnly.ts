@@ -1,3 +1,4 @@
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
 import { DateTime } from "./DateTime.js";
@@ -6,10 +7,10 @@ import { TIME_HALF, formatHalf } from "./Globalization/internal/date-format/halv
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { halfParser } from "./Globalization/internal/date-parse/parsers.js";
 import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
-import type { IComparable } from "./IComparable.js";
-import type { IEquatable } from "./IEquatable.js";
+import { IComparable } from "./IComparable.js";
+import { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { IFormattable } from "./IFormattable.js";
+import { IFormattable } from "./IFormattable.js";
 import { checkNumber, checkRef } from "./internal/runtime/guards.js";
 import { once } from "./internal/runtime/once.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
@@ -45,6 +46,10 @@ import { ValueType } from "./ValueType.js";
  */
 export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeOnly>, IFormattable {
   static override [fullName] = "System.TimeOnly";
+
+  static {
+    implement(this, IComparable, IEquatable, IFormattable);
+  }
 
   /** Midnight. */
   static readonly MinValue: TimeOnly = new TimeOnly();

@@ -1,13 +1,14 @@
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/internal/date-format/format.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { formatSpan } from "./Globalization/internal/span-format/format.js";
 import { timeSpanParser } from "./Globalization/internal/span-format/parse.js";
 import type { TimeSpanStyles } from "./Globalization/TimeSpanStyles.js";
-import type { IComparable } from "./IComparable.js";
-import type { IEquatable } from "./IEquatable.js";
+import { IComparable } from "./IComparable.js";
+import { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
-import type { IFormattable } from "./IFormattable.js";
+import { IFormattable } from "./IFormattable.js";
 import { roundToEven } from "./internal/math/rounding.js";
 import { wrongType } from "./internal/runtime/guards.js";
 import { once } from "./internal/runtime/once.js";
@@ -52,6 +53,10 @@ const MOST_MILLISECONDS = 922_337_203_685_477;
  */
 export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeSpan>, IFormattable {
   static override [fullName] = "System.TimeSpan";
+
+  static {
+    implement(this, IComparable, IEquatable, IFormattable);
+  }
 
   /** 100. */
   static readonly NanosecondsPerTick: bigint = 100n;

@@ -1,10 +1,11 @@
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { ReadOnlyCollection } from "./Collections/ObjectModel/ReadOnlyCollection.js";
 import { DateTime, dateTimeOf, instantOfTime, localTimeAt } from "./DateTime.js";
 import { DateTimeKind } from "./DateTimeKind.js";
 import { DateTimeOffset, dateTimeOffsetOf } from "./DateTimeOffset.js";
-import type { IEquatable } from "./IEquatable.js";
+import { IEquatable } from "./IEquatable.js";
 import { NotSupportedException } from "./NotSupportedException.js";
 import { Object as SystemObject } from "./Object.js";
 import { describe } from "./internal/runtime/describe.js";
@@ -63,6 +64,10 @@ const found = new Map<string, TimeZoneInfo>();
  */
 export class TimeZoneInfo extends SystemObject implements IEquatable<TimeZoneInfo> {
   static override [fullName] = "System.TimeZoneInfo";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   readonly #id: string;
   /** Null for a custom zone. */

@@ -1,13 +1,9 @@
-import { Enum, expectManyMembers } from "./Enum.js";
+import { Enum } from "./Enum.js";
 import { fullName } from "./internal/runtime/symbols.js";
 
 /** The types that `Convert` converts between. */
 export class TypeCode extends Enum<"TypeCode"> {
   static override [fullName] = "System.TypeCode";
-
-  static {
-    expectManyMembers(this);
-  }
 
   /** Null. */
   static readonly Empty = new TypeCode(0);

@@ -1,4 +1,3 @@
-import { NotSupportedException } from "./NotSupportedException.js";
 import { Object as SystemObject } from "./Object.js";
 import { areEqual, hashCodeOf } from "./internal/runtime/equality.js";
 import { fullName, openValueType } from "./internal/runtime/symbols.js";
@@ -35,23 +34,22 @@ export abstract class ValueType extends SystemObject {
 
   /** What assignment would give: nested value types are copied too, and references are shared. */
   copy(): this {
-    const names = fieldNames(this);
-    const copy = this.MemberwiseClone();
-    for (const name of names) (copy as Fields)[name] = copyValue((this as Fields)[name]);
-    return copy;
+    const copy = Object.create(Object.getPrototypeOf(this) as object) as Fields;
+    for (const name in this) copy[name] = copyValue(this[name]);
+    return copy as this;
   }
 
   /** Whether `obj` has the same type, and equal fields. */
   override Equals(obj: unknown): boolean {
     if (!(obj instanceof ValueType) || obj.constructor !== this.constructor) return false;
     const agree = (name: string): boolean => areEqual((this as Fields)[name], (obj as unknown as Fields)[name]);
-    return fieldNames(this).every(agree) && Object.keys(obj).every((name) => name in this || agree(name));
+    return Object.keys(this).every(agree) && Object.keys(obj).every((name) => name in this || agree(name));
   }
 
   /** A hash code made from every field. */
   override GetHashCode(): number {
     let hash = 0;
-    for (const name of fieldNames(this)) {
+    for (const name of Object.keys(this)) {
       const value = (this as Fields)[name];
       // Summed, because equal values may have been given their fields in different orders, or lack a null one.
       if (value != null) hash = (hash + Math.imul(hashCodeOf(value), hashCodeOf(name) | 1)) | 0;
@@ -69,22 +67,4 @@ function checkNotDerived(type: { readonly name: string }): void {
   const parent = Object.getPrototypeOf(type) as { readonly name: string };
   if (Object.hasOwn(parent, openValueType)) return;
   throw new TypeLoadException(`${type.name} cannot derive from ${parent.name}: value types are sealed.`);
-}
-
-const typesWithVisibleFields = new WeakSet<object>();
-
-/** Refuses `#private` state, which would otherwise be skipped without a word. */
-function fieldNames(value: ValueType): string[] {
-  const type = value.constructor;
-  if (!typesWithVisibleFields.has(type)) {
-    const hidden = /\bthis\.(#[\w$\x80-\uffff]+)/.exec(Function.prototype.toString.call(type))?.[1];
-    if (hidden !== undefined) {
-      throw new NotSupportedException(
-        `Cannot copy or compare the value type ${type.name} field by field, because ${hidden} is hidden. ` +
-          "Declare it `private` instead, or override copy, Equals and GetHashCode.",
-      );
-    }
-    typesWithVisibleFields.add(type);
-  }
-  return Object.keys(value);
 }

@@ -1,10 +1,12 @@
+import { IEquatable } from "./IEquatable.js";
+import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
 import { Exception } from "./Exception.js";
 import { CultureInfo } from "./Globalization/CultureInfo.js";
-import type { ICloneable } from "./ICloneable.js";
-import type { IComparable } from "./IComparable.js";
+import { ICloneable } from "./ICloneable.js";
+import { IComparable } from "./IComparable.js";
 import { Int32 } from "./Int32.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { Object as SystemObject } from "./Object.js";
@@ -28,6 +30,10 @@ const PART_NAMES = ["major", "minor", "build", "revision"];
  */
 export class Version extends SystemObject implements IComparable, ICloneable {
   static override [fullName] = "System.Version";
+
+  static {
+    implement(this, ICloneable, IComparable, IEquatable);
+  }
 
   /** The first part. */
   readonly Major: number;

@@ -1,11 +1,19 @@
-import { InvalidCastException } from "../System/InvalidCastException.js";
-import { NullReferenceException } from "../System/NullReferenceException.js";
-import { Boxed, unwrap } from "../System/internal/runtime/boxed.js";
+import { Enum } from "../System/Enum.js";
+import { Boxed } from "../System/internal/runtime/boxed.js";
 import { wrongType } from "../System/internal/runtime/guards.js";
-import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/internal/runtime/primitive.js";
+import {
+  bareTypeName,
+  type PrimitiveName,
+  type PrimitiveType,
+  type PrimitiveValues,
+} from "../System/internal/runtime/primitive.js";
 import { primitive } from "../System/internal/runtime/symbols.js";
-import { Type } from "../System/Type.js";
-import { copyValue, type ValueType } from "../System/ValueType.js";
+import { castTo } from "../System/internal/types/casts.js";
+import { declarationOf } from "../System/internal/types/declarations.js";
+import { typeOf } from "../System/internal/types/identify.js";
+import type { FlagsType, TypeToken } from "../System/internal/types/tokens.js";
+import { NullReferenceException } from "../System/NullReferenceException.js";
+import { copyValue, ValueType } from "../System/ValueType.js";
 
 /**
  * Stands in for `__box`: pairs a primitive with its .NET type, where a bare number or string would not tell it.
@@ -23,30 +31,40 @@ export function box<Name extends PrimitiveName>(
   value: PrimitiveValues[Name] extends bigint ? bigint | number : PrimitiveValues[Name],
   type: PrimitiveType<Name>,
 ): Boxed<Name>;
+/** Boxes flags, so that they print their names and go wherever an `Enum` does: `box(3, RegexOptions)`. */
+export function box(value: number, type: FlagsType): Enum;
 /** Boxes a value type: returns a copy, which later changes to the original do not reach. */
 export function box<T extends ValueType>(value: T): T;
 /** Boxes a bare primitive as the type that it counts as anyway, and so returns it. */
 export function box<T extends string | number | bigint | boolean>(value: T): T;
-export function box(value: unknown, type?: PrimitiveType): unknown {
+export function box(value: unknown, type?: PrimitiveType | FlagsType): unknown {
   if (type === undefined) return copyValue(value);
-  if (!(primitive in Object(type))) throw wrongType(type, "type", "a primitive type, such as Int16");
-  return new Boxed(value, type[primitive]);
+  const description = (type as Partial<PrimitiveType> | null)?.[primitive];
+  if (description) return new Boxed(value, description);
+  if (declarationOf(type)?.kind === "enum") return Enum.ToObject(typeOf(type), value as number);
+  throw wrongType(type, "type", "a primitive type such as Int16, or flags from declareFlags");
 }
 
 /**
  * The cast back from `Object` to a primitive. The type must be exactly the boxed one. A bare number is an Int32 or, as
- * JavaScript cannot tell 5 from 5.0, a Double.
+ * JavaScript cannot tell 5 from 5.0, a Double. An enum and its underlying type unbox as each other.
  * @throws {@link InvalidCastException} when it is another.
  * @throws {@link NullReferenceException} for null.
  */
 export function unbox<Name extends PrimitiveName>(boxed: unknown, type: PrimitiveType<Name>): PrimitiveValues[Name];
 /** The cast back from `Object` to a value type or an enum. It returns a copy. */
 export function unbox<T extends ValueType>(boxed: unknown, type: { readonly prototype: T }): T;
-export function unbox(boxed: unknown, type: PrimitiveType | { readonly prototype: unknown }): unknown {
-  const wanted = Type.of(type);
+/** The cast back from `Object` to flags. */
+export function unbox(boxed: unknown, type: FlagsType): number;
+/** Names the TypeScript type, where the token cannot: `unbox<KeyValuePair<string, number>>(o, KeyValuePair)`. */
+export function unbox<T>(boxed: unknown, type: TypeToken): T;
+export function unbox(boxed: unknown, type: TypeToken): unknown {
+  const description = (type as Partial<PrimitiveType> | null)?.[primitive];
+  if (description) {
+    if (boxed instanceof Boxed && boxed[primitive] === description) return (boxed as Boxed).value;
+    if (typeof boxed === "number" && bareTypeName(boxed) === description.name) return boxed;
+  } else if (boxed instanceof ValueType && boxed.constructor === type) return boxed.copy();
+  const wanted = typeOf(type);
   if (boxed == null) throw new NullReferenceException(`Cannot unbox null as ${wanted.Name}.`);
-  if (wanted.IsInstanceOfType(boxed) || (typeof boxed === "number" && wanted.FullName === "System.Double")) {
-    return copyValue(unwrap(boxed));
-  }
-  throw new InvalidCastException(`Cannot unbox a value of type ${Type.ofValue(boxed).Name} as ${wanted.Name}.`);
+  return copyValue(castTo(boxed, wanted));
 }

@@ -6,8 +6,22 @@
 export type { Boxed } from "../System/internal/runtime/boxed.js";
 export type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/internal/runtime/primitive.js";
 export type { ProfileName } from "../System/internal/runtime/profile.js";
+export type { InterfaceType } from "../System/internal/types/declarations.js";
+export type {
+  ArrayFor,
+  ArrayType,
+  FlagsType,
+  ItemOf,
+  ObjectOf,
+  TypeToken,
+  ValueOf,
+} from "../System/internal/types/tokens.js";
+export { arrayType, itemsOf, newArray, rectangular, typed } from "./arrays.js";
 export { box, unbox } from "./box.js";
+export { cast, isInstance, tryCast } from "./casts.js";
 export { configure, type Configuration } from "./configure.js";
+export { declareFlags, declareInterface, declareType } from "./declare.js";
+export { defaultOf } from "./default-of.js";
 export { lock } from "./lock.js";
 export { main } from "./main.js";
 export { ref, type Ref } from "./ref.js";

@@ -49,5 +49,6 @@ test("an enum is a sealed value type", () => {
 test("the statics take a table of flags too", () => {
   expect(Enum.Parse(NumberStyles, "float, AllowThousands", true)).toBe(231);
   expect(Enum.Format(NumberStyles, 231, "G")).toBe("AllowThousands, Float");
-  expect(() => Enum.GetNames(Type.of(Suit))).toThrow(/the enum itself/);
+  expect(Enum.Parse(Type.of(NumberStyles), "Float").ToString()).toBe("Float");
+  expect(() => Enum.GetNames(Type.of(Enum))).toThrow(ArgumentException);
 });

@@ -1,5 +1,5 @@
 import { box, unbox } from "tscorlib/language";
-import { NotSupportedException, Object as SystemObject, TypeLoadException, ValueType } from "tscorlib/System";
+import { Object as SystemObject, TypeLoadException, ValueType } from "tscorlib/System";
 import { expect, test } from "vitest";
 
 class Point extends ValueType {
@@ -52,13 +52,9 @@ test("a class derived from a value type is refused", () => {
   expect(() => new Point3()).toThrow(TypeLoadException);
 });
 
-test("#private fields are refused rather than skipped", () => {
-  class Secret extends ValueType {
-    #code = 1;
-    get code() {
-      return this.#code;
-    }
+test("the source text of a class changes nothing", () => {
+  class Tag extends ValueType {
+    text = "this.#code";
   }
-  expect(() => new Secret().copy()).toThrow(NotSupportedException);
-  expect(() => new Secret().Equals(new Secret())).toThrow(/#code/);
+  expect(new Tag().copy().Equals(new Tag())).toBe(true);
 });

@@ -1,11 +1,12 @@
 import type { ArrayOf } from "../ArrayOf.js";
-import { byValue, isArray, itemsOf, tabulate } from "../internal/arrays/items.js";
+import { asObjects } from "../internal/arrays/boxing.js";
+import { createArray } from "../internal/arrays/create.js";
+import { byValue, cannotHold, isArray, itemsOf, tabulate } from "../internal/arrays/items.js";
 import { checkSection } from "../internal/arrays/ranges.js";
-import type { ICloneable } from "../ICloneable.js";
-import { InvalidCastException } from "../InvalidCastException.js";
+import { ICloneable } from "../ICloneable.js";
+import { castTo } from "../internal/types/casts.js";
+import { implement } from "../internal/types/declarations.js";
 import { NotSupportedException } from "../NotSupportedException.js";
-import { unwrap } from "../internal/runtime/boxed.js";
-import { describe } from "../internal/runtime/describe.js";
 import { checkRange, wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { Type } from "../Type.js";
@@ -14,7 +15,7 @@ import { checkCapacity, initialItems } from "./internal/base/constructors.js";
 import { access, FullList, removeItem, resizable, writable, type Access } from "./internal/base/list.js";
 import type { IEnumerator } from "./Generic/IEnumerator.js";
 import type { IList as GenericList } from "./Generic/IList.js";
-import type { IList } from "./IList.js";
+import { IList } from "./IList.js";
 import { listArgument } from "./ObjectModel/ReadOnlyCollection.js";
 import { AdapterStore, ArrayStore, FIRST_CAPACITY, RangeStore, type ListStore } from "./internal/storage/list-store.js";
 
@@ -35,12 +36,16 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   static override [fullName] = "System.Collections.ArrayList";
   static override readonly [isClassic] = true;
 
+  static {
+    implement(this, ICloneable, IList);
+  }
+
   /** An empty list. */
   constructor(capacity?: number);
   /** A list of the items of any iterable. */
   constructor(c: Iterable<T>);
   constructor(source?: number | Iterable<T>) {
-    super(new ArrayStore(...initialItems(source, "c")));
+    super(new ArrayStore(...initialItems(asObjects(source), "c")));
   }
 
   /** An ArrayList that reads and changes another list, or an array, in place. */
@@ -85,7 +90,7 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   /** Replaces the items from `index` on with those of `c`. */
   SetRange(index: number, c: Iterable<T>): void {
     const items = writable(this);
-    const replacements = itemsOf(c, "c");
+    const replacements = itemsOf(asObjects(c), "c");
     checkRange(index, 0, items.count - replacements.length, "index");
     for (const item of replacements) items.set(index++, item);
   }
@@ -107,17 +112,25 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
     return index === undefined ? super.GetEnumerator() : this.GetRange(index, count as number).GetEnumerator();
   }
 
+  /** Adds the items of any iterable before the one at `index`. An array that knows its element type gives boxes. */
+  override InsertRange(index: number, c: Iterable<T>): void {
+    super.InsertRange(index, asObjects(c));
+  }
+
   /** The items, in a new array. */
   override ToArray(): T[];
   /**
-   * The items, in a new array of one type: `ToArray(Type.of(String))`. Primitives come out of their boxes.
+   * The items, in a new array of one type: `ToArray(Type.of(String))`. Primitives come out of their boxes,
+   * and bytes come in a Uint8Array.
    * @throws {@link InvalidCastException} when an item has another type, by the rule of `unbox`.
    */
   override ToArray(type: Type): T[];
   override ToArray(type?: Type): T[] {
     if (type === undefined) return super.ToArray();
     if (!(type instanceof Type)) throw wrongType(type, "type", "a Type, such as Type.of(String)");
-    return super.ToArray().map((item) => castTo(type, item));
+    const array = createArray(type, [this.Count]);
+    for (const [index, item] of super.ToArray().entries()) array[index] = castItem(item, type);
+    return array as T[];
   }
 
   /** A shallow copy. That of a read-only or fixed-size view is so too. */
@@ -132,11 +145,10 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   }
 }
 
-function castTo<T>(type: Type, item: T): T {
-  const isDouble = typeof item === "number" && type.FullName === "System.Double";
-  const fits = item === null ? type.IsClass : isDouble || type.IsInstanceOfType(item);
-  if (!fits) throw new InvalidCastException(`An array of ${type.Name} cannot hold ${describe(item)}.`);
-  return type.IsPrimitive ? (unwrap(item) as T) : item;
+function castItem(item: unknown, type: Type): unknown {
+  if (item != null) return castTo(item, type);
+  if (type.IsValueType) throw cannotHold(type, null);
+  return null;
 }
 
 function viewOf<T>(items: ListStore<T>, allowed: Access): ArrayList<T> {

@@ -1,12 +1,14 @@
 import { ArgumentException } from "../ArgumentException.js";
+import { ICollection } from "./ICollection.js";
 import { checkArray, itemsOf } from "../internal/arrays/items.js";
 import { checkFits } from "../internal/arrays/ranges.js";
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
 import { checkNonNegative, checkRange, INT32_MAX, INT32_MIN, wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { BaseCollection, copyItems, isClassic } from "./internal/base/collection.js";
 import { END, openReader, version, type Reader } from "./internal/base/enumerator.js";
 import * as bits from "./internal/storage/bit-words.js";
+import { implement } from "../internal/types/declarations.js";
 
 /**
  * Flags that take one bit each, and are combined a machine word at a time. `And`, `Or`, `Xor`, `Not` and the shifts
@@ -25,6 +27,10 @@ import * as bits from "./internal/storage/bit-words.js";
 export class BitArray extends BaseCollection<boolean> implements ICloneable {
   static override [fullName] = "System.Collections.BitArray";
   static override readonly [isClassic] = true;
+
+  static {
+    implement(this, ICloneable, ICollection);
+  }
 
   #words: Int32Array;
   /** The same memory as `#words`. */

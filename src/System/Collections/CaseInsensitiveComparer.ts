@@ -1,14 +1,19 @@
 import { compareByDefault } from "../internal/arrays/order.js";
 import { CompareOptions } from "../Globalization/CompareOptions.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { checkCulture } from "./Comparer.js";
-import type { IComparer } from "./IComparer.js";
+import { IComparer } from "./IComparer.js";
 
 /** The default order, but for strings, which go by a culture without regard to case. */
 export class CaseInsensitiveComparer extends SystemObject implements IComparer {
   static override [fullName] = "System.Collections.CaseInsensitiveComparer";
+
+  static {
+    implement(this, IComparer);
+  }
 
   readonly #culture: CultureInfo;
 

@@ -1,15 +1,20 @@
 import { CompareOptions } from "../Globalization/CompareOptions.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { hashCodeOf } from "../internal/runtime/equality.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { checkCulture } from "./Comparer.js";
-import type { IHashCodeProvider } from "./IHashCodeProvider.js";
+import { IHashCodeProvider } from "./IHashCodeProvider.js";
 
 /** Hashes strings without regard to case. Code for .NET 1.x pairs it with a {@link CaseInsensitiveComparer}. */
 export class CaseInsensitiveHashCodeProvider extends SystemObject implements IHashCodeProvider {
   static override [fullName] = "System.Collections.CaseInsensitiveHashCodeProvider";
+
+  static {
+    implement(this, IHashCodeProvider);
+  }
 
   readonly #culture: CultureInfo;
 

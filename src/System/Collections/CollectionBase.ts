@@ -6,7 +6,8 @@ import { isClassic, store } from "./internal/base/collection.js";
 import { checkCapacity } from "./internal/base/constructors.js";
 import { EditableList } from "./internal/base/list.js";
 import { completeOrUndo } from "./internal/base/undo.js";
-import type { IList } from "./IList.js";
+import { IList } from "./IList.js";
+import { implement } from "../internal/types/declarations.js";
 import { ReadOnlyCollectionBase } from "./ReadOnlyCollectionBase.js";
 
 /**
@@ -31,6 +32,10 @@ import { ReadOnlyCollectionBase } from "./ReadOnlyCollectionBase.js";
  */
 export abstract class CollectionBase<T = unknown> extends ReadOnlyCollectionBase<T> {
   static override [fullName] = "System.Collections.CollectionBase";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #list = new HookedList(this);
 

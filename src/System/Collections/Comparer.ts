@@ -1,9 +1,10 @@
 import { compareByDefault } from "../internal/arrays/order.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
-import type { IComparer } from "./IComparer.js";
+import { IComparer } from "./IComparer.js";
 
 let current: Comparer | undefined;
 let invariant: Comparer | undefined;
@@ -11,6 +12,10 @@ let invariant: Comparer | undefined;
 /** The default order, with strings by a given culture: null first, numbers by value, and objects by `CompareTo`. */
 export class Comparer extends SystemObject implements IComparer {
   static override [fullName] = "System.Collections.Comparer";
+
+  static {
+    implement(this, IComparer);
+  }
 
   readonly #culture: CultureInfo;
 

@@ -6,8 +6,9 @@ import { completeOrUndo } from "./internal/base/undo.js";
 import { KeyCollection } from "./Generic/KeyCollection.js";
 import { ValueCollection } from "./Generic/ValueCollection.js";
 import type { Hashtable } from "./Hashtable.js";
-import type { IDictionary } from "./IDictionary.js";
+import { IDictionary } from "./IDictionary.js";
 import type { Table } from "./internal/storage/table.js";
+import { implement } from "../internal/types/declarations.js";
 
 /**
  * The base of a typed dictionary of your own. Changes made through `Dictionary` call the `On…` hooks, and one whose
@@ -15,6 +16,10 @@ import type { Table } from "./internal/storage/table.js";
  */
 export abstract class DictionaryBase<K = unknown, V = unknown> extends TableWrapper<K, V> {
   static override [fullName] = "System.Collections.DictionaryBase";
+
+  static {
+    implement(this, IDictionary);
+  }
 
   readonly #dictionary = new HookedDictionary(this);
 

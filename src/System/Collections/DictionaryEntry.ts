@@ -1,7 +1,5 @@
-import { ArgumentException, ArgumentNullException } from "../ArgumentException.js";
 import { byValue } from "../internal/arrays/items.js";
-import { lent } from "../internal/exceptions/data.js";
-import { InvalidOperationException } from "../InvalidOperationException.js";
+import { areEqualEntries, hashOfEntry, isDictionaryEntry } from "../internal/exceptions/data-entry.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { pairText } from "./internal/base/pair.js";
@@ -10,11 +8,9 @@ import { pairText } from "./internal/base/pair.js";
 export class DictionaryEntry<K = unknown, V = unknown> extends ValueType {
   static override [fullName] = "System.Collections.DictionaryEntry";
 
-  static {
-    lent.entry = (key, value) => new DictionaryEntry(key, value);
-    lent.nullKey = (message) => new ArgumentNullException("key", message);
-    lent.badArgument = (message) => new ArgumentException(message);
-    lent.badState = (message) => new InvalidOperationException(message);
+  /** Makes `instanceof` hold for the entries of `Exception.Data` too. */
+  static override [Symbol.hasInstance](value: unknown): value is DictionaryEntry {
+    return isDictionaryEntry(value);
   }
 
   /** The key. */
@@ -47,6 +43,16 @@ export class DictionaryEntry<K = unknown, V = unknown> extends ValueType {
   /** A copy, as assignment would make. */
   override copy(): this {
     return new DictionaryEntry(this.Key, this.Value) as this;
+  }
+
+  /** Whether `obj` is an entry with an equal key and an equal value. */
+  override Equals(obj: unknown): boolean {
+    return areEqualEntries(this, obj);
+  }
+
+  /** A hash code made from the key and the value. */
+  override GetHashCode(): number {
+    return hashOfEntry(this);
   }
 
   /** `[key, value]`. */

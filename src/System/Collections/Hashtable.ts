@@ -1,6 +1,6 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { isIterable } from "../internal/arrays/items.js";
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
 import { keyedArguments } from "./internal/base/constructors.js";
@@ -10,10 +10,11 @@ import { KeyCollection } from "./Generic/KeyCollection.js";
 import type { KeyValuePair } from "./Generic/KeyValuePair.js";
 import { ValueCollection } from "./Generic/ValueCollection.js";
 import type { IComparer } from "./IComparer.js";
-import type { IDictionary } from "./IDictionary.js";
+import { IDictionary } from "./IDictionary.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
 import type { IHashCodeProvider } from "./IHashCodeProvider.js";
 import { MapTable } from "./internal/storage/map-table.js";
+import { implement } from "../internal/types/declarations.js";
 
 /**
  * The classic table of values by key, in which a missing key gives null. Keys compare by `Equals` and `GetHashCode`, or
@@ -36,6 +37,10 @@ export class Hashtable<K = unknown, V = unknown>
   implements IDictionary<K, V>, ICloneable
 {
   static override [fullName] = "System.Collections.Hashtable";
+
+  static {
+    implement(this, ICloneable, IDictionary);
+  }
 
   readonly #comparer: IEqualityComparer<K> | null;
 

@@ -1,5 +1,6 @@
 import type { ArrayOf } from "../ArrayOf.js";
-import type { IEnumerable } from "./IEnumerable.js";
+import { IEnumerable } from "./IEnumerable.js";
+import { defineInterface } from "../internal/types/declarations.js";
 
 /** A sequence that knows its size. */
 export interface ICollection<T = unknown> extends IEnumerable<T> {
@@ -8,3 +9,8 @@ export interface ICollection<T = unknown> extends IEnumerable<T> {
   /** Copies the items into `array`, from `index` on. */
   CopyTo(array: ArrayOf<T>, index: number): void;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const ICollection = /* @__PURE__ */ defineInterface<ICollection>("System.Collections.ICollection", [
+  IEnumerable,
+]);

@@ -1,6 +1,7 @@
 import type { DictionaryEntry } from "./DictionaryEntry.js";
-import type { ICollection } from "./ICollection.js";
+import { ICollection } from "./ICollection.js";
 import type { IDictionaryEnumerator } from "./IDictionaryEnumerator.js";
+import { defineInterface } from "../internal/types/declarations.js";
 
 /** A collection of values by key, in which a missing key gives null. */
 export interface IDictionary<K = unknown, V = unknown> extends ICollection<DictionaryEntry<K, V>> {
@@ -27,3 +28,8 @@ export interface IDictionary<K = unknown, V = unknown> extends ICollection<Dicti
   /** A cursor before the first entry. */
   GetEnumerator(): IDictionaryEnumerator<K, V>;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IDictionary = /* @__PURE__ */ defineInterface<IDictionary>("System.Collections.IDictionary", [
+  ICollection,
+]);

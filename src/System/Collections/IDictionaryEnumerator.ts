@@ -1,5 +1,6 @@
 import type { DictionaryEntry } from "./DictionaryEntry.js";
-import type { IEnumerator } from "./IEnumerator.js";
+import { IEnumerator } from "./IEnumerator.js";
+import { defineInterface } from "../internal/types/declarations.js";
 
 /** A cursor over the entries of a classic dictionary. */
 export interface IDictionaryEnumerator<K = unknown, V = unknown> extends IEnumerator<DictionaryEntry<K, V>> {
@@ -10,3 +11,9 @@ export interface IDictionaryEnumerator<K = unknown, V = unknown> extends IEnumer
   /** The value at the cursor. */
   readonly Value: V;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IDictionaryEnumerator = /* @__PURE__ */ defineInterface<IDictionaryEnumerator>(
+  "System.Collections.IDictionaryEnumerator",
+  [IEnumerator],
+);

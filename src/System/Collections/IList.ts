@@ -1,4 +1,5 @@
-import type { ICollection } from "./ICollection.js";
+import { ICollection } from "./ICollection.js";
+import { defineInterface } from "../internal/types/declarations.js";
 
 /** A collection whose items are reached by index. */
 export interface IList<T = unknown> extends ICollection<T> {
@@ -25,3 +26,6 @@ export interface IList<T = unknown> extends ICollection<T> {
   /** Removes the item at an index. */
   RemoveAt(index: number): void;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IList = /* @__PURE__ */ defineInterface<IList>("System.Collections.IList", [ICollection]);

@@ -1,11 +1,12 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import type { ArrayOf } from "../ArrayOf.js";
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { copyItems, isClassic } from "./internal/base/collection.js";
 import { initialItems } from "./internal/base/constructors.js";
 import { BaseQueue, ringSize } from "./internal/base/queue.js";
-import type { ICollection } from "./ICollection.js";
+import { ICollection } from "./ICollection.js";
+import { implement } from "../internal/types/declarations.js";
 
 /**
  * The classic first-in, first-out collection. The type parameter is optional, and saves casts.
@@ -24,6 +25,10 @@ import type { ICollection } from "./ICollection.js";
 export class Queue<T = unknown> extends BaseQueue<T> implements ICollection<T>, ICloneable {
   static override [fullName] = "System.Collections.Queue";
   static override readonly [isClassic] = true;
+
+  static {
+    implement(this, ICloneable, ICollection);
+  }
 
   /** An empty queue. `growFactor`, from 1 to 10, makes no difference here. */
   constructor(capacity?: number, growFactor?: number);

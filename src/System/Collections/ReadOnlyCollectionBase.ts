@@ -1,12 +1,18 @@
+import { ICollection } from "./ICollection.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ArrayList } from "./ArrayList.js";
 import { BaseCollection, isClassic, store } from "./internal/base/collection.js";
 import { openReader, version, type Reader } from "./internal/base/enumerator.js";
+import { implement } from "../internal/types/declarations.js";
 
 /** The base of a typed list of your own that its users only read. Fill it through `InnerList`. */
 export abstract class ReadOnlyCollectionBase<T = unknown> extends BaseCollection<T> {
   static override [fullName] = "System.Collections.ReadOnlyCollectionBase";
   static override readonly [isClassic] = true;
+
+  static {
+    implement(this, ICollection);
+  }
 
   readonly [store] = new ArrayList<T>();
 

@@ -1,7 +1,7 @@
 import { byValue } from "../internal/arrays/items.js";
 import { isComparer } from "../internal/arrays/order.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ArrayList } from "./ArrayList.js";
 import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
@@ -13,9 +13,10 @@ import { Comparer } from "./Comparer.js";
 import type { DictionaryEntry } from "./DictionaryEntry.js";
 import type { KeyValuePair } from "./Generic/KeyValuePair.js";
 import type { IComparer } from "./IComparer.js";
-import type { IDictionary } from "./IDictionary.js";
+import { IDictionary } from "./IDictionary.js";
 import { AdapterStore } from "./internal/storage/list-store.js";
 import { columnOf, SortedListStore } from "./internal/storage/sorted-list-store.js";
+import { implement } from "../internal/types/declarations.js";
 
 /**
  * The classic list of values in the order of their keys, reached by key or by index, both in logarithmic time. A missing
@@ -38,6 +39,10 @@ export class SortedList<K = unknown, V = unknown>
   implements IDictionary<K, V>, ICloneable
 {
   static override [fullName] = "System.Collections.SortedList";
+
+  static {
+    implement(this, ICloneable, IDictionary);
+  }
 
   readonly #comparer: IComparer<K>;
 

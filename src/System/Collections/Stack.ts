@@ -1,10 +1,11 @@
 import type { ArrayOf } from "../ArrayOf.js";
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { copyItems, isClassic } from "./internal/base/collection.js";
 import { initialItems } from "./internal/base/constructors.js";
 import { BaseStack } from "./internal/base/stack.js";
-import type { ICollection } from "./ICollection.js";
+import { ICollection } from "./ICollection.js";
+import { implement } from "../internal/types/declarations.js";
 
 /**
  * The classic last-in, first-out collection. It enumerates from the top. The type parameter is optional, and saves casts.
@@ -22,6 +23,10 @@ import type { ICollection } from "./ICollection.js";
 export class Stack<T = unknown> extends BaseStack<T> implements ICollection<T>, ICloneable {
   static override [fullName] = "System.Collections.Stack";
   static override readonly [isClassic] = true;
+
+  static {
+    implement(this, ICloneable, ICollection);
+  }
 
   /** An empty stack. */
   constructor(initialCapacity?: number);

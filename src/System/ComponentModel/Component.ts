@@ -1,5 +1,6 @@
 import { EventArgs } from "../EventArgs.js";
-import type { IDisposable } from "../IDisposable.js";
+import { IDisposable } from "../IDisposable.js";
+import { implement } from "../internal/types/declarations.js";
 import { interceptDispose } from "../IO/internal/text-overloads/overrides.js";
 import { Object as SystemObject } from "../Object.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -16,6 +17,10 @@ export interface Component {
 /** The base of controls, timers and dialogs. */
 export class Component extends SystemObject implements IDisposable {
   static override [fullName] = "System.ComponentModel.Component";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   static {
     defineEvents(this, "Disposed");

@@ -1,11 +1,16 @@
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import type { Component } from "./Component.js";
-import type { IContainer } from "./IContainer.js";
+import { IContainer } from "./IContainer.js";
 
 /** The `components` of designer code: a group of components that are disposed together. */
 export class Container extends SystemObject implements IContainer {
   static override [fullName] = "System.ComponentModel.Container";
+
+  static {
+    implement(this, IContainer);
+  }
 
   readonly #components = new Set<Component>();
 

@@ -9,5 +9,5 @@ export { CancelEventHandler } from "./CancelEventHandler.js";
 export { Component } from "./Component.js";
 export { Container } from "./Container.js";
 export type { Handler } from "./Handler.js";
-export type { IContainer } from "./IContainer.js";
-export type { ISupportInitialize } from "./ISupportInitialize.js";
+export { IContainer } from "./IContainer.js";
+export { ISupportInitialize } from "./ISupportInitialize.js";

@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** The style of a font. Combine them with `|`. */
 export enum FontStyle {
   /** Plain. */
@@ -11,3 +13,5 @@ export enum FontStyle {
   /** With a line through. */
   Strikeout = 8,
 }
+
+nameFlags(FontStyle, "System.Drawing.FontStyle");

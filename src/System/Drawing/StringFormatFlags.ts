@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** How text is laid out. Combine them with `|`. */
 export enum StringFormatFlags {
   /** Lines break only at line ends. */
@@ -7,3 +9,5 @@ export enum StringFormatFlags {
   /** Text may spill out of its rectangle. */
   NoClip = 0x4000,
 }
+
+nameFlags(StringFormatFlags, "System.Drawing.StringFormatFlags");

@@ -3,7 +3,8 @@ import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { DateTime, dateTimeOf } from "../DateTime.js";
 import { DateTimeKind } from "../DateTimeKind.js";
 import { DayOfWeek } from "../DayOfWeek.js";
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
+import { implement } from "../internal/types/declarations.js";
 import { NotSupportedException } from "../NotSupportedException.js";
 import { Object as SystemObject } from "../Object.js";
 import {
@@ -50,6 +51,10 @@ const LEAST_DAYS = [1, 7, 4];
  */
 export abstract class Calendar extends SystemObject implements ICloneable {
   static override [fullName] = "System.Globalization.Calendar";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** Stands for the current era. */
   static readonly CurrentEra: number = 0;

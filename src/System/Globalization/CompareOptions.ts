@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** What a comparison of strings overlooks. Combine them with `|`, but for the two ordinal ones, which stand alone. */
 export enum CompareOptions {
   /** The culture's full collation. */
@@ -21,3 +23,5 @@ export enum CompareOptions {
   /** By UTF-16 unit. */
   Ordinal = 0x40000000,
 }
+
+nameFlags(CompareOptions, "System.Globalization.CompareOptions");

@@ -1,6 +1,7 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-import type { ICloneable } from "../ICloneable.js";
-import type { IFormatProvider } from "../IFormatProvider.js";
+import { ICloneable } from "../ICloneable.js";
+import { IFormatProvider } from "../IFormatProvider.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkNonNegative, checkRange, checkString, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
 import { hashString } from "../internal/runtime/hashing.js";
@@ -48,6 +49,10 @@ const MOST_SHARED = 4000;
  */
 export class CultureInfo extends SystemObject implements IFormatProvider, ICloneable {
   static override [fullName] = "System.Globalization.CultureInfo";
+
+  static {
+    implement(this, ICloneable, IFormatProvider);
+  }
 
   readonly #identity: CultureIdentity;
   readonly #useUserOverride: boolean;

@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** Which cultures `CultureInfo.GetCultures` lists. Combine them with `|`. */
 export enum CultureTypes {
   /** Those that name a language alone, and the invariant culture. */
@@ -13,3 +15,5 @@ export enum CultureTypes {
   /** Those that a Windows user made in place of a standard one. There are none here. */
   ReplacementCultures = 16,
 }
+
+nameFlags(CultureTypes, "System.Globalization.CultureTypes");

@@ -2,8 +2,9 @@ import { ArgumentException } from "../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { DayOfWeek, dayOfWeekNumbered } from "../DayOfWeek.js";
 import { Enum } from "../Enum.js";
-import type { ICloneable } from "../ICloneable.js";
-import type { IFormatProvider } from "../IFormatProvider.js";
+import { ICloneable } from "../ICloneable.js";
+import { IFormatProvider } from "../IFormatProvider.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkChar, checkRange, checkString, wrongType } from "../internal/runtime/guards.js";
@@ -64,6 +65,10 @@ const PATTERN_LISTS: Partial<Record<string, PatternList>> = {
  */
 export class DateTimeFormatInfo extends SystemObject implements IFormatProvider, ICloneable {
   static override [fullName] = "System.Globalization.DateTimeFormatInfo";
+
+  static {
+    implement(this, ICloneable, IFormatProvider);
+  }
 
   #calendar: Calendar = new GregorianCalendar();
   #symbols: DateSymbols = { ...invariantDateSymbols(), calendar: this.#calendar[rulesKey] };

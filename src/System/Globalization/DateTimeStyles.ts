@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** How the text of a date is read. Combine them with `|`. */
 export enum DateTimeStyles {
   /** A text with a zone gives local time, and one without gives an unspecified kind. */
@@ -21,3 +23,5 @@ export enum DateTimeStyles {
   /** A text that ends in `Z` stays in UTC, so that the `o` format gives back its kind. */
   RoundtripKind = 128,
 }
+
+nameFlags(DateTimeStyles, "System.Globalization.DateTimeStyles");

@@ -1,6 +1,7 @@
 import { ArgumentException } from "../ArgumentException.js";
-import type { ICloneable } from "../ICloneable.js";
-import type { IFormatProvider } from "../IFormatProvider.js";
+import { ICloneable } from "../ICloneable.js";
+import { IFormatProvider } from "../IFormatProvider.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkRange, checkString, wrongType } from "../internal/runtime/guards.js";
 import { perProfile } from "../internal/runtime/profile.js";
@@ -37,6 +38,10 @@ const symbols = Symbol("symbols");
  */
 export class NumberFormatInfo extends SystemObject implements IFormatProvider, ICloneable {
   static override [fullName] = "System.Globalization.NumberFormatInfo";
+
+  static {
+    implement(this, ICloneable, IFormatProvider);
+  }
 
   #symbols = numberSymbolsFor("");
   #isReadOnly = false;

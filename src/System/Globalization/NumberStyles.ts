@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** What a number's text may hold besides digits. Combine them with `|`. */
 export enum NumberStyles {
   /** Digits alone. */
@@ -39,3 +41,5 @@ export enum NumberStyles {
   /** Everything decimal. */
   Any = 511,
 }
+
+nameFlags(NumberStyles, "System.Globalization.NumberStyles");

@@ -1,4 +1,5 @@
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkString, wrongType } from "../internal/runtime/guards.js";
 import { hashString } from "../internal/runtime/hashing.js";
@@ -28,6 +29,10 @@ const rowOf = /* @__PURE__ */ cultureTable<Row>(() => writing);
  */
 export class TextInfo extends SystemObject implements ICloneable {
   static override [fullName] = "System.Globalization.TextInfo";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   readonly #culture: CultureIdentity;
   readonly #isReadOnly: boolean;

@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** How `TimeSpan.ParseExact` reads a custom format, which has no way to spell a sign. */
 export enum TimeSpanStyles {
   /** The span is positive. */
@@ -5,3 +7,5 @@ export enum TimeSpanStyles {
   /** The span is negative. */
   AssumeNegative = 1,
 }
+
+nameFlags(TimeSpanStyles, "System.Globalization.TimeSpanStyles");

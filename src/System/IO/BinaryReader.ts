@@ -1,6 +1,7 @@
 import { ArgumentException } from "../ArgumentException.js";
 import type { Decimal } from "../Decimal.js";
-import type { IDisposable } from "../IDisposable.js";
+import { IDisposable } from "../IDisposable.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkBytes, checkNonNegative } from "../internal/runtime/guards.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
@@ -33,6 +34,10 @@ const TRUSTED_LENGTH = 2 ** 20;
  */
 export class BinaryReader extends SystemObject implements IDisposable {
   static override [fullName] = "System.IO.BinaryReader";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   readonly #stream: Stream;
   readonly #encoding: Encoding;

@@ -1,6 +1,7 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { Decimal } from "../Decimal.js";
-import type { IDisposable } from "../IDisposable.js";
+import { IDisposable } from "../IDisposable.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { Boxed } from "../internal/runtime/boxed.js";
 import { describe } from "../internal/runtime/describe.js";
@@ -34,6 +35,10 @@ let nullWriter: BinaryWriter | undefined;
  */
 export class BinaryWriter extends SystemObject implements IDisposable {
   static override [fullName] = "System.IO.BinaryWriter";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   /** The stream that is written, for a subclass. Unlike `BaseStream`, it does not flush. */
   protected OutStream: Stream;

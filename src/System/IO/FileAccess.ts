@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** What a stream may do with its file. */
 export enum FileAccess {
   /** Read it. */
@@ -7,3 +9,5 @@ export enum FileAccess {
   /** Read and write it. */
   ReadWrite = 3,
 }
+
+nameFlags(FileAccess, "System.IO.FileAccess");

@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** The attributes of a file or directory. Combine them with `|`. */
 export enum FileAttributes {
   /** None. */
@@ -35,3 +37,5 @@ export enum FileAttributes {
   /** Left out of integrity scans. Never reported, and ignored when set. */
   NoScrubData = 131072,
 }
+
+nameFlags(FileAttributes, "System.IO.FileAttributes");

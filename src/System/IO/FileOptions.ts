@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** Further choices about an open file. Combine them with `|`. */
 export enum FileOptions {
   /** None. */
@@ -15,3 +17,5 @@ export enum FileOptions {
   /** Each write that leaves the stream's buffer reaches the disk before it returns. */
   WriteThrough = -0x80000000,
 }
+
+nameFlags(FileOptions, "System.IO.FileOptions");

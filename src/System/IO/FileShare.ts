@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** What other streams may do with a file while it is open. As in .NET on Linux, only `None` is enforced. */
 export enum FileShare {
   /** Nothing: no other stream may have it open. */
@@ -13,3 +15,5 @@ export enum FileShare {
   /** Accepted, with no effect: child processes never inherit the file. */
   Inheritable = 16,
 }
+
+nameFlags(FileShare, "System.IO.FileShare");

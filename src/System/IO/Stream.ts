@@ -1,4 +1,5 @@
-import type { IDisposable } from "../IDisposable.js";
+import { IDisposable } from "../IDisposable.js";
+import { implement } from "../internal/types/declarations.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkRange, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
@@ -35,6 +36,10 @@ let nullStream: Stream | undefined;
  */
 export abstract class Stream extends SystemObject implements IDisposable {
   static override [fullName] = "System.IO.Stream";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   #isClosing = false;
 

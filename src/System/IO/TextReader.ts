@@ -1,4 +1,5 @@
-import type { IDisposable } from "../IDisposable.js";
+import { IDisposable } from "../IDisposable.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkRange, wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -31,6 +32,10 @@ const [LF, CR] = [10, 13];
  */
 export abstract class TextReader extends SystemObject implements IDisposable {
   static override [fullName] = "System.IO.TextReader";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   static #null: TextReader | undefined;
 

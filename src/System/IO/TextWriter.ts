@@ -1,6 +1,7 @@
 import { CultureInfo } from "../Globalization/CultureInfo.js";
-import type { IDisposable } from "../IDisposable.js";
+import { IDisposable } from "../IDisposable.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
+import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkString, wrongType } from "../internal/runtime/guards.js";
 import { profile } from "../internal/runtime/profile.js";
@@ -34,6 +35,10 @@ import { intercept, interceptDispose } from "./internal/text-overloads/overrides
  */
 export abstract class TextWriter extends SystemObject implements IDisposable {
   static override [fullName] = "System.IO.TextWriter";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   static #null: TextWriter | undefined;
 

@@ -1,6 +1,6 @@
 import { byValue } from "../internal/arrays/items.js";
 import { Enumerator } from "../Collections/internal/base/enumerator.js";
-import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
+import { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import type { IEnumerator } from "../Collections/Generic/IEnumerator.js";
 import { KeyValuePair } from "../Collections/Generic/KeyValuePair.js";
 import type { IComparer } from "../Collections/IComparer.js";
@@ -10,12 +10,14 @@ import { checkEqualityComparer } from "../Collections/internal/storage/hash-stor
 import { checkFunction, checkNonNegative, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
 import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../internal/runtime/primitive.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { implement } from "../internal/types/declarations.js";
+import type { TypeToken, ValueOf } from "../internal/types/tokens.js";
 import type { String as SystemString } from "../String.js";
-import type { IGrouping } from "./IGrouping.js";
+import { IGrouping } from "./IGrouping.js";
 import type { ILookup } from "./ILookup.js";
-import type { IOrderedEnumerable } from "./IOrderedEnumerable.js";
+import { IOrderedEnumerable } from "./IOrderedEnumerable.js";
 import { identity, takesTwo, withIndex } from "./internal/operators/callbacks.js";
-import { cast, ofType, type TypeArgument } from "./internal/operators/casts.js";
+import { cast, ofType } from "./internal/operators/casts.js";
 import { join, joinArguments } from "./internal/operators/joins.js";
 import {
   distinct,
@@ -50,6 +52,10 @@ import * as stream from "./internal/operators/streaming.js";
  */
 export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   static override [fullName] = "System.Linq.Enumerable";
+
+  static {
+    implement(this, IEnumerable);
+  }
 
   /**
    * A sequence over any iterable, or anything with `GetEnumerator`. A generator object can be read only once, and
@@ -132,7 +138,9 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   OfType(type: typeof SystemString | StringConstructor): Enumerable<string>;
   /** The instances of a class. */
   OfType<R>(type: { readonly prototype: R }): Enumerable<R>;
-  OfType(type: TypeArgument): Enumerable<unknown> {
+  /** The items of any other type, such as an interface. */
+  OfType<Token extends TypeToken>(type: Token): Enumerable<ValueOf<Token>>;
+  OfType(type: TypeToken): Enumerable<unknown> {
     return new Enumerable(ofType(this[source], type));
   }
 
@@ -144,7 +152,9 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   Cast(type: typeof SystemString | StringConstructor): Enumerable<string>;
   /** The items as instances of a class. One of another type throws {@link InvalidCastException} when it is reached. */
   Cast<R>(type: { readonly prototype: R }): Enumerable<R>;
-  Cast(type?: TypeArgument): Enumerable<unknown> {
+  /** The items as any other type, such as an interface. */
+  Cast<Token extends TypeToken>(type: Token): Enumerable<ValueOf<Token>>;
+  Cast(type?: TypeToken): Enumerable<unknown> {
     return new Enumerable<unknown>(type === undefined ? this[source] : cast(this[source], type));
   }
 
@@ -452,6 +462,10 @@ function grouper<T, K>(items: Source<T>, keyOf: (item: T) => K, rest: unknown[])
 class OrderedEnumerable<T> extends Enumerable<T> implements IOrderedEnumerable<T> {
   static override [fullName] = "System.Linq.OrderedEnumerable`1";
 
+  static {
+    implement(this, IOrderedEnumerable);
+  }
+
   readonly #unordered: Source<T>;
   readonly #levels: readonly SortKey<T>[];
 
@@ -472,6 +486,10 @@ class OrderedEnumerable<T> extends Enumerable<T> implements IOrderedEnumerable<T
 
 class Grouping<K, T> extends Enumerable<T> implements IGrouping<K, T> {
   static override [fullName] = "System.Linq.Grouping`2";
+
+  static {
+    implement(this, IGrouping);
+  }
 
   readonly #key: K;
 

@@ -1,6 +1,7 @@
 // The subclasses are declared here because their base class hands them out, and modules cannot import each other.
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-import type { ICloneable } from "../ICloneable.js";
+import { ICloneable } from "../ICloneable.js";
+import { implement } from "../internal/types/declarations.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { NotSupportedException } from "../NotSupportedException.js";
 import { Object as SystemObject } from "../Object.js";
@@ -42,6 +43,10 @@ import { checkEncoderFallback, EncoderFallback } from "./EncoderFallback.js";
  */
 export abstract class Encoding extends SystemObject implements ICloneable {
   static override [fullName] = "System.Text.Encoding";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   #charset: Charset;
   #hasPreamble: boolean;

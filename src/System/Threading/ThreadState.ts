@@ -1,3 +1,5 @@
+import { nameFlags } from "../internal/types/declarations.js";
+
 /** What a thread is doing. Test them with `&`. */
 export enum ThreadState {
   /** Started, and not blocked. */
@@ -21,3 +23,5 @@ export enum ThreadState {
   /** The thread was ended by `Abort`. */
   Aborted = 256,
 }
+
+nameFlags(ThreadState, "System.Threading.ThreadState");

@@ -1,9 +1,11 @@
+import { IComparer as ClassicComparer } from "../IComparer.js";
 import { compareByDefault, isDefaultOrder } from "../../internal/arrays/order.js";
 import type { Comparison } from "../../Comparison.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkFunction } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import type { IComparer } from "./IComparer.js";
+import { IComparer } from "./IComparer.js";
 
 let byDefault: Comparer<unknown> | undefined;
 
@@ -21,6 +23,10 @@ let byDefault: Comparer<unknown> | undefined;
  */
 export abstract class Comparer<T> extends SystemObject implements IComparer<T> {
   static override [fullName] = "System.Collections.Generic.Comparer`1";
+
+  static {
+    implement(this, ClassicComparer, IComparer);
+  }
 
   /**
    * The default order, for any type: null first, numbers by value, strings by the current culture, and objects by their

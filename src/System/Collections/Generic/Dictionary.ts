@@ -1,3 +1,4 @@
+import { IDictionary as ClassicDictionary } from "../IDictionary.js";
 import { checkRange, INT32_MAX } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { store } from "../internal/base/collection.js";
@@ -6,8 +7,10 @@ import { edited } from "../internal/base/dictionary.js";
 import { GenericDictionary } from "../internal/base/generic-dictionary.js";
 import { HashStore } from "../internal/storage/hash-store.js";
 import { EqualityComparer } from "./EqualityComparer.js";
-import type { IDictionary } from "./IDictionary.js";
+import { IDictionary } from "./IDictionary.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
+import { implement } from "../../internal/types/declarations.js";
+import { IReadOnlyDictionary } from "./IReadOnlyDictionary.js";
 import { KeyCollection } from "./KeyCollection.js";
 import type { KeyValuePair } from "./KeyValuePair.js";
 import { ValueCollection } from "./ValueCollection.js";
@@ -30,6 +33,10 @@ import { ValueCollection } from "./ValueCollection.js";
  */
 export class Dictionary<K, V> extends GenericDictionary<K, V, HashStore<K, V>> implements IDictionary<K, V> {
   static override [fullName] = "System.Collections.Generic.Dictionary`2";
+
+  static {
+    implement(this, ClassicDictionary, IDictionary, IReadOnlyDictionary);
+  }
 
   readonly #comparer: IEqualityComparer<K> | null;
 

@@ -1,16 +1,22 @@
+import { IEqualityComparer as ClassicEqualityComparer } from "../IEqualityComparer.js";
+import { implement } from "../../internal/types/declarations.js";
 import { NotSupportedException } from "../../NotSupportedException.js";
 import { Object as SystemObject } from "../../Object.js";
 import { areEqual, hashCodeOf } from "../../internal/runtime/equality.js";
 import { checkFunction } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { isDefaultEquality } from "../internal/storage/hash-store.js";
-import type { IEqualityComparer } from "./IEqualityComparer.js";
+import { IEqualityComparer } from "./IEqualityComparer.js";
 
 let byEquals: EqualityComparer<unknown> | undefined;
 
 /** The base of a rule for which keys count as the same. */
 export abstract class EqualityComparer<T> extends SystemObject implements IEqualityComparer<T> {
   static override [fullName] = "System.Collections.Generic.EqualityComparer`1";
+
+  static {
+    implement(this, ClassicEqualityComparer, IEqualityComparer);
+  }
 
   /** Goes by `Equals` and `GetHashCode`, for any type. NaN equals NaN. */
   static get Default(): EqualityComparer<unknown> {

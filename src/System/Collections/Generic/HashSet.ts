@@ -7,7 +7,9 @@ import { BaseSet, copyFirst } from "../internal/base/set.js";
 import { HashStore } from "../internal/storage/hash-store.js";
 import { EqualityComparer } from "./EqualityComparer.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
-import type { ISet } from "./ISet.js";
+import { implement } from "../../internal/types/declarations.js";
+import { IReadOnlySet } from "./IReadOnlySet.js";
+import { ISet } from "./ISet.js";
 
 /**
  * A set whose items are found in constant time. They compare by `Equals` and `GetHashCode`, or by a comparer, and null
@@ -24,6 +26,10 @@ import type { ISet } from "./ISet.js";
  */
 export class HashSet<T> extends BaseSet<T, HashStore<T, 0>> implements ISet<T> {
   static override [fullName] = "System.Collections.Generic.HashSet`1";
+
+  static {
+    implement(this, IReadOnlySet, ISet);
+  }
 
   readonly #comparer: IEqualityComparer<T> | null;
 

@@ -1,4 +1,6 @@
 import type { ArrayOf } from "../../ArrayOf.js";
+import { IEnumerable } from "./IEnumerable.js";
+import { defineInterface } from "../../internal/types/declarations.js";
 import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 
 /** A collection to which items are added, and from which they are removed. */
@@ -16,3 +18,9 @@ export interface ICollection<T> extends IReadOnlyCollection<T> {
   /** Removes the first item that equals `item`, and returns whether there was one. */
   Remove(item: T): boolean;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const ICollection = /* @__PURE__ */ defineInterface<ICollection<unknown>>(
+  "System.Collections.Generic.ICollection`1",
+  [IEnumerable],
+);

@@ -1,3 +1,5 @@
+import { ICollection } from "./ICollection.js";
+import { defineInterface } from "../../internal/types/declarations.js";
 import type { IReadOnlyDictionary } from "./IReadOnlyDictionary.js";
 
 /** A collection whose values are read and written by key. */
@@ -13,3 +15,9 @@ export interface IDictionary<K, V> extends IReadOnlyDictionary<K, V> {
   /** Removes a key, and returns whether it was present. */
   Remove(key: K): boolean;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IDictionary = /* @__PURE__ */ defineInterface<IDictionary<unknown, unknown>>(
+  "System.Collections.Generic.IDictionary`2",
+  [ICollection],
+);

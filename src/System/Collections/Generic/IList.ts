@@ -1,4 +1,5 @@
-import type { ICollection } from "./ICollection.js";
+import { ICollection } from "./ICollection.js";
+import { defineInterface } from "../../internal/types/declarations.js";
 import type { IReadOnlyList } from "./IReadOnlyList.js";
 
 /** A collection whose items are read and written by index. */
@@ -12,3 +13,8 @@ export interface IList<T> extends ICollection<T>, IReadOnlyList<T> {
   /** Removes the item at an index. */
   RemoveAt(index: number): void;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IList = /* @__PURE__ */ defineInterface<IList<unknown>>("System.Collections.Generic.IList`1", [
+  ICollection,
+]);

@@ -1,5 +1,6 @@
+import { defineInterface } from "../../internal/types/declarations.js";
 import type { Ref } from "../../../language/ref.js";
-import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
+import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 import type { KeyValuePair } from "./KeyValuePair.js";
 
 /** A collection whose values are read by key. */
@@ -15,3 +16,9 @@ export interface IReadOnlyDictionary<K, V> extends IReadOnlyCollection<KeyValueP
   /** Reads the value of a key into `value`, and returns whether the key is present. */
   TryGetValue(key: K, value: Ref<V>): boolean;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IReadOnlyDictionary = /* @__PURE__ */ defineInterface<IReadOnlyDictionary<unknown, unknown>>(
+  "System.Collections.Generic.IReadOnlyDictionary`2",
+  [IReadOnlyCollection],
+);

@@ -1,4 +1,5 @@
-import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
+import { defineInterface } from "../../internal/types/declarations.js";
+import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 
 /** A collection without duplicates, which can be compared with others. */
 export interface IReadOnlySet<T> extends IReadOnlyCollection<T> {
@@ -17,3 +18,9 @@ export interface IReadOnlySet<T> extends IReadOnlyCollection<T> {
   /** Whether the two have the same items, whatever their order and repeats. */
   SetEquals(other: Iterable<T>): boolean;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const IReadOnlySet = /* @__PURE__ */ defineInterface<IReadOnlySet<unknown>>(
+  "System.Collections.Generic.IReadOnlySet`1",
+  [IReadOnlyCollection],
+);

@@ -1,4 +1,5 @@
-import type { ICollection } from "./ICollection.js";
+import { ICollection } from "./ICollection.js";
+import { defineInterface } from "../../internal/types/declarations.js";
 import type { IReadOnlySet } from "./IReadOnlySet.js";
 
 /** A collection without duplicates, which can be combined with others. */
@@ -16,3 +17,6 @@ export interface ISet<T> extends ICollection<T>, IReadOnlySet<T> {
   /** Adds the items of `other`. */
   UnionWith(other: Iterable<T>): void;
 }
+
+/** The interface at run time, for casts and `declareType`. */
+export const ISet = /* @__PURE__ */ defineInterface<ISet<unknown>>("System.Collections.Generic.ISet`1", [ICollection]);

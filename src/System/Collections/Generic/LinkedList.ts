@@ -1,12 +1,15 @@
 import type { ArrayOf } from "../../ArrayOf.js";
+import { ICollection as ClassicCollection } from "../ICollection.js";
 import { checkRoomFor, iterableOf } from "../../internal/arrays/items.js";
+import { implement } from "../../internal/types/declarations.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { areEqual } from "../../internal/runtime/equality.js";
 import { checkNotNull, wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { BaseCollection, copyItems } from "../internal/base/collection.js";
 import { END, openReader, version, type Reader } from "../internal/base/enumerator.js";
-import type { ICollection } from "./ICollection.js";
+import { ICollection } from "./ICollection.js";
+import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 import { LinkedListNode, next, owner, previous } from "./LinkedListNode.js";
 
 /**
@@ -27,6 +30,10 @@ import { LinkedListNode, next, owner, previous } from "./LinkedListNode.js";
  */
 export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
   static override [fullName] = "System.Collections.Generic.LinkedList`1";
+
+  static {
+    implement(this, ClassicCollection, ICollection, IReadOnlyCollection);
+  }
 
   #first: LinkedListNode<T> | null = null;
   #last: LinkedListNode<T> | null = null;

@@ -1,6 +1,10 @@
+import { IList as ClassicList } from "../IList.js";
 import { byValue, tabulate } from "../../internal/arrays/items.js";
 import { checkSection, findArguments, searchBackward, searchForward } from "../../internal/arrays/ranges.js";
 import type { Converter } from "../../Converter.js";
+import { implement } from "../../internal/types/declarations.js";
+import { defaultItem, withItemType } from "../../internal/types/default-value.js";
+import { IReadOnlyList } from "./IReadOnlyList.js";
 import type { Predicate } from "../../Predicate.js";
 import { checkFunction } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
@@ -10,7 +14,7 @@ import { FullList, removeItem } from "../internal/base/list.js";
 import { sliceOf } from "../internal/base/readable-list.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
 import { ArrayStore, grownCapacity, trimmedCapacity } from "../internal/storage/list-store.js";
-import type { IList } from "./IList.js";
+import { IList } from "./IList.js";
 
 /**
  * A list that grows as needed.
@@ -28,6 +32,10 @@ import type { IList } from "./IList.js";
  */
 export class List<T> extends FullList<T> implements IList<T> {
   static override [fullName] = "System.Collections.Generic.List`1";
+
+  static {
+    implement(this, ClassicList, IList, IReadOnlyList);
+  }
 
   /** An empty list. */
   constructor(capacity?: number);
@@ -61,7 +69,7 @@ export class List<T> extends FullList<T> implements IList<T> {
   /** A new list of `count` items from `index` on. */
   GetRange(index: number, count: number): List<T> {
     checkSection(this.Count, index, count);
-    return new List(sliceOf(this[store], index, count));
+    return withItemType(new List(sliceOf(this[store], index, count)), this);
   }
 
   /** The same as {@link List.GetRange}. */
@@ -71,7 +79,7 @@ export class List<T> extends FullList<T> implements IList<T> {
 
   /** A view that shows changes to this list, but cannot make any. */
   AsReadOnly(): ReadOnlyCollection<T> {
-    return new ReadOnlyCollection(this);
+    return withItemType(new ReadOnlyCollection(this), this);
   }
 
   /** The index of the first match, or -1. */
@@ -96,22 +104,22 @@ export class List<T> extends FullList<T> implements IList<T> {
     return searchBackward(this.Count, start, count, this.#matchAt(match));
   }
 
-  /** The first match. With none it gives null, where .NET gives `default(T)`. */
+  /** The first match. With none it gives `default(T)`, which is null unless the list is `typed`. */
   Find(match: Predicate<T>): T | null {
     const index = this.FindIndex(match);
-    return index < 0 ? null : this.get_Item(index);
+    return index < 0 ? defaultItem(this) : this.get_Item(index);
   }
 
-  /** The last match. With none it gives null, where .NET gives `default(T)`. */
+  /** The last match. With none it gives `default(T)`, which is null unless the list is `typed`. */
   FindLast(match: Predicate<T>): T | null {
     const index = this.FindLastIndex(match);
-    return index < 0 ? null : this.get_Item(index);
+    return index < 0 ? defaultItem(this) : this.get_Item(index);
   }
 
   /** The matches, in a new list. */
   FindAll(match: Predicate<T>): List<T> {
     const matches = this.#matchAt(match);
-    const found = new List<T>();
+    const found = withItemType(new List<T>(), this);
     for (let i = 0; i < this.Count; i++) if (matches(i)) found.Add(this[store].get(i));
     return found;
   }

@@ -1,3 +1,4 @@
+import { defaultItem } from "../../internal/types/default-value.js";
 import type { Ref } from "../../../language/ref.js";
 import { byValue, itemsOf } from "../../internal/arrays/items.js";
 import { comparisonOf } from "../../internal/arrays/order.js";
@@ -108,12 +109,12 @@ export class PriorityQueue<Element, Priority> extends BaseCollection<[element: E
     return element;
   }
 
-  /** Reads the first element and its priority, and returns whether there is one. If not, both are null. */
+  /** Reads the first element and its priority, and returns whether there is one. If not, both are their defaults. */
   TryPeek(element: Ref<Element>, priority: Ref<Priority>): boolean {
     return this.#read(0, element, priority);
   }
 
-  /** Removes the first element, and returns whether there was one. If not, both results are null. */
+  /** Removes the first element, and returns whether there was one. If not, both results are their defaults. */
   TryDequeue(element: Ref<Element>, priority: Ref<Priority>): boolean {
     const found = this.#read(0, element, priority);
     if (found) this.#heap.removeAt(0);
@@ -192,8 +193,9 @@ export class PriorityQueue<Element, Priority> extends BaseCollection<[element: E
   #read(index: number, element: Ref<Element>, priority: Ref<Priority>): boolean {
     checkRef(element, "element");
     checkRef(priority, "priority");
-    element.value = byValue(this.#heap.elements[index] as Element);
-    priority.value = byValue(this.#heap.priorities[index] as Priority);
-    return index >= 0 && index < this.Count;
+    const found = index >= 0 && index < this.Count;
+    element.value = found ? byValue(this.#heap.elements[index] as Element) : defaultItem(this, 0);
+    priority.value = found ? byValue(this.#heap.priorities[index] as Priority) : defaultItem(this, 1);
+    return found;
   }
 }

@@ -1,3 +1,5 @@
+import { ICollection } from "../ICollection.js";
+import { implement } from "../../internal/types/declarations.js";
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
 import { checkRange } from "../../internal/runtime/guards.js";
@@ -7,7 +9,7 @@ import { checkCapacity, initialItems } from "../internal/base/constructors.js";
 import { BaseQueue, grownRingSize, ringSize } from "../internal/base/queue.js";
 import { tryTake } from "../internal/base/try-take.js";
 import { trimmedCapacity } from "../internal/storage/list-store.js";
-import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
+import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 
 /**
  * A first-in, first-out collection.
@@ -26,6 +28,10 @@ import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 export class Queue<T> extends BaseQueue<T> implements IReadOnlyCollection<T> {
   static override [fullName] = "System.Collections.Generic.Queue`1";
 
+  static {
+    implement(this, ICollection, IReadOnlyCollection);
+  }
+
   /** An empty queue. */
   constructor(capacity?: number);
   /** A queue of the items of any iterable. */
@@ -39,12 +45,12 @@ export class Queue<T> extends BaseQueue<T> implements IReadOnlyCollection<T> {
     return this[ringSize];
   }
 
-  /** Removes the oldest item, and returns whether there was one. If not, `result` is null rather than `default(T)`. */
+  /** Removes the oldest item, and returns whether there was one. If not, `result` is `default(T)`: null, unless `typed`. */
   TryDequeue(result: Ref<T>): boolean {
     return tryTake(this, result, () => this.Dequeue());
   }
 
-  /** Reads the oldest item, and returns whether there is one. If not, `result` is null rather than `default(T)`. */
+  /** Reads the oldest item, and returns whether there is one. If not, `result` is `default(T)`: null, unless `typed`. */
   TryPeek(result: Ref<T>): boolean {
     return tryTake(this, result, () => this.Peek());
   }

@@ -1,3 +1,6 @@
+import { IDictionary as ClassicDictionary } from "../IDictionary.js";
+import { implement } from "../../internal/types/declarations.js";
+import { IReadOnlyDictionary } from "./IReadOnlyDictionary.js";
 import type { Ref } from "../../../language/ref.js";
 import { comparisonOf } from "../../internal/arrays/order.js";
 import { fullName } from "../../internal/runtime/symbols.js";
@@ -7,7 +10,7 @@ import { GenericDictionary } from "../internal/base/generic-dictionary.js";
 import { TreeStore } from "../internal/storage/tree-store.js";
 import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
-import type { IDictionary } from "./IDictionary.js";
+import { IDictionary } from "./IDictionary.js";
 import { KeyCollection } from "./KeyCollection.js";
 import type { KeyValuePair } from "./KeyValuePair.js";
 import { ValueCollection } from "./ValueCollection.js";
@@ -28,6 +31,10 @@ import { ValueCollection } from "./ValueCollection.js";
  */
 export class SortedDictionary<K, V> extends GenericDictionary<K, V, TreeStore<K, V>> implements IDictionary<K, V> {
   static override [fullName] = "System.Collections.Generic.SortedDictionary`2";
+
+  static {
+    implement(this, ClassicDictionary, IDictionary, IReadOnlyDictionary);
+  }
 
   readonly #comparer: IComparer<K> | null;
 

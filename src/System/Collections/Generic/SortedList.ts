@@ -1,15 +1,18 @@
+import { IDictionary as ClassicDictionary } from "../IDictionary.js";
 import { byValue } from "../../internal/arrays/items.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { store } from "../internal/base/collection.js";
 import { keyedArguments } from "../internal/base/constructors.js";
 import { duplicateKey, edited, findValue } from "../internal/base/dictionary.js";
 import { GenericDictionary } from "../internal/base/generic-dictionary.js";
+import { implement } from "../../internal/types/declarations.js";
+import { IReadOnlyDictionary } from "./IReadOnlyDictionary.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
 import { trimmedCapacity } from "../internal/storage/list-store.js";
 import { columnOf, SortedListStore } from "../internal/storage/sorted-list-store.js";
 import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
-import type { IDictionary } from "./IDictionary.js";
+import { IDictionary } from "./IDictionary.js";
 import type { KeyValuePair } from "./KeyValuePair.js";
 
 /**
@@ -29,6 +32,10 @@ import type { KeyValuePair } from "./KeyValuePair.js";
  */
 export class SortedList<K, V> extends GenericDictionary<K, V, SortedListStore<K, V>> implements IDictionary<K, V> {
   static override [fullName] = "System.Collections.Generic.SortedList`2";
+
+  static {
+    implement(this, ClassicDictionary, IDictionary, IReadOnlyDictionary);
+  }
 
   readonly #comparer: IComparer<K> | null;
 

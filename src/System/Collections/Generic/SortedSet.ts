@@ -1,9 +1,13 @@
 import { ArgumentException } from "../../ArgumentException.js";
 import type { ArrayOf } from "../../ArrayOf.js";
+import { ICollection } from "../ICollection.js";
 import { byValue } from "../../internal/arrays/items.js";
 import { comparisonOf } from "../../internal/arrays/order.js";
 import { describe } from "../../internal/runtime/describe.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
+import { defaultItem } from "../../internal/types/default-value.js";
+import { IReadOnlySet } from "./IReadOnlySet.js";
 import { Enumerable } from "../../Linq/Enumerable.js";
 import { store } from "../internal/base/collection.js";
 import { keyedArguments } from "../internal/base/constructors.js";
@@ -13,7 +17,7 @@ import { outsideView, TreeRange } from "../internal/storage/tree-range.js";
 import { TreeStore } from "../internal/storage/tree-store.js";
 import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
-import type { ISet } from "./ISet.js";
+import { ISet } from "./ISet.js";
 
 /**
  * A set that keeps its items in order. Adding, finding and removing take logarithmic time.
@@ -29,6 +33,10 @@ import type { ISet } from "./ISet.js";
  */
 export class SortedSet<T> extends BaseSet<T, TreeStore<T, 0> | TreeRange<T, 0>> implements ISet<T> {
   static override [fullName] = "System.Collections.Generic.SortedSet`1";
+
+  static {
+    implement(this, ICollection, IReadOnlySet, ISet);
+  }
 
   readonly #comparer: IComparer<T> | null;
 
@@ -47,14 +55,14 @@ export class SortedSet<T> extends BaseSet<T, TreeStore<T, 0> | TreeRange<T, 0>> 
     return this.#comparer ?? Comparer.Default;
   }
 
-  /** The first item. For an empty set it gives null, where .NET gives `default(T)`. */
+  /** The first item. For an empty set it gives `default(T)`, which is null unless the set is `typed`. */
   get Min(): T | null {
-    return this.Count === 0 ? null : byValue(this[store].keyAt(this[store].skipGaps(0)));
+    return this.Count === 0 ? defaultItem(this) : byValue(this[store].keyAt(this[store].skipGaps(0)));
   }
 
-  /** The last item. For an empty set it gives null, where .NET gives `default(T)`. */
+  /** The last item. For an empty set it gives `default(T)`, which is null unless the set is `typed`. */
   get Max(): T | null {
-    return this.Count === 0 ? null : byValue(this[store].keyAt(this[store].end - 1));
+    return this.Count === 0 ? defaultItem(this) : byValue(this[store].keyAt(this[store].end - 1));
   }
 
   /** Adds an item, and returns whether it is new. Either way it ends an enumeration. */

@@ -1,3 +1,5 @@
+import { ICollection } from "../ICollection.js";
+import { implement } from "../../internal/types/declarations.js";
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
 import { checkRange } from "../../internal/runtime/guards.js";
@@ -7,7 +9,7 @@ import { checkCapacity, initialItems } from "../internal/base/constructors.js";
 import { BaseStack } from "../internal/base/stack.js";
 import { tryTake } from "../internal/base/try-take.js";
 import { grownCapacity, trimmedCapacity } from "../internal/storage/list-store.js";
-import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
+import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 
 /**
  * A last-in, first-out collection. It enumerates from the top.
@@ -25,6 +27,10 @@ import type { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 export class Stack<T> extends BaseStack<T> implements IReadOnlyCollection<T> {
   static override [fullName] = "System.Collections.Generic.Stack`1";
 
+  static {
+    implement(this, ICollection, IReadOnlyCollection);
+  }
+
   /** An empty stack. */
   constructor(capacity?: number);
   /** A stack onto which the items of any iterable have been pushed, so that the last is on top. */
@@ -38,12 +44,12 @@ export class Stack<T> extends BaseStack<T> implements IReadOnlyCollection<T> {
     return this[store].capacity;
   }
 
-  /** Removes the top item, and returns whether there was one. If not, `result` is null rather than `default(T)`. */
+  /** Removes the top item, and returns whether there was one. If not, `result` is `default(T)`: null, unless `typed`. */
   TryPop(result: Ref<T>): boolean {
     return tryTake(this, result, () => this.Pop());
   }
 
-  /** Reads the top item, and returns whether there is one. If not, `result` is null rather than `default(T)`. */
+  /** Reads the top item, and returns whether there is one. If not, `result` is `default(T)`: null, unless `typed`. */
   TryPeek(result: Ref<T>): boolean {
     return tryTake(this, result, () => this.Peek());
   }

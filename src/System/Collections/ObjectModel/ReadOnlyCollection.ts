@@ -1,10 +1,13 @@
 import type { ArrayOf } from "../../ArrayOf.js";
+import { IList } from "../Generic/IList.js";
+import { IList as ClassicList } from "../IList.js";
 import { isArray } from "../../internal/arrays/items.js";
 import { wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { ReadableList } from "../internal/base/readable-list.js";
-import type { IReadOnlyList } from "../Generic/IReadOnlyList.js";
+import { IReadOnlyList } from "../Generic/IReadOnlyList.js";
 import { AdapterStore, arrayAsList, type ForeignList } from "../internal/storage/list-store.js";
+import { implement } from "../../internal/types/declarations.js";
 
 /**
  * A view of a list or an array that shows changes to it, but cannot make any.
@@ -22,6 +25,10 @@ import { AdapterStore, arrayAsList, type ForeignList } from "../internal/storage
  */
 export class ReadOnlyCollection<T> extends ReadableList<T> implements IReadOnlyList<T> {
   static override [fullName] = "System.Collections.ObjectModel.ReadOnlyCollection`1";
+
+  static {
+    implement(this, ClassicList, IList, IReadOnlyList);
+  }
 
   /** Wraps a list or an array, without copying it. */
   constructor(list: Pick<IReadOnlyList<T>, "Count" | "get_Item"> | ArrayOf<T>) {

@@ -1,7 +1,9 @@
 import type { ArrayOf } from "../../ArrayOf.js";
+import { ICollection } from "../ICollection.js";
 import { checkArray, checkIterable, tabulate } from "../../internal/arrays/items.js";
 import { checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { StringComparer } from "../../StringComparer.js";
 import { BaseCollection, contents, copyItems, isClassic } from "../internal/base/collection.js";
 import { keyedArguments, partsOf } from "../internal/base/constructors.js";
@@ -35,6 +37,10 @@ interface Entry {
 export class NameValueCollection extends BaseCollection<string | null> {
   static override [fullName] = "System.Collections.Specialized.NameValueCollection";
   static override readonly [isClassic] = true;
+
+  static {
+    implement(this, ICollection);
+  }
 
   readonly #comparer: IEqualityComparer<string>;
   readonly #inOrder = new ArrayStore<Entry>();

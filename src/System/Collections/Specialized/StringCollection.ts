@@ -3,13 +3,18 @@ import { checkString } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { isClassic, store } from "../internal/base/collection.js";
 import { EditableList, removeItem } from "../internal/base/list.js";
-import type { IList } from "../IList.js";
+import { IList } from "../IList.js";
 import { ArrayStore } from "../internal/storage/list-store.js";
+import { implement } from "../../internal/types/declarations.js";
 
 /** A list of strings, in which null is allowed too. Give `string | null` as the type argument to say so. */
 export class StringCollection<T extends string | null = string> extends EditableList<T> implements IList<T> {
   static override [fullName] = "System.Collections.Specialized.StringCollection";
   static override readonly [isClassic] = true;
+
+  static {
+    implement(this, IList);
+  }
 
   /** A list of the strings of any iterable, or an empty one. */
   constructor(collection: Iterable<NoInfer<T>> = []) {

@@ -1,12 +1,19 @@
-import type { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
+import { IList } from "../../Collections/Generic/IList.js";
+import { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
+import { IList as ClassicList } from "../../Collections/IList.js";
 import { checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import type { Capture } from "./Capture.js";
 import { itemAt, ResultList } from "./internal/matching/result-list.js";
+import { implement } from "../../internal/types/declarations.js";
 
 /** Everything that one group captured in one match, oldest first. */
 export class CaptureCollection extends ResultList<Capture> implements IReadOnlyList<Capture> {
   static override [fullName] = "System.Text.RegularExpressions.CaptureCollection";
+
+  static {
+    implement(this, ClassicList, IList, IReadOnlyList);
+  }
 
   readonly #count: number;
   readonly #make: (index: number) => Capture;

@@ -1,5 +1,8 @@
+import { IList } from "../../Collections/Generic/IList.js";
+import { IList as ClassicList } from "../../Collections/IList.js";
+import { implement } from "../../internal/types/declarations.js";
 import type { Ref } from "../../../language/ref.js";
-import type { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
+import { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
 import { checkRange, checkRef, checkString, INT32_MAX, INT32_MIN } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { Group, NO_SLOT } from "./Group.js";
@@ -14,6 +17,10 @@ let missing: Group | undefined;
 /** The groups of one match, in the order of their numbers. The first is the match itself. */
 export class GroupCollection extends ResultList<Group> implements IReadOnlyList<Group> {
   static override [fullName] = "System.Text.RegularExpressions.GroupCollection";
+
+  static {
+    implement(this, ClassicList, IList, IReadOnlyList);
+  }
 
   /** @internal */
   declare [_search]: Search | null;

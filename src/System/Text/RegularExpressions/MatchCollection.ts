@@ -1,7 +1,10 @@
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
-import type { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
+import { IList } from "../../Collections/Generic/IList.js";
+import { IReadOnlyList } from "../../Collections/Generic/IReadOnlyList.js";
+import { IList as ClassicList } from "../../Collections/IList.js";
 import { checkNonNegative } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Match } from "./Match.js";
 import type { Hit } from "./internal/matching/engine.js";
 import { itemAt, ResultList } from "./internal/matching/result-list.js";
@@ -13,6 +16,10 @@ import type { Search } from "./internal/matching/search.js";
  */
 export class MatchCollection extends ResultList<Match> implements IReadOnlyList<Match> {
   static override [fullName] = "System.Text.RegularExpressions.MatchCollection";
+
+  static {
+    implement(this, ClassicList, IList, IReadOnlyList);
+  }
 
   readonly #search: Search;
   readonly #from: number;

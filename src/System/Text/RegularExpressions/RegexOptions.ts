@@ -1,3 +1,5 @@
+import { nameFlags } from "../../internal/types/declarations.js";
+
 /** How a pattern is read and matched. Combine them with `|`. */
 export enum RegexOptions {
   /** The default rules. */
@@ -29,3 +31,5 @@ export enum RegexOptions {
    */
   NonBacktracking = 1024,
 }
+
+nameFlags(RegexOptions, "System.Text.RegularExpressions.RegexOptions");

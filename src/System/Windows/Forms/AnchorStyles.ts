@@ -1,3 +1,5 @@
+import { nameFlags } from "../../internal/types/declarations.js";
+
 /** The edges of its parent from which a control keeps its distance. Combine them with `|`. */
 export enum AnchorStyles {
   /** None: it keeps its distance from the centre. */
@@ -11,3 +13,5 @@ export enum AnchorStyles {
   /** The right. */
   Right = 8,
 }
+
+nameFlags(AnchorStyles, "System.Windows.Forms.AnchorStyles");

@@ -1,3 +1,5 @@
+import { nameFlags } from "../../internal/types/declarations.js";
+
 /** The styles that painting code sets with `SetStyle`. Every control has these already. */
 export enum ControlStyles {
   /** The control paints itself. */
@@ -13,3 +15,5 @@ export enum ControlStyles {
   /** The later name for `DoubleBuffer`. */
   OptimizedDoubleBuffer = 0x20000,
 }
+
+nameFlags(ControlStyles, "System.Windows.Forms.ControlStyles");

@@ -1,3 +1,5 @@
+import { nameFlags } from "../../internal/types/declarations.js";
+
 /** A key, by its Windows key code, combined with modifiers by `|`. */
 export enum Keys {
   /** No key. */
@@ -193,3 +195,5 @@ export enum Keys {
   /** The mask for the modifiers alone. */
   Modifiers = -65536,
 }
+
+nameFlags(Keys, "System.Windows.Forms.Keys");

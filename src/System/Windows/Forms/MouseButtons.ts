@@ -1,3 +1,5 @@
+import { nameFlags } from "../../internal/types/declarations.js";
+
 /** Mouse buttons. Combine them with `|`. */
 export enum MouseButtons {
   /** No button. */
@@ -9,3 +11,5 @@ export enum MouseButtons {
   /** The wheel. */
   Middle = 0x400000,
 }
+
+nameFlags(MouseButtons, "System.Windows.Forms.MouseButtons");

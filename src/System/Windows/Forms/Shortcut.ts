@@ -1,3 +1,5 @@
+import { nameFlags } from "../../internal/types/declarations.js";
+
 /** The keys that choose a menu item. A browser keeps some, such as Ctrl+N and Ctrl+W, for itself. */
 export enum Shortcut {
   /** None. */
@@ -137,3 +139,5 @@ export enum Shortcut {
   /** Alt+F4. */
   AltF4 = 0x40073,
 }
+
+nameFlags(Shortcut, "System.Windows.Forms.Shortcut", false);

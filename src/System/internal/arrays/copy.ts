@@ -1,13 +1,17 @@
+import { ArgumentException } from "../../ArgumentException.js";
 import type { ArrayOf } from "../../ArrayOf.js";
 import { ArrayTypeMismatchException } from "../../ArrayTypeMismatchException.js";
 import { checkNonNegative } from "../runtime/guards.js";
 import { checkArray, isTypedArray, tabulate, writeItem, writeNumber, type TypedArray } from "./items.js";
 import { checkFits } from "./ranges.js";
+import { rankOf } from "./shape.js";
 
 /** `Array.Copy`. The ranges may overlap, and nothing is written unless every item fits. */
 export function copyRange<T>(source: ArrayOf<T>, from: number, target: ArrayOf<T>, to: number, length: number): void {
   checkArray(source, "sourceArray");
   checkArray(target, "destinationArray");
+  if (rankOf(target) > 1)
+    throw new ArgumentException(`Cannot copy into an array of ${rankOf(target)} dimensions.`, "array");
   checkNonNegative(length, "length");
   checkNonNegative(from, "sourceIndex");
   checkFits(source.length, from, length, "sourceArray");

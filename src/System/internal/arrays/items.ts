@@ -5,6 +5,10 @@ import { OutOfMemoryException } from "../../OutOfMemoryException.js";
 import { unwrap } from "../runtime/boxed.js";
 import { describe } from "../runtime/describe.js";
 import { wrongType } from "../runtime/guards.js";
+import { unboxed } from "../types/casts.js";
+import { itemTypeOf } from "../types/default-value.js";
+import { fits } from "../types/fits.js";
+import type { RuntimeType } from "../types/runtime-type.js";
 import { copyValue } from "../../ValueType.js";
 
 /** The most items in an array or a collection. Not far above, V8 ends the process when an array grows. */
@@ -72,11 +76,22 @@ export function tabulate<T>(length: number, itemAt: (index: number) => T): T[] {
   return items;
 }
 
-/** Writes one item. A typed array would silently cut down one that does not fit, so that is refused. */
+/**
+ * Writes one item. A box is opened for an array that knows its element type. A typed array would silently cut down an
+ * item that does not fit, so that is refused.
+ */
 export function writeItem<T>(array: ArrayOf<T>, index: number, item: T): void {
-  if (!isTypedArray(array)) array[index] = byValue(item);
+  const type = typeof item === "object" ? itemTypeOf(array) : undefined;
+  if (type && !fits(item, type)) {
+    if (!type.IsInstanceOfType(item)) throw cannotHold(type, item);
+    array[index] = unboxed(item, type) as T;
+  } else if (!isTypedArray(array)) array[index] = byValue(item);
   else if (!writeNumber(array, index, unwrap(item)))
     throw new InvalidCastException(`A ${array.constructor.name} cannot hold ${describe(unwrap(item))}.`);
+}
+
+export function cannotHold(type: RuntimeType, value: unknown): InvalidCastException {
+  return new InvalidCastException(`An array of ${type.Name} cannot hold ${describe(value)}.`);
 }
 
 /** Writes a number into a typed array if it fits, and returns whether it did. */

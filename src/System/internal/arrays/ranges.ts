@@ -1,9 +1,7 @@
 // The checks on ranges that arrays and lists share, and the searches over them.
 import { ArgumentException } from "../../ArgumentException.js";
-import type { ArrayOf } from "../../ArrayOf.js";
 import { IndexOutOfRangeException } from "../../IndexOutOfRangeException.js";
 import { checkNonNegative, checkRange, INT32_MAX, INT32_MIN } from "../runtime/guards.js";
-import { checkArray } from "./items.js";
 
 /** Requires `count` items from `index` on. As in .NET, a range that is only too long names no parameter. */
 export function checkSection(length: number, index: number, count: number, countName = "count"): void {
@@ -18,13 +16,12 @@ export function checkFits(length: number, index: number, count: number, name: st
 }
 
 /** Requires `length` items from `index` on, as the members do that fail like an indexer. */
-export function checkBounds(array: ArrayOf<unknown>, index: number, length: number): void {
-  checkArray(array, "array");
+export function checkBounds(size: number, index: number, length: number): void {
   checkRange(index, INT32_MIN, INT32_MAX, "index");
   checkRange(length, INT32_MIN, INT32_MAX, "length");
-  if (index >= 0 && length >= 0 && index + length <= array.length) return;
+  if (index >= 0 && length >= 0 && index + length <= size) return;
   const range = length === 1 ? `Index ${index}` : `A range of ${length} items from index ${index}`;
-  throw new IndexOutOfRangeException(`${range} is outside an array of ${array.length} items.`);
+  throw new IndexOutOfRangeException(`${range} is outside an array of ${size} items.`);
 }
 
 /** The first index at which `test` holds, or -1. The range defaults to everything from `start` on. */

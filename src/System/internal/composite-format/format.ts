@@ -1,3 +1,4 @@
+import { rankOf } from "../arrays/shape.js";
 import { FormatException } from "../../FormatException.js";
 import { specifierOf } from "../../Globalization/internal/number-format/specifier.js";
 import { numberSymbolsOf } from "../../Globalization/NumberFormatInfo.js";
@@ -6,11 +7,12 @@ import type { IFormatProvider } from "../../IFormatProvider.js";
 import { OutOfMemoryException } from "../../OutOfMemoryException.js";
 import { describe } from "../runtime/describe.js";
 import { checkString, wrongType } from "../runtime/guards.js";
-import { Type } from "../../Type.js";
 import { templateOf, type Item } from "./syntax.js";
 import { formatBareNumber, textOf } from "./text-of.js";
+import { itemTypeOf } from "../types/default-value.js";
+import { typeOf } from "../types/identify.js";
 
-const customFormatterType = Type.of(ICustomFormatter);
+const customFormatterType = typeOf(ICustomFormatter);
 
 /** The longest string that V8 can hold. */
 export const MAX_STRING_LENGTH = 2 ** 29 - 24;
@@ -22,7 +24,7 @@ export function formatComposite(
   given: readonly unknown[],
 ): string {
   checkString(format, "format");
-  const args: readonly unknown[] = given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
+  const args: readonly unknown[] = given.length === 1 && isObjectArray(given[0]) ? given[0] : given;
   const custom = provider == null ? null : customFormatterOf(provider);
   const { items, suffix } = templateOf(format);
   let result = "";
@@ -80,4 +82,9 @@ function tooLong(format: string): OutOfMemoryException {
   return new OutOfMemoryException(
     `The format ${describe(format)} makes more than ${MAX_STRING_LENGTH} characters, which no string can hold.`,
   );
+}
+
+/** Whether a lone argument is the `params` array. In .NET, one of values or of several dimensions is no `object[]`. */
+function isObjectArray(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value) && rankOf(value) === 1 && !itemTypeOf(value)?.IsValueType;
 }

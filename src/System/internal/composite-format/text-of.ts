@@ -8,7 +8,8 @@ import type { IFormatProvider } from "../../IFormatProvider.js";
 import type { IFormattable } from "../../IFormattable.js";
 import { isInt32 } from "../runtime/primitive.js";
 import { takesNoFormat } from "../runtime/symbols.js";
-import { Type } from "../../Type.js";
+import { typeOfValue } from "../types/identify.js";
+import { markOf } from "../types/marks.js";
 
 /** Null gives an empty string. A value that takes no format ignores it. */
 export function textOf(value: unknown, format: string | null = null, provider: IFormatProvider | null = null): string {
@@ -21,7 +22,7 @@ export function textOf(value: unknown, format: string | null = null, provider: I
 
 /** A bare number counts as an Int32 if it can, as an Int64 under an integer-only format, and else as a Double. */
 export function formatBareNumber(value: number, specifier: Specifier, symbols: NumberSymbols): string {
-  if (isInt32(value)) return formatInteger(value, 32, specifier, symbols);
+  if (isInt32(value)) return formatInteger(value | 0, 32, specifier, symbols);
   if (isIntegerOnly(specifier) && Number.isSafeInteger(value)) return formatInteger(value, 64, specifier, symbols);
   return formatFloat(value, DOUBLE, specifier, symbols);
 }
@@ -34,14 +35,16 @@ function textOfObject(value: object, format: string | null, provider: IFormatPro
     return (formattable[takesNoFormat] ? plain.ToString() : formattable.ToString(format, provider)) ?? "";
   }
   const hasOwnText = formattable.toString !== undefined && formattable.toString !== Object.prototype.toString;
-  return hasOwnText && !ArrayBuffer.isView(value) ? String(formattable.toString?.()) : Type.ofValue(value).FullName;
+  return hasOwnText && !ArrayBuffer.isView(value) ? String(formattable.toString?.()) : typeOfValue(value).FullName;
 }
 
-/** An array prints its type, which can only be told from its items. */
+/** An array prints its type. One that does not know it is judged by its items. */
 function arrayTypeName(items: unknown[]): string {
+  const known = markOf(items);
+  if (known) return known.FullName;
   const names = new Set(
     items.flatMap((item) =>
-      item == null ? [] : Array.isArray(item) ? arrayTypeName(item) : Type.ofValue(item).FullName,
+      item == null ? [] : Array.isArray(item) ? arrayTypeName(item) : typeOfValue(item).FullName,
     ),
   );
   if (names.has("System.Double")) names.delete("System.Int32");

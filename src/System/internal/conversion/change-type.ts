@@ -4,6 +4,7 @@ import { Byte } from "../../Byte.js";
 import { Char } from "../../Char.js";
 import { textOf } from "../composite-format/text-of.js";
 import { Enum } from "../../Enum.js";
+import type { IConvertible } from "../../IConvertible.js";
 import type { IFormatProvider } from "../../IFormatProvider.js";
 import { Int16 } from "../../Int16.js";
 import { Int32 } from "../../Int32.js";
@@ -63,12 +64,7 @@ const conversions: Partial<Record<string, Conversion>> = {
 
 export function typeCodeOf(value: unknown): TypeCode {
   if (value == null) return TypeCode.Empty;
-  if (value instanceof Enum) return TypeCode.Int32;
-  const own = (value as { GetTypeCode?: () => TypeCode }).GetTypeCode?.();
-  const { FullName, Name } = Type.ofValue(value);
-  return (
-    own ?? (conversions[FullName] && FullName.startsWith("System.") ? Enum.Parse(TypeCode, Name) : TypeCode.Object)
-  );
+  return (value as Partial<IConvertible>).GetTypeCode?.() ?? Type.GetTypeCode(Type.ofValue(value));
 }
 
 export function changeType(value: unknown, target: unknown, provider: Provider): unknown {
@@ -80,6 +76,8 @@ export function changeType(value: unknown, target: unknown, provider: Provider):
   const convert = target.Namespace === "System" && conversions[target.FullName];
   if (convert) return convert(value, provider);
   if (value instanceof Enum && target === Type.of(Enum)) return value;
+  const convertible = value as Partial<IConvertible>;
+  if (convertible.ToType) return convertible.ToType(target, provider);
   throw cannotConvert(value, target.Name);
 }
 

@@ -3,16 +3,48 @@ import { FormatException } from "../../FormatException.js";
 import { OverflowException } from "../../OverflowException.js";
 import { ArgumentException } from "../../ArgumentException.js";
 import { describe } from "../runtime/describe.js";
+import { checkRange, wrongType } from "../runtime/guards.js";
+import { INTEGER_RANGES, isIntegerName, type IntegerName, type PrimitiveType } from "../runtime/primitive.js";
+import { primitive } from "../runtime/symbols.js";
 
 export interface Members {
   /** In the order of their unsigned values, then of declaration. */
   readonly list: readonly { readonly name: string; readonly value: number }[];
   readonly isFlags: boolean;
+  readonly underlying: IntegerName;
 }
 
-export function membersOf(entries: [name: string, value: number][], isFlags: boolean): Members {
+export function membersOf(
+  entries: [name: string, value: number][],
+  isFlags: boolean,
+  underlying: IntegerName,
+): Members {
   const list = entries.map(([name, value]) => ({ name, value }));
-  return { list: list.sort((a, b) => (a.value >>> 0) - (b.value >>> 0)), isFlags };
+  return { list: list.sort((a, b) => (a.value >>> 0) - (b.value >>> 0)), isFlags, underlying };
+}
+
+export function underlyingName(type: PrimitiveType | undefined): IntegerName {
+  const name = type === undefined ? "Int32" : ((Object(type) as Partial<PrimitiveType>)[primitive]?.name ?? "");
+  if (!isIntegerName(name)) throw wrongType(type, "underlyingType", "an integer type, such as Byte");
+  return name;
+}
+
+/** The numbers that an enum can have. They are combined by JavaScript's operators, and so have at most 32 bits. */
+function rangeOf(underlying: IntegerName): { bits: number; min: number; max: number } {
+  const narrowed = underlying === "Int64" ? "Int32" : underlying === "UInt64" ? "UInt32" : underlying;
+  return INTEGER_RANGES[narrowed] as ReturnType<typeof rangeOf>;
+}
+
+export function checkMemberValue(value: unknown, underlying: IntegerName, name: string): void {
+  const { min, max } = rangeOf(underlying);
+  checkRange(value, min, max, name);
+}
+
+/** The low bits of an integer, as the cast to an enum keeps them. */
+export function truncated(value: number, underlying: IntegerName): number {
+  const { bits, min } = rangeOf(underlying);
+  const unused = 32 - bits;
+  return min < 0 ? (value << unused) >> unused : (value << unused) >>> unused;
 }
 
 export function nameOf(members: Members, value: number): string | null {
@@ -39,8 +71,13 @@ export function formatEnum(members: Members, value: number, format: string): str
       return nameOf(members, value) ?? flagNames(members, value) ?? String(value);
     case "D":
       return String(value);
-    case "X":
-      return (value >>> 0).toString(16).toUpperCase().padStart(8, "0");
+    case "X": {
+      const { bits } = INTEGER_RANGES[members.underlying];
+      return BigInt.asUintN(bits, BigInt(value))
+        .toString(16)
+        .toUpperCase()
+        .padStart(bits / 4, "0");
+    }
     default:
       throw new FormatException(`${describe(format)} is not a format for an enum: use G, F, D or X.`);
   }
@@ -50,8 +87,8 @@ export function formatEnum(members: Members, value: number, format: string): str
 export function parseEnum(members: Members, text: string, ignoreCase: boolean): number | Error {
   const digits = /^\p{White_Space}*([+-]?\d+)[\t-\r ]*\0*$/u.exec(text)?.[1];
   if (digits !== undefined) {
-    const value = Number(digits);
-    return (value | 0) === value ? value | 0 : new OverflowException(`${describe(text)} is too large for an enum.`);
+    const value = truncated(Number(digits), members.underlying);
+    return value === Number(digits) ? value : new OverflowException(`${describe(text)} is out of this enum's range.`);
   }
   const fold = (name: string): string => (ignoreCase ? name.toUpperCase() : name);
   let value = 0;
@@ -64,5 +101,5 @@ export function parseEnum(members: Members, text: string, ignoreCase: boolean): 
     }
     value |= member.value;
   }
-  return value;
+  return truncated(value, members.underlying);
 }

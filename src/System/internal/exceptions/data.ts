@@ -1,31 +1,22 @@
-// The dictionary behind Exception.Data. Every exception type derives from Exception, so this module can import neither
-// those types nor the collections. DictionaryEntry lends it what it needs of them.
+// The dictionary behind Exception.Data. It uses none of the collections, since they all import Exception.
+import { ICollection } from "../../Collections/ICollection.js";
+import { IDictionary } from "../../Collections/IDictionary.js";
+import { IDictionaryEnumerator } from "../../Collections/IDictionaryEnumerator.js";
 import { describe } from "../runtime/describe.js";
 import { areEqual } from "../runtime/equality.js";
-import { inspect } from "../runtime/symbols.js";
-
-interface Entry {
-  readonly Key: unknown;
-  readonly Value: unknown;
-}
-
-interface Lent {
-  entry(key: unknown, value: unknown): Entry;
-  nullKey(message: string): Error;
-  badArgument(message: string): Error;
-  badState(message: string): Error;
-}
-
-/** These stand-ins remain only in a browser bundle that has no DictionaryEntry. */
-export const lent: Lent = {
-  entry: (Key, Value) => ({ Key, Value }),
-  nullKey: Error,
-  badArgument: Error,
-  badState: Error,
-};
+import { fullName, inspect } from "../runtime/symbols.js";
+import { implement } from "../types/declarations.js";
+import { ArgumentException, ArgumentNullException, InvalidOperationException } from "./base.js";
+import { DataEntry as Entry } from "./data-entry.js";
 
 /** A live view of what `pick` takes from each entry. A change replaces the array, which is how enumerators see it. */
 class View<T> {
+  static [fullName] = "System.Collections.ListDictionaryInternal+NodeKeyValueCollection";
+
+  static {
+    implement(this, ICollection);
+  }
+
   readonly #entries: () => readonly Entry[];
   readonly #pick: (entry: Entry) => T;
 
@@ -40,7 +31,7 @@ class View<T> {
 
   CopyTo(array: T[], index: number): void {
     if (!(Number.isInteger(index) && index >= 0 && index + this.Count <= array.length))
-      throw lent.badArgument(`${this.Count} items from index ${index} do not fit in a length of ${array.length}.`);
+      throw new ArgumentException(`${this.Count} items from index ${index} do not fit in a length of ${array.length}.`);
     for (const item of this) array[index++] = item;
   }
 
@@ -62,6 +53,12 @@ class View<T> {
 }
 
 class Cursor<T> {
+  static [fullName] = "System.Collections.ListDictionaryInternal+NodeEnumerator";
+
+  static {
+    implement(this, IDictionaryEnumerator);
+  }
+
   readonly #entries: () => readonly Entry[];
   readonly #pick: (entry: Entry) => T;
   readonly #walked: readonly Entry[];
@@ -75,7 +72,10 @@ class Cursor<T> {
 
   get Entry(): Entry {
     const entry = this.#walked[this.#index];
-    if (!entry) throw lent.badState("There is no current entry: MoveNext has not been called, or returned false.");
+    if (!entry)
+      throw new InvalidOperationException(
+        "There is no current entry: MoveNext has not been called, or returned false.",
+      );
     return copyOf(entry);
   }
 
@@ -92,7 +92,8 @@ class Cursor<T> {
   }
 
   MoveNext(): boolean {
-    if (this.#entries() !== this.#walked) throw lent.badState("Cannot go on enumerating: Data has changed.");
+    if (this.#entries() !== this.#walked)
+      throw new InvalidOperationException("Cannot go on enumerating: Data has changed.");
     return ++this.#index < this.#walked.length;
   }
 
@@ -102,10 +103,16 @@ class Cursor<T> {
   }
 }
 
-const copyOf = (entry: Entry): Entry => lent.entry(entry.Key, entry.Value);
+const copyOf = (entry: Entry): Entry => entry.copy();
 
 /** A handful of entries in the order of adding, searched one by one. */
 export class ExceptionData extends View<Entry> {
+  static override [fullName] = "System.Collections.ListDictionaryInternal";
+
+  static {
+    implement(this, IDictionary);
+  }
+
   #entries: readonly Entry[] = [];
 
   constructor() {
@@ -135,12 +142,12 @@ export class ExceptionData extends View<Entry> {
 
   set_Item(key: unknown, value: unknown): void {
     const old = this.#find(key);
-    const entry = lent.entry(old ? old.Key : key, value ?? null);
+    const entry = new Entry(old ? old.Key : key, value ?? null);
     this.#entries = old ? this.#entries.map((held) => (held === old ? entry : held)) : [...this.#entries, entry];
   }
 
   Add(key: unknown, value: unknown): void {
-    if (this.Contains(key)) throw lent.badArgument(`Cannot add the key ${describe(key)}: it is present already.`);
+    if (this.Contains(key)) throw new ArgumentException(`Cannot add the key ${describe(key)}: it is present already.`);
     this.set_Item(key, value);
   }
 
@@ -161,7 +168,7 @@ export class ExceptionData extends View<Entry> {
     return "System.Collections.IDictionary";
   }
 
-  #column(part: keyof Entry): View<unknown> {
+  #column(part: "Key" | "Value"): View<unknown> {
     return new View(
       () => this.#entries,
       (entry) => entry[part],
@@ -169,7 +176,7 @@ export class ExceptionData extends View<Entry> {
   }
 
   #find(key: unknown): Entry | undefined {
-    if (key == null) throw lent.nullKey("A key of Data cannot be null.");
+    if (key == null) throw new ArgumentNullException("key", "A key of Data cannot be null.");
     return this.#entries.find((entry) => areEqual(entry.Key, key));
   }
 }

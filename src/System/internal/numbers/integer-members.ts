@@ -9,11 +9,9 @@ import { numberSymbolsOf } from "../../Globalization/NumberFormatInfo.js";
 import { NumberStyles } from "../../Globalization/NumberStyles.js";
 import type { IntegerType } from "../../IntegerType.js";
 import { hashCodeOf } from "../runtime/equality.js";
-import type { Primitive, PrimitiveType, PrimitiveValues } from "../runtime/primitive.js";
-import { commonMembers, countsAsFloat, isDecimal, numericValue, type NumberName } from "./common.js";
+import type { IntegerName, Primitive, PrimitiveType, PrimitiveValues } from "../runtime/primitive.js";
+import { commonMembers, countsAsFloat, isDecimal, numericValue } from "./common.js";
 import { doesNotFit } from "./integer-errors.js";
-
-export type IntegerName = Exclude<NumberName, "Single" | "Double">;
 
 /** The members that are written once for `number` and once for `bigint`. */
 export type Operators<T, In> = Pick<IntegerType<T, In>, Extract<keyof IntegerType<T>, `op_${string}`>>;

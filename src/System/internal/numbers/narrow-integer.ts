@@ -1,8 +1,8 @@
 // The integer types of up to 32 bits, held in a `number`.
 import type { IntegerType } from "../../IntegerType.js";
-import type { PrimitiveType } from "../runtime/primitive.js";
+import type { IntegerName, PrimitiveType } from "../runtime/primitive.js";
 import { cannotDivide, doesNotFit, notOfType } from "./integer-errors.js";
-import { integerType, type IntegerName, type Representation } from "./integer-members.js";
+import { integerType, type Representation } from "./integer-members.js";
 
 type NarrowName = Exclude<IntegerName, "Int64" | "UInt64">;
 

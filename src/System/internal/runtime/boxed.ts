@@ -3,10 +3,11 @@ import type { IComparable } from "../../IComparable.js";
 import type { IFormatProvider } from "../../IFormatProvider.js";
 import type { IFormattable } from "../../IFormattable.js";
 import { Object as SystemObject } from "../../Object.js";
-import { Type } from "../../Type.js";
+import type { Type } from "../../Type.js";
 import { describe } from "./describe.js";
 import { bareTypeName, type Primitive, type PrimitiveName, type PrimitiveValues } from "./primitive.js";
 import { inspect, primitive } from "./symbols.js";
+import { fundamental } from "../types/identify.js";
 
 /** A primitive value together with its .NET type, as `box(5, Int16)` returns it. It is immutable. */
 export class Boxed<Name extends PrimitiveName = PrimitiveName>
@@ -44,7 +45,7 @@ export class Boxed<Name extends PrimitiveName = PrimitiveName>
 
   /** The primitive type. */
   override GetType(): Type {
-    return Type.ofValue(this);
+    return fundamental(this.typeName);
   }
 
   /**

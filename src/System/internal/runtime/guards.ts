@@ -1,21 +1,14 @@
 // Argument checks. They also catch what TypeScript cannot: a fraction for an integer, or a call from untyped code.
 import type { Ref } from "../../../language/ref.js";
-import { ArgumentException } from "../../ArgumentException.js";
+import type { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentNullException } from "../../ArgumentNullException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
-import { describe } from "./describe.js";
-import { lentGuard } from "./lent-guard.js";
+import { wrongType } from "./wrong-type.js";
+
+export { wrongType };
 
 export const INT32_MAX = 0x7fffffff;
 export const INT32_MIN = -0x80000000;
-
-/** The exception for an argument that is null, or of a type that no overload takes. `expected` reads "a string". */
-export function wrongType(value: unknown, name: string, expected: string): ArgumentException {
-  if (value == null) return new ArgumentNullException(name, `Expected ${expected}, but got null.`);
-  return new ArgumentException(`Expected ${expected}, but got ${describe(value)}.`, name);
-}
-
-lentGuard.wrongType = wrongType;
 
 export function checkNotNull<T>(value: T, name: string): asserts value is NonNullable<T> {
   if (value == null) throw new ArgumentNullException(name);

@@ -48,9 +48,35 @@ export interface PrimitiveType<Name extends PrimitiveName = PrimitiveName> {
   readonly [primitive]: Primitive<Name>;
 }
 
-/** Whether a bare number counts as an Int32 rather than a Double. Negative zero is a Double. */
+/** The name of one of .NET's integer types. */
+export type IntegerName = Exclude<PrimitiveName, "Boolean" | "Char" | "Single" | "Double">;
+
+export interface IntegerRange {
+  readonly bits: number;
+  readonly min: number | bigint;
+  readonly max: number | bigint;
+}
+
+export const INTEGER_RANGES: Readonly<Record<IntegerName, IntegerRange>> = {
+  SByte: { bits: 8, min: -0x80, max: 0x7f },
+  Byte: { bits: 8, min: 0, max: 0xff },
+  Int16: { bits: 16, min: -0x8000, max: 0x7fff },
+  UInt16: { bits: 16, min: 0, max: 0xffff },
+  Int32: { bits: 32, min: -0x8000_0000, max: 0x7fff_ffff },
+  UInt32: { bits: 32, min: 0, max: 0xffff_ffff },
+  Int64: { bits: 64, min: -0x8000_0000_0000_0000n, max: 0x7fff_ffff_ffff_ffffn },
+  UInt64: { bits: 64, min: 0n, max: 0xffff_ffff_ffff_ffffn },
+};
+
+export const isIntegerName = (name: string): name is IntegerName => Object.hasOwn(INTEGER_RANGES, name);
+
+export function isPrimitiveName(name: string): name is PrimitiveName {
+  return isIntegerName(name) || name === "Boolean" || name === "Char" || name === "Single" || name === "Double";
+}
+
+/** Whether a bare number counts as an Int32 rather than a Double. So does -0, which integer arithmetic can give. */
 export function isInt32(value: number): boolean {
-  return (value | 0) === value && (value !== 0 || 1 / value > 0);
+  return (value | 0) === value;
 }
 
 /** The .NET type that a bare value counts as. */

@@ -10,6 +10,9 @@ export const errorCode = Symbol("errorCode");
 /** Marks a direct subclass of ValueType from which value types may derive, as enums do from Enum. */
 export const openValueType = Symbol("openValueType");
 
+/** A static getter on a value type: its default, where that is not what the constructor makes of no arguments. */
+export const defaultValue = Symbol("defaultValue");
+
 /** Holds the description of a primitive type, on the type and on each box of it. */
 export const primitive = Symbol("primitive");
 

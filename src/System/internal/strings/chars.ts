@@ -1,6 +1,7 @@
 // Reads `char` and `char[]` parameters.
 import { unwrap } from "../runtime/boxed.js";
 import { checkChar, wrongType } from "../runtime/guards.js";
+import { markOf } from "../types/marks.js";
 
 /** A character, bare or boxed. */
 export function charOf(value: unknown, name: string): string {
@@ -19,5 +20,9 @@ export function joinChars(chars: unknown, name: string): string {
 
 /** Whether a value picks the `char[]` overload rather than the `object` one. */
 export function isCharArray(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === "string" && item.length === 1);
+  if (!Array.isArray(value)) return false;
+  const type = markOf(value);
+  return type
+    ? type.FullName === "System.Char[]"
+    : value.every((item) => typeof item === "string" && item.length === 1);
 }

@@ -2,7 +2,9 @@ import type { ArrayOf } from "../../../ArrayOf.js";
 import { checkNotNull } from "../../../internal/runtime/guards.js";
 import { DictionaryEntry } from "../../DictionaryEntry.js";
 import type { IEnumerator } from "../../Generic/IEnumerator.js";
-import type { IDictionaryEnumerator } from "../../IDictionaryEnumerator.js";
+import { IDictionaryEnumerator } from "../../IDictionaryEnumerator.js";
+import { fullName } from "../../../internal/runtime/symbols.js";
+import { implement } from "../../../internal/types/declarations.js";
 import type { Table } from "../storage/table.js";
 import { copyItems, isClassic, store } from "./collection.js";
 import { BaseDictionary, edited, lookUp } from "./dictionary.js";
@@ -54,6 +56,12 @@ export abstract class ClassicDictionary<K, V, Store extends Table<K, V>> extends
 }
 
 class EntryEnumerator<K, V> extends Enumerator<DictionaryEntry<K, V>> implements IDictionaryEnumerator<K, V> {
+  static override [fullName] = "System.Collections.DictionaryEnumerator";
+
+  static {
+    implement(this, IDictionaryEnumerator);
+  }
+
   get Entry(): DictionaryEntry<K, V> {
     return this.Current;
   }

@@ -1,6 +1,8 @@
 import type { ArrayOf } from "../../../ArrayOf.js";
+import { IEnumerable } from "../../IEnumerable.js";
 import { checkArray, writeItem } from "../../../internal/arrays/items.js";
 import { checkFits } from "../../../internal/arrays/ranges.js";
+import { implement } from "../../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../../Object.js";
 import { checkRange, INT32_MAX } from "../../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../../internal/runtime/symbols.js";
@@ -27,6 +29,10 @@ export abstract class BaseCollection<T> extends SystemObject {
   // In .NET, the collections derive straight from Object.
   static override [fullName] = "System.Object";
   static readonly [isClassic]: boolean = false;
+
+  static {
+    implement(this, IEnumerable);
+  }
 
   /** The number of items. */
   abstract get Count(): number;

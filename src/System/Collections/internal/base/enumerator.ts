@@ -1,9 +1,11 @@
 // The two ways to walk a collection: JavaScript's iterator, and .NET's enumerator on top of it.
+import { implement } from "../../../internal/types/declarations.js";
+import { defaultItem, itemTypeOf } from "../../../internal/types/default-value.js";
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
 import { Object as SystemObject } from "../../../Object.js";
 import { fullName } from "../../../internal/runtime/symbols.js";
 import { copyValue } from "../../../ValueType.js";
-import type { IEnumerator } from "../../Generic/IEnumerator.js";
+import { IEnumerator } from "../../Generic/IEnumerator.js";
 
 /** A number that changes whenever a collection changes in a way that ends its enumerations. */
 export const version = Symbol("version");
@@ -58,6 +60,10 @@ type Source<T> = Iterable<T> & { readonly [version]?: number };
 export class Enumerator<T> extends SystemObject implements IEnumerator<T> {
   static override [fullName] = "System.Collections.Enumerator";
 
+  static {
+    implement(this, IEnumerator);
+  }
+
   readonly #source: Source<T>;
   readonly #version: number | undefined;
   readonly #isStrict: boolean;
@@ -75,7 +81,7 @@ export class Enumerator<T> extends SystemObject implements IEnumerator<T> {
 
   get Current(): T {
     if (this.#current !== END) return copyValue(this.#current);
-    if (!this.#isStrict) return null as T;
+    if (!this.#isStrict) return itemTypeOf(this.#source, 1) ? (null as T) : defaultItem(this.#source);
     throw new InvalidOperationException("There is no current item: MoveNext has not been called, or returned false.");
   }
 

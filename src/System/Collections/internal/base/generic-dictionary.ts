@@ -1,3 +1,4 @@
+import { defaultItem } from "../../../internal/types/default-value.js";
 import type { Ref } from "../../../../language/ref.js";
 import type { ArrayOf } from "../../../ArrayOf.js";
 import { byValue } from "../../../internal/arrays/items.js";
@@ -28,21 +29,22 @@ export abstract class GenericDictionary<K, V, Store extends Table<K, V>> extends
     return value;
   }
 
-  /** Reads the value of a key, and returns whether it is present. If not, `value` is null rather than `default(V)`. */
+  /** Reads the value of a key, and returns whether it is present. If not, `value` is `default(V)`: null, unless `typed`. */
   TryGetValue(key: K, value: Ref<V>): boolean {
     const found = lookUp(this[store], key);
     checkRef(value, "value");
-    value.value = found ?? (null as V);
+    value.value = found === undefined ? defaultItem(this, 1) : found;
     return found !== undefined;
   }
 
-  /** The value of a key. For a missing key it gives null, where .NET gives `default(V)`. */
+  /** The value of a key. For a missing key it gives `default(V)`, which is null unless the dictionary is `typed`. */
   GetValueOrDefault(key: K): V | null;
   /** The value of a key, or `defaultValue` when it is missing. */
   GetValueOrDefault(key: K, defaultValue: V): V;
-  GetValueOrDefault(key: K, defaultValue: V | null = null): V | null {
+  GetValueOrDefault(key: K, defaultValue?: V): V | null {
     const value = lookUp(this[store], key);
-    return value === undefined ? byValue(defaultValue) : value;
+    if (value !== undefined) return value;
+    return defaultValue === undefined ? defaultItem(this, 1) : byValue(defaultValue);
   }
 
   /** Adds a key unless it is present, and returns whether it did. */

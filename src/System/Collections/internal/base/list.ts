@@ -6,6 +6,7 @@ import { binarySearch, comparisonOf } from "../../../internal/arrays/order.js";
 import { checkFits, checkSection, searchBackward, searchForward } from "../../../internal/arrays/ranges.js";
 import { sortScratch } from "../../../internal/arrays/sort.js";
 import type { Comparison } from "../../../Comparison.js";
+import { withItemType } from "../../../internal/types/default-value.js";
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
 import { NotSupportedException } from "../../../NotSupportedException.js";
 import { areEqual } from "../../../internal/runtime/equality.js";
@@ -195,7 +196,10 @@ export abstract class FullList<T> extends EditableList<T> {
   /** The items, in a new array. */
   ToArray(): T[] {
     const items = this[store];
-    return tabulate(items.count, (i) => byValue(items.get(i)));
+    return withItemType(
+      tabulate(items.count, (i) => byValue(items.get(i))),
+      this,
+    );
   }
 
   #rearrange(index: number, count: number, arrange: (section: T[]) => ArrayLike<T>): void {

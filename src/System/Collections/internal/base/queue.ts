@@ -1,4 +1,5 @@
 import { byValue, checkRoomFor, MOST_ITEMS, tabulate } from "../../../internal/arrays/items.js";
+import { withItemType } from "../../../internal/types/default-value.js";
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
 import { areEqual } from "../../../internal/runtime/equality.js";
 import { BaseCollection } from "./collection.js";
@@ -73,7 +74,10 @@ export abstract class BaseQueue<T> extends BaseCollection<T> {
 
   /** The items in a new array, oldest first. */
   ToArray(): T[] {
-    return tabulate(this.#count, (i) => byValue(this.#itemAt(i)));
+    return withItemType(
+      tabulate(this.#count, (i) => byValue(this.#itemAt(i))),
+      this,
+    );
   }
 
   get [ringSize](): number {

@@ -1,3 +1,4 @@
+import { defaultItem } from "../../../internal/types/default-value.js";
 import type { Ref } from "../../../../language/ref.js";
 import type { ArrayOf } from "../../../ArrayOf.js";
 import { byValue, checkArray, itemsOf, iterableOf, writeItem } from "../../../internal/arrays/items.js";
@@ -56,11 +57,11 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
     return this[store].get(item) !== undefined;
   }
 
-  /** Reads the set's own item that equals `equalValue`, and returns whether there is one. If not, it reads null. */
+  /** Reads the set's own item that equals `equalValue`, and returns whether there is one. If not, `default(T)`. */
   TryGetValue(equalValue: T, actualValue: Ref<T>): boolean {
     checkRef(actualValue, "actualValue");
     const position = this[store].find(equalValue);
-    actualValue.value = position < 0 ? (null as T) : byValue(this[store].keyAt(position));
+    actualValue.value = position < 0 ? defaultItem(this) : byValue(this[store].keyAt(position));
     return position >= 0;
   }
 

@@ -1,4 +1,5 @@
 import { byValue, tabulate } from "../../../internal/arrays/items.js";
+import { withItemType } from "../../../internal/types/default-value.js";
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
 import { areEqual } from "../../../internal/runtime/equality.js";
 import { ArrayStore } from "../storage/list-store.js";
@@ -57,7 +58,10 @@ export abstract class BaseStack<T> extends BaseCollection<T> {
 
   /** The items in a new array, top first. */
   ToArray(): T[] {
-    return tabulate(this[store].count, (depth) => this.#fromTop(depth));
+    return withItemType(
+      tabulate(this[store].count, (depth) => this.#fromTop(depth)),
+      this,
+    );
   }
 
   get [version](): number {

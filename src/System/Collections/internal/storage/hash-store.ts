@@ -200,8 +200,7 @@ export function mapIsFull(count: number, cause: unknown): OutOfMemoryException {
 function nativeKeyOfObject(key: unknown): unknown {
   if (key instanceof Boxed) {
     const { typeName, value } = key as Boxed;
-    // A Map would take the Double -0 for the Int32 0.
-    return bareTypeName(value) === typeName && !Object.is(value, -0) ? value : BY_HASH;
+    return bareTypeName(value) === typeName ? value : BY_HASH;
   }
   const equals = (key as { Equals?: unknown } | null)?.Equals;
   const isIdentity = typeof equals !== "function" || equals === SystemObject.prototype.Equals || key instanceof Enum;

@@ -1,11 +1,9 @@
 // Each culture's date settings, and the way from a format provider to them.
 import type { IFormatProvider } from "../../../IFormatProvider.js";
-import { Object as SystemObject } from "../../../Object.js";
 import { wrongType } from "../../../internal/runtime/guards.js";
-import { once } from "../../../internal/runtime/once.js";
 import { perProfile, profile } from "../../../internal/runtime/profile.js";
-import { fullName } from "../../../internal/runtime/symbols.js";
-import { Type } from "../../../Type.js";
+import { fundamental, libraryType } from "../../../internal/types/identify.js";
+import type { Type } from "../../../Type.js";
 import { GREGORIAN, PERSIAN, THAI_BUDDHIST, UM_AL_QURA } from "../calendars/rules.js";
 import type { CalendarRules, CalendarSettings } from "../calendars/rules.js";
 import { preferring, type DateSymbols, type Names, type Patterns } from "../date-format/symbols.js";
@@ -100,14 +98,8 @@ export function invariantDateSymbols(): DateSymbols {
 /** The key under which a DateTimeFormatInfo gives its record. */
 export const symbolsKey = Symbol("dateSymbols");
 
-/** DateTimeFormatInfo leads through Calendar to DateTime, which so cannot import it. A namesake has the same Type. */
-export const dateFormatType = /* @__PURE__ */ once(() =>
-  Type.of(
-    class extends SystemObject {
-      static override [fullName] = "System.Globalization.DateTimeFormatInfo";
-    },
-  ),
-);
+/** By name, since DateTimeFormatInfo imports DateTime, which imports this module. */
+export const dateFormatType = (): Type => libraryType("System.Globalization.DateTimeFormatInfo", fundamental("Object"));
 
 const fromEnvironment = perProfile(() => dateSymbolsFor(environmentCultureName()));
 

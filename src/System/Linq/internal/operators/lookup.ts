@@ -3,11 +3,16 @@ import { END, openReader, version, type Reader } from "../../../Collections/inte
 import { fullName } from "../../../internal/runtime/symbols.js";
 import type { Enumerable } from "../../Enumerable.js";
 import type { IGrouping } from "../../IGrouping.js";
-import type { ILookup } from "../../ILookup.js";
+import { ILookup } from "../../ILookup.js";
+import { implement } from "../../../internal/types/declarations.js";
 import type { Groups } from "./keyed.js";
 
 export class Lookup<K, T> extends BaseCollection<IGrouping<K, T>> implements ILookup<K, T> {
   static override [fullName] = "System.Linq.Lookup`2";
+
+  static {
+    implement(this, ILookup);
+  }
 
   readonly #groups: Groups<K, T>;
   readonly #grouping: (key: K, items: T[]) => IGrouping<K, T>;

@@ -1,4 +1,5 @@
-import type { IDisposable } from "../../../IDisposable.js";
+import { IDisposable } from "../../../IDisposable.js";
+import { implement } from "../../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../../Object.js";
 import { ObjectDisposedException } from "../../../ObjectDisposedException.js";
 import { fullName, inspect } from "../../../internal/runtime/symbols.js";
@@ -13,6 +14,10 @@ export const shown = Symbol("shown");
 export abstract class SharedResource extends SystemObject implements IDisposable {
   // In .NET, these types derive straight from Object.
   static override [fullName] = "System.Object";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   /** @internal */
   abstract get [sharedParts](): SharedObject[typeof sharedParts];
