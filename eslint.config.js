@@ -1,30 +1,8 @@
 import js from "@eslint/js";
-import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
-
-/** The folders of each layer above the core, lowest first. */
-const layers = [
-  ["Collections", "Text", "Linq"],
-  ["IO", "Threading", "Diagnostics"],
-  ["Drawing", "ComponentModel"],
-  ["Windows", "ATL"],
-];
-
-/** Types that .NET files under System, but which are built on a higher layer, with their machinery. */
-const raised = [["Array", "TimeZoneInfo"], ["Console", "console", "Environment", "environment"], [], []];
-
-/** Forbids run-time imports from the layers at `first` and above. */
-function importsStopBelow(first) {
-  const folders = layers.slice(first).flat().join("|");
-  const types = raised.slice(first).flat().join("|");
-  const regex = `/(${folders})/${types && `|/(${types})(\\.js$|/)`}`;
-  const message = "Imports point from higher layers to lower ones: see docs/architecture.md.";
-  return {
-    "@typescript-eslint/no-restricted-imports": ["error", { patterns: [{ regex, message, allowTypeImports: true }] }],
-  };
-}
+import { layers } from "./scripts/eslint-layers.js";
 
 export default defineConfig(
   globalIgnores(["dist", "site", "**/*.generated.ts"]),
@@ -44,20 +22,17 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { "import-x": importX },
-    settings: {
-      "import-x/extensions": [".ts"],
-      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
-      "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
-    },
+    plugins: { tscorlib: { rules: { layers } } },
     rules: {
-      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "tscorlib/layers": "error",
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-unnecessary-condition": ["error", { allowConstantLoopConditions: true }],
+      // Every Type is made by its base class, which lies below the enums that its statics need.
+      "@typescript-eslint/no-unsafe-class-instance-assignment": "off",
       // .NET has static classes, overloads that are documented one by one, and flags that are plain numbers.
       "@typescript-eslint/no-extraneous-class": "off",
       "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
@@ -74,13 +49,4 @@ export default defineConfig(
     files: ["src/System/{ComponentModel,Drawing,Windows}/**"],
     rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off" },
   },
-  { files: ["src/System/**"], ignores: ["src/System/index.ts"], rules: importsStopBelow(0) },
-  ...layers.map((folders, index) => ({
-    files: [
-      ...folders.map((name) => `src/**/${name}/**`),
-      ...raised[index].map((name) => `src/System/${name}{.ts,/**}`),
-    ],
-    rules:
-      index + 1 < layers.length ? importsStopBelow(index + 1) : { "@typescript-eslint/no-restricted-imports": "off" },
-  })),
 );

@@ -1,0 +1,60 @@
+// The lint rule that keeps imports pointing down the layers of docs/architecture.md.
+import { dirname, relative, resolve } from "node:path";
+
+/** By the path under src/, with no extension. The first pattern that fits decides, so the broad ones come last. */
+const LAYERS = [
+  {
+    rank: 1,
+    name: "the kernel",
+    paths: [
+      /^System\/(Object|Type|TypeCode|ValueType|Enum|Delegate|(?!Aggregate|OperationCanceled)\w*Exception)$/,
+      /^System\/internal\/(runtime|types|exceptions|enums)\//,
+      /^System\/(Collections\/(Generic\/)?)?I[A-Z][a-z]\w*$/,
+      /^language\/ref$/,
+    ],
+  },
+  { rank: 3, name: "IO", paths: [/^System\/IO\//] },
+  {
+    rank: 3.5,
+    name: "Console and Environment",
+    paths: [/^System\/(Console|Environment)$/, /^System\/(Diagnostics|internal\/(console|environment))\//],
+  },
+  {
+    rank: 4,
+    name: "Threading",
+    paths: [/^(System\/Threading|language)\//, /^System\/(OperationCanceledException|index)$/],
+  },
+  { rank: 2, name: "the core", paths: [/^System\/(\w+$|(internal|Collections|Globalization|Linq|Text)\/)/] },
+  { rank: 5, name: "the top layer", paths: [/^/] },
+];
+
+const SOURCE = resolve(import.meta.dirname, "../src");
+
+function layerOf(file) {
+  const path = relative(SOURCE, file)
+    .replaceAll("\\", "/")
+    .replace(/\.[jt]s(\?source)?$/, "");
+  return LAYERS.find(({ paths }) => paths.some((pattern) => pattern.test(path)));
+}
+
+export const layers = {
+  meta: {
+    type: "problem",
+    messages: { upward: "This file is in {{own}}, and may not import from {{other}}, above it." },
+  },
+  create(context) {
+    const own = layerOf(context.filename);
+    const check = ({ source, importKind, exportKind }) => {
+      if (!source?.value?.startsWith(".") || importKind === "type" || exportKind === "type") return;
+      const other = layerOf(resolve(dirname(context.filename), source.value));
+      if (other.rank > own.rank)
+        context.report({ node: source, messageId: "upward", data: { own: own.name, other: other.name } });
+    };
+    return {
+      ImportDeclaration: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+      ImportExpression: check,
+    };
+  },
+};
