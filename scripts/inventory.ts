@@ -30,6 +30,9 @@ const declared: Record<string, string> = {
   "System/Drawing/Imaging": "Image file and pixel formats.",
   "System/Drawing/Printing": "Printing to PDF.",
   "System/Windows/Forms": "Forms, controls and dialogs, shown in the browser.",
+  crt: "The C runtime, as Visual C++ had it.",
+  std: "The C++ standard library, as Visual C++ had it.",
+  "System/Runtime/InteropServices": "Moving text and arrays to and from native memory.",
   ATL: "ATL Server response files.",
 };
 

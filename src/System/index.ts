@@ -61,6 +61,7 @@ export { IndexOutOfRangeException } from "./IndexOutOfRangeException.js";
 export { Int16 } from "./Int16.js";
 export { Int32 } from "./Int32.js";
 export { Int64 } from "./Int64.js";
+export { IntPtr } from "./IntPtr.js";
 export type { IntegerType } from "./IntegerType.js";
 export { InvalidCastException } from "./InvalidCastException.js";
 export { InvalidOperationException } from "./InvalidOperationException.js";

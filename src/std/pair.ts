@@ -1,0 +1,22 @@
+/** Gives the copy of an item that C++ would store. Items that need no copy, such as numbers, go without one. */
+export type Copier<T> = (item: T) => T;
+
+export const same = <T>(item: T): T => item;
+
+/** Two values. */
+export class pair<A, B> {
+  constructor(
+    public first: A,
+    public second: B,
+  ) {}
+
+  /** Stands in for assignment. It does not copy the two values. */
+  copy(): pair<A, B> {
+    return new pair(this.first, this.second);
+  }
+}
+
+/** `new pair(first, second)`. */
+export function make_pair<A, B>(first: A, second: B): pair<A, B> {
+  return new pair(first, second);
+}
