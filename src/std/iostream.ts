@@ -121,9 +121,7 @@ export class iostream extends ostream {
   get(target?: Ref<number> | Ref<string> | CharBuffer, size?: number, delimiter: number | string = "\n"): unknown {
     if (size !== undefined) {
       strcpy(target as CharBuffer, "");
-      return this.#count(
-        (scanner) => strcpy(target as CharBuffer, until(scanner, delimiter, size - 1)) && scanner.count,
-      );
+      return this.#count((scanner) => fill(target as CharBuffer, size, scanner, delimiter) > 0);
     }
     this.#count((scanner) => scanner.peek() >= 0 && scanner.read());
     if (!target) return this.#lastCount > 0 ? byteOf(this.#lastUnit) : -1;
@@ -135,8 +133,7 @@ export class iostream extends ostream {
   getline(buffer: CharBuffer, size: number, delimiter: number | string = "\n"): this {
     strcpy(buffer, "");
     return this.#count((scanner) => {
-      strcpy(buffer, until(scanner, delimiter, size - 1));
-      scanner.limit = Infinity;
+      fill(buffer, size, scanner, delimiter);
       return scanner.take(char(delimiter)) !== "" || (scanner.sawEnd && scanner.count > 0);
     });
   }
@@ -263,6 +260,14 @@ function until(scanner: Scanner, delimiter: number | string, limit: number): str
   const stop = char(delimiter).charCodeAt(0);
   scanner.limit = limit;
   return scanner.takeWhile((unit) => unit !== stop);
+}
+
+/** Returns the count of characters. It looks one further, so that a full buffer at the end sets `eofbit`. */
+function fill(buffer: CharBuffer, size: number, scanner: Scanner, delimiter: number | string): number {
+  strcpy(buffer, until(scanner, delimiter, size - 1));
+  scanner.limit = Infinity;
+  scanner.peek();
+  return scanner.count;
 }
 
 function setChar(target: Ref<number | string>, unit: string, type: string): true {
