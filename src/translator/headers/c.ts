@@ -245,6 +245,7 @@ typedef char TCHAR;
 #define __T(text) text
 ${genericNames(1)}
 #endif
+#undef _TCHAR
 typedef TCHAR _TCHAR;
 #define _T(text) __T(text)
 #define _TEXT(text) __T(text)

@@ -274,8 +274,14 @@ function parsePrimary(p: Parser): Expression {
       const type = parenthesizedType(p);
       return { kind: "typeof", span: p.spanFrom(start), type };
     }
-    case "typeid":
-      return p.fail("unsupported", "Native C++'s typeid is not translated.");
+    case "typeid": {
+      // The previews of Visual C++ 2005 wrote `typeid<T^>`, and some samples still do.
+      if (!p.at("<", 1)) p.fail("unsupported", "Native C++'s typeid is not translated.");
+      p.position += 2;
+      const type = parseType(p);
+      p.expect(">");
+      return { kind: "typeof", span: p.spanFrom(start), type: type.kind === "handleType" ? type.to : type };
+    }
     case "typename":
       p.next();
       return parseNameExpression(p);
@@ -351,8 +357,10 @@ function parseNew(p: Parser): Expression {
     if (heap) p.next();
     p.expect("new");
   }
-  if (p.at("(") && (p.at("nothrow", 1) || p.at("nothrow", 3)))
-    p.position = Math.max(p.position, afterBrackets(p, p.position));
+  // `std::nothrow`, and the debug heap's `(_NORMAL_BLOCK, __FILE__, __LINE__)`, change nothing.
+  const isInert =
+    p.at("nothrow", 1) || p.at("nothrow", 3) || p.peek(1).kind === "string" || p.peek(3).kind === "string";
+  if (p.at("(") && isInert) p.position = Math.max(p.position, afterBrackets(p, p.position));
   if (p.at("(") && typeShape(p, Math.max(p.position, afterBrackets(p, p.position)))) {
     p.fail("unsupported", "Placement new is not translated.");
   }

@@ -14,6 +14,8 @@ export type { LibraryTypes };
 
 export interface ParseOptions extends PreprocessOptions {
   readonly libraryTypes: LibraryTypes;
+  /** Called as each source file is started. */
+  readonly onSource?: (source: SourceFile, index: number) => void;
 }
 
 const grammar: Grammar = {
@@ -29,7 +31,10 @@ const grammar: Grammar = {
 export function parseProgram(sources: readonly SourceFile[], options: ParseOptions): Program {
   const preprocessor = new Preprocessor(options);
   const shared: Shared = { grammar, scopes: new Scopes(options.libraryTypes), constants: new Map() };
-  const all = sources.flatMap((source) => parseUnit(shared, preprocessor.preprocess(source)));
+  const all = sources.flatMap((source, index) => {
+    options.onSource?.(source, index);
+    return parseUnit(shared, preprocessor.preprocess(source));
+  });
   const { repeatedFiles, problems, absentHeaders } = preprocessor;
   return { declarations: repeatedFiles.size > 0 ? withoutRepeats(all, repeatedFiles) : all, problems, absentHeaders };
 }

@@ -2,7 +2,7 @@
 // never looks inside that text, so a header that many files include costs each of them only its directives.
 import { limits } from "../source/limits.js";
 import { fail, type Problem, Untranslatable } from "../source/problem.js";
-import type { SourceFile } from "../source/source-file.js";
+import type { SourceFile, Span } from "../source/source-file.js";
 import { holds } from "./condition.js";
 import type { Expander } from "./expander.js";
 import { type Macro, type MacroLookup, macroOf, MacroTable } from "./macros.js";
@@ -10,10 +10,28 @@ import { type Directive, type Outline, outlineOf, type Text } from "./outline.js
 import { predefinedMacros } from "./predefined.js";
 import { type Comment, spell, words } from "./token.js";
 
-export interface PreprocessOptions {
+/** What the compiler was told about one source file. */
+export interface SourceSettings {
   readonly defines: ReadonlyMap<string, string>;
-  /** Must give the same object each time that it finds the same file. */
-  findHeader(name: string, from: SourceFile, isAngled: boolean): SourceFile | undefined;
+  /** Headers that are read before the file, as by `/FI`. */
+  readonly forcedIncludes: readonly string[];
+}
+
+export interface PreprocessOptions {
+  /** For the source files that have no settings of their own. */
+  readonly defines: ReadonlyMap<string, string>;
+  readonly settingsOf?: (source: SourceFile) => SourceSettings | undefined;
+  /**
+   * Must give the same object each time that it finds the same file.
+   * @param from The file that holds the `#include`.
+   * @param source The source file being preprocessed.
+   */
+  readonly findHeader: (
+    name: string,
+    from: SourceFile,
+    isAngled: boolean,
+    source: SourceFile,
+  ) => SourceFile | undefined;
 }
 
 /** One reading of a file. */
@@ -31,6 +49,7 @@ export type Piece =
 
 /** What the directives of one source file have set so far. */
 interface State {
+  readonly source: SourceFile;
   readonly macros: MacroTable;
   readonly onceOnly: Set<SourceFile>;
   /** The `#pragma pack` in force is the last. */
@@ -52,13 +71,11 @@ export class DirectiveRunner {
   readonly #headers = new Map<Directive, SourceFile | undefined>();
   readonly #options: PreprocessOptions;
   readonly #expander: Expander;
-  readonly #predefined: MacroTable;
+  readonly #predefined = new Map<SourceSettings["defines"], MacroTable>();
 
   constructor(options: PreprocessOptions, expander: Expander) {
     this.#options = options;
     this.#expander = expander;
-    this.#predefined = new MacroTable();
-    this.#read(predefinedMacros(options.defines), startWith(this.#predefined));
   }
 
   /** Each once, however many files include its header. */
@@ -66,8 +83,22 @@ export class DirectiveRunner {
     return [...this.#problems.values()];
   }
 
-  run(source: SourceFile): Inclusion {
-    return this.#read(source, startWith(new MacroTable(this.#predefined)));
+  /** The readings of its forced includes, and then its own. */
+  run(source: SourceFile): Inclusion[] {
+    const { defines, forcedIncludes = [] } = this.#options.settingsOf?.(source) ?? { defines: this.#options.defines };
+    const state = startWith(source, new MacroTable(this.#macrosBefore(source, defines)));
+    const start = { file: source, start: 0, end: 0 };
+    const forced = forcedIncludes.flatMap((name) => this.#find(name, false, start, state) ?? []);
+    return [...forced, source].map((file) => this.#read(file, state));
+  }
+
+  #macrosBefore(source: SourceFile, defines: SourceSettings["defines"]): MacroTable {
+    let macros = this.#predefined.get(defines);
+    if (!macros) {
+      this.#predefined.set(defines, (macros = new MacroTable()));
+      for (const file of predefinedMacros(defines)) this.#read(file, startWith(source, macros));
+    }
+    return macros;
   }
 
   #report(problem: Problem): void {
@@ -158,23 +189,27 @@ export class DirectiveRunner {
     }
   }
 
-  #header(directive: Directive, { macros }: State): SourceFile | undefined {
+  #header(directive: Directive, state: State): SourceFile | undefined {
     if (this.#headers.has(directive)) return this.#headers.get(directive);
     const { operands, span } = directive;
     const [first] = operands;
     const written = first?.isWord
-      ? spell(this.#expander.expand(operands, macros.snapshot()))
+      ? spell(this.#expander.expand(operands, state.macros.snapshot()))
       : span.file.text.slice(first?.start ?? span.end, span.end);
     const [, quoted, angled] = /^(?:"([^"]+)"|<([^>]+)>)/.exec(written) ?? [];
     const name = (quoted ?? angled ?? fail("syntax", "#include needs a file's name.", span)).trim();
-    const header = this.#options.findHeader(name, span.file, angled !== undefined);
+    const header = this.#find(name, angled !== undefined, span, state);
     if (!first?.isWord) this.#headers.set(directive, header);
+    return header;
+  }
 
+  #find(name: string, isAngled: boolean, span: Span, { source }: State): SourceFile | undefined {
+    const header = this.#options.findHeader(name, span.file, isAngled, source);
     const key = name.toLowerCase().replaceAll("\\", "/");
     if (!header && !generatedHeaders.has(key.slice(key.lastIndexOf("/") + 1))) {
       this.absentHeaders.add(key);
       // Templates include system headers that they never use. Each use of what one declares is a gap of its own.
-      const isSystem = angled !== undefined || key === "windows.h";
+      const isSystem = isAngled || key === "windows.h";
       this.#report({ cause: isSystem ? "note" : "missing-file", message: `The header ${name} was not found.`, span });
     }
     return header;
@@ -199,8 +234,8 @@ export class DirectiveRunner {
   }
 }
 
-function startWith(macros: MacroTable): State {
-  return { macros, onceOnly: new Set(), packings: [undefined], open: [], readings: new Map() };
+function startWith(source: SourceFile, macros: MacroTable): State {
+  return { source, macros, onceOnly: new Set(), packings: [undefined], open: [], readings: new Map() };
 }
 
 function pragma({ operands, span }: Directive, { onceOnly, packings }: State): void {

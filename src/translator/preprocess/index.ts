@@ -10,7 +10,7 @@ import type { Macro } from "./macros.js";
 import type { Text } from "./outline.js";
 import { type Comment, type ConstantMacro, Token } from "./token.js";
 
-export type { PreprocessOptions };
+export type { PreprocessOptions, SourceSettings } from "./directives.js";
 
 /** What stands between declarations without being one. `position` is the index of the token that follows it. */
 export type Aside = { readonly position: number } & (
@@ -61,7 +61,7 @@ export class Preprocessor {
     this.#unit = { tokens: [], asides: [], packings: [] };
     this.#depth = 0;
     this.#pending = [];
-    this.#emit(this.#directives.run(source));
+    for (const inclusion of this.#directives.run(source)) this.#emit(inclusion);
     const end = source.text.trimEnd().length;
     this.#unit.tokens.push(Object.assign(new Token("end", "", source, end, end), { startsLine: true }));
     return this.#unit;

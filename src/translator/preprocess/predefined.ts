@@ -73,8 +73,11 @@ const templates = `
 #define TEXT(text) __T(text)
 `;
 
-/** The directives that run before every source file. */
-export function predefinedMacros(defines: ReadonlyMap<string, string>): SourceFile {
+const builtIn: SourceFile = { path: "(predefined)", text: compiler + keywords + templates };
+
+/** The directives that run before every source file. Those given come first, as the built-in ones test them, and last, to win. */
+export function predefinedMacros(defines: ReadonlyMap<string, string>): SourceFile[] {
   const given = [...defines].map(([name, value]) => `#define ${`${name} ${value}`.replaceAll("\n", " ")} \n`);
-  return { path: "(command line)", text: given.join("") + compiler + keywords + templates };
+  const commandLine = { path: "(command line)", text: given.join("") };
+  return [commandLine, builtIn, commandLine];
 }

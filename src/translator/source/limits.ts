@@ -1,5 +1,6 @@
 /** The sizes past which the front end reports a problem. docs/translating.md lists them. */
 export const limits = {
+  fileBytes: 16_000_000,
   /** Headers that include each other, one inside the other. */
   includeDepth: 200,
   /** Times that one source file may take in the text of the same header. */
