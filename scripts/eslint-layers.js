@@ -22,7 +22,10 @@ const LAYERS = [
   {
     rank: 4,
     name: "Threading",
-    paths: [/^(System\/Threading|language)\//, /^System\/(OperationCanceledException|index)$/],
+    paths: [
+      /^(System\/Threading|System\/internal\/cancellation|language)\//,
+      /^System\/(OperationCanceledException|index)$/,
+    ],
   },
   { rank: 2, name: "the core", paths: [/^System\/(\w+$|(internal|Collections|Globalization|Linq|Text)\/)/] },
   { rank: 5, name: "the top layer", paths: [/^/] },

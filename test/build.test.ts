@@ -1,6 +1,6 @@
 // What the build promises: one copy of each class under its own name, however a program loads the package.
 import { buildSync } from "esbuild";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { System } from "tscorlib";
@@ -56,4 +56,34 @@ test.each([
   buildSync({ stdin, outfile, format, conditions, bundle: true, platform: "node", logLevel: "error" });
   const { stdout, stderr } = runNode([outfile], { cwd: folder });
   expect({ stdout, stderr }).toEqual({ stdout: "...Sonntag, 28. September 2003\nfunction\n", stderr: "" });
+});
+
+test("a token has its WaitHandle in a program that imports only System", () => {
+  const { stdout, stderr } = runScript(`import { OperationCanceledException } from "tscorlib/System";
+    console.log(new OperationCanceledException().CancellationToken.WaitHandle.WaitOne(0));`);
+  expect({ stdout, stderr }).toEqual({ stdout: "false\n", stderr: "" });
+});
+
+// A bundler may start at any module. If this fails, one of the circle uses another as it loads, such as by `extends`.
+test("modules that import each other load in any order", () => {
+  const modules = join(ROOT, "dist/modules");
+  const files = readdirSync(modules, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".js"));
+  const importsOf = (file) =>
+    Array.from(readFileSync(join(modules, file), "utf8").matchAll(/^import .*"(\.[^"]+)";$/gm), ([, path]) =>
+      join(file, "..", path),
+    );
+  const imports = new Map(files.map((file) => [file, importsOf(file)]));
+  const isInCircle = (file) => {
+    const reached = new Set(imports.get(file));
+    for (const each of reached) for (const next of imports.get(each)) reached.add(next);
+    return reached.has(file);
+  };
+  // The translator is only ever entered at its index.
+  const starts = files.filter((file) => !file.startsWith("translator") && isInCircle(file));
+  expect(starts).toContain(join("System/internal/exceptions/base.js"));
+  const { stderr } = runScript(`import { once } from "node:events";
+    import { Worker } from "node:worker_threads";
+    for (const file of ${JSON.stringify(starts.map((file) => join(modules, file)))})
+      await once(new Worker(file, { execArgv: [] }), "exit");`);
+  expect(stderr).toBe("");
 });

@@ -4,6 +4,7 @@ import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
 import type { Boxed } from "./internal/runtime/boxed.js";
 import { checkBytes, checkNonNegative, checkRange } from "./internal/runtime/guards.js";
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { fullName, primitive } from "./internal/runtime/symbols.js";
 import { UInt32 } from "./UInt32.js";
 import { UInt64 } from "./UInt64.js";
@@ -23,6 +24,10 @@ import { UInt64 } from "./UInt64.js";
  */
 export abstract class BitConverter {
   static [fullName] = "System.BitConverter";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** True: this class puts the least significant byte first on every machine. */
   static readonly IsLittleEndian: boolean = true;

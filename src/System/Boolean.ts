@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { FormatException } from "./FormatException.js";
@@ -11,6 +12,10 @@ import { primitive } from "./internal/runtime/symbols.js";
 
 /** `bool`: JavaScript's own `boolean`. Instance members are statics that take the value first. */
 export abstract class Boolean {
+  static {
+    hasMethodGroups(this);
+  }
+
   /** The text of true: `True`. */
   static readonly TrueString: string = "True";
   /** The text of false: `False`. */

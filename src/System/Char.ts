@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
@@ -44,6 +45,10 @@ import { casingFor } from "./internal/strings/comparison.js";
  * ```
  */
 export abstract class Char {
+  static {
+    hasMethodGroups(this);
+  }
+
   /** U+0000. */
   static readonly MinValue: string = "\0";
   /** U+FFFF. */
@@ -51,8 +56,7 @@ export abstract class Char {
 
   static readonly [primitive]: Primitive<"Char"> = {
     name: "Char",
-    // Wrapped, so that defining the class does not load the code for strings.
-    accept: (value, parameter) => charOf(value, parameter),
+    accept: charOf,
     format: (value) => value,
     compare: (a, b) => a.charCodeAt(0) - b.charCodeAt(0),
     hash: (value) => Char.GetHashCode(value),

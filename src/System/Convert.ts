@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import type { Ref } from "../language/ref.js";
 import type { Base64FormattingOptions } from "./Base64FormattingOptions.js";
 import { Byte } from "./Byte.js";
@@ -52,6 +53,10 @@ import { UInt64 } from "./UInt64.js";
  */
 export abstract class Convert {
   static [fullName] = "System.Convert";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** Converts to `bool`. The provider only reaches an object of your own. */
   static ToBoolean(this: void, value: unknown, provider: IFormatProvider | null): boolean;

@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { DateTime } from "./DateTime.js";
@@ -42,6 +43,7 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
 
   static {
     implement(this, IComparable, IEquatable, IFormattable);
+    hasMethodGroups(this);
   }
 
   /** 0001-01-01. */

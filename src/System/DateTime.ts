@@ -1,4 +1,5 @@
 import { IConvertible } from "./IConvertible.js";
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import type { DateOnly } from "./DateOnly.js";
@@ -73,6 +74,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
 
   static {
     implement(this, IComparable, IConvertible, IEquatable, IFormattable);
+    hasMethodGroups(this);
   }
 
   /** The start of 0001-01-01. */

@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
@@ -70,6 +71,7 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
 
   static {
     implement(this, IComparable, IEquatable, IFormattable);
+    hasMethodGroups(this);
   }
 
   /** The start of 0001-01-01, in UTC. */

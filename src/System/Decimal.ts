@@ -1,6 +1,7 @@
 import { Decimal as DecimalJs } from "decimal.js";
 import { IConvertible } from "./IConvertible.js";
 import { IEquatable } from "./IEquatable.js";
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
@@ -76,6 +77,7 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
 
   static {
     implement(this, IComparable, IConvertible, IEquatable, IFormattable);
+    hasMethodGroups(this);
   }
 
   static {

@@ -18,7 +18,7 @@ import type { PrimitiveType } from "./internal/runtime/primitive.js";
  */
 export const Double: FloatType & PrimitiveType<"Double"> = floatType({
   name: "Double",
-  precision: () => DOUBLE,
+  precision: DOUBLE,
   max: Number.MAX_VALUE,
   smallestNormal: 2 ** -1022,
   smallest: Number.MIN_VALUE,

@@ -16,6 +16,7 @@ import {
 } from "./internal/environment/variables.js";
 import { EnvironmentVariableTarget } from "./EnvironmentVariableTarget.js";
 import { asException, Exception } from "./Exception.js";
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { enterDirectory } from "./IO/internal/directories/operations.js";
 import { currentDirectory } from "./IO/internal/paths/full-path.js";
 import { locate } from "./IO/internal/paths/place.js";
@@ -43,6 +44,10 @@ const node = (): NodeJS.Process => (isNode ? process : nodeModule("node:process"
  */
 export abstract class Environment {
   static [fullName] = "System.Environment";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** The folders that `GetFolderPath` finds. */
   static readonly SpecialFolder = SpecialFolder;

@@ -1,4 +1,5 @@
 import { IEquatable } from "./IEquatable.js";
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
@@ -33,6 +34,7 @@ export class Guid extends ValueType implements IComparable, IFormattable {
 
   static {
     implement(this, IComparable, IEquatable, IFormattable);
+    hasMethodGroups(this);
   }
 
   /** All zeros. */

@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
 import { ArithmeticException } from "./ArithmeticException.js";
@@ -33,6 +34,11 @@ const native = globalThis.Math;
  */
 export abstract class Math {
   static [fullName] = "System.Math";
+
+  static {
+    // Not Max or Pow, for which C# does pass the index.
+    hasMethodGroups([this.Round, this.Log]);
+  }
 
   /** The base of the natural logarithm. */
   static readonly E: number = native.E;

@@ -11,7 +11,7 @@ import type { PrimitiveType } from "./internal/runtime/primitive.js";
  */
 export const Single: FloatType & PrimitiveType<"Single"> = floatType({
   name: "Single",
-  precision: () => SINGLE,
+  precision: SINGLE,
   max: (2 - 2 ** -23) * 2 ** 127,
   smallestNormal: 2 ** -126,
   smallest: 2 ** -149,

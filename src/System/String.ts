@@ -12,6 +12,7 @@ import { IndexOutOfRangeException } from "./IndexOutOfRangeException.js";
 import { unwrap, type Boxed } from "./internal/runtime/boxed.js";
 import { describe } from "./internal/runtime/describe.js";
 import { checkNonNegative, checkNotNull, checkRange, checkString, wrongType } from "./internal/runtime/guards.js";
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { profile } from "./internal/runtime/profile.js";
 import { fullName } from "./internal/runtime/symbols.js";
 import { StringComparison } from "./StringComparison.js";
@@ -63,6 +64,10 @@ import type { NormalizationForm } from "./Text/NormalizationForm.js";
  */
 export abstract class String {
   static [fullName] = "System.String";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** The string of no characters. */
   static readonly Empty: string = "";

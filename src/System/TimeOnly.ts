@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
@@ -49,6 +50,7 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
 
   static {
     implement(this, IComparable, IEquatable, IFormattable);
+    hasMethodGroups(this);
   }
 
   /** Midnight. */

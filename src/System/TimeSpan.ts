@@ -1,3 +1,4 @@
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/internal/date-format/format.js";
@@ -56,6 +57,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
 
   static {
     implement(this, IComparable, IEquatable, IFormattable);
+    hasMethodGroups(this);
   }
 
   /** 100. */

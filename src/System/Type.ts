@@ -1,6 +1,7 @@
 import { Enum } from "./Enum.js";
 import { describe } from "./internal/runtime/describe.js";
 import { checkString, wrongType } from "./internal/runtime/guards.js";
+import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { fullName } from "./internal/runtime/symbols.js";
 import { declaredTokens } from "./internal/types/declarations.js";
 import { typeNamed, typeOf, typeOfValue } from "./internal/types/identify.js";
@@ -23,6 +24,10 @@ import { TypeLoadException } from "./TypeLoadException.js";
  */
 export abstract class Type extends RuntimeType {
   static [fullName] = "System.Type";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** Makes `value instanceof Type` hold for every type. */
   static override [Symbol.hasInstance](value: unknown): value is Type {

@@ -34,8 +34,12 @@ export abstract class ValueType extends SystemObject {
 
   /** What assignment would give: nested value types are copied too, and references are shared. */
   copy(): this {
-    const copy = Object.create(Object.getPrototypeOf(this) as object) as Fields;
-    for (const name in this) copy[name] = copyValue(this[name]);
+    // Made without running the struct's constructor, but with the same layout, which keeps its users' code fast.
+    const copy = Object.assign(Reflect.construct(SystemObject, [], this.constructor), this) as Fields;
+    for (const name in copy) {
+      const field = copy[name];
+      if (typeof field === "object" && field instanceof ValueType) copy[name] = field.copy();
+    }
     return copy as this;
   }
 

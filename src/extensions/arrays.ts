@@ -2,19 +2,24 @@
 import { Array as SystemArray } from "../System/Array.js";
 import type { ArrayOf } from "../System/ArrayOf.js";
 import type { IEnumerator } from "../System/Collections/IEnumerator.js";
-import { defineLength, defineMethods, pick } from "./define.js";
+import { defineGetter, defineMethods, pick } from "./define.js";
+import { rankOf, totalLength } from "../System/internal/arrays/shape.js";
 
 interface ArrayMembers<T, Copy> {
-  /** The number of items. */
+  /** The number of items, in all dimensions together. */
   readonly Length: number;
-  /** The number of items in dimension 0, the only one. */
+  /** The number of dimensions. */
+  readonly Rank: number;
+  /** The number of items in a dimension. */
   GetLength(dimension: number): number;
-  /** The first index of dimension 0: always 0. */
+  /** The first index of a dimension: always 0. */
   GetLowerBound(dimension: number): number;
-  /** The last index of dimension 0. */
+  /** The last index of a dimension. */
   GetUpperBound(dimension: number): number;
   /** The item at an index. Unlike `[]`, it throws IndexOutOfRangeException when there is none. */
   GetValue(index: number): T;
+  /** The item at an index for each dimension. */
+  GetValue(...indices: number[]): unknown;
   /** A cursor before the first item. */
   GetEnumerator(): IEnumerator<T>;
   /** A shallow copy. */
@@ -26,6 +31,8 @@ interface ArrayMembers<T, Copy> {
 interface WritableArrayMembers<T, Copy> extends ArrayMembers<T, Copy> {
   /** Replaces the item at an index. Unlike `[]`, it throws IndexOutOfRangeException when there is none. */
   SetValue(value: T, index: number): void;
+  /** Replaces the item at an index for each dimension. */
+  SetValue(value: unknown, ...indices: number[]): void;
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- Every kind of array gains the same members. */
@@ -56,6 +63,7 @@ const methods = pick(SystemArray, [
 ]);
 
 for (const prototype of [Array.prototype, Object.getPrototypeOf(Uint8Array.prototype) as object]) {
-  defineLength(prototype);
+  defineGetter(prototype, "Length", totalLength);
+  defineGetter(prototype, "Rank", rankOf);
   defineMethods(prototype, methods);
 }

@@ -13,11 +13,11 @@ export function defineMethods(prototype: object, functions: Readonly<Record<stri
   }
 }
 
-/** Gives strings or arrays .NET's spelling of their length. */
-export function defineLength(prototype: object): void {
-  Object.defineProperty(prototype, "Length", {
-    get(this: { readonly length: number }): number {
-      return this.length;
+/** Puts a function on a prototype as a read-only property that `for…in` does not see. */
+export function defineGetter(prototype: object, name: string, read: ValueFirst): void {
+  Object.defineProperty(prototype, name, {
+    get(this: never): unknown {
+      return read(this);
     },
     configurable: true,
   });

@@ -9,7 +9,7 @@ import { areEqual, hashCodeOf } from "../System/internal/runtime/equality.js";
 import { compareNumerics } from "../System/internal/runtime/number-order.js";
 import { String as SystemString } from "../System/String.js";
 import { Type } from "../System/Type.js";
-import { defineLength, defineMethods, pick } from "./define.js";
+import { defineGetter, defineMethods, pick } from "./define.js";
 import "./string-methods.generated.js"; // Keeps the declarations in reach of users' compilers.
 import { STRING_METHODS } from "./string-methods.generated.js";
 
@@ -75,7 +75,7 @@ const numberMethods = {
   GetType,
 };
 
-defineLength(String.prototype);
+defineGetter(String.prototype, "Length", (text: string) => text.length);
 defineMethods(String.prototype, { ...pick(SystemString, STRING_METHODS), GetType });
 defineMethods(Number.prototype, numberMethods);
 defineMethods(BigInt.prototype, numberMethods);

@@ -8,7 +8,8 @@ import { INT32_MAX, wrongType } from "../System/internal/runtime/guards.js";
 import { typeOf, typeOfValue } from "../System/internal/types/identify.js";
 import { marked, markOf } from "../System/internal/types/marks.js";
 import { MOST_DIMENSIONS, type RuntimeType } from "../System/internal/types/runtime-type.js";
-import type { ArrayFor, ArrayType, TypeToken } from "../System/internal/types/tokens.js";
+import type { ArrayType, TypeToken } from "../System/internal/types/tokens.js";
+import type { ArrayFor } from "../System/internal/types/value-of.js";
 import { OverflowException } from "../System/OverflowException.js";
 
 /**

@@ -2,7 +2,8 @@ import { ICustomFormatter } from "../System/ICustomFormatter.js";
 import { Boxed } from "../System/internal/runtime/boxed.js";
 import { castTo, unboxed } from "../System/internal/types/casts.js";
 import { typeOf } from "../System/internal/types/identify.js";
-import type { ObjectOf, TypeToken, ValueOf } from "../System/internal/types/tokens.js";
+import type { TypeToken } from "../System/internal/types/tokens.js";
+import type { ObjectOf, ValueOf } from "../System/internal/types/value-of.js";
 import { Object as SystemObject } from "../System/Object.js";
 
 /**

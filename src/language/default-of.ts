@@ -1,6 +1,7 @@
 import { defaultOfType } from "../System/internal/types/default-value.js";
 import { typeOf } from "../System/internal/types/identify.js";
-import type { ItemOf, TypeToken } from "../System/internal/types/tokens.js";
+import type { TypeToken } from "../System/internal/types/tokens.js";
+import type { ItemOf } from "../System/internal/types/value-of.js";
 
 /**
  * Stands in for `default(T)`: 0, 0n, false, `"\0"`, an enum's zero, a struct made with no arguments, or else null. Like

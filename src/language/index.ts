@@ -7,15 +7,8 @@ export type { Boxed } from "../System/internal/runtime/boxed.js";
 export type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/internal/runtime/primitive.js";
 export type { ProfileName } from "../System/internal/runtime/profile.js";
 export type { InterfaceType } from "../System/internal/types/declarations.js";
-export type {
-  ArrayFor,
-  ArrayType,
-  FlagsType,
-  ItemOf,
-  ObjectOf,
-  TypeToken,
-  ValueOf,
-} from "../System/internal/types/tokens.js";
+export type { ArrayType, FlagsType, TypeToken } from "../System/internal/types/tokens.js";
+export type { ArrayFor, ItemOf, ObjectOf, ValueOf } from "../System/internal/types/value-of.js";
 export { arrayType, itemsOf, newArray, rectangular, typed } from "./arrays.js";
 export { box, unbox } from "./box.js";
 export { cast, isInstance, tryCast } from "./casts.js";

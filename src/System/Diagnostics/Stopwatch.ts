@@ -1,4 +1,5 @@
 import { monotonicNanoseconds } from "../internal/environment/clock.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { Object as SystemObject } from "../Object.js";
 import { longArgument } from "../internal/runtime/guards.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
@@ -21,6 +22,10 @@ const NANOSECONDS_PER_TICK = 100n;
  */
 export class Stopwatch extends SystemObject {
   static override [fullName] = "System.Diagnostics.Stopwatch";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** The ticks of `ElapsedTicks` and `GetTimestamp` in a second. */
   static readonly Frequency: bigint = 1_000_000_000n;

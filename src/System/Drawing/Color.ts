@@ -2,6 +2,7 @@ import { ArgumentException } from "../ArgumentException.js";
 import { Enum } from "../Enum.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkRange, checkString, INT32_MIN, wrongType } from "../internal/runtime/guards.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { ValueType } from "../ValueType.js";
 import { palette } from "./internal/colors/palette.js";
@@ -32,6 +33,10 @@ function knownColor(name: string): [name: string, argb: number] | undefined {
  */
 export class Color extends ValueType {
   static override [fullName] = "System.Drawing.Color";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** Null for the empty colour, and for a name that is not known. */
   #argb: number | null = null;

@@ -1,5 +1,6 @@
 import { Enum } from "../Enum.js";
 import { checkChar, checkRange, checkString } from "../internal/runtime/guards.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { once } from "../internal/runtime/once.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { categoryOf, DIGITS as DECIMAL_DIGITS, isIn, MAX_CODE_POINT } from "./internal/unicode/categories.js";
@@ -13,6 +14,10 @@ const digits = /* @__PURE__ */ once(() => new Map(readPairs(DIGITS)));
 /** What Unicode says of a character. Given a string and an index, each method reads a surrogate pair as one. */
 export abstract class CharUnicodeInfo {
   static [fullName] = "System.Globalization.CharUnicodeInfo";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** The category of a character. */
   static GetUnicodeCategory(this: void, ch: string): UnicodeCategory;

@@ -1,6 +1,7 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { ICloneable } from "../ICloneable.js";
 import { IFormatProvider } from "../IFormatProvider.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkNonNegative, checkRange, checkString, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
@@ -52,6 +53,7 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
 
   static {
     implement(this, ICloneable, IFormatProvider);
+    hasMethodGroups(this);
   }
 
   readonly #identity: CultureIdentity;

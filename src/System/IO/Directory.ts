@@ -3,6 +3,7 @@ import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import type { DateTime } from "../DateTime.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkString } from "../internal/runtime/guards.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { createDirectory, deleteDirectory, enterDirectory, moveDirectory } from "./internal/directories/operations.js";
 import { logicalDrives } from "./internal/directories/drives.js";
@@ -35,6 +36,10 @@ import type { SearchOption } from "./SearchOption.js";
  */
 export abstract class Directory {
   static [fullName] = "System.IO.Directory";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** Whether a directory, or a link to one, is there. It never throws. */
   static Exists(path: string | null | undefined): boolean {

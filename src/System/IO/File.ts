@@ -1,6 +1,7 @@
 import type { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import type { DateTime } from "../DateTime.js";
 import { checkString } from "../internal/runtime/guards.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { Encoding } from "../Text/Encoding.js";
 import type { CancellationToken } from "../Threading/CancellationToken.js";
@@ -50,6 +51,10 @@ import { StreamWriter } from "./StreamWriter.js";
  */
 export abstract class File {
   static [fullName] = "System.IO.File";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** Whether a file is there. It never throws. */
   static Exists(path: string | null | undefined): boolean {

@@ -1,6 +1,7 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkString } from "../internal/runtime/guards.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { kindAt } from "./internal/files/status.js";
 import { createTemporaryFile, randomName, temporaryFolder } from "./internal/files/temporary.js";
@@ -23,6 +24,10 @@ import * as paths from "./internal/paths/syntax.js";
  */
 export abstract class Path {
   static [fullName] = "System.IO.Path";
+
+  static {
+    hasMethodGroups(this);
+  }
 
   /** What separates names: `/`, or `\` in Windows paths. */
   static get DirectorySeparatorChar(): string {

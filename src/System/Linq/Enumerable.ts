@@ -11,7 +11,8 @@ import { checkFunction, checkNonNegative, checkRange, INT32_MAX } from "../inter
 import type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../internal/runtime/primitive.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { implement } from "../internal/types/declarations.js";
-import type { TypeToken, ValueOf } from "../internal/types/tokens.js";
+import type { TypeToken } from "../internal/types/tokens.js";
+import type { ValueOf } from "../internal/types/value-of.js";
 import type { String as SystemString } from "../String.js";
 import { IGrouping } from "./IGrouping.js";
 import type { ILookup } from "./ILookup.js";

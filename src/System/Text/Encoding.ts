@@ -1,6 +1,7 @@
 // The subclasses are declared here because their base class hands them out, and modules cannot import each other.
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { ICloneable } from "../ICloneable.js";
+import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { implement } from "../internal/types/declarations.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { NotSupportedException } from "../NotSupportedException.js";
@@ -46,6 +47,7 @@ export abstract class Encoding extends SystemObject implements ICloneable {
 
   static {
     implement(this, ICloneable);
+    hasMethodGroups(this);
   }
 
   #charset: Charset;

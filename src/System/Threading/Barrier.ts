@@ -1,4 +1,5 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { checkFunction, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -12,7 +13,6 @@ import { checkOpen, SharedResource, shown } from "./internal/signals/shared-reso
 import { blockUntil } from "./internal/waiting/blocking.js";
 import { observing } from "./internal/waiting/claim.js";
 import { RecursiveLock } from "./internal/waiting/recursive-lock.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 const MOST_PARTICIPANTS = 32767;
 

@@ -1,17 +1,16 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { CancellationToken, constantHandles } from "../internal/cancellation/token.js";
+import { CancellationToken } from "../internal/cancellation/token.js";
 import { wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import { checkToken } from "./internal/waiting/tokens.js";
 import type { TimeSpan } from "../TimeSpan.js";
-import { ManualResetEvent } from "./ManualResetEvent.js";
 import type { Block } from "./internal/memory/block.js";
-import { apartFromModule } from "./internal/sharing/call-site.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { CANCELLATION_SIZE, CancellationState, fillCancellation } from "./internal/signals/cancellation-state.js";
 import { observe } from "./internal/signals/handle-view.js";
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
 import { observing, type Claim } from "./internal/waiting/claim.js";
-import { checkToken, LONGEST_DELAY, millisecondsOf } from "./internal/waiting/timeouts.js";
+import { LONGEST_DELAY, millisecondsOf } from "./internal/waiting/timeouts.js";
 
 /** The token of a source, even a disposed one. */
 export const ownToken = Symbol("ownToken");
@@ -37,7 +36,6 @@ export class CancellationTokenSource extends SharedResource {
 
   static {
     crossesThreads(this);
-    constantHandles.make = (isSet) => apartFromModule(() => new ManualResetEvent(isSet));
   }
 
   readonly #state: CancellationState;

@@ -1,3 +1,4 @@
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { checkNonNegative, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -11,7 +12,6 @@ import { checkOpen, SharedResource, shown } from "./internal/signals/shared-reso
 import type { WaitHandle } from "./WaitHandle.js";
 import { blockUntil } from "./internal/waiting/blocking.js";
 import { observing, type Claim } from "./internal/waiting/claim.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 const Word = { count: Header.size, initial: Header.size + 1, size: Header.size + 2 } as const;
 

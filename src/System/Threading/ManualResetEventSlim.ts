@@ -1,4 +1,5 @@
 import { fullName } from "../internal/runtime/symbols.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { CancellationToken } from "./CancellationToken.js";
 import type { Block } from "./internal/memory/block.js";
@@ -9,7 +10,6 @@ import { checkOpen, SharedResource, shown } from "./internal/signals/shared-reso
 import type { WaitHandle } from "./WaitHandle.js";
 import { blockUntil } from "./internal/waiting/blocking.js";
 import type { Claim } from "./internal/waiting/claim.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 /** An event that lets every thread through from `Set` until `Reset`, and whose waits can be cancelled. */
 export class ManualResetEventSlim extends SharedResource {

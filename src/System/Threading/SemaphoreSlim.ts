@@ -1,5 +1,6 @@
 import { checkRange, INT32_MAX } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { CancellationToken } from "./CancellationToken.js";
 import type { Block } from "./internal/memory/block.js";
@@ -11,7 +12,6 @@ import { taskOfWait, type Task } from "./Tasks/Task.js";
 import type { WaitHandle } from "./WaitHandle.js";
 import { blockUntil } from "./internal/waiting/blocking.js";
 import { observing, type Claim } from "./internal/waiting/claim.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/timeouts.js";
 
 /** Lets a limited number of threads, or async functions, through at a time. */
 export class SemaphoreSlim extends SharedResource {

@@ -78,6 +78,12 @@ test("the library's statics can be passed as method groups", () => {
   expect(Enumerable.from("abcd").Chunk(2).Select(System.String.Concat).ToArray()).toEqual(["ab", "cd"]);
 });
 
+test("a callback gets the index whatever its name", () => {
+  const IsEvenRow = (_, index) => index % 2 === 0;
+  expect(Enumerable.from("abc").Where(IsEvenRow).ToArray()).toEqual(["a", "c"]);
+  expect(Enumerable.Repeat(1, 3).Select(System.Math.Max).ToArray()).toEqual([1, 1, 2]);
+});
+
 test("a string is a sequence of chars, so a surrogate pair is two items", () => {
   const chars = ["a", "\ud83d", "\ude00"];
   const text = chars.join("");

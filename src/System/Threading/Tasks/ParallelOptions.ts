@@ -1,9 +1,9 @@
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
+import { checkToken } from "../internal/waiting/tokens.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkRange, INT32_MAX } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { CancellationToken } from "../CancellationToken.js";
-import { checkToken } from "../internal/waiting/timeouts.js";
 
 /** The settings of a parallel loop. */
 export class ParallelOptions extends SystemObject {

@@ -1,6 +1,7 @@
 import type { AggregateException } from "../../AggregateException.js";
 import { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
+import { checkToken, unlessCanceled, waitLimits, type WaitLimit } from "../internal/waiting/tokens.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkFunction, checkNotNull, INT32_MAX, wrongType } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
@@ -8,14 +9,7 @@ import type { TimeSpan } from "../../TimeSpan.js";
 import { CancellationToken } from "../CancellationToken.js";
 import { checkCallable } from "../internal/transfer/call.js";
 import { blockUntil, when, type Condition } from "../internal/waiting/blocking.js";
-import {
-  checkToken,
-  LONGEST_DELAY,
-  millisecondsOf,
-  unlessCanceled,
-  waitLimits,
-  type WaitLimit,
-} from "../internal/waiting/timeouts.js";
+import { LONGEST_DELAY, millisecondsOf } from "../internal/waiting/timeouts.js";
 import { checkNotLoading } from "../internal/workers/modules.js";
 import {
   aggregateOf,

@@ -1,12 +1,14 @@
-// The token, its registration and its exception refer to each other, so they share a module. It lies below Threading
-// because the exception belongs to System; the state behind a token is Threading's.
-import type { IDisposable } from "../../IDisposable.js";
-import { NotSupportedException } from "../../NotSupportedException.js";
+// The token, its registration and its exception refer to each other, so they share a module. It is in the layer of
+// Threading, although .NET files the exception under System.
+import { IDisposable } from "../../IDisposable.js";
 import { checkFunction } from "../runtime/guards.js";
 import { hashIdentity } from "../runtime/hashing.js";
 import { errorCode, fullName, inspect } from "../runtime/symbols.js";
 import { SystemException } from "../../SystemException.js";
+import { apartFromModule } from "../../Threading/internal/sharing/call-site.js";
+import { ManualResetEvent } from "../../Threading/ManualResetEvent.js";
 import type { WaitHandle } from "../../Threading/WaitHandle.js";
+import { implement } from "../types/declarations.js";
 import { ValueType } from "../../ValueType.js";
 
 /** What a token asks of its source. */
@@ -21,9 +23,6 @@ export interface Cancellation {
 
 /** The source of a token. A constant stands for one that never changes. */
 export const cancellation = Symbol("cancellation");
-
-/** Threading fills this in as it loads. */
-export const constantHandles: { make?: (isSet: boolean) => WaitHandle } = {};
 
 /** Tells whether the work that it was given to should stop. It is the same token in every thread. */
 export class CancellationToken extends ValueType {
@@ -62,9 +61,8 @@ export class CancellationToken extends ValueType {
 
   /** A handle that is set on cancellation. */
   get WaitHandle(): WaitHandle {
-    if (typeof this.#source !== "boolean") return this.#source.waitHandle();
-    if (!constantHandles.make) throw new NotSupportedException("A WaitHandle needs tscorlib/System/Threading loaded.");
-    return constantHandles.make(this.#source);
+    const source = this.#source;
+    return typeof source === "boolean" ? apartFromModule(() => new ManualResetEvent(source)) : source.waitHandle();
   }
 
   /** Throws {@link OperationCanceledException} if cancellation has been asked for. */
@@ -119,6 +117,10 @@ export class CancellationToken extends ValueType {
 /** A callback that waits for a token to be cancelled. */
 export class CancellationTokenRegistration extends ValueType implements IDisposable {
   static override [fullName] = "System.Threading.CancellationTokenRegistration";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   readonly #token: CancellationToken;
   readonly #remove: (() => boolean) | undefined;

@@ -10,6 +10,7 @@ import { numberSymbolsOf } from "../../Globalization/NumberFormatInfo.js";
 import { NumberStyles } from "../../Globalization/NumberStyles.js";
 import { hasSignBit } from "../math/float-bits.js";
 import { checkNumber } from "../runtime/guards.js";
+import { hasMethodGroups } from "../runtime/method-groups.js";
 import { compareFloats } from "../runtime/number-order.js";
 import type { Primitive, PrimitiveType } from "../runtime/primitive.js";
 import { commonMembers, numericValue } from "./common.js";
@@ -18,8 +19,7 @@ type FloatName = "Single" | "Double";
 
 interface Representation<Name extends FloatName> {
   readonly name: Name;
-  /** A function, so that defining the type does not load the formatters. */
-  readonly precision: () => FloatPrecision;
+  readonly precision: FloatPrecision;
   readonly max: number;
   readonly smallestNormal: number;
   readonly smallest: number;
@@ -39,14 +39,13 @@ export function floatType<Name extends FloatName>(
 
   function convert(source: unknown): number {
     const value = numericValue(source, "nearest");
-    return typeof value === "number" ? round(value) : precision().nearest(integerDigits(value));
+    return typeof value === "number" ? round(value) : precision.nearest(integerDigits(value));
   }
 
   const type: Primitive<FloatName> = {
     name,
     accept,
-    format: (value, format, provider) =>
-      formatFloat(value, precision(), specifierOf(format), numberSymbolsOf(provider)),
+    format: (value, format, provider) => formatFloat(value, precision, specifierOf(format), numberSymbolsOf(provider)),
     compare: compareFloats,
     hash,
   };
@@ -59,7 +58,7 @@ export function floatType<Name extends FloatName>(
     parse(text, styles, symbols) {
       const mayBePlain = name === "Double" && (styles & ~NumberStyles.AllowThousands) === NumberStyles.Float;
       const plain = mayBePlain ? plainDouble(text, symbols) : NaN;
-      return Number.isNaN(plain) ? parseFloat(text, precision(), styles, symbols) : plain;
+      return Number.isNaN(plain) ? parseFloat(text, precision, styles, symbols) : plain;
     },
   };
 
@@ -87,5 +86,5 @@ export function floatType<Name extends FloatName>(
     IsNormal: (value) => size(value) >= smallestNormal && size(value) < Infinity,
     IsSubnormal: (value) => size(value) > 0 && size(value) < smallestNormal,
   };
-  return Object.freeze(members) as FloatType & PrimitiveType<Name>;
+  return hasMethodGroups(Object.freeze(members)) as FloatType & PrimitiveType<Name>;
 }

@@ -9,6 +9,7 @@ import { numberSymbolsOf } from "../../Globalization/NumberFormatInfo.js";
 import { NumberStyles } from "../../Globalization/NumberStyles.js";
 import type { IntegerType } from "../../IntegerType.js";
 import { hashCodeOf } from "../runtime/equality.js";
+import { hasMethodGroups } from "../runtime/method-groups.js";
 import type { IntegerName, Primitive, PrimitiveType, PrimitiveValues } from "../runtime/primitive.js";
 import { commonMembers, countsAsFloat, isDecimal, numericValue } from "./common.js";
 import { doesNotFit } from "./integer-errors.js";
@@ -66,7 +67,7 @@ export function integerType<Name extends IntegerName, In>(
   };
   const saturate = (value: number | bigint): T => (value < min ? min : value > max ? max : from(value || 0));
 
-  return Object.freeze({
+  const members: IntegerType<T, In> & PrimitiveType<Name> = {
     ...commonMembers(type, parser, holds),
     ...operators,
     MinValue: min,
@@ -90,5 +91,6 @@ export function integerType<Name extends IntegerName, In>(
         throw new ArgumentException(`Cannot clamp: min is ${floor}, which is above max, ${ceiling}.`);
       return x < floor ? floor : x > ceiling ? ceiling : x;
     },
-  });
+  };
+  return hasMethodGroups(Object.freeze(members));
 }

@@ -26,7 +26,6 @@ export class Boxed<Name extends PrimitiveName = PrimitiveName>
     this.typeName = type.name;
     this.value = type.accept(value, "value");
     this.#type = type;
-    Object.freeze(this);
   }
 
   get [primitive](): Primitive<Name> {

@@ -1,4 +1,4 @@
-/** Puts off making a value until it is first asked for, so that loading a class does not load what makes it. */
+/** Puts off making a value until it is first asked for. */
 export function once<T extends object>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());

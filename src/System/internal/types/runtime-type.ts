@@ -240,7 +240,8 @@ export class RuntimeType {
   /** Whether a value of type `c` is also of this type: by deriving, by having this interface, or as a covariant array. */
   IsAssignableFrom(c: Type | null | undefined): boolean {
     if (c == null) return false;
-    const [mine, theirs] = [this.#definition, c.#definition];
+    const mine = this.#definition;
+    const theirs = c.#definition;
     if (c === this || theirs.generic === this) return true;
     if (this.IsInterface) return c.#interfaces().has(mine.generic ?? this);
     if (!mine.element) return this.BaseType === null || this.IsAssignableFrom(c.BaseType);

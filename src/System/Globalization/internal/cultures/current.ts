@@ -1,7 +1,9 @@
 // The cultures that the program has chosen. They live apart from CultureInfo, so that its parts can read them too.
 import type { CultureInfo } from "../../CultureInfo.js";
 
-export const chosen: Record<"culture" | "uiCulture" | "defaultCulture" | "defaultUICulture", CultureInfo | null> = {
+export type CultureRole = "culture" | "uiCulture" | "defaultCulture" | "defaultUICulture";
+
+export const chosen: Record<CultureRole, CultureInfo | null> = {
   culture: null,
   uiCulture: null,
   defaultCulture: null,

@@ -3,7 +3,7 @@ import { parentName } from "./names.js";
 
 /**
  * Gives the row of a generated table for any culture name. A name that has no row of its own takes its parent's. The
- * text is loaded and parsed on first use.
+ * text is parsed on first use.
  */
 export function cultureTable<Row>(json: () => string): (cultureName: string) => Row {
   const rows = once(() => {

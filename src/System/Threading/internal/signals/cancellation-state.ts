@@ -7,9 +7,9 @@ import { Cell } from "../memory/cell.js";
 import { Header, now } from "../memory/layout.js";
 import type { WaitHandle } from "../../WaitHandle.js";
 import { whenever } from "../waiting/promises.js";
-import { watchToken } from "../waiting/timeouts.js";
 import { handleOf } from "./handle-view.js";
 import { isDisposed } from "./shared-resource.js";
+import { watchToken } from "../waiting/tokens.js";
 
 const Word = { deadline: Header.size, isRequested: Header.size + 2 } as const;
 

@@ -2,8 +2,7 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Address } from "../memory/block.js";
 import type { Context } from "../memory/context.js";
-import type { Ambient } from "../transfer/ambient.js";
-import type { PackedCall, PackedOutcome } from "../transfer/call.js";
+import type { Ambient, PackedCall, PackedOutcome } from "../transfer/wire.js";
 
 /** How a worker loads the program as the main thread did. */
 export interface Toolchain {

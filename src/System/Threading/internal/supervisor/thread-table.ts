@@ -14,9 +14,9 @@ import {
   State,
   ThreadRecord,
 } from "../memory/layout.js";
-import type { Ambient } from "../transfer/ambient.js";
 import { report, type Shutdown } from "./shutdown.js";
 import type { Assignment, Job, Delivery, Reply, ReplyAddress, Request, SupervisorData } from "./messages.js";
+import type { Ambient } from "../transfer/wire.js";
 import { WorkerFactory } from "./worker-factory.js";
 
 /** Milliseconds that an aborted thread has to reach a blocking call, and then to run its `finally` blocks. */

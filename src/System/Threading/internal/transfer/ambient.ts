@@ -1,16 +1,11 @@
 // What a thread inherits from the one that gave it its work: the profile, the configuration and the cultures.
 import { chosen } from "../../../Globalization/internal/cultures/current.js";
-import { profile, selectProfile, type ProfileName } from "../../../internal/runtime/profile.js";
-import { settings, type Settings } from "../../../internal/runtime/settings.js";
-import { cultureFrom, describeCulture, type CultureDescription } from "./culture.js";
+import { profile, selectProfile } from "../../../internal/runtime/profile.js";
+import { settings } from "../../../internal/runtime/settings.js";
+import { cultureFrom, describeCulture } from "./culture.js";
+import type { Ambient } from "./wire.js";
 
 export type Cultures = typeof chosen;
-
-export interface Ambient {
-  readonly profile: ProfileName;
-  readonly settings: Settings;
-  readonly cultures: readonly [keyof Cultures, CultureDescription | null][];
-}
 
 export function captureAmbient(overrides?: Partial<Cultures>): Ambient {
   const cultures = Object.entries({ ...chosen, ...overrides }) as [keyof Cultures, Cultures["culture"]][];

@@ -8,29 +8,15 @@ import { checkFunction } from "../../../internal/runtime/guards.js";
 import { TypeInitializationException } from "../../../TypeInitializationException.js";
 import { ownerName, shareFields } from "../sharing/fields.js";
 import { threadables } from "../sharing/registry.js";
+import type { Edit, Key, Node, Origin, PackedCall, PackedOutcome } from "./wire.js";
 import { whyUnloadable } from "../workers/modules.js";
 import { codeNamed, hiddenMemberOf, nameOfCode } from "./code.js";
-import type { Contents, Edit, Key } from "./contents.js";
-import { Graph, root, type Node, type Origin, type Wire } from "./graph.js";
+import type { Contents } from "./contents.js";
+import { Graph, root } from "./graph.js";
 import { classify, Refusal, shareState } from "./kinds.js";
 import { inheritanceChain } from "./lineage.js";
 
 export type Callable = (...args: never[]) => unknown;
-
-export interface PackedCall {
-  readonly files: readonly string[];
-  readonly nodes: readonly Node[];
-  /** The function, then its arguments. */
-  readonly roots: readonly Wire[];
-}
-
-export interface PackedOutcome {
-  readonly nodes: readonly Node[];
-  readonly edits: readonly (readonly [node: number, edit: Edit])[];
-  /** What the call returned or threw. */
-  readonly value: Wire;
-  readonly threw: boolean;
-}
 
 /** The target and the method of each call that a function or a delegate stands for. */
 const callsOf = (callable: unknown): { Target: object | null; method: object }[] =>

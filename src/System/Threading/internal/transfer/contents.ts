@@ -1,17 +1,6 @@
 // What a copied object holds, and how that has changed since it crossed.
 import { sharedFields } from "../sharing/fields.js";
-
-export type Key = string | number;
-
-/** An array, or a typed array. */
-export type Values = unknown[] | NodeJS.TypedArray;
-
-/** New values for some fields or items; or, without keys, for the whole contents. */
-export interface Edit {
-  readonly keys: readonly Key[] | null;
-  readonly values: Values;
-  readonly removed?: readonly string[];
-}
+import type { Edit, Key, Values } from "./wire.js";
 
 /** Each thread keeps a snapshot from when the object was copied, to detect its own changes and conflicts. */
 export interface Contents {

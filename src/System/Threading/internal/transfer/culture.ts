@@ -1,22 +1,14 @@
 import { Enum } from "../../../Enum.js";
 import { CultureInfo } from "../../../Globalization/CultureInfo.js";
 import { gettersOf } from "./lineage.js";
+import type { CultureDescription, CultureSettings } from "./wire.js";
 
 const PARTS = ["NumberFormat", "DateTimeFormat", "TextInfo"] as const;
 
-type Settings = [name: string, value: unknown][];
-
-/** A culture as plain data: its name, and those of its settings that have been changed. */
-export interface CultureDescription {
-  readonly name: string;
-  readonly isReadOnly: boolean;
-  readonly changes: readonly Settings[];
-}
-
 const plain = (setting: unknown): unknown => (setting instanceof Enum ? setting.value : setting);
 
-function changesTo(part: object, standard: object): Settings {
-  return gettersOf(part.constructor, "settable").flatMap((name): Settings => {
+function changesTo(part: object, standard: object): CultureSettings {
+  return gettersOf(part.constructor, "settable").flatMap((name): CultureSettings => {
     const [value, usual] = [plain(Reflect.get(part, name)), plain(Reflect.get(standard, name))];
     const isData = Object(value) !== value || Array.isArray(value);
     return isData && JSON.stringify(value) !== JSON.stringify(usual) ? [[name, value]] : [];

@@ -1,37 +1,18 @@
 // Copies a graph of objects to another thread. Both sides number the objects alike, so that changes can come back.
 import { skipStaticConstructor } from "../../../../language/static-constructor.js";
 import { NotSupportedException } from "../../../NotSupportedException.js";
-import { Block, type Address } from "../memory/block.js";
-import { Cell, type CellAddress } from "../memory/cell.js";
+import { Block } from "../memory/block.js";
+import { Cell } from "../memory/cell.js";
 import { attachField, ownerName, sharedFields } from "../sharing/fields.js";
 import { attachMonitor, monitorBlock } from "../sharing/monitors.js";
 import { threadables } from "../sharing/registry.js";
 import { nameOfCode } from "./code.js";
-import { Fields, type Contents, type Edit, type Key } from "./contents.js";
+import { Fields, type Contents } from "./contents.js";
 import { Verbatim, type Kind } from "./kind.js";
 import { classify, kindNamed, Refusal } from "./kinds.js";
-
-/** A serialised value: a primitive, the number of an object, or what `postMessage` carries by itself. */
-export type Wire = string | number | bigint | boolean | null | undefined | { node: number } | { verbatim: unknown };
-
-/** Where an object was found: in a field or an item of another, or at a root, whose key then names it. */
-export interface Origin {
-  readonly parent: number;
-  readonly key: Key | null;
-}
+import type { Edit, Node, Origin, Wire } from "./wire.js";
 
 export const root = (name: string): Origin => ({ parent: -1, key: name });
-
-/** A serialised object. */
-export interface Node extends Origin {
-  readonly kind: string;
-  seed: Wire[];
-  edit?: Edit;
-  monitor?: Address;
-  cells?: [key: string, cell: CellAddress][];
-  /** Statics that stay behind, each with the error that using it is to throw. */
-  withheld?: [key: string, message: string][];
-}
 
 /** The kind of the node that stands for the static fields of a class. */
 const STATICS = "statics";

@@ -12,12 +12,13 @@ import { instanceOver, remember, sharedParts, type SharedObject } from "../shari
 import { isProgramClass, threadables } from "../sharing/registry.js";
 import { codeNamed, hiddenMemberOf, nameOfCode, type CodeName } from "./code.js";
 import { collectionKinds } from "./collection-kinds.js";
-import { Fields, Items, Whole, type Values } from "./contents.js";
+import { Fields, Items, Whole } from "./contents.js";
 import { exceptionKind } from "./exception-kind.js";
 import { kind, verbatim, type Kind } from "./kind.js";
 import { libraryName, libraryType, nameInLibrary } from "./library-types.js";
 import { inheritanceChain } from "./lineage.js";
 import { valueKinds } from "./value-kinds.js";
+import type { Values } from "./wire.js";
 
 type Class = { readonly prototype: object };
 type Method = (...args: never) => unknown;

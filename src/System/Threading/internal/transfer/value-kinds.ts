@@ -8,8 +8,9 @@ import type { TimeSpan } from "../../../TimeSpan.js";
 import { CancellationTokenSource, ownToken } from "../../CancellationTokenSource.js";
 import { CancellationState } from "../signals/cancellation-state.js";
 import { Whole } from "./contents.js";
-import { cultureFrom, describeCulture, type CultureDescription } from "./culture.js";
+import { cultureFrom, describeCulture } from "./culture.js";
 import { kind, verbatim, type Kind } from "./kind.js";
+import type { CultureDescription } from "./wire.js";
 
 /** An immutable value that its constructor can make again. */
 const constructed = <T extends object>(argumentsOf: (value: T) => unknown[]): Kind =>

@@ -3,7 +3,7 @@ import type { CancellationToken } from "../../../../internal/cancellation/token.
 import type { Callable } from "../../../internal/transfer/call.js";
 import type { Condition } from "../../../internal/waiting/blocking.js";
 import { whenever } from "../../../internal/waiting/promises.js";
-import { unlessCanceled } from "../../../internal/waiting/timeouts.js";
+import { unlessCanceled } from "../../../internal/waiting/tokens.js";
 import { PoolCall } from "../../../internal/workers/jobs.js";
 import { TaskStatus } from "../../TaskStatus.js";
 import { canceled, Completion, endingOfThrow, faulted, succeeded, type Ending } from "./completion.js";
