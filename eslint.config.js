@@ -47,6 +47,9 @@ export default defineConfig(
   {
     // An interface declares the add_ and remove_ methods that `defineEvents` puts on a class.
     files: ["src/System/{ComponentModel,Drawing,Windows}/**"],
-    rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off" },
+    rules: {
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+    },
   },
 );

@@ -7,6 +7,7 @@ import {
   Application,
   DialogResult,
   DockStyle,
+  FontDialog,
   Form,
   MainMenu,
   MenuItem,
@@ -24,6 +25,7 @@ class Editor extends Form {
   private textBox = new TextBox();
   private openFileDialog = new OpenFileDialog();
   private saveFileDialog = new SaveFileDialog();
+  private fontDialog = new FontDialog();
 
   constructor() {
     super();
@@ -37,6 +39,7 @@ class Editor extends Form {
     this.textBox.Dock = DockStyle.Fill;
     this.textBox.Font = new Font("Courier New", 9.75, FontStyle.Regular, GraphicsUnit.Point, 0);
     this.textBox.Location = new Point(0, 0);
+    this.textBox.MaxLength = 0;
     this.textBox.Multiline = true;
     this.textBox.Name = "textBox";
     this.textBox.ScrollBars = ScrollBars.Vertical;
@@ -63,6 +66,7 @@ class Editor extends Form {
         new MenuItem("Select &All", this.textBox.SelectAll.bind(this.textBox), Shortcut.CtrlA),
         new MenuItem("Go to &End", new EventHandler(this, this.GoToEnd)),
       ]),
+      new MenuItem("F&ormat", [new MenuItem("&Font...", new EventHandler(this, this.ChooseFont))]),
     ]);
     this.Name = "Editor";
     this.Text = "Editor";
@@ -71,7 +75,7 @@ class Editor extends Form {
   }
 
   private Open(): void {
-    if (this.openFileDialog.ShowDialog(this) !== DialogResult.OK) return;
+    if (!this.MayDiscard() || this.openFileDialog.ShowDialog(this) !== DialogResult.OK) return;
     this.textBox.Text = File.ReadAllText(this.openFileDialog.FileName);
   }
 
@@ -81,13 +85,23 @@ class Editor extends Form {
     this.textBox.Modified = false;
   }
 
+  private ChooseFont(): void {
+    this.fontDialog.Font = this.textBox.Font;
+    if (this.fontDialog.ShowDialog(this) === DialogResult.OK) this.textBox.Font = this.fontDialog.Font;
+  }
+
   private GoToEnd(): void {
     this.textBox.Select(this.textBox.TextLength, 0);
     this.textBox.ScrollToCaret();
   }
 
   private Editor_Closing(_sender: unknown, e: CancelEventArgs): void {
-    if (!this.textBox.Modified) return;
+    e.Cancel = !this.MayDiscard();
+  }
+
+  /** Offers to save a text that was changed, and returns whether it may now be replaced. */
+  private MayDiscard(): boolean {
+    if (!this.textBox.Modified) return true;
     const answer = MessageBox.Show(
       this,
       "Save the changes?",
@@ -96,7 +110,7 @@ class Editor extends Form {
       MessageBoxIcon.Question,
     );
     if (answer === DialogResult.Yes) this.Save();
-    e.Cancel = answer !== DialogResult.No && this.textBox.Modified;
+    return answer === DialogResult.No || !this.textBox.Modified;
   }
 }
 

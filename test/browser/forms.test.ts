@@ -83,7 +83,7 @@ test("a window moves and resizes, and its controls follow their anchors", async 
     await page.mouse.up();
   }
   const [before, save] = [await windowTitled("Order entry").boundingBox(), await named("save").boundingBox()];
-  await drag(page.locator(".title span"), -100, -50);
+  await drag(page.locator(".title > span"), -100, -50);
   await drag(page.locator(".grip.se"), 60, 30);
   await printed(`size ${before.width + 60} ${before.height + 30}`);
   await expect.poll(() => named("save").boundingBox()).toEqual({ ...save, x: save.x - 40, y: save.y - 20 });

@@ -7,9 +7,9 @@ import { Single } from "../Single.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { FontFamily } from "./FontFamily.js";
 import { FontStyle } from "./FontStyle.js";
-import { float } from "./internal/geometry/numbers.js";
 import type { Graphics } from "./Graphics.js";
 import { GraphicsUnit } from "./GraphicsUnit.js";
+import { float } from "./internal/geometry/numbers.js";
 import { pixelsPer, SCREEN_DPI } from "./internal/rendering/units.js";
 
 /** The distance between lines, in ems. It is Arial's, and is used for every family, so that layout is the same everywhere. */
@@ -37,7 +37,14 @@ export class Font extends DrawingResource {
    * A font of a family and a size.
    * @throws {@link ArgumentException} when the size is not positive.
    */
-  constructor(family: string | FontFamily, emSize: number, style?: FontStyle, unit?: GraphicsUnit, gdiCharSet?: number);
+  constructor(
+    family: string | FontFamily,
+    emSize: number,
+    style?: FontStyle,
+    unit?: GraphicsUnit,
+    gdiCharSet?: number,
+    gdiVerticalFont?: boolean,
+  );
   /** A regular font whose size is in the given unit. */
   constructor(family: string | FontFamily, emSize: number, unit: GraphicsUnit);
   /** Another font in a new style. */
@@ -151,9 +158,12 @@ export class Font extends DrawingResource {
 /** The method of Graphics that gives the size of a font's em in world units. */
 export const emSizeOf = Symbol("emSizeOf");
 
+export const isMonospaced = ({ Name }: Font): boolean => /courier|consol|mono|fixed|terminal/i.test(Name);
+
 /** The font as CSS and the canvas spell it, with stand-ins for a family that is not installed. */
-export function cssFont({ Name, Bold, Italic }: Font, pixels: number): string {
-  const similar = /courier|consol|mono|fixed|terminal/i.test(Name)
+export function cssFont(font: Font, pixels: number): string {
+  const { Name, Bold, Italic } = font;
+  const similar = isMonospaced(font)
     ? '"Courier New", "Liberation Mono", "DejaVu Sans Mono", monospace'
     : /times|georgia|garamond|cambria|palatino|(?<!sans )serif/i.test(Name)
       ? '"Times New Roman", "Liberation Serif", "DejaVu Serif", serif'

@@ -15,6 +15,9 @@ import { MatrixOrder } from "./Drawing2D/MatrixOrder.js";
 import { SmoothingMode } from "./Drawing2D/SmoothingMode.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { emSizeOf, Font, LINE_SPACING } from "./Font.js";
+import { GraphicsUnit } from "./GraphicsUnit.js";
+import { Icon } from "./Icon.js";
+import type { Image } from "./Image.js";
 import { boxOf, coordinates, pairs, pointsOf, sectorOf } from "./internal/geometry/arguments.js";
 import {
   arc,
@@ -26,19 +29,19 @@ import {
   rectangle,
   type Figure,
 } from "./internal/geometry/figures.js";
-import { GraphicsUnit } from "./GraphicsUnit.js";
-import type { Image } from "./Image.js";
-import { Pen } from "./Pen.js";
-import type { Point } from "./Point.js";
-import type { PointF } from "./PointF.js";
-import type { Rectangle } from "./Rectangle.js";
-import { RectangleF } from "./RectangleF.js";
 import { ink } from "./internal/rendering/gradient.js";
 import { checkNotDisposed, usable } from "./internal/rendering/lifetime.js";
+import { figuresOfSvg } from "./internal/rendering/outline.js";
 import { Painter, type PaintState } from "./internal/rendering/painter.js";
 import { rasterOf, type Surface } from "./internal/rendering/surface.js";
 import { linesIn } from "./internal/rendering/text-layout.js";
 import { inPixels } from "./internal/rendering/units.js";
+import { Pen } from "./Pen.js";
+import type { Point } from "./Point.js";
+import { PointF } from "./PointF.js";
+import type { Rectangle } from "./Rectangle.js";
+import { RectangleF } from "./RectangleF.js";
+import { outlineOfShape, Region, svgPath } from "./Region.js";
 import type { Size } from "./Size.js";
 import { SizeF } from "./SizeF.js";
 import { StringFormat } from "./StringFormat.js";
@@ -194,20 +197,52 @@ export class Graphics extends DrawingResource {
     this.Transform = new Matrix();
   }
 
-  /** Limits painting to a rectangle, or combines it with the clip. Later transforms do not move a clip. */
-  SetClip(rect: Rectangle | RectangleF, combineMode = CombineMode.Replace): void {
+  /** Limits painting to a shape, or combines it with the clip. Later transforms do not move a clip. */
+  SetClip(shape: Rectangle | RectangleF | GraphicsPath | Region, combineMode = CombineMode.Replace): void {
     checkEnum(combineMode, CombineMode, "combineMode");
-    this.#painter.combineClip(boxOf([rect]), combineMode);
+    const isBox = !(shape instanceof Region || shape instanceof GraphicsPath);
+    this.#painter.combineClip(isBox ? [rectangle(boxOf([shape]))] : figuresOfSvg(outlineOfShape(shape)), combineMode);
   }
 
-  /** Limits painting further, to a rectangle. */
-  IntersectClip(rect: Rectangle | RectangleF): void {
+  /** Limits painting further, to a rectangle or a region. */
+  IntersectClip(rect: Rectangle | RectangleF | Region): void {
     this.SetClip(rect, CombineMode.Intersect);
   }
 
-  /** Keeps painting out of a rectangle. */
-  ExcludeClip(rect: Rectangle | RectangleF): void {
+  /** Keeps painting out of a rectangle or a region. */
+  ExcludeClip(rect: Rectangle | RectangleF | Region): void {
     this.SetClip(rect, CombineMode.Exclude);
+  }
+
+  /** The area to which painting is limited. You get a copy. */
+  get Clip(): Region {
+    const path = new GraphicsPath(FillMode.Winding);
+    for (const { points } of this.#painter.clipFigures())
+      if (points.length > 2) path.AddPolygon(points.map(([x, y]) => new PointF(x, y)));
+    return new Region(path);
+  }
+
+  set Clip(value: Region) {
+    this.SetClip(usable(value, Region, "value"));
+  }
+
+  /** Fills a region. */
+  FillRegion(brush: Brush, region: Region): void {
+    this.#painter.fill(
+      figuresOfSvg(usable(region, Region, "region")[svgPath]),
+      usable(brush, Brush, "brush")[ink],
+      true,
+    );
+  }
+
+  /** Draws an icon at its own size. */
+  DrawIcon(icon: Icon, x: number, y: number): void;
+  /** Draws an icon stretched over a rectangle. */
+  DrawIcon(icon: Icon, targetRect: Rectangle): void;
+  DrawIcon(icon: Icon, ...where: unknown[]): void {
+    const [x = 0, y = 0, width, height] = coordinates(where, 2, 4);
+    const image = usable(icon, Icon, "icon").ToBitmap();
+    this.DrawImage(image, x, y, width, height);
   }
 
   /** Removes the clip. */

@@ -1,5 +1,5 @@
-import { Object as SystemObject } from "../../Object.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
+import { Object as SystemObject } from "../../Object.js";
 
 /** A file format that an image can be saved in. */
 export class ImageFormat extends SystemObject {
@@ -9,6 +9,12 @@ export class ImageFormat extends SystemObject {
   static readonly Png = new ImageFormat("Png");
   /** JPEG, at quality 75. */
   static readonly Jpeg = new ImageFormat("Jpeg");
+  /** BMP, uncompressed. */
+  static readonly Bmp = new ImageFormat("Bmp");
+  /** GIF, in up to 256 colours. */
+  static readonly Gif = new ImageFormat("Gif");
+  /** The `RawFormat` of an image that came from no file. It is saved as PNG. */
+  static readonly MemoryBmp = new ImageFormat("MemoryBMP");
 
   readonly #name: string;
 

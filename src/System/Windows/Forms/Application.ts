@@ -1,15 +1,18 @@
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { Delegate } from "../../Delegate.js";
 import { EventArgs } from "../../EventArgs.js";
-import { InvalidOperationException } from "../../InvalidOperationException.js";
-import { ObjectDisposedException } from "../../ObjectDisposedException.js";
 import { wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { InvalidOperationException } from "../../InvalidOperationException.js";
+import { Path } from "../../IO/Path.js";
+import { ObjectDisposedException } from "../../ObjectDisposedException.js";
 import { CloseReason } from "./CloseReason.js";
-import { exits } from "./internal/controls/window-life.js";
+import { Form, showException } from "./Form.js";
+import { FormCollection } from "./FormCollection.js";
+import { exits, life } from "./internal/controls/window-life.js";
 import { doEvents, isLoopRunning, runUntil, runUntilAsync, updatePage } from "./internal/desktop/message-loop.js";
 import { openForms } from "./internal/desktop/windows.js";
-import { Form, life, showException } from "./Form.js";
+import { snapshot } from "./ItemSnapshot.js";
 
 /** Runs the message loop, which shows the windows and calls their handlers. */
 export abstract class Application {
@@ -71,8 +74,35 @@ export abstract class Application {
   }
 
   /** The open forms, in the order of opening. You get a copy. */
-  static get OpenForms(): Form[] {
-    return openForms();
+  static get OpenForms(): FormCollection {
+    return snapshot(new FormCollection(), openForms());
+  }
+
+  /** The program's main module, which stands for its executable. */
+  static get ExecutablePath(): string {
+    return Path.GetFullPath(process.argv[1] ?? process.execPath);
+  }
+
+  /**
+   * The folder in which the program looks for its own files. It is the current directory at the first use: a program on
+   * Windows starts in the folder of its executable, while its modules here lie in a build folder.
+   */
+  static get StartupPath(): string {
+    return (startupPath ??= process.cwd());
+  }
+
+  /** Whether the mouse pointer shows over every open form that the program is busy. */
+  static get UseWaitCursor(): boolean {
+    return openForms().some((form) => form.UseWaitCursor);
+  }
+
+  static set UseWaitCursor(value: boolean) {
+    for (const form of openForms()) form.UseWaitCursor = value;
+  }
+
+  /** Ends the message loops without asking any form. */
+  static ExitThread(): void {
+    exits.count++;
   }
 
   /** Whether a message loop is running. */
@@ -103,6 +133,7 @@ export abstract class Application {
 
 let exitHandlers: Handler | null = null;
 let isExiting = false;
+let startupPath: string | undefined;
 
 /** Returns the test for the end of the loop. */
 function watchForEnd(mainForm: Form | null): () => boolean {

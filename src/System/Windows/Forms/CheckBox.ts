@@ -1,24 +1,33 @@
+import type { Events } from "../../ComponentModel/Events.js";
 import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
-import type { Handler } from "../../ComponentModel/Handler.js";
 import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
 import { checkEnum, Enum } from "../../Enum.js";
 import { EventArgs } from "../../EventArgs.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import { ButtonBase } from "./ButtonBase.js";
+import { Appearance } from "./Appearance.js";
+import { ButtonBase, buttonLook } from "./ButtonBase.js";
 import { CheckState } from "./CheckState.js";
-import type { View } from "./internal/desktop/protocol.js";
-import { markChanged, view } from "./internal/desktop/scene.js";
+import { captionOf } from "./internal/controls/caption.js";
+import { defineProperties } from "./internal/controls/properties.js";
+import { look } from "./internal/controls/state.js";
+import { markChanged } from "./internal/desktop/scene.js";
+import type { Look } from "./internal/desktop/views.js";
 
-export interface CheckBox {
-  /** Adds a handler that is called when `Checked` changes. */
-  add_CheckedChanged(handler: Handler): void;
-  /** Removes a handler of CheckedChanged. */
-  remove_CheckedChanged(handler: Handler): void;
-  /** Adds a handler that is called when `CheckState` changes. */
-  add_CheckStateChanged(handler: Handler): void;
-  /** Removes a handler of CheckStateChanged. */
-  remove_CheckStateChanged(handler: Handler): void;
+export interface CheckBox extends Events<{
+  /** Raised when `Checked` changes. */
+  CheckedChanged: EventArgs;
+  /** Raised when `CheckState` changes. */
+  CheckStateChanged: EventArgs;
+}> {
+  /** Whether a click changes the state. */
+  AutoCheck: boolean;
+  /** Whether clicks go through `Indeterminate` too. */
+  ThreeState: boolean;
+  /** Where the mark sits. */
+  CheckAlign: ContentAlignment;
+  /** Whether it has a mark, or looks like a button. */
+  Appearance: Appearance;
 }
 
 /** A box that is ticked or not. */
@@ -27,15 +36,15 @@ export class CheckBox extends ButtonBase {
 
   static {
     defineEvents(this, "CheckedChanged", "CheckStateChanged");
+    defineProperties(this, {
+      AutoCheck: true,
+      ThreeState: false,
+      CheckAlign: ContentAlignment.MiddleLeft,
+      Appearance: Appearance.Normal,
+    });
   }
 
-  /** Whether a click changes the state. */
-  AutoCheck = true;
-  /** Whether clicks go through `Indeterminate` too. */
-  ThreeState = false;
-
   #checkState = CheckState.Unchecked;
-  #checkAlign = ContentAlignment.MiddleLeft;
 
   /** 104 by 24. */
   protected override get DefaultSize(): Size {
@@ -66,17 +75,6 @@ export class CheckBox extends ButtonBase {
     this.OnCheckStateChanged(EventArgs.Empty);
   }
 
-  /** Where the mark sits. */
-  get CheckAlign(): ContentAlignment {
-    return this.#checkAlign;
-  }
-
-  set CheckAlign(value: ContentAlignment) {
-    checkEnum(value, ContentAlignment, "value");
-    this.#checkAlign = value;
-    markChanged(this);
-  }
-
   /** Moves to the next state, then raises Click. */
   protected override OnClick(e: EventArgs): void {
     const next = this.#checkState.value + 1;
@@ -94,7 +92,8 @@ export class CheckBox extends ButtonBase {
     raise(this, "CheckStateChanged", e);
   }
 
-  override [view](): View {
-    return { ...super[view](), kind: "checkbox", checkAlign: this.#checkAlign.value, checked: this.#checkState.value };
+  override [look](): Look {
+    if (this.Appearance === Appearance.Button) return buttonLook(this, this.Checked);
+    return { kind: "checkbox", ...captionOf(this), checkAlign: this.CheckAlign.value, checked: this.#checkState.value };
   }
 }

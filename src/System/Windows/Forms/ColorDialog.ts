@@ -3,13 +3,14 @@ import { Decimal } from "../../Decimal.js";
 import { Color } from "../../Drawing/Color.js";
 import type { Box } from "../../Drawing/internal/geometry/arguments.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { Appearance } from "./Appearance.js";
 import { BorderStyle } from "./BorderStyle.js";
-import { Button } from "./Button.js";
 import { CommonDialog } from "./CommonDialog.js";
-import { asDialog, ask, MARGIN, put, putLabelled } from "./internal/dialogs/parts.js";
 import { Form } from "./Form.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./internal/dialogs/parts.js";
 import { Label } from "./Label.js";
 import { NumericUpDown } from "./NumericUpDown.js";
+import { RadioButton } from "./RadioButton.js";
 
 // prettier-ignore
 const BASIC_COLORS = [
@@ -32,6 +33,10 @@ export class ColorDialog extends CommonDialog {
   AllowFullOpen = true;
   /** Set by designer code. It has no effect, since the mixer is always shown where it is allowed. */
   FullOpen = false;
+  /** Stored, with no effect: every colour is available. */
+  AnyColor = false;
+  /** Stored, with no effect: every colour is solid. */
+  SolidColorOnly = false;
 
   /** Shows the swatches, and the mixer. */
   protected RunDialog(): boolean {
@@ -44,7 +49,12 @@ export class ColorDialog extends CommonDialog {
         24,
         24,
       ];
-      return put(form, new Button(), bounds, { BackColor: Color.FromName(name), AccessibleName: name });
+      // A radio button, so that Enter still means OK, and the arrows move among the swatches.
+      return put(form, new RadioButton(), bounds, {
+        Appearance: Appearance.Button,
+        BackColor: Color.FromName(name),
+        AccessibleName: name,
+      });
     });
     const sample = put(form, new Label(), [MARGIN, 152, 213, 20], { BorderStyle: BorderStyle.FixedSingle });
     const parts = ["&Red", "&Green", "&Blue"].map((label, i) =>

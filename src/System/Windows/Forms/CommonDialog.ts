@@ -9,6 +9,8 @@ export abstract class CommonDialog extends Component {
 
   /** Anything that the program wants to keep with the dialog. */
   Tag: unknown = null;
+  /** Stored, with no effect. */
+  ShowHelp = false;
 
   /** Shows the dialog, and blocks until it is answered with `OK` or `Cancel`. Only `OK` changes its properties. */
   ShowDialog(_owner: Control | null = null): DialogResult {

@@ -1,68 +1,104 @@
-import type { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
-import { Component } from "../../ComponentModel/Component.js";
-import { defineEvents, handlersChanged, raise } from "../../ComponentModel/internal/events/events.js";
-import type { Color } from "../../Drawing/Color.js";
-import { Font } from "../../Drawing/Font.js";
-import { FontFamily } from "../../Drawing/FontFamily.js";
+import type { Ref } from "../../../language/ref.js";
+import { handlersChanged } from "../../ComponentModel/internal/events/events.js";
+import { Color } from "../../Drawing/Color.js";
+import type { Font } from "../../Drawing/Font.js";
 import type { Graphics } from "../../Drawing/Graphics.js";
+import { usable } from "../../Drawing/internal/rendering/lifetime.js";
 import { Point } from "../../Drawing/Point.js";
 import { Rectangle } from "../../Drawing/Rectangle.js";
-import { usable } from "../../Drawing/internal/rendering/lifetime.js";
+import type { Region } from "../../Drawing/Region.js";
 import { Size } from "../../Drawing/Size.js";
+import { SizeF } from "../../Drawing/SizeF.js";
+import { SystemColors } from "../../Drawing/SystemColors.js";
 import { EventArgs } from "../../EventArgs.js";
 import { checkNonNegative, checkNotNull } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import type { AnchorStyles } from "./AnchorStyles.js";
 import { ControlCollection } from "./ControlCollection.js";
-import type { ControlEvents } from "./ControlEvents.js";
+import { ControlEventSource } from "./ControlEventSource.js";
+import { defineControlProperties, type ControlProperties } from "./ControlProperties.js";
+import { ControlStyles } from "./ControlStyles.js";
+import { Cursor } from "./Cursor.js";
+import type { DockStyle } from "./DockStyle.js";
+import type { Form } from "./Form.js";
 import { commonView } from "./internal/controls/appearance.js";
-import { CONTROL_EVENTS } from "./internal/controls/event-names.js";
-import { moveFocus } from "./internal/controls/focus.js";
-import * as layout from "./internal/controls/layout.js";
-import { createGraphics, invalidate, paintsItself } from "./internal/controls/painting.js";
-import { setEnabled, setVisible } from "./internal/controls/reach.js";
-import { clientOrigin } from "./internal/controls/screen.js";
+import { canSelect, focusedBeside, hasFocus, moveFocus, nextToSelect, tabOrder } from "./internal/controls/focus.js";
+import { wantsKey } from "./internal/controls/keyboard.js";
 import {
+  anchorAndDock,
+  clientSizeOf,
+  extentOfChildren,
+  frameSizeOf,
+  inset,
+  layOut,
+  place,
+  refit,
+  resumeLayout,
+  setAnchor,
+  setDock,
+} from "./internal/controls/layout.js";
+import { createGraphics, erase, invalidate, paintsItself } from "./internal/controls/painting.js";
+import { setEnabled, setVisible } from "./internal/controls/reach.js";
+import { scale, scaleContent } from "./internal/controls/scaling.js";
+import { clientOrigin, mouse } from "./internal/controls/screen.js";
+import {
+  ancestryOf,
+  arrange,
+  contentSize,
   insets,
   isForm,
+  look,
   receive,
   stateOf,
   traits,
   treeOf,
-  type Insets,
+  windowOf,
+  type Input,
   type Traits,
 } from "./internal/controls/state.js";
-import * as style from "./internal/controls/style.js";
+import {
+  backColorOf,
+  cursorOf,
+  foreColorOf,
+  setColor,
+  setCursor,
+  setFont,
+  stockFont,
+} from "./internal/controls/style.js";
 import { textOrEmpty } from "./internal/controls/text.js";
-import type { ControlStyles } from "./ControlStyles.js";
-import { Cursor } from "./Cursor.js";
 import { updatePage } from "./internal/desktop/message-loop.js";
-import type { Input, View } from "./internal/desktop/protocol.js";
 import { markChanged, view } from "./internal/desktop/scene.js";
-import type { DockStyle } from "./DockStyle.js";
-import type { Form } from "./Form.js";
-import type { KeyEventArgs } from "./KeyEventArgs.js";
-import type { KeyPressEventArgs } from "./KeyPressEventArgs.js";
-import type { MouseEventArgs } from "./MouseEventArgs.js";
-import { Padding } from "./Padding.js";
+import type { Look, SceneView, Sides } from "./internal/desktop/views.js";
+import { activate } from "./internal/desktop/windows.js";
+import { menuBar, type Bar } from "./internal/menus/entries.js";
+import { runsShortcut } from "./internal/menus/tracking.js";
+import type { Keys } from "./Keys.js";
+import type { Message } from "./Message.js";
+import type { MouseButtons } from "./MouseButtons.js";
 import type { PaintEventArgs } from "./PaintEventArgs.js";
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It only merges the events into the class.
-export interface Control extends ControlEvents {}
+export interface Control extends ControlProperties {}
 
 /**
  * The base of everything on a form, and of the form. Extend it and override `OnPaint` for a control of your own. Points,
  * sizes and rectangles are given out as copies, so assign a new one to change them.
  */
-export class Control extends Component {
+export class Control extends ControlEventSource {
   static override [fullName] = "System.Windows.Forms.Control";
 
   static {
-    defineEvents(this, ...CONTROL_EVENTS);
+    defineControlProperties(this);
   }
 
+  /** The class of `Controls`. */
+  static readonly ControlCollection = ControlCollection;
+
   /** The font of a control whose form has none set: Microsoft Sans Serif at 8.25 points. */
-  static readonly DefaultFont: Font = new Font(FontFamily.GenericSansSerif, 8.25);
+  static readonly DefaultFont: Font = stockFont;
+  /** The back colour of a control whose form has none set. */
+  static readonly DefaultBackColor: Color = SystemColors.Control;
+  /** The text colour of a control whose form has none set. */
+  static readonly DefaultForeColor: Color = SystemColors.ControlText;
 
   /** The children. */
   readonly Controls: ControlCollection = new ControlCollection(this);
@@ -70,23 +106,20 @@ export class Control extends Component {
   Tag: unknown = null;
   /** Whether moving the focus to this control, or from it, raises Validating. */
   CausesValidation = true;
-  /** Set by designer code. It has no effect, since only flow and table layouts use it. */
-  Margin: Padding = new Padding(3);
-  /** It has no effect: painting is always shown only when it is complete. */
+  /** Stored, with no effect: painting is always shown only when it is complete. */
   protected DoubleBuffered = false;
-  /** It has no effect: a control that paints is always painted whole after a resize. */
+  /** Stored, with no effect: a control that paints is always painted whole after a resize. */
   protected ResizeRedraw = false;
 
   readonly #state = stateOf(this);
-  #name = "";
   #text = "";
   #accessibleName: string | null = null;
-  #isTabStop = true;
   #isDisposed = false;
 
   constructor() {
     super();
     this.#state.bounds = new Rectangle(Point.Empty, this.DefaultSize);
+    this.#state.placed.bounds = this.#state.bounds;
   }
 
   /** Where the mouse was on the page at the latest mouse event. */
@@ -94,19 +127,19 @@ export class Control extends Component {
     return Cursor.Position;
   }
 
+  /** The mouse buttons that were down at the latest mouse event. */
+  static get MouseButtons(): MouseButtons {
+    return mouse.buttons;
+  }
+
+  /** Which of Shift, Ctrl and Alt were held at the latest event. */
+  static get ModifierKeys(): Keys {
+    return mouse.modifiers;
+  }
+
   /** The size of a new control of this class. */
   protected get DefaultSize(): Size {
     return Size.Empty;
-  }
-
-  /** The name by which code finds the control. On the page it is the attribute `data-name`. */
-  get Name(): string {
-    return this.#name;
-  }
-
-  set Name(value: string | null) {
-    this.#name = textOrEmpty(value);
-    markChanged(this);
   }
 
   /** The caption or the content. It is always shown as text, never as markup. */
@@ -118,6 +151,7 @@ export class Control extends Component {
     if (textOrEmpty(value) === this.#text) return;
     this.#text = textOrEmpty(value);
     markChanged(this);
+    if (this.AutoSize) refit(this);
     this.OnTextChanged(EventArgs.Empty);
   }
 
@@ -219,11 +253,12 @@ export class Control extends Component {
 
   /** The size within the border, title bar and menu. */
   get ClientSize(): Size {
-    return layout.clientSizeOf(this);
+    return clientSizeOf(this);
   }
 
   set ClientSize(value: Size) {
-    layout.setClientSize(this, value);
+    checkNotNull(value, "value");
+    this.Size = Size.Add(value, frameSizeOf(this));
   }
 
   /** `ClientSize`, at (0, 0). */
@@ -233,25 +268,21 @@ export class Control extends Component {
 
   /** The part of the client area that docked children share. */
   get DisplayRectangle(): Rectangle {
-    return layout.paddedArea(this);
+    return inset(this.ClientRectangle, this.Padding);
   }
 
-  /** The room that docked children, and the text of a label or a button, leave at the edges. */
-  get Padding(): Padding {
-    return this.#state.padding.copy();
-  }
-
-  set Padding(value: Padding) {
-    layout.setPadding(this, value);
+  /** The size that the content needs. */
+  get PreferredSize(): Size {
+    return this[contentSize]();
   }
 
   /** The shape of the mouse pointer over it. Until it is set, or after it is set to null, it is the parent's. */
   get Cursor(): Cursor {
-    return style.cursorOf(this);
+    return cursorOf(this);
   }
 
   set Cursor(value: Cursor | null) {
-    style.setCursor(this, value);
+    setCursor(this, value);
   }
 
   /** The edges of the parent from which it keeps its distance. Setting it ends docking. */
@@ -260,7 +291,7 @@ export class Control extends Component {
   }
 
   set Anchor(value: AnchorStyles) {
-    layout.setAnchor(this, value);
+    setAnchor(this, value);
   }
 
   /** The edge of the parent that it fills. */
@@ -269,7 +300,7 @@ export class Control extends Component {
   }
 
   set Dock(value: DockStyle) {
-    layout.setDock(this, value);
+    setDock(this, value);
   }
 
   /** Whether it and all that holds it are shown. So it is false until the form is, whatever was set. */
@@ -292,29 +323,29 @@ export class Control extends Component {
 
   /** The font. Until it is set, or after it is set to null, it is the parent's. */
   get Font(): Font {
-    return this.#state.style.font ?? this.Parent?.Font ?? Control.DefaultFont;
+    return this.#state.style.font ?? this.Parent?.Font ?? stockFont;
   }
 
   set Font(value: Font | null) {
-    style.setFont(this, value);
+    setFont(this, value);
   }
 
   /** The colour of text. Until it is set, or after it is set to `Color.Empty`, it is the parent's. */
   get ForeColor(): Color {
-    return style.foreColorOf(this);
+    return foreColorOf(this);
   }
 
   set ForeColor(value: Color) {
-    style.setColor(this, "foreColor", value);
+    setColor(this, "foreColor", value);
   }
 
   /** The colour behind. Until it is set, or after it is set to `Color.Empty`, it is the parent's, or white for a field. */
   get BackColor(): Color {
-    return style.backColorOf(this);
+    return backColorOf(this);
   }
 
   set BackColor(value: Color) {
-    style.setColor(this, "backColor", value);
+    setColor(this, "backColor", value);
   }
 
   /** Its place in the tab order among its siblings. By default, the order of adding. */
@@ -328,19 +359,46 @@ export class Control extends Component {
     markChanged(this);
   }
 
-  /** Whether Tab stops at it, if it is of a kind that takes the focus. */
-  get TabStop(): boolean {
-    return this.#isTabStop;
-  }
-
-  set TabStop(value: boolean) {
-    this.#isTabStop = value;
-    markChanged(this);
-  }
-
-  /** Whether it is the focused control of its form. */
+  /** Whether it gets the keys. In a window that is not open, whether it would. */
   get Focused(): boolean {
-    return this.FindForm()?.ActiveControl === this;
+    return hasFocus(this);
+  }
+
+  /** Whether it, or a control that it holds, is focused. */
+  get ContainsFocus(): boolean {
+    return (
+      ancestryOf(focusedBeside(this) ?? windowOf(this) ?? null).includes(this) && hasFocus(focusedBeside(this) ?? this)
+    );
+  }
+
+  /** Whether it is visible and enabled. */
+  get CanFocus(): boolean {
+    return this.Visible && this.Enabled;
+  }
+
+  /** Whether it is also of a kind that takes the focus. */
+  get CanSelect(): boolean {
+    return this.Visible && canSelect(this);
+  }
+
+  /** Whether it has children. */
+  get HasChildren(): boolean {
+    return this.#state.children.length > 0;
+  }
+
+  /** The outermost form that holds it, or null. */
+  get TopLevelControl(): Control | null {
+    return windowOf(this) ?? null;
+  }
+
+  /** Whether it has been in an open window. */
+  get IsHandleCreated(): boolean {
+    return this.#state.isCreated && !this.#isDisposed;
+  }
+
+  /** The same as `IsHandleCreated`. */
+  get Created(): boolean {
+    return this.IsHandleCreated;
   }
 
   /** Whether it has been disposed. */
@@ -350,7 +408,7 @@ export class Control extends Component {
 
   /** Sets the position and the size at once. */
   SetBounds(x: number, y: number, width: number, height: number): void {
-    layout.place(this, new Rectangle(x, y, width, height));
+    place(this, new Rectangle(x, y, width, height));
   }
 
   /** Sets `Visible`. */
@@ -375,12 +433,67 @@ export class Control extends Component {
 
   /** Gives it the focus, and returns whether that worked. */
   Focus(): boolean {
-    return moveFocus(this);
+    const isFocused = moveFocus(this, true);
+    if (isFocused && this.Visible) activate(windowOf(this) ?? null);
+    return isFocused;
+  }
+
+  /**
+   * Selects the control after `ctl`, or before it, and returns whether there is one.
+   * @param nested Whether the search enters the children's children.
+   * @param wrap Whether it goes on from the other end.
+   */
+  SelectNextControl(
+    ctl: Control | null,
+    forward: boolean,
+    tabStopOnly: boolean,
+    nested: boolean,
+    wrap: boolean,
+  ): boolean {
+    const next = nextToSelect(this, ctl, { forward, tabStopOnly, nested, wrap });
+    next?.Select();
+    return next !== undefined;
+  }
+
+  /** The control after `ctl` in the tab order, or before it, or null. */
+  GetNextControl(ctl: Control | null, forward: boolean): Control | null {
+    const order = forward ? tabOrder(this) : tabOrder(this).reverse();
+    return order[order.indexOf(ctl as Control) + 1] ?? null;
+  }
+
+  /** Whether it holds the control, at any depth. */
+  Contains(ctl: Control | null): boolean {
+    return ancestryOf(ctl?.Parent ?? null).includes(this);
+  }
+
+  /** The topmost child at a point of the client area, or null. */
+  GetChildAtPoint(pt: Point): Control | null {
+    return this.#state.children.find((child) => child.Bounds.Contains(pt)) ?? null;
+  }
+
+  /** Scales the bounds of the control and of all that it holds. */
+  Scale(factor: SizeF): void {
+    scale(this, usable(factor, SizeF, "factor"));
+  }
+
+  /** Empties `Text`. */
+  ResetText(): void {
+    this.Text = "";
+  }
+
+  /** Goes back to the parent's back colour. */
+  ResetBackColor(): void {
+    this.BackColor = Color.Empty;
+  }
+
+  /** Goes back to the parent's text colour. */
+  ResetForeColor(): void {
+    this.ForeColor = Color.Empty;
   }
 
   /** Gives it the focus, if it can take it. */
   Select(): void {
-    this.Focus();
+    if (canSelect(this)) moveFocus(this);
   }
 
   /** The form that holds it, or null. */
@@ -398,6 +511,16 @@ export class Control extends Component {
     return Point.Add(usable(p, Point, "p"), new Size(clientOrigin(this)));
   }
 
+  /** Turns a rectangle on the page into one in the client area. */
+  RectangleToClient(r: Rectangle): Rectangle {
+    return new Rectangle(this.PointToClient(usable(r, Rectangle, "r").Location), r.Size);
+  }
+
+  /** Turns a rectangle in the client area into one on the page. */
+  RectangleToScreen(r: Rectangle): Rectangle {
+    return new Rectangle(this.PointToScreen(usable(r, Rectangle, "r").Location), r.Size);
+  }
+
   /** Holds off anchoring and docking until `ResumeLayout`. Calls nest. */
   SuspendLayout(): void {
     this.#state.layoutHolds++;
@@ -405,21 +528,21 @@ export class Control extends Component {
 
   /** Ends `SuspendLayout`. With false, as designer code passes, the children stay where they are and anchor from there. */
   ResumeLayout(performLayout = true): void {
-    layout.resumeLayout(this, performLayout);
+    resumeLayout(this, performLayout);
   }
 
   /** Anchors and docks the children now. */
   PerformLayout(): void {
-    layout.layOut(this);
+    layOut(this);
   }
 
   /** Has the control, or a part of it, painted again when the present handler returns. */
-  Invalidate(rc?: Rectangle): void;
+  Invalidate(rc?: Rectangle | Region, invalidateChildren?: boolean): void;
   /** Has the control painted again, and with true all that it holds. */
   Invalidate(invalidateChildren: boolean): void;
-  Invalidate(what?: Rectangle | boolean): void {
-    for (const control of what === true ? treeOf(this) : [this])
-      invalidate(control, what instanceof Rectangle ? what : undefined);
+  Invalidate(what?: Rectangle | Region | boolean, invalidateChildren = what === true): void {
+    invalidate(this, what instanceof Rectangle ? what : undefined);
+    if (invalidateChildren) for (const control of treeOf(this).slice(1)) invalidate(control);
   }
 
   /** Paints, and shows all changes on the page, without waiting for the present handler to return. */
@@ -445,7 +568,8 @@ export class Control extends Component {
     this.#isDisposed = true;
     this.Parent = null;
     for (const child of this.Controls) child.Dispose();
-    this.#state.raster = null;
+    this.#state.picture?.release();
+    this.#state.picture = null;
     super.Dispose();
   }
 
@@ -454,176 +578,84 @@ export class Control extends Component {
     return this.Text === "" ? super.ToString() : `${super.ToString()}, Text: ${this.Text}`;
   }
 
-  /** It has no effect: every control has each style that {@link ControlStyles} names. */
-  protected SetStyle(_flag: ControlStyles, _value: boolean): void {
-    // None of them can be switched off.
+  /** Switches styles on or off. {@link ControlStyles} tells which have an effect. */
+  protected SetStyle(flag: ControlStyles, value: boolean): void {
+    const flipped = (value ? ~this.#usualStyles() : this.#usualStyles()) & flag;
+    this.#state.flippedStyles = (this.#state.flippedStyles & ~flag) | flipped;
   }
 
-  /** Raises SizeChanged, after Resize. */
-  protected OnSizeChanged(e: EventArgs): void {
-    this.OnResize(e);
-    raise(this, "SizeChanged", e);
+  /** Whether the styles are all on. */
+  protected GetStyle(flag: ControlStyles): boolean {
+    return ((this.#usualStyles() ^ this.#state.flippedStyles) & flag) === flag;
   }
 
-  /** Raises LocationChanged, after Move. */
-  protected OnLocationChanged(e: EventArgs): void {
-    this.OnMove(e);
-    raise(this, "LocationChanged", e);
+  /** Paints the control again. */
+  protected UpdateStyles(): void {
+    this.Invalidate(true);
   }
 
-  /** Raises Click. */
-  protected OnClick(e: EventArgs): void {
-    raise(this, "Click", e);
+  /** Erases what was painted before. Override it to do nothing, and painting adds to what is there. */
+  protected OnPaintBackground(pevent: PaintEventArgs): void {
+    erase(this, pevent.Graphics);
   }
 
-  /** Raises DoubleClick. */
-  protected OnDoubleClick(e: EventArgs): void {
-    raise(this, "DoubleClick", e);
+  /** Whether a key raises KeyDown here, rather than move the focus or press a button. */
+  protected IsInputKey(keyData: Keys): boolean {
+    return wantsKey(this, keyData);
   }
 
-  /** Raises MouseClick. */
-  protected OnMouseClick(e: MouseEventArgs): void {
-    raise(this, "MouseClick", e);
+  /** Is offered each key first, from the focused control outwards, and returns whether it was used, as by a shortcut. */
+  protected ProcessCmdKey(msg: Ref<Message>, keyData: Keys): boolean {
+    return runsShortcut(this, keyData) || (this.Parent?.ProcessCmdKey(msg, keyData) ?? false);
   }
 
-  /** Raises MouseDoubleClick. */
-  protected OnMouseDoubleClick(e: MouseEventArgs): void {
-    raise(this, "MouseDoubleClick", e);
-  }
-
-  /** Raises MouseDown. */
-  protected OnMouseDown(e: MouseEventArgs): void {
-    raise(this, "MouseDown", e);
-  }
-
-  /** Raises MouseUp. */
-  protected OnMouseUp(e: MouseEventArgs): void {
-    raise(this, "MouseUp", e);
-  }
-
-  /** Raises MouseMove. */
-  protected OnMouseMove(e: MouseEventArgs): void {
-    raise(this, "MouseMove", e);
-  }
-
-  /** Raises MouseWheel. */
-  protected OnMouseWheel(e: MouseEventArgs): void {
-    raise(this, "MouseWheel", e);
-  }
-
-  /** Raises MouseEnter. */
-  protected OnMouseEnter(e: EventArgs): void {
-    raise(this, "MouseEnter", e);
-  }
-
-  /** Raises MouseLeave. */
-  protected OnMouseLeave(e: EventArgs): void {
-    raise(this, "MouseLeave", e);
-  }
-
-  /** Raises KeyDown. */
-  protected OnKeyDown(e: KeyEventArgs): void {
-    raise(this, "KeyDown", e);
-  }
-
-  /** Raises KeyPress. */
-  protected OnKeyPress(e: KeyPressEventArgs): void {
-    raise(this, "KeyPress", e);
-  }
-
-  /** Raises KeyUp. */
-  protected OnKeyUp(e: KeyEventArgs): void {
-    raise(this, "KeyUp", e);
-  }
-
-  /** Raises Enter. */
-  protected OnEnter(e: EventArgs): void {
-    raise(this, "Enter", e);
-  }
-
-  /** Raises GotFocus. */
-  protected OnGotFocus(e: EventArgs): void {
-    raise(this, "GotFocus", e);
-  }
-
-  /** Raises Leave. */
-  protected OnLeave(e: EventArgs): void {
-    raise(this, "Leave", e);
-  }
-
-  /** Raises Validating. */
-  protected OnValidating(e: CancelEventArgs): void {
-    raise(this, "Validating", e);
-  }
-
-  /** Raises Validated. */
-  protected OnValidated(e: EventArgs): void {
-    raise(this, "Validated", e);
-  }
-
-  /** Raises LostFocus. */
-  protected OnLostFocus(e: EventArgs): void {
-    raise(this, "LostFocus", e);
-  }
-
-  /** Raises TextChanged. */
-  protected OnTextChanged(e: EventArgs): void {
-    raise(this, "TextChanged", e);
-  }
-
-  /** Raises FontChanged. */
-  protected OnFontChanged(e: EventArgs): void {
-    raise(this, "FontChanged", e);
-  }
-
-  /** Raises EnabledChanged. */
-  protected OnEnabledChanged(e: EventArgs): void {
-    raise(this, "EnabledChanged", e);
-  }
-
-  /** Raises VisibleChanged. */
-  protected OnVisibleChanged(e: EventArgs): void {
-    raise(this, "VisibleChanged", e);
-  }
-
-  /** Raises Move. */
-  protected OnMove(e: EventArgs): void {
-    raise(this, "Move", e);
-  }
-
-  /** Raises Resize. */
-  protected OnResize(e: EventArgs): void {
-    raise(this, "Resize", e);
-  }
-
-  /** Raises Paint. */
-  protected OnPaint(e: PaintEventArgs): void {
-    raise(this, "Paint", e);
-  }
-
-  /** Raises HandleCreated. */
-  protected OnHandleCreated(e: EventArgs): void {
-    raise(this, "HandleCreated", e);
+  /** Is offered each key that is no input key, from the focused control outwards, and returns whether it was used. */
+  protected ProcessDialogKey(keyData: Keys): boolean {
+    return this.Parent?.ProcessDialogKey(keyData) ?? false;
   }
 
   get [traits](): Traits {
     return { takesFocus: this.#state.children.length === 0 };
   }
 
-  get [insets](): Insets {
-    return [0, 0, 0, 0];
+  get [insets](): Sides {
+    // The widths of the border styles happen to be their numbers.
+    const width = this[traits].border?.value ?? 0;
+    return [width, width, width, width];
   }
 
-  [view](): View {
-    return commonView(this, (method) => this.#overrides(method));
+  [view](): SceneView {
+    return { ...commonView(this, (method) => this.#overrides(method)), ...this[look]() };
+  }
+
+  [look](): Look {
+    return { kind: "panel", role: "", scroll: [0, 0], extent: null };
   }
 
   [receive](_input: Input): void {
-    // A plain control has only the mouse and the keys.
+    // A plain control leaves all input to its handlers.
   }
 
+  [arrange](): void {
+    anchorAndDock(this);
+  }
+
+  [contentSize](): Size {
+    if (!this.HasChildren) return this.Size;
+    return Size.Add(
+      Size.Add(extentOfChildren(this, true), new Size(this.Padding.Right, this.Padding.Bottom)),
+      frameSizeOf(this),
+    );
+  }
+
+  [menuBar](): Bar | null {
+    return null;
+  }
+
+  [scaleContent]?(factor: SizeF): void;
+
   [paintsItself](): boolean {
-    return this.#overrides("OnPaint");
+    return this.#overrides("OnPaint") || this.#overrides("OnPaintBackground");
   }
 
   [handlersChanged](): void {
@@ -632,6 +664,11 @@ export class Control extends Component {
 
   [inspect](): string {
     return `${this.GetType().Name} ${JSON.stringify(this.Text)} ${this.Bounds.ToString()}`;
+  }
+
+  #usualStyles(): ControlStyles {
+    const { StandardClick, StandardDoubleClick, Selectable } = ControlStyles;
+    return StandardClick | StandardDoubleClick | (this[traits].takesFocus ? Selectable : 0);
   }
 
   #overrides(method: string): boolean {

@@ -1,78 +1,50 @@
 import { ArgumentException } from "../../ArgumentException.js";
-import { Enumerator } from "../../Collections/internal/base/enumerator.js";
-import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
-import { Object as SystemObject } from "../../Object.js";
-import { checkNotNull, checkRange, checkString, wrongType } from "../../internal/runtime/guards.js";
-import { fullName, inspect } from "../../internal/runtime/symbols.js";
+import { fire } from "../../ComponentModel/internal/events/events.js";
+import { checkNotNull, checkString, wrongType } from "../../internal/runtime/guards.js";
+import { fullName } from "../../internal/runtime/symbols.js";
 import type { Control } from "./Control.js";
-import { settleFocus } from "./internal/controls/focus.js";
+import { ControlEventArgs } from "./ControlEventArgs.js";
+import { DockStyle } from "./DockStyle.js";
 import { layOut, rememberPlace } from "./internal/controls/layout.js";
-import { isForm, stateOf, traits, treeOf } from "./internal/controls/state.js";
+import { createHandles, keepFocusReachable } from "./internal/controls/reach.js";
+import { ancestryOf, isForm, stateOf, traits, treeOf } from "./internal/controls/state.js";
 import { noteFontChanged } from "./internal/controls/style.js";
 import { markChanged } from "./internal/desktop/scene.js";
-import { DockStyle } from "./DockStyle.js";
+import { admit, append, isNamed, ItemCollection, items, itemsChanged } from "./ItemCollection.js";
+
+/** A method of a control that is called after a child came or left, before the layout. */
+export const childrenChanged = Symbol("childrenChanged");
 
 /** The children of a control. The first is on top of the others. */
-export class ControlCollection extends SystemObject implements Iterable<Control> {
+export class ControlCollection extends ItemCollection<Control> {
   static override [fullName] = "System.Windows.Forms.Control+ControlCollection";
 
   /** The control that holds them. */
   readonly Owner: Control;
-  readonly #children: Control[];
 
   /** The children of `owner`. */
   constructor(owner: Control) {
-    super();
     checkNotNull(owner, "owner");
+    super(stateOf(owner).children);
     this.Owner = owner;
-    this.#children = stateOf(owner).children;
-  }
-
-  /** The number of children. */
-  get Count(): number {
-    return this.#children.length;
-  }
-
-  /** The child at a position. */
-  get_Item(index: number): Control;
-  /** The first child of that `Name`, in any case, or null. */
-  get_Item(key: string): Control | null;
-  get_Item(key: number | string): Control | null {
-    if (typeof key === "string") return key === "" ? null : (this.Find(key, false)[0] ?? null);
-    checkRange(key, 0, this.Count - 1, "index");
-    return this.#children[key] as Control;
   }
 
   /** The children of that `Name`, in any case, or all such descendants. */
   Find(key: string, searchAllChildren: boolean): Control[] {
     checkString(key, "key");
-    const candidates = searchAllChildren ? treeOf(this.Owner).slice(1) : this.#children;
-    return candidates.filter((child) => child.Name.toUpperCase() === key.toUpperCase());
+    return (searchAllChildren ? treeOf(this.Owner).slice(1) : this[items]).filter((child) => isNamed(child, key));
   }
 
   /**
    * Adds a control below the others, taking it from its present parent.
-   * @throws {@link ArgumentException} for a form, and for a control that holds this one.
+   * @throws {@link ArgumentException} for a form whose `TopLevel` is true, and for a control that holds this one.
    */
   Add(value: Control | null): void {
-    if (value == null) return;
-    if (!(traits in Object(value))) throw wrongType(value, "value", "a Control");
-    if (isForm(value)) throw new ArgumentException("A form is a window of its own, and cannot be added to a control.");
-    if (treeOf(value).includes(this.Owner)) throw new ArgumentException("A control cannot be put inside itself.");
-    const state = stateOf(value);
-    state.parent?.Controls.Remove(value);
-    state.tabIndex ??= this.#children.reduce((next, child) => Math.max(next, child.TabIndex + 1), 0);
-    const font = value.Font;
-    state.parent = this.Owner;
-    this.#children.push(value);
-    rememberPlace(value);
-    treeOf(value).forEach(markChanged);
-    if (value.Font !== font) noteFontChanged(value);
-    this.#changed();
+    if (value != null) append(this, value);
   }
 
   /** Adds each control in turn. */
-  AddRange(controls: Iterable<Control>): void {
+  override AddRange(controls: Iterable<Control>): void {
     checkNotNull(controls, "controls");
     this.Owner.SuspendLayout();
     try {
@@ -82,60 +54,55 @@ export class ControlCollection extends SystemObject implements Iterable<Control>
     }
   }
 
-  /** Takes a child out, without disposing it. */
-  Remove(value: Control | null): void {
-    if (value === null || !this.Contains(value)) return;
-    this.#children.splice(this.IndexOf(value), 1);
-    stateOf(value).parent = null;
-    this.#changed();
-    const form = this.Owner.FindForm();
-    if (form?.Visible) settleFocus(form);
-  }
-
-  /** Takes out the child at a position. */
-  RemoveAt(index: number): void {
-    this.Remove(this.get_Item(index));
-  }
-
-  /** Takes out every child. */
-  Clear(): void {
-    for (const child of this.#children.toReversed()) this.Remove(child);
-  }
-
-  /** Whether the control is a direct child. */
-  Contains(control: Control | null): boolean {
-    return this.IndexOf(control) >= 0;
-  }
-
-  /** The position of a child, or -1. */
-  IndexOf(control: Control | null): number {
-    return control === null ? -1 : this.#children.indexOf(control);
+  /**
+   * The position of a child.
+   * @throws {@link ArgumentException} when it is none, unless `throwException` is false: then the answer is -1.
+   */
+  GetChildIndex(child: Control, throwException = true): number {
+    if (throwException && !this.Contains(child)) throw new ArgumentException("The control is not a child of this one.");
+    return this.IndexOf(child);
   }
 
   /** Moves a child to a position. One past the end, or a negative one, means the last. */
   SetChildIndex(child: Control, newIndex: number): void {
-    if (!this.Contains(child)) throw new ArgumentException("The control is not a child of this one.");
-    this.#children.splice(this.IndexOf(child), 1);
-    this.#children.splice(newIndex < 0 ? Infinity : newIndex, 0, child);
-    this.#changed();
+    this[items].splice(this.GetChildIndex(child), 1);
+    this[items].splice(newIndex < 0 ? Infinity : newIndex, 0, child);
+    this.#rearrange(child);
   }
 
-  /** A cursor over the children as they are now. */
-  GetEnumerator(): IEnumerator<Control> {
-    return new Enumerator(this, true);
+  [admit](value: Control): void {
+    if (!(traits in Object(value))) throw wrongType(value, "value", "a Control");
+    if (isForm(value) && value.TopLevel)
+      throw new ArgumentException(
+        "A form is a window of its own, and cannot be added to a control until TopLevel is false.",
+      );
+    if (ancestryOf(this.Owner).includes(value)) throw new ArgumentException("A control cannot be put inside itself.");
+    const state = stateOf(value);
+    state.parent?.Controls.Remove(value);
+    state.tabIndex ??= this[items].reduce((next, child) => Math.max(next, child.TabIndex + 1), 0);
   }
 
-  /** The children as they are now, so that a loop may remove them. */
-  [Symbol.iterator](): Iterator<Control> {
-    return [...this.#children].values();
+  [itemsChanged](added: readonly Control[], removed: readonly Control[]): void {
+    for (const child of removed) stateOf(child).parent = null;
+    for (const child of added) {
+      const font = child.Font;
+      stateOf(child).parent = this.Owner;
+      rememberPlace(child);
+      treeOf(child).forEach(markChanged);
+      if (child.Font !== font) noteFontChanged(child);
+    }
+    (this.Owner as { [childrenChanged]?: () => void })[childrenChanged]?.();
+    for (const child of [...removed, ...added]) {
+      this.#rearrange(child);
+      fire(child, "ParentChanged");
+      if (child.Parent && stateOf(this.Owner).isCreated && !isForm(child)) createHandles(child);
+      fire(this.Owner, child.Parent ? "ControlAdded" : "ControlRemoved", new ControlEventArgs(child));
+    }
+    if (removed.length > 0) keepFocusReachable(this.Owner);
   }
 
-  [inspect](): Control[] {
-    return [...this];
-  }
-
-  #changed(): void {
+  #rearrange(child: Control): void {
     markChanged(this.Owner);
-    if (this.#children.some((child) => child.Dock !== DockStyle.None)) layOut(this.Owner);
+    if (child.Dock !== DockStyle.None || this.Owner[traits].flows || this.Owner.AutoSize) layOut(this.Owner);
   }
 }

@@ -1,19 +1,39 @@
 import { Rectangle } from "../../Drawing/Rectangle.js";
 import { Size } from "../../Drawing/Size.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { AutoSizeMode } from "./AutoSizeMode.js";
 import { Control } from "./Control.js";
-import { traits, type Traits } from "./internal/controls/state.js";
-import type { View } from "./internal/desktop/protocol.js";
-import { view } from "./internal/desktop/scene.js";
+import { FlatStyle } from "./FlatStyle.js";
+import { refit } from "./internal/controls/layout.js";
+import { defineProperties, preset } from "./internal/controls/properties.js";
+import { look, traits, type Traits } from "./internal/controls/state.js";
+import type { Look } from "./internal/desktop/views.js";
 import { Padding } from "./Padding.js";
+
+export interface GroupBox {
+  /** Whether `AutoSize` can make the box smaller than it was set. */
+  AutoSizeMode: AutoSizeMode;
+  /** Stored, with no effect. */
+  FlatStyle: FlatStyle;
+  /** Stored, with no effect. */
+  UseCompatibleTextRendering: boolean;
+}
 
 /** Holds other controls, in a frame with a caption. */
 export class GroupBox extends Control {
   static override [fullName] = "System.Windows.Forms.GroupBox";
 
+  static {
+    defineProperties(
+      this,
+      { AutoSizeMode: AutoSizeMode.GrowOnly, FlatStyle: FlatStyle.Standard, UseCompatibleTextRendering: false },
+      refit,
+    );
+  }
+
   constructor() {
     super();
-    this.Padding = new Padding(3);
+    preset<GroupBox>(this, { Padding: new Padding(3) });
   }
 
   /** 200 by 100. */
@@ -28,10 +48,10 @@ export class GroupBox extends Control {
   }
 
   override get [traits](): Traits {
-    return {};
+    return { hasAccessKey: true, hasContent: true, onlyGrows: this.AutoSizeMode === AutoSizeMode.GrowOnly };
   }
 
-  override [view](): View {
-    return { ...super[view](), kind: "group", mnemonic: true };
+  override [look](): Look {
+    return { kind: "group", text: this.Text };
   }
 }

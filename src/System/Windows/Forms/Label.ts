@@ -1,112 +1,64 @@
 import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
-import { checkEnum } from "../../Enum.js";
-import type { EventArgs } from "../../EventArgs.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { BorderStyle } from "./BorderStyle.js";
+import type { CaptionProperties } from "./CaptionProperties.js";
 import { Control } from "./Control.js";
-import { borderInsets } from "./internal/controls/borders.js";
-import { insets, traits, type Insets, type Traits } from "./internal/controls/state.js";
-import { textSize } from "./internal/controls/text-size.js";
-import type { View } from "./internal/desktop/protocol.js";
-import { markChanged, view } from "./internal/desktop/scene.js";
+import { CAPTION_PROPERTIES, captionOf, captionSize } from "./internal/controls/caption.js";
+import { refit } from "./internal/controls/layout.js";
+import { defineProperties, preset } from "./internal/controls/properties.js";
+import { contentSize, look, traits, type Traits } from "./internal/controls/state.js";
+import type { Look } from "./internal/desktop/views.js";
+import { Padding } from "./Padding.js";
 
-const AUTO_SIZE_PADDING = 6;
+const SIDE_ROOM = new Size(6, 0);
+
+export interface Label extends CaptionProperties {
+  /** The border. */
+  BorderStyle: BorderStyle;
+}
 
 /** Shows a text. It names the field that follows it in the tab order, and `&` marks that field's access key. */
 export class Label extends Control {
   static override [fullName] = "System.Windows.Forms.Label";
 
-  #textAlign = ContentAlignment.TopLeft;
-  #borderStyle = BorderStyle.None;
-  #useMnemonic = true;
-  #autoSize = false;
+  static {
+    defineProperties(
+      this,
+      { ...CAPTION_PROPERTIES, TextAlign: ContentAlignment.TopLeft, BorderStyle: BorderStyle.None },
+      refit,
+    );
+  }
+
+  constructor() {
+    super();
+    preset<Label>(this, { Margin: new Padding(3, 0, 3, 0) });
+  }
 
   /** 100 by 23. */
   protected override get DefaultSize(): Size {
     return new Size(100, 23);
   }
 
-  /** Where the text sits. */
-  get TextAlign(): ContentAlignment {
-    return this.#textAlign;
+  /** The width that the text needs. */
+  get PreferredWidth(): number {
+    return this.PreferredSize.Width;
   }
 
-  set TextAlign(value: ContentAlignment) {
-    checkEnum(value, ContentAlignment, "value");
-    this.#textAlign = value;
-    markChanged(this);
-  }
-
-  /** The border. */
-  get BorderStyle(): BorderStyle {
-    return this.#borderStyle;
-  }
-
-  set BorderStyle(value: BorderStyle) {
-    checkEnum(value, BorderStyle, "value");
-    this.#borderStyle = value;
-    markChanged(this);
-  }
-
-  /** Whether `&` marks an access key, so that `&&` shows one ampersand. */
-  get UseMnemonic(): boolean {
-    return this.#useMnemonic;
-  }
-
-  set UseMnemonic(value: boolean) {
-    this.#useMnemonic = value;
-    markChanged(this);
-  }
-
-  /** Whether the label takes the size of its text, rather than wrap it. The size is an estimate. */
-  get AutoSize(): boolean {
-    return this.#autoSize;
-  }
-
-  set AutoSize(value: boolean) {
-    this.#autoSize = value;
-    this.#fit();
-  }
-
-  /** Raises TextChanged. */
-  protected override OnTextChanged(e: EventArgs): void {
-    this.#fit();
-    super.OnTextChanged(e);
-  }
-
-  /** Raises FontChanged. */
-  protected override OnFontChanged(e: EventArgs): void {
-    this.#fit();
-    super.OnFontChanged(e);
-  }
-
-  /** Sets the position and, unless `AutoSize` is on, the size. */
-  override SetBounds(x: number, y: number, width: number, height: number): void {
-    const { Width, Height } = this.#autoSize
-      ? Size.Add(
-          textSize(this.Text, this.Font),
-          new Size(AUTO_SIZE_PADDING + this.Padding.Horizontal, this.Padding.Vertical),
-        )
-      : new Size(width, height);
-    super.SetBounds(x, y, Width, Height);
+  /** The height that the text needs. */
+  get PreferredHeight(): number {
+    return this.PreferredSize.Height;
   }
 
   override get [traits](): Traits {
-    return { isLabel: true, hasAccessKey: this.#useMnemonic };
+    return { isLabel: true, hasAccessKey: this.UseMnemonic, hasContent: true, border: this.BorderStyle };
   }
 
-  override get [insets](): Insets {
-    return borderInsets(this.#borderStyle);
+  override [contentSize](): Size {
+    return captionSize(this, this.Text === "" ? Size.Empty : SIDE_ROOM);
   }
 
-  override [view](): View {
-    const look = { align: this.#textAlign.value, border: this.#borderStyle.value, wraps: !this.#autoSize };
-    return { ...super[view](), ...look, kind: "label", mnemonic: this.#useMnemonic };
-  }
-
-  #fit(): void {
-    if (this.#autoSize) this.Size = Size.Empty;
-    markChanged(this);
+  override [look](): Look {
+    return { kind: "label", ...captionOf(this) };
   }
 }

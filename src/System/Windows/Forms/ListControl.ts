@@ -1,25 +1,38 @@
+import type { Events } from "../../ComponentModel/Events.js";
 import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
-import type { Handler } from "../../ComponentModel/Handler.js";
-import { textOf } from "../../internal/composite-format/text-of.js";
 import { EventArgs } from "../../EventArgs.js";
+import { areEqual } from "../../internal/runtime/equality.js";
 import { checkRange, checkString } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { traits, type Traits } from "./internal/controls/state.js";
-import { textOrEmpty } from "./internal/controls/text.js";
-import type { View } from "./internal/desktop/protocol.js";
-import { markChanged, view } from "./internal/desktop/scene.js";
-import { itemTexts, ObjectCollection, resort, retitle, selection } from "./ObjectCollection.js";
+import { defineProperties } from "./internal/controls/properties.js";
+import { dataSource, formatted, itemsOf, memberOf, SourceWatcher } from "./internal/rows/data-source.js";
+import { entries, entryAt, ObjectCollection, refill, retitle, selected, selectedIndexes } from "./ObjectCollection.js";
 
 /** The method that sets the whole selection, and raises its event if that is a change. */
 export const select = Symbol("select");
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations must repeat the type parameter.
-export interface ListControl<T = unknown> {
-  /** Adds a handler that is called when the selection changes. */
-  add_SelectedIndexChanged(handler: Handler): void;
-  /** Removes a handler of SelectedIndexChanged. */
-  remove_SelectedIndexChanged(handler: Handler): void;
+export interface ListControl<T = unknown> extends Events<{
+  /** Raised when the selection changes. */
+  SelectedIndexChanged: EventArgs;
+  /** Raised just before SelectedIndexChanged. */
+  SelectedValueChanged: EventArgs;
+}> {
+  /** The property that gives the text of each item. By default it is their `ToString()`. */
+  DisplayMember: string;
+  /** The property that gives `SelectedValue`. By default it is the item itself. */
+  ValueMember: string;
+  /** An array or a list whose items are shown, or null. Only a list with a ListChanged event is read again. */
+  DataSource: unknown;
+  /** Whether the items are kept in the order of their texts. */
+  Sorted: boolean;
+  /** Whether `FormatString` applies. */
+  FormattingEnabled: boolean;
+  /** The format of the items' texts, such as `C2`. */
+  FormatString: string;
+  /** Stored, with no effect: the last row may show in part. */
+  IntegralHeight: boolean;
 }
 
 /** The base of ListBox and ComboBox. The type argument is that of the items. */
@@ -27,54 +40,47 @@ export abstract class ListControl<T = unknown> extends Control {
   static override [fullName] = "System.Windows.Forms.ListControl";
 
   static {
-    defineEvents<ListControl>(this, "SelectedIndexChanged");
+    defineEvents<ListControl>(this, "SelectedIndexChanged", "SelectedValueChanged");
+    defineProperties<ListControl>(this, { ValueMember: "", IntegralHeight: true });
+    defineProperties<ListControl>(
+      this,
+      { DisplayMember: "", Sorted: false, FormattingEnabled: false, FormatString: "" },
+      (list) => {
+        list.Items[retitle]();
+      },
+    );
+    defineProperties<ListControl>(this, { DataSource: dataSource }, (list) => {
+      list.#watcher.watch(list.DataSource);
+      list.#readSource(0);
+    });
   }
+
+  /** The class of `Items`. */
+  static readonly ObjectCollection = ObjectCollection;
 
   /** The items. */
   readonly Items: ObjectCollection<T> = new ObjectCollection(this);
-  /** Set by designer code. It has no effect. */
-  FormattingEnabled = false;
 
-  #sorted = false;
-  #displayMember = "";
-
-  /** The property that gives the text of each item. By default it is their `ToString()`. */
-  get DisplayMember(): string {
-    return this.#displayMember;
-  }
-
-  set DisplayMember(value: string) {
-    this.#displayMember = textOrEmpty(value);
-    this.Items[retitle]();
-  }
-
-  /** Whether the items are kept in the order of their texts. */
-  get Sorted(): boolean {
-    return this.#sorted;
-  }
-
-  set Sorted(value: boolean) {
-    this.#sorted = value;
-    this.Items[resort]();
-  }
+  readonly #watcher = new SourceWatcher(() => {
+    this.#readSource(this.SelectedIndex);
+  });
 
   /**
    * The position of the first selected item, or -1. Where several can be selected, setting it selects one more.
    * @throws {@link ArgumentOutOfRangeException} when it is set to a position that has no item.
    */
   get SelectedIndex(): number {
-    return this.Items[selection][0] ?? -1;
+    return selectedIndexes(this.Items)[0] ?? -1;
   }
 
   set SelectedIndex(value: number) {
     checkRange(value, -1, this.Items.Count - 1, "value");
-    const kept = this[traits].selectsSeveral ? this.Items[selection] : [];
-    this[select](value < 0 ? [] : [...kept, value]);
+    this[select](value < 0 ? [] : [value, ...selectedIndexes(this.Items)]);
   }
 
   /** The first selected item, or null. Setting an item that is not in the list changes nothing. */
   get SelectedItem(): T | null {
-    return this.SelectedIndex < 0 ? null : this.Items.get_Item(this.SelectedIndex);
+    return this.Items[entries][this.SelectedIndex]?.item ?? null;
   }
 
   set SelectedItem(value: T | null) {
@@ -82,9 +88,18 @@ export abstract class ListControl<T = unknown> extends Control {
       this.SelectedIndex = value == null ? -1 : this.Items.IndexOf(value);
   }
 
+  /** The `ValueMember` of the selected item, or null. Setting it selects the item that has that value, or none. */
+  get SelectedValue(): unknown {
+    return this.SelectedItem === null ? null : memberOf(this.SelectedItem, this.ValueMember);
+  }
+
+  set SelectedValue(value: unknown) {
+    this.SelectedIndex = [...this.Items].findIndex((item) => areEqual(memberOf(item, this.ValueMember), value));
+  }
+
   /** The text that an item is shown as. */
-  GetItemText(item: T): string {
-    return textOf(this.DisplayMember in Object(item) ? Reflect.get(Object(item), this.DisplayMember) : item);
+  GetItemText(item: T | null): string {
+    return formatted(memberOf(item, this.DisplayMember), this.FormattingEnabled ? this.FormatString : "");
   }
 
   /** The position of the first item whose text starts with `s`, in any case, or -1. */
@@ -113,36 +128,42 @@ export abstract class ListControl<T = unknown> extends Control {
     // Changes are always batched.
   }
 
-  /** Raises SelectedIndexChanged. */
+  /** Raises SelectedValueChanged, then SelectedIndexChanged. */
   protected OnSelectedIndexChanged(e: EventArgs): void {
+    raise(this, "SelectedValueChanged", e);
     raise(this, "SelectedIndexChanged", e);
   }
 
-  [select](indexes: number[]): void {
-    const before = this.Items[selection].join();
-    this.Items[selection] = indexes;
-    markChanged(this);
-    if (this.Items[selection].join() !== before) this.OnSelectedIndexChanged(EventArgs.Empty);
+  /** A list that selects one item takes the first of the positions. */
+  [select](indexes: readonly number[]): void {
+    if (replaceSelection(this.Items, indexes.slice(0, 1))) this.OnSelectedIndexChanged(EventArgs.Empty);
+    this.Invalidate();
   }
 
-  override get [traits](): Traits {
-    return { takesFocus: true, isField: true };
-  }
-
-  override [view](): View {
-    return { ...super[view](), items: this.Items[itemTexts], selected: this.Items[selection] };
+  #readSource(position: number): void {
+    this.Items[refill](itemsOf(this.DataSource) as T[]);
+    this.SelectedIndex = Math.min(Math.max(0, position), this.Items.Count - 1);
   }
 
   #find(s: string | null, startIndex: number, matches: (text: string, wanted: string) => boolean): number {
-    const texts = this.Items[itemTexts];
-    if (s == null || texts.length === 0) return -1;
+    const { Count } = this.Items;
+    if (s == null || Count === 0) return -1;
     checkString(s, "s");
-    checkRange(startIndex, -1, texts.length - 1, "startIndex");
+    checkRange(startIndex, -1, Count - 1, "startIndex");
     const wanted = s.toUpperCase();
-    for (let step = 1; step <= texts.length; step++) {
-      const index = (startIndex + step) % texts.length;
-      if (matches((texts[index] as string).toUpperCase(), wanted)) return index;
+    for (let step = 1; step <= Count; step++) {
+      const index = (startIndex + step) % Count;
+      if (matches(entryAt(this.Items, index).text.toUpperCase(), wanted)) return index;
     }
     return -1;
   }
+}
+
+/** Returns whether that is a change. Positions without an item are passed over. */
+export function replaceSelection(list: ObjectCollection, indexes: readonly number[]): boolean {
+  const [before, now] = [list[selected], new Set(indexes.flatMap((index) => list[entries][index] ?? []))];
+  if (before.size === now.size && [...now].every((entry) => before.has(entry))) return false;
+  before.clear();
+  for (const entry of now) before.add(entry);
+  return true;
 }

@@ -1,22 +1,24 @@
 import { ArgumentException } from "../../ArgumentException.js";
-import { Enumerator } from "../../Collections/internal/base/enumerator.js";
-import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Component } from "../../ComponentModel/Component.js";
-import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
+import type { Events } from "../../ComponentModel/Events.js";
 import type { Handler } from "../../ComponentModel/Handler.js";
+import { defineEvents, fire, raise } from "../../ComponentModel/internal/events/events.js";
+import { Font } from "../../Drawing/Font.js";
+import { FontStyle } from "../../Drawing/FontStyle.js";
+import { usable } from "../../Drawing/internal/rendering/lifetime.js";
 import { EventArgs } from "../../EventArgs.js";
-import { Object as SystemObject } from "../../Object.js";
-import { checkNotNull, checkRange, wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import { textOrEmpty } from "./internal/controls/text.js";
-import { markChanged } from "./internal/desktop/scene.js";
 import type { Form } from "./Form.js";
+import { textStyle } from "./internal/controls/appearance.js";
+import { defineProperties } from "./internal/controls/properties.js";
+import { stockFont } from "./internal/controls/style.js";
+import { markChanged, partOf } from "./internal/desktop/scene.js";
+import { menuEntry, shortcutText, type MenuEntry } from "./internal/menus/entries.js";
+import { admit, append, ItemCollection, items, itemsChanged } from "./ItemCollection.js";
+import { Keys } from "./Keys.js";
 import { Shortcut } from "./Shortcut.js";
 
-/** The member that holds the menu above an item, or the form of a main menu. */
-export const owner = Symbol("owner");
-
-/** The base of MainMenu and MenuItem: something that holds menu items. */
+/** The base of MainMenu, ContextMenu and MenuItem: something that holds menu items. */
 export abstract class Menu extends Component {
   static override [fullName] = "System.Windows.Forms.Menu";
 
@@ -27,23 +29,68 @@ export abstract class Menu extends Component {
   /** Anything that the program wants to keep with it. */
   Tag: unknown = null;
 
-  [owner]: Menu | Form | null = null;
+  /** The menu above an item, or the form of a main menu. */
+  [partOf]: Menu | Form | null = null;
 
   /** Whether it has items. */
   get IsParent(): boolean {
     return this.MenuItems.Count > 0;
   }
+
+  /** Adds copies of another menu's items. */
+  MergeMenu(menuSrc: Menu): void {
+    this.MenuItems.AddRange([...usable(menuSrc, Menu, "menuSrc").MenuItems].map((item) => item.CloneMenu()));
+  }
+
+  get [menuEntry](): MenuEntry {
+    return {
+      isVisible: true,
+      isUsable: true,
+      text: "",
+      shortcut: Keys.None,
+      describe: () => ({ role: "menuitem", name: this.Name, text: "", enabled: true }),
+      entries: () => this.MenuItems[items].map((item) => item[menuEntry]),
+      choose: () => undefined,
+      open: () => {
+        fire(this, "Popup");
+        return this.IsParent;
+      },
+      close: () => fire(this, "Collapse"),
+    };
+  }
 }
 
-export interface MenuItem {
-  /** Adds a handler that is called when the item is chosen. */
-  add_Click(handler: Handler): void;
-  /** Removes a handler of Click. */
-  remove_Click(handler: Handler): void;
-  /** Adds a handler that is called before the item's own menu opens. */
-  add_Popup(handler: Handler): void;
-  /** Removes a handler of Popup. */
-  remove_Popup(handler: Handler): void;
+export interface MenuItem extends Events<{
+  /** Raised when the item is chosen. */
+  Click: EventArgs;
+  /** Raised before the item's own menu opens. */
+  Popup: EventArgs;
+}> {
+  /** The caption. */
+  get Text(): string;
+  set Text(value: string | null);
+  /** Whether it can be chosen. */
+  Enabled: boolean;
+  /** Whether it is shown. */
+  Visible: boolean;
+  /** Whether it has a tick. */
+  Checked: boolean;
+  /** The keys that choose it. */
+  Shortcut: Shortcut;
+  /** Whether the shortcut is shown. */
+  ShowShortcut: boolean;
+  /** Whether the caption is bold. */
+  DefaultItem: boolean;
+  /** Stored, with no effect: the mark is always a tick. */
+  RadioCheck: boolean;
+  /** Stored, with no effect. */
+  MergeOrder: number;
+  /** Stored, with no effect. */
+  MdiList: boolean;
+  /** Stored, with no effect. */
+  Break: boolean;
+  /** Stored, with no effect. */
+  BarBreak: boolean;
 }
 
 // Declared here, with its collection, because a menu makes items and an item is a menu.
@@ -53,13 +100,21 @@ export class MenuItem extends Menu {
 
   static {
     defineEvents(this, "Click", "Popup");
+    defineProperties(this, {
+      Text: "",
+      Enabled: true,
+      Visible: true,
+      Checked: false,
+      Shortcut: Shortcut.None,
+      ShowShortcut: true,
+      DefaultItem: false,
+      RadioCheck: false,
+      MergeOrder: 0,
+      MdiList: false,
+      Break: false,
+      BarBreak: false,
+    });
   }
-
-  #text = "";
-  #enabled = true;
-  #visible = true;
-  #checked = false;
-  #shortcut = Shortcut.None;
 
   /** An item with a text and, if given, a Click handler and a shortcut. */
   constructor(text?: string, onClick?: Handler | null, shortcut?: Shortcut);
@@ -73,59 +128,9 @@ export class MenuItem extends Menu {
     else if (action) this.MenuItems.AddRange(action);
   }
 
-  /** The caption. */
-  get Text(): string {
-    return this.#text;
-  }
-
-  set Text(value: string | null) {
-    this.#text = textOrEmpty(value);
-    menuChanged(this);
-  }
-
-  /** Whether it can be chosen. */
-  get Enabled(): boolean {
-    return this.#enabled;
-  }
-
-  set Enabled(value: boolean) {
-    this.#enabled = value;
-    menuChanged(this);
-  }
-
-  /** Whether it is shown. */
-  get Visible(): boolean {
-    return this.#visible;
-  }
-
-  set Visible(value: boolean) {
-    this.#visible = value;
-    menuChanged(this);
-  }
-
-  /** Whether it has a tick. */
-  get Checked(): boolean {
-    return this.#checked;
-  }
-
-  set Checked(value: boolean) {
-    this.#checked = value;
-    menuChanged(this);
-  }
-
-  /** The keys that choose it. */
-  get Shortcut(): Shortcut {
-    return this.#shortcut;
-  }
-
-  set Shortcut(value: Shortcut) {
-    this.#shortcut = value;
-    menuChanged(this);
-  }
-
   /** The menu that holds it, or null. */
   get Parent(): Menu | null {
-    return this[owner] as Menu | null;
+    return this[partOf] as Menu | null;
   }
 
   /** Its position in its parent, or -1. Setting it, as designer code does, moves the item. */
@@ -140,6 +145,13 @@ export class MenuItem extends Menu {
   /** Raises Click. */
   PerformClick(): void {
     this.OnClick(EventArgs.Empty);
+  }
+
+  /** A copy, with copies of its items. Choosing it raises Click on this item. */
+  CloneMenu(): MenuItem {
+    const copy = new MenuItem(this.Text, this.PerformClick.bind(this), this.Shortcut);
+    copy.MergeMenu(this);
+    return Object.assign(copy, { Enabled: this.Enabled, Visible: this.Visible, Checked: this.Checked });
   }
 
   /** Leaves its menu. An override that declares `disposing` gets true. */
@@ -158,30 +170,39 @@ export class MenuItem extends Menu {
   protected OnPopup(e: EventArgs): void {
     raise(this, "Popup", e);
   }
+
+  override get [menuEntry](): MenuEntry {
+    const [isSeparator, shortcut] = [this.Text === "-", this.Shortcut as number];
+    return {
+      ...super[menuEntry],
+      isVisible: this.Visible,
+      isUsable: this.Enabled && !isSeparator,
+      text: this.Text,
+      shortcut,
+      choose: this.PerformClick.bind(this),
+      describe: () => ({
+        role: isSeparator ? "separator" : "menuitem",
+        name: this.Name,
+        text: this.Text,
+        enabled: this.Enabled,
+        checked: this.Checked,
+        shortcut: this.ShowShortcut ? shortcutText(shortcut) : "",
+        ...textStyle(this.DefaultItem ? new Font(stockFont, FontStyle.Bold) : null),
+      }),
+    };
+  }
 }
 
 /** The items of a menu. */
-export class MenuItemCollection extends SystemObject implements Iterable<MenuItem> {
+export class MenuItemCollection extends ItemCollection<MenuItem> {
   static override [fullName] = "System.Windows.Forms.Menu+MenuItemCollection";
 
   readonly #menu: Menu;
-  readonly #items: MenuItem[] = [];
 
   /** The items of `menu`. */
   constructor(menu: Menu) {
     super();
     this.#menu = menu;
-  }
-
-  /** The number of items. */
-  get Count(): number {
-    return this.#items.length;
-  }
-
-  /** The item at a position. */
-  get_Item(index: number): MenuItem {
-    checkRange(index, 0, this.Count - 1, "index");
-    return this.#items[index] as MenuItem;
   }
 
   /** Makes an item at the end, with a Click handler or items of its own, and returns it. */
@@ -192,71 +213,21 @@ export class MenuItemCollection extends SystemObject implements Iterable<MenuIte
   Add(index: number, item: MenuItem): number;
   Add(first: string | number | MenuItem, second?: Handler | readonly MenuItem[] | MenuItem): MenuItem | number {
     if (typeof first === "string") return this.get_Item(this.Add(new MenuItem(first, second as Handler)));
-    const item = typeof first === "number" ? second : first;
-    if (!(item instanceof MenuItem)) throw wrongType(item, "item", "a MenuItem");
-    if (ancestry(this.#menu).includes(item))
-      throw new ArgumentException("A menu item cannot be put inside itself.", "item");
-    const others = this.Count - Number(item.Parent === this.#menu);
-    const index = typeof first === "number" ? first : others;
-    checkRange(index, 0, others, "index");
+    if (typeof first !== "number") return append(this, first);
+    this.Insert(first, second as MenuItem);
+    return this.IndexOf(second as MenuItem);
+  }
+
+  [admit](item: MenuItem): void {
+    usable(item, MenuItem, "item");
+    for (let above: unknown = this.#menu; above instanceof Menu; above = above[partOf])
+      if (above === item) throw new ArgumentException("A menu item cannot be put inside itself.", "item");
     item.Parent?.MenuItems.Remove(item);
-    this.#items.splice(index, 0, item);
-    item[owner] = this.#menu;
-    menuChanged(item);
-    return index;
   }
 
-  /** Adds each item in turn. */
-  AddRange(items: Iterable<MenuItem>): void {
-    checkNotNull(items, "items");
-    for (const item of [...items]) this.Add(item);
+  [itemsChanged](added: readonly MenuItem[], removed: readonly MenuItem[]): void {
+    for (const item of removed) item[partOf] = null;
+    for (const item of added) item[partOf] = this.#menu;
+    markChanged(this.#menu);
   }
-
-  /** Takes an item out, if it is here. */
-  Remove(item: MenuItem | null): void {
-    if (item?.Parent !== this.#menu) return;
-    this.#items.splice(this.IndexOf(item), 1);
-    item[owner] = null;
-    menuChanged(this.#menu);
-  }
-
-  /** Takes out the item at a position. */
-  RemoveAt(index: number): void {
-    this.Remove(this.get_Item(index));
-  }
-
-  /** Takes out every item. */
-  Clear(): void {
-    for (const item of this) this.Remove(item);
-  }
-
-  /** Whether the item is directly in this menu. */
-  Contains(value: MenuItem): boolean {
-    return this.#items.includes(value);
-  }
-
-  /** The position of an item, or -1. */
-  IndexOf(value: MenuItem): number {
-    return this.#items.indexOf(value);
-  }
-
-  /** A cursor over the items as they are now. */
-  GetEnumerator(): IEnumerator<MenuItem> {
-    return new Enumerator(this, true);
-  }
-
-  /** The items as they are now. */
-  [Symbol.iterator](): Iterator<MenuItem> {
-    return [...this.#items].values();
-  }
-}
-
-/** The menu, those above it, and last the form, if there is one. */
-function ancestry(menu: Menu | Form | null): (Menu | Form)[] {
-  return menu instanceof Menu ? [menu, ...ancestry(menu[owner])] : menu ? [menu] : [];
-}
-
-function menuChanged(menu: Menu): void {
-  const top = ancestry(menu).at(-1);
-  if (top && !(top instanceof Menu)) markChanged(top);
 }

@@ -1,91 +1,70 @@
 import { ref } from "../../../language/ref.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
-import type { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
+import type { Events } from "../../ComponentModel/Events.js";
 import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
-import type { Handler } from "../../ComponentModel/Handler.js";
-import type { ISupportInitialize } from "../../ComponentModel/ISupportInitialize.js";
+import { ISupportInitialize } from "../../ComponentModel/ISupportInitialize.js";
 import { Convert } from "../../Convert.js";
 import { Decimal } from "../../Decimal.js";
-import { Size } from "../../Drawing/Size.js";
 import { EventArgs } from "../../EventArgs.js";
-import { checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import { Control } from "./Control.js";
-import { applyEdit } from "./internal/controls/editing.js";
-import { receive, traits, type Traits } from "./internal/controls/state.js";
-import type { Input, View } from "./internal/desktop/protocol.js";
-import { markChanged, view } from "./internal/desktop/scene.js";
-import type { KeyEventArgs } from "./KeyEventArgs.js";
-import { Keys } from "./Keys.js";
+import { implement } from "../../internal/types/declarations.js";
+import { OverflowException } from "../../OverflowException.js";
+import { defineProperties, ranged } from "./internal/controls/properties.js";
+import { look } from "./internal/controls/state.js";
+import { markChanged } from "./internal/desktop/scene.js";
+import type { Look } from "./internal/desktop/views.js";
+import { commitText, UpDownBase } from "./UpDownBase.js";
 
 const MOST_DECIMALS = 99;
 
-export interface NumericUpDown {
-  /** Adds a handler that is called when `Value` changes. */
-  add_ValueChanged(handler: Handler): void;
-  /** Removes a handler of ValueChanged. */
-  remove_ValueChanged(handler: Handler): void;
+export interface NumericUpDown extends Events<{
+  /** Raised when `Value` changes. */
+  ValueChanged: EventArgs;
+}> {
+  /** How many decimals are shown. */
+  DecimalPlaces: number;
+  /** Whether digits are shown in groups. */
+  ThousandsSeparator: boolean;
+  /** Whether the value is shown and typed in hexadecimal. */
+  Hexadecimal: boolean;
 }
 
 /** A field for a number, with buttons that step it. Its numbers are Decimals, and can be set from a plain number too. */
-export class NumericUpDown extends Control implements ISupportInitialize {
+export class NumericUpDown extends UpDownBase implements ISupportInitialize {
   static override [fullName] = "System.Windows.Forms.NumericUpDown";
 
   static {
+    implement(this, ISupportInitialize);
     defineEvents(this, "ValueChanged");
+    defineProperties(
+      this,
+      { DecimalPlaces: ranged(0, 0, MOST_DECIMALS), ThousandsSeparator: false, Hexadecimal: false },
+      (field) => {
+        field.#showValue();
+      },
+    );
   }
 
-  #decimalPlaces = 0;
-  #thousandsSeparator = false;
-  #readOnly = false;
   #value = Decimal.Zero;
   #minimum = Decimal.Zero;
   #maximum = Convert.ToDecimal(100);
   #increment = Decimal.One;
-  /** Whether the user has typed a text that has not been read as a number yet. */
-  #isEdited = false;
   #isInitializing = false;
-  #caret: number | null = null;
 
   constructor() {
     super();
     this.#showValue();
   }
 
-  /** 120 by 20. */
-  protected override get DefaultSize(): Size {
-    return new Size(120, 20);
+  /** The number as it is shown. Setting it is like typing it. */
+  override get Text(): string {
+    return super.Text;
   }
 
-  /** How many decimals are shown. */
-  get DecimalPlaces(): number {
-    return this.#decimalPlaces;
-  }
-
-  set DecimalPlaces(value: number) {
-    checkRange(value, 0, MOST_DECIMALS, "value");
-    this.#decimalPlaces = value;
-    this.#showValue();
-  }
-
-  /** Whether digits are shown in groups. */
-  get ThousandsSeparator(): boolean {
-    return this.#thousandsSeparator;
-  }
-
-  set ThousandsSeparator(value: boolean) {
-    this.#thousandsSeparator = value;
-    this.#showValue();
-  }
-
-  /** Whether the value can only be changed by stepping it. */
-  get ReadOnly(): boolean {
-    return this.#readOnly;
-  }
-
-  set ReadOnly(value: boolean) {
-    this.#readOnly = value;
-    markChanged(this);
+  override set Text(value: string | null) {
+    this.UserEdit = true;
+    super.Text = value;
+    this[commitText]();
   }
 
   /**
@@ -93,7 +72,7 @@ export class NumericUpDown extends Control implements ISupportInitialize {
    * @throws {@link ArgumentOutOfRangeException} when it is set outside them.
    */
   get Value(): Decimal {
-    this.#readText();
+    this[commitText]();
     return this.#value;
   }
 
@@ -147,12 +126,12 @@ export class NumericUpDown extends Control implements ISupportInitialize {
 
   /** Steps up, as far as `Maximum`. */
   UpButton(): void {
-    this.Value = this.#clamp(Decimal.Add(this.Value, this.#increment));
+    this.#step(this.#increment, this.#maximum);
   }
 
   /** Steps down, as far as `Minimum`. */
   DownButton(): void {
-    this.Value = this.#clamp(Decimal.Subtract(this.Value, this.#increment));
+    this.#step(Decimal.Negate(this.#increment), this.#minimum);
   }
 
   /** Suspends the limits until `EndInit`. */
@@ -166,50 +145,32 @@ export class NumericUpDown extends Control implements ISupportInitialize {
     this.#keepWithinLimits();
   }
 
-  /** Reads what was typed, then raises Leave. */
-  protected override OnLeave(e: EventArgs): void {
-    this.#readText();
-    super.OnLeave(e);
-  }
-
-  /** Reads what was typed, then raises Validating. */
-  protected override OnValidating(e: CancelEventArgs): void {
-    this.#readText();
-    super.OnValidating(e);
-  }
-
-  /** Reads what was typed when the key is Enter, then raises KeyDown. */
-  protected override OnKeyDown(e: KeyEventArgs): void {
-    if (e.KeyCode === Keys.Enter) this.#readText();
-    super.OnKeyDown(e);
-  }
-
   /** Raises ValueChanged. */
   protected OnValueChanged(e: EventArgs): void {
     raise(this, "ValueChanged", e);
   }
 
-  override get [traits](): Traits {
-    return { takesFocus: true, isField: true };
+  /** A text that is no number brings the last value back. */
+  [commitText](): void {
+    if (!this.UserEdit) return;
+    const typed = ref<Decimal>();
+    const text = this.Hexadecimal && /^[\da-f]+$/i.test(this.Text) ? BigInt(`0x${this.Text}`).toString() : this.Text;
+    this.Value = Decimal.TryParse(text, typed) ? this.#clamp(typed.value) : this.#value;
   }
 
-  override [view](): View {
-    const range = [
-      Decimal.ToDouble(this.#minimum),
-      Decimal.ToDouble(this.#value),
-      Decimal.ToDouble(this.#maximum),
-    ] as const;
-    const selection = this.#caret === null ? undefined : ([this.#caret, this.#caret] as const);
-    return { ...super[view](), kind: "spinner", range, readOnly: this.#readOnly, selection };
+  override [look](): Look & { kind: "spinner" } {
+    const { ToDouble } = Decimal;
+    return { ...super[look](), range: [ToDouble(this.#minimum), ToDouble(this.#value), ToDouble(this.#maximum)] };
   }
 
-  override [receive](input: Input): void {
-    this.#caret = null;
-    if (input.type === "spin") this[input.by > 0 ? "UpButton" : "DownButton"]();
-    if (input.type !== "edit" || this.#readOnly) return;
-    const [text, caret] = applyEdit(this, this.Text, input);
-    [this.#caret, this.#isEdited] = [caret, true];
-    this.Text = text;
+  #step(by: Decimal, limit: Decimal): void {
+    let next = limit;
+    try {
+      next = Decimal.Add(this.Value, by);
+    } catch (error) {
+      if (!(error instanceof OverflowException)) throw error;
+    }
+    this.Value = this.#clamp(next);
   }
 
   #clamp(value: Decimal): Decimal {
@@ -221,16 +182,11 @@ export class NumericUpDown extends Control implements ISupportInitialize {
     if (!this.#isInitializing) this.Value = this.#clamp(this.#value);
   }
 
-  /** A text that is no number brings the last value back. */
-  #readText(): void {
-    if (!this.#isEdited) return;
-    const typed = ref<Decimal>();
-    this.Value = Decimal.TryParse(this.Text, typed) ? this.#clamp(typed.value) : this.#value;
-  }
-
   #showValue(): void {
-    this.#isEdited = false;
+    this.UserEdit = false;
     markChanged(this);
-    this.Text = this.#value.ToString(`${this.#thousandsSeparator ? "N" : "F"}${this.#decimalPlaces}`);
+    super.Text = this.Hexadecimal
+      ? BigInt(Decimal.Truncate(this.#value).ToString("F0")).toString(16).toUpperCase()
+      : this.#value.ToString(`${this.ThousandsSeparator ? "N" : "F"}${this.DecimalPlaces}`);
   }
 }

@@ -1,37 +1,41 @@
-import { Enumerator } from "../../Collections/internal/base/enumerator.js";
+import { ArgumentException } from "../../ArgumentException.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
-import { EventArgs } from "../../EventArgs.js";
-import { Object as SystemObject } from "../../Object.js";
+import { Enumerator } from "../../Collections/internal/base/enumerator.js";
+import { fire } from "../../ComponentModel/internal/events/events.js";
 import { areEqual } from "../../internal/runtime/equality.js";
 import { checkNotNull, checkRange } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
+import { Object as SystemObject } from "../../Object.js";
 import { StringComparer } from "../../StringComparer.js";
-import { fire } from "./internal/controls/state.js";
-import { markChanged } from "./internal/desktop/scene.js";
+import { CheckState } from "./CheckState.js";
+import { copyInto } from "./ItemCollection.js";
 import type { ListControl } from "./ListControl.js";
 
-/** The texts of the items, which stay the same array until the items change. */
-export const itemTexts = Symbol("itemTexts");
-/** The positions of the selected items. They move with their items. */
-export const selection = Symbol("selection");
-/** The method that sorts the items again, if their list is sorted. */
-export const resort = Symbol("resort");
-/** The method that takes the text of every item afresh. */
-export const retitle = Symbol("retitle");
-
-interface Entry<T> {
-  readonly item: T;
-  readonly text: string;
-  isSelected: boolean;
+/** An item of a list, with what the list keeps about it. */
+export interface ListEntry<T> {
+  item: T;
+  text: string;
+  checkState: CheckState;
+  /** What MeasureItem gave. */
+  height?: number;
 }
+
+/** The entries, in order. */
+export const entries = Symbol("entries");
+/** The selected entries. */
+export const selected = Symbol("selected");
+/** The method that takes the text of every item afresh, and sorts them if their list is sorted. */
+export const retitle = Symbol("retitle");
+/** The method that replaces all items with those of a data source. */
+export const refill = Symbol("refill");
 
 /** The items of a ListBox or a ComboBox. Each is shown as the text that it has when it is added. */
 export class ObjectCollection<T = unknown> extends SystemObject implements Iterable<T> {
   static override [fullName] = "System.Windows.Forms.ListBox+ObjectCollection";
 
+  [entries]: ListEntry<T>[] = [];
+  readonly [selected] = new Set<ListEntry<T>>();
   readonly #owner: ListControl<T>;
-  #entries: Entry<T>[] = [];
-  #texts: string[] | null = null;
 
   /** The items of `list`. */
   constructor(list: ListControl<T>) {
@@ -41,31 +45,33 @@ export class ObjectCollection<T = unknown> extends SystemObject implements Itera
 
   /** The number of items. */
   get Count(): number {
-    return this.#entries.length;
+    return this[entries].length;
   }
 
   /** The item at a position. */
   get_Item(index: number): T {
-    checkRange(index, 0, this.Count - 1, "index");
-    return (this.#entries[index] as Entry<T>).item;
+    return entryAt(this, index).item;
   }
 
   /** Replaces the item at a position. */
   set_Item(index: number, value: T): void {
-    checkRange(index, 0, this.Count - 1, "index");
-    this.#entries[index] = { ...this.#entryOf(value), isSelected: (this.#entries[index] as Entry<T>).isSelected };
-    this.#changed(false);
+    const { item, text } = this.#entryOf(value);
+    Object.assign(entryAt(this, index), { item, text });
+    this.#changed();
   }
 
-  /** Adds an item at the end or, in a sorted list, in its place. It returns the position. */
-  Add(item: T): number {
+  /**
+   * Adds an item at the end or, in a sorted list, in its place. It returns the position.
+   * @param check For a CheckedListBox: the state of the item's box.
+   * @throws {@link ArgumentException} when the list has a `DataSource`, as do the other changes.
+   */
+  Add(item: T, check: boolean | CheckState = false): number {
     const entry = this.#entryOf(item);
-    const after = this.#owner.Sorted
-      ? this.#entries.findLastIndex((other) => byText(other, entry) <= 0)
-      : this.Count - 1;
-    this.#entries.splice(after + 1, 0, entry);
-    this.#changed(false);
-    return after + 1;
+    entry.checkState = check instanceof CheckState ? check : check ? CheckState.Checked : CheckState.Unchecked;
+    const index = this.#owner.Sorted ? this.#placeFor(entry) : this.Count;
+    this[entries].splice(index, 0, entry);
+    this.#changed();
+    return index;
   }
 
   /** Adds each item in turn. */
@@ -77,35 +83,45 @@ export class ObjectCollection<T = unknown> extends SystemObject implements Itera
   /** Adds an item at a position, unless the list is sorted. */
   Insert(index: number, item: T): void {
     checkRange(index, 0, this.Count, "index");
-    this.#entries.splice(index, 0, this.#entryOf(item));
-    this[resort]();
+    if (this.#owner.Sorted) this.Add(item);
+    else this[entries].splice(index, 0, this.#entryOf(item));
+    this.#changed();
   }
 
   /** Removes the first item that equals `value`, if there is one. */
-  Remove(value: T): void {
-    if (this.Contains(value)) this.RemoveAt(this.IndexOf(value));
+  Remove(value: T | null): void {
+    const index = this.IndexOf(value);
+    if (index >= 0) this.RemoveAt(index);
   }
 
   /** Removes the item at a position. */
   RemoveAt(index: number): void {
-    checkRange(index, 0, this.Count - 1, "index");
-    this.#changed(this.#entries.splice(index, 1).some(({ isSelected }) => isSelected));
+    this.#checkUnbound();
+    const wasSelected = this[selected].delete(entryAt(this, index));
+    this[entries].splice(index, 1);
+    this.#changed();
+    if (wasSelected) fire(this.#owner, "SelectedIndexChanged");
   }
 
   /** Removes every item. */
   Clear(): void {
-    this.#entries = [];
-    this.#changed(false);
+    this.#checkUnbound();
+    this[refill]([]);
   }
 
   /** Whether an item equals `value`. */
-  Contains(value: T): boolean {
+  Contains(value: T | null): boolean {
     return this.IndexOf(value) >= 0;
   }
 
   /** The position of the first item that equals `value`, or -1. */
-  IndexOf(value: T): number {
-    return this.#entries.findIndex(({ item }) => areEqual(item, value));
+  IndexOf(value: T | null): number {
+    return this[entries].findIndex(({ item }) => areEqual(item, value));
+  }
+
+  /** Copies the items into an array, from a position in it on. */
+  CopyTo(destination: unknown[], arrayIndex: number): void {
+    copyInto([...this], destination, arrayIndex);
   }
 
   /** A cursor over the items as they are now. */
@@ -115,48 +131,63 @@ export class ObjectCollection<T = unknown> extends SystemObject implements Itera
 
   /** The items as they are now. */
   [Symbol.iterator](): Iterator<T> {
-    return this.#entries.map(({ item }) => item).values();
+    return this[entries].map(({ item }) => item).values();
   }
 
-  get [itemTexts](): readonly string[] {
-    return (this.#texts ??= this.#entries.map(({ text }) => text));
-  }
-
-  get [selection](): number[] {
-    return this.#entries.flatMap(({ isSelected }, index) => (isSelected ? index : []));
-  }
-
-  set [selection](indexes: number[]) {
-    const chosen = new Set(indexes);
-    this.#entries.forEach((entry, index) => (entry.isSelected = chosen.has(index)));
-  }
-
-  /** Puts the items in order, if the list is sorted. */
-  [resort](): void {
-    if (this.#owner.Sorted) this.#entries.sort(byText);
-    this.#changed(false);
+  [refill](items: readonly T[]): void {
+    this[entries] = items.map((item) => ({ item, text: "", checkState: CheckState.Unchecked }));
+    this[selected].clear();
+    this[retitle]();
   }
 
   [retitle](): void {
-    this.#entries = this.#entries.map((entry) => ({ ...entry, text: this.#owner.GetItemText(entry.item) }));
-    this[resort]();
+    for (const entry of this[entries]) entry.text = this.#owner.GetItemText(entry.item);
+    if (this.#owner.Sorted) this[entries].sort(byText);
+    this.#changed();
   }
 
   [inspect](): T[] {
     return [...this];
   }
 
-  #entryOf(item: T): Entry<T> {
+  #entryOf(item: T): ListEntry<T> {
     checkNotNull(item, "item");
-    return { item, text: this.#owner.GetItemText(item), isSelected: false };
+    this.#checkUnbound();
+    return { item, text: this.#owner.GetItemText(item), checkState: CheckState.Unchecked };
   }
 
-  #changed(lostSelection: boolean): void {
-    this.#texts = null;
-    markChanged(this.#owner);
-    if (lostSelection) fire(this.#owner, "SelectedIndexChanged", EventArgs.Empty);
+  /** After the last entry that does not sort later. */
+  #placeFor(entry: ListEntry<T>): number {
+    let [low, high] = [0, this.Count];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (byText(this[entries][middle] as ListEntry<T>, entry) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #checkUnbound(): void {
+    if (this.#owner.DataSource != null)
+      throw new ArgumentException("Cannot change the items of a list that has a DataSource: change the source.");
+  }
+
+  #changed(): void {
+    this.#owner.Invalidate();
   }
 }
 
-const byText = (a: Entry<unknown>, b: Entry<unknown>): number =>
+export function entryAt<T>(list: ObjectCollection<T>, index: number): ListEntry<T> {
+  checkRange(index, 0, list.Count - 1, "index");
+  return list[entries][index] as ListEntry<T>;
+}
+
+/** The positions of the selected items, in order. */
+export function selectedIndexes(list: ObjectCollection): number[] {
+  const chosen = list[selected];
+  if (chosen.size <= 1) return Array.from(chosen, (entry) => list[entries].indexOf(entry));
+  return list[entries].flatMap((entry, index) => (chosen.has(entry) ? index : []));
+}
+
+const byText = (a: ListEntry<unknown>, b: ListEntry<unknown>): number =>
   StringComparer.CurrentCultureIgnoreCase.Compare(a.text, b.text);

@@ -1,66 +1,68 @@
-import type { ISupportInitialize } from "../../ComponentModel/ISupportInitialize.js";
-import type { Image } from "../../Drawing/Image.js";
-import { Point } from "../../Drawing/Point.js";
+import { ArgumentException } from "../../ArgumentException.js";
+import { ISupportInitialize } from "../../ComponentModel/ISupportInitialize.js";
+import { Bitmap, Image } from "../../Drawing/Image.js";
 import { Rectangle } from "../../Drawing/Rectangle.js";
 import { RectangleF } from "../../Drawing/RectangleF.js";
-import { rasterOf } from "../../Drawing/internal/rendering/surface.js";
 import { Size } from "../../Drawing/Size.js";
-import { checkEnum } from "../../Enum.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
+import { IOException } from "../../IO/IOException.js";
 import { BorderStyle } from "./BorderStyle.js";
 import { Control } from "./Control.js";
-import { borderInsets } from "./internal/controls/borders.js";
 import { paintsItself } from "./internal/controls/painting.js";
-import { insets, traits, type Insets, type Traits } from "./internal/controls/state.js";
-import type { View } from "./internal/desktop/protocol.js";
-import { view } from "./internal/desktop/scene.js";
+import { defineProperties, optional, preset } from "./internal/controls/properties.js";
+import { look, traits, type Traits } from "./internal/controls/state.js";
+import type { Look } from "./internal/desktop/views.js";
 import type { PaintEventArgs } from "./PaintEventArgs.js";
 import { PictureBoxSizeMode } from "./PictureBoxSizeMode.js";
+
+export interface PictureBox {
+  /** The image, or null. */
+  Image: Image | null;
+  /** How the image is placed. */
+  SizeMode: PictureBoxSizeMode;
+  /** The border. */
+  BorderStyle: BorderStyle;
+  /** The file from which the image is loaded. Web addresses are not fetched. A file that cannot be read shows `ErrorImage`. */
+  ImageLocation: string;
+  /** What is shown when `ImageLocation` cannot be read. */
+  ErrorImage: Image | null;
+  /** Stored, with no effect: an image is loaded at once. */
+  InitialImage: Image | null;
+  /** Stored, with no effect. */
+  WaitOnLoad: boolean;
+}
 
 /** Shows an image. After changing the image's pixels, call `Invalidate()`. */
 export class PictureBox extends Control implements ISupportInitialize {
   static override [fullName] = "System.Windows.Forms.PictureBox";
 
-  #image: Image | null = null;
-  #sizeMode = PictureBoxSizeMode.Normal;
-  #borderStyle = BorderStyle.None;
+  static {
+    implement(this, ISupportInitialize);
+    const shown = { Image: optional(Image), SizeMode: PictureBoxSizeMode.Normal, BorderStyle: BorderStyle.None };
+    defineProperties(this, shown, (box) => {
+      box.EndInit();
+    });
+    defineProperties(this, { ErrorImage: optional(Image), InitialImage: optional(Image), WaitOnLoad: false });
+    defineProperties(this, { ImageLocation: "" }, (box) => {
+      try {
+        box.Image = box.ImageLocation === "" ? null : new Bitmap(box.ImageLocation);
+      } catch (error) {
+        if (!(error instanceof IOException || error instanceof ArgumentException)) throw error;
+        box.Image = box.ErrorImage;
+      }
+    });
+  }
 
   /** 100 by 50. */
   protected override get DefaultSize(): Size {
     return new Size(100, 50);
   }
 
-  /** The image, or null. */
-  get Image(): Image | null {
-    return this.#image;
-  }
-
-  set Image(value: Image | null) {
-    if (value) rasterOf(value);
-    this.#image = value;
-    this.#refit();
-  }
-
-  /** How the image is placed. */
-  get SizeMode(): PictureBoxSizeMode {
-    return this.#sizeMode;
-  }
-
-  set SizeMode(value: PictureBoxSizeMode) {
-    checkEnum(value, PictureBoxSizeMode, "value");
-    this.#sizeMode = value;
-    this.#refit();
-  }
-
-  /** The border. */
-  get BorderStyle(): BorderStyle {
-    return this.#borderStyle;
-  }
-
-  set BorderStyle(value: BorderStyle) {
-    checkEnum(value, BorderStyle, "value");
-    this.#borderStyle = value;
-    this.#refit();
+  /** Loads a file, by default `ImageLocation`, and throws as {@link Image.FromFile} does. */
+  Load(url = this.ImageLocation): void {
+    this.Image = new Bitmap(url);
+    preset<PictureBox>(this, { ImageLocation: url });
   }
 
   /** Called by designer code. The order of its settings does not matter anyway. */
@@ -70,43 +72,37 @@ export class PictureBox extends Control implements ISupportInitialize {
 
   /** Called by designer code. It fits the box to the image, if `SizeMode` asks for that. */
   EndInit(): void {
-    this.#refit();
+    if (this.Image && this.SizeMode === PictureBoxSizeMode.AutoSize) this.ClientSize = this.Image.Size;
+    this.Invalidate();
   }
 
   /** Draws the image, then raises Paint. */
   protected override OnPaint(e: PaintEventArgs): void {
-    if (this.#image) e.Graphics.DrawImage(this.#image, this.#placeFor(this.#image.Size));
+    if (this.Image) e.Graphics.DrawImage(this.Image, this.#placeFor(this.Image.Size));
     super.OnPaint(e);
   }
 
   override get [traits](): Traits {
-    return {};
+    return { border: this.BorderStyle };
   }
 
-  override get [insets](): Insets {
-    return borderInsets(this.#borderStyle);
-  }
-
-  override [view](): View {
-    return { ...super[view](), kind: "picture", border: this.#borderStyle.value };
+  override [look](): Look {
+    return { kind: "panel", role: this.HasChildren ? "" : "img", scroll: [0, 0], extent: null };
   }
 
   override [paintsItself](): boolean {
-    return this.#image !== null || this.OnPaint !== PictureBox.prototype.OnPaint;
-  }
-
-  #refit(): void {
-    if (this.#image && this.#sizeMode === PictureBoxSizeMode.AutoSize) this.ClientSize = this.#image.Size;
-    this.Invalidate();
+    return this.Image !== null || this.OnPaint !== PictureBox.prototype.OnPaint;
   }
 
   #placeFor(image: Size): Rectangle {
-    const [mode, box] = [this.#sizeMode, this.ClientRectangle];
+    const [mode, box] = [this.SizeMode, this.DisplayRectangle];
     if (mode === PictureBoxSizeMode.StretchImage) return box;
     if (mode !== PictureBoxSizeMode.CenterImage && mode !== PictureBoxSizeMode.Zoom)
-      return new Rectangle(Point.Empty, image);
+      return new Rectangle(box.Location, image);
     const scale = mode === PictureBoxSizeMode.Zoom ? Math.min(box.Width / image.Width, box.Height / image.Height) : 1;
     const [width, height] = [image.Width * scale, image.Height * scale];
-    return Rectangle.Round(new RectangleF((box.Width - width) / 2, (box.Height - height) / 2, width, height));
+    return Rectangle.Round(
+      new RectangleF(box.X + (box.Width - width) / 2, box.Y + (box.Height - height) / 2, width, height),
+    );
   }
 }

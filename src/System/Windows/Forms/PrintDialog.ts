@@ -2,13 +2,17 @@ import { Decimal } from "../../Decimal.js";
 import { outputPathOf, type PrintDocument } from "../../Drawing/Printing/PrintDocument.js";
 import { PrinterSettings } from "../../Drawing/Printing/PrinterSettings.js";
 import { PrintRange } from "../../Drawing/Printing/PrintRange.js";
-import { Path } from "../../IO/Path.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { Directory } from "../../IO/Directory.js";
+import { Path } from "../../IO/Path.js";
 import { CommonDialog } from "./CommonDialog.js";
-import { confirmOverwrite } from "./internal/dialogs/file-chooser.js";
-import { asDialog, ask, MARGIN, put, putLabelled } from "./internal/dialogs/parts.js";
 import { Form } from "./Form.js";
 import { GroupBox } from "./GroupBox.js";
+import { confirmOverwrite } from "./internal/dialogs/file-chooser.js";
+import { asDialog, ask, MARGIN, put, putLabelled } from "./internal/dialogs/parts.js";
+import { MessageBox } from "./MessageBox.js";
+import { MessageBoxButtons } from "./MessageBoxButtons.js";
+import { MessageBoxIcon } from "./MessageBoxIcon.js";
 import { NumericUpDown } from "./NumericUpDown.js";
 import { RadioButton } from "./RadioButton.js";
 import { TextBox } from "./TextBox.js";
@@ -54,10 +58,24 @@ export class PrintDialog extends CommonDialog {
       return field;
     }) as [NumericUpDown, NumericUpDown];
 
-    if (!ask(form, "Print", () => file.Text.trim() !== "" && confirmOverwrite(file.Text.trim(), "Print"))) return false;
+    const mayPrint = (): boolean => {
+      const path = file.Text.trim();
+      const problem =
+        problemWithFile(path) ??
+        (range.Checked && from.Value.CompareTo(to.Value) > 0 ? "The first page comes after the last." : null);
+      if (problem) MessageBox.Show(problem, "Print", MessageBoxButtons.OK, MessageBoxIcon.Warning);
+      return !problem && confirmOverwrite(path, "Print");
+    };
+    if (!ask(form, "Print", mayPrint)) return false;
     settings.PrintFileName = file.Text.trim();
     settings.PrintRange = range.Checked ? PrintRange.SomePages : PrintRange.AllPages;
     if (range.Checked) [settings.FromPage, settings.ToPage] = [Decimal.ToInt32(from.Value), Decimal.ToInt32(to.Value)];
     return true;
   }
+}
+
+function problemWithFile(path: string): string | null {
+  if (path === "" || path.includes("\0") || Directory.Exists(path)) return "Enter the name of a file.";
+  const folder = Path.GetDirectoryName(Path.GetFullPath(path));
+  return Directory.Exists(folder) ? null : `The folder ${folder ?? ""} does not exist.`;
 }

@@ -1,62 +1,45 @@
+import type { Events } from "../../ComponentModel/Events.js";
 import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
-import type { Handler } from "../../ComponentModel/Handler.js";
 import { ContentAlignment } from "../../Drawing/ContentAlignment.js";
 import { Size } from "../../Drawing/Size.js";
-import { checkEnum } from "../../Enum.js";
-import { EventArgs } from "../../EventArgs.js";
+import type { EventArgs } from "../../EventArgs.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import { ButtonBase } from "./ButtonBase.js";
-import type { View } from "./internal/desktop/protocol.js";
-import { markChanged, view } from "./internal/desktop/scene.js";
+import { Appearance } from "./Appearance.js";
+import { ButtonBase, buttonLook } from "./ButtonBase.js";
+import { captionOf } from "./internal/controls/caption.js";
+import { defineProperties } from "./internal/controls/properties.js";
+import { look, traits, type Traits } from "./internal/controls/state.js";
+import type { Look } from "./internal/desktop/views.js";
 
-export interface RadioButton {
-  /** Adds a handler that is called when `Checked` changes. */
-  add_CheckedChanged(handler: Handler): void;
-  /** Removes a handler of CheckedChanged. */
-  remove_CheckedChanged(handler: Handler): void;
+export interface RadioButton extends Events<{
+  /** Raised when `Checked` changes. */
+  CheckedChanged: EventArgs;
+}> {
+  /** Whether it is the chosen one. */
+  Checked: boolean;
+  /** Whether a click checks it, and checking it clears the others. */
+  AutoCheck: boolean;
+  /** Where the mark sits. */
+  CheckAlign: ContentAlignment;
+  /** Whether it has a mark, or looks like a button. */
+  Appearance: Appearance;
 }
 
-/** One of a set of choices. The radio buttons of one parent exclude each other. */
+/** One of a set of choices. The radio buttons of one parent exclude each other, and Tab visits the checked one. */
 export class RadioButton extends ButtonBase {
   static override [fullName] = "System.Windows.Forms.RadioButton";
 
   static {
     defineEvents(this, "CheckedChanged");
+    defineProperties(this, { AutoCheck: true, CheckAlign: ContentAlignment.MiddleLeft, Appearance: Appearance.Normal });
+    defineProperties(this, { Checked: false }, (radio) => {
+      if (radio.Checked && radio.AutoCheck) for (const other of radio.#others()) other.Checked = false;
+    });
   }
-
-  /** Whether a click checks it, and checking it clears the others. */
-  AutoCheck = true;
-
-  #checked = false;
-  #checkAlign = ContentAlignment.MiddleLeft;
 
   /** 104 by 24. */
   protected override get DefaultSize(): Size {
     return new Size(104, 24);
-  }
-
-  /** Whether it is the chosen one. */
-  get Checked(): boolean {
-    return this.#checked;
-  }
-
-  set Checked(value: boolean) {
-    if (value === this.#checked) return;
-    this.#checked = value;
-    markChanged(this);
-    if (value && this.AutoCheck) for (const other of this.#others()) if (other.AutoCheck) other.Checked = false;
-    this.OnCheckedChanged(EventArgs.Empty);
-  }
-
-  /** Where the mark sits. */
-  get CheckAlign(): ContentAlignment {
-    return this.#checkAlign;
-  }
-
-  set CheckAlign(value: ContentAlignment) {
-    checkEnum(value, ContentAlignment, "value");
-    this.#checkAlign = value;
-    markChanged(this);
   }
 
   /** Checks it, then raises Click. */
@@ -70,13 +53,19 @@ export class RadioButton extends ButtonBase {
     raise(this, "CheckedChanged", e);
   }
 
-  override [view](): View {
-    return { ...super[view](), kind: "radio", checkAlign: this.#checkAlign.value, checked: Number(this.#checked) };
+  override get [traits](): Traits {
+    const skipsTab = !this.Checked && this.#others().some((other) => other.Checked && other.Enabled);
+    return { ...super[traits], isRadio: true, skipsTab };
+  }
+
+  override [look](): Look {
+    if (this.Appearance === Appearance.Button) return buttonLook(this, this.Checked);
+    return { kind: "radio", ...captionOf(this), checkAlign: this.CheckAlign.value, checked: Number(this.Checked) };
   }
 
   #others(): RadioButton[] {
     return [...(this.Parent?.Controls ?? [])].filter(
-      (other): other is RadioButton => other instanceof RadioButton && other !== this,
+      (other): other is RadioButton => other instanceof RadioButton && other !== this && other.AutoCheck,
     );
   }
 }

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import { launch } from "./launch.js";
 
+const ALT = 0x40000;
 const PROGRAM = "test/browser/programs/gallery.ts";
 
 async function statusOf(url, headers = {}) {
@@ -56,7 +57,7 @@ test("a malformed or oversized message closes the socket, and the program goes o
     "{",
     "null",
     '{"type":"toString","id":1,"number":1}',
-    '{"type":"edit","id":1,"number":1}',
+    '{"type":"caret","id":1,"number":1}',
     '{"type":"press","id":1.5,"number":1}',
     Buffer.from("{}"),
   ];
@@ -76,17 +77,16 @@ test("events for a disabled control, and for a window behind a dialog, are refus
   const { send, idOf, frames } = await connect(address);
   const [form, gift, zip] = [await idOf("kind", "form"), await idOf("name", "gift"), await idOf("name", "zip")];
   send(await idOf("name", "delete"), { type: "press" });
-  send(form, { type: "menu", path: [1, 1] });
+  for (const char of "ta") send(0, { type: "keyDown", keys: char === "t" ? ALT | 0x54 : 0x41, char, isNative: false });
   send(gift, { type: "press" });
-  send(zip, { type: "edit", tail: 0, removed: 0, inserted: "9", text: "9" });
-  send(form, { type: "close" });
+  send(zip, { type: "focus" });
+  send(zip, { type: "caret", anchor: 3, caret: 3 });
+  send(0, { type: "compose", text: "9" });
+  send(form, { type: "window", command: "close" });
   send(await idOf("text", "&Yes"), { type: "press" });
   send(await idOf("name", "save"), { type: "press" });
   expect(await printed('saved ["","",-1,""]')).toEqual(["Yes", 'saved ["","",-1,""]']);
-  expect(frames.flatMap((frame) => frame.changes)).toContainEqual([
-    zip,
-    expect.objectContaining({ text: "", selection: [0, 0] }),
-  ]);
+  expect(frames.flatMap((frame) => frame.changes)).toContainEqual([zip, { selection: [0, 0] }]);
 });
 
 test("only what changed is sent", async () => {

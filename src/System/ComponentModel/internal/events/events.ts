@@ -1,5 +1,6 @@
 // The add_ and remove_ methods of events, and the lists of handlers behind them.
 import { Delegate } from "../../../Delegate.js";
+import { EventArgs } from "../../../EventArgs.js";
 import { checkFunction } from "../../../internal/runtime/guards.js";
 
 type Handler = (sender: object, e: object) => unknown;
@@ -54,4 +55,12 @@ export function raise(owner: object, name: string, e: object): void {
     const result = handler(owner, e);
     if (result instanceof Promise && asyncHandlers.onRejection) result.catch(asyncHandlers.onRejection);
   }
+}
+
+/** Raises an event through its protected method, where the class has one, so that an override sees it. Returns `e`. */
+export function fire<Args extends object = EventArgs>(owner: object, name: string, e = EventArgs.Empty as Args): Args {
+  const method: unknown = Reflect.get(owner, `On${name}`);
+  if (typeof method === "function") method.call(owner, e);
+  else raise(owner, name, e);
+  return e;
 }

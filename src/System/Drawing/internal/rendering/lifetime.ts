@@ -36,3 +36,5 @@ export function usable<T extends object>(
   checkNotDisposed(value as T, name);
   return value as T;
 }
+
+export const isDisposed = (resource: object): boolean => disposedObjects.has(resource);

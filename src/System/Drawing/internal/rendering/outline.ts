@@ -1,10 +1,11 @@
 // The area that a wide pen covers as it follows a figure.
 import type { Path2D } from "@napi-rs/canvas";
+import { CombineMode } from "../../Drawing2D/CombineMode.js";
 import { LineCap } from "../../Drawing2D/LineCap.js";
-import type { Vector } from "../geometry/affine.js";
-import { pairs } from "../geometry/arguments.js";
-import { between, bezierTail, distance, edgesOf, ellipse, type Figure } from "../geometry/figures.js";
 import type { Pen } from "../../Pen.js";
+import type { Vector } from "../geometry/affine.js";
+import { pairs, type Box } from "../geometry/arguments.js";
+import { between, bezierTail, distance, edgesOf, ellipse, type Figure } from "../geometry/figures.js";
 import { skia } from "./canvas.js";
 
 const MITER_LIMIT = 10;
@@ -12,7 +13,14 @@ const MITER_LIMIT = 10;
 const MOST_DASHES = 100_000;
 
 export function pathOf(figures: readonly Figure[]): Path2D {
-  const path = new (skia().Path2D)();
+  return traced(new (skia().Path2D)(), figures);
+}
+
+/** Adds figures to a path, or to that of a context. */
+export function traced<Path extends Pick<Path2D, "moveTo" | "lineTo" | "closePath">>(
+  path: Path,
+  figures: readonly Figure[],
+): Path {
   for (const { points, isClosed } of figures) {
     for (const [i, [x, y]] of points.entries()) path[i === 0 ? "moveTo" : "lineTo"](x, y);
     if (isClosed) path.closePath();
@@ -61,10 +69,32 @@ function dashed(figure: Figure, lengths: readonly number[]): Figure[] {
   return stretches.filter((_, i) => i % 2 === 0).map((points) => ({ points, isClosed: false }));
 }
 
+/** GDI+ reports "everywhere" as a square that reaches this far each way. */
+const ENDLESS = 2 ** 22;
+export const EVERYWHERE: Box = [-ENDLESS, -ENDLESS, 2 * ENDLESS, 2 * ENDLESS];
+
+/** @internal */
+export const pathOfSvg = (svg: string): Path2D => (svg === "" ? new (skia().Path2D)() : new (skia().Path2D)(svg));
+
+/** It changes `first`. @internal */
+export function combined(first: Path2D, second: Path2D, mode: CombineMode): Path2D {
+  const { PathOp } = skia();
+  const operation = new Map([
+    [CombineMode.Intersect, PathOp.Intersect],
+    [CombineMode.Union, PathOp.Union],
+    [CombineMode.Xor, PathOp.Xor],
+    [CombineMode.Exclude, PathOp.Difference],
+    [CombineMode.Complement, PathOp.ReverseDifference],
+  ]).get(mode);
+  return operation === undefined ? second : first.op(second, operation).asWinding();
+}
+
+const figuresOf = (path: Path2D): Figure[] => figuresOfSvg(path.toSVGString());
+
 /** The canvas only gives a path back as SVG, of absolute moves, lines and curves. */
-function figuresOf(path: Path2D): Figure[] {
+export function figuresOfSvg(svg: string): Figure[] {
   const outlines: Vector[][] = [];
-  for (const [, command, numbers = ""] of path.toSVGString().matchAll(/([MLQC])([^MLQCZ]+)/g)) {
+  for (const [, command, numbers = ""] of svg.matchAll(/([MLQC])([^MLQCZ]+)/g)) {
     const points = pairs(numbers.trim().split(" ").map(Number));
     const current = outlines.at(-1);
     if (command === "M" || !current) outlines.push(points);

@@ -4,16 +4,16 @@ import { cssColor, type Color } from "../../Color.js";
 import { CombineMode } from "../../Drawing2D/CombineMode.js";
 import { InterpolationMode } from "../../Drawing2D/InterpolationMode.js";
 import { cssFont, LINE_SPACING, type Font } from "../../Font.js";
-import { compose, IDENTITY, invert, scaling, stretchOf, translation, type Affine } from "../geometry/affine.js";
-import type { Box } from "../geometry/arguments.js";
-import { rectangle, transformed, type Figure } from "../geometry/figures.js";
 import { GraphicsUnit } from "../../GraphicsUnit.js";
 import type { Pen } from "../../Pen.js";
 import type { StringFormat } from "../../StringFormat.js";
 import { StringFormatFlags } from "../../StringFormatFlags.js";
+import { compose, IDENTITY, invert, scaling, stretchOf, translation, type Affine } from "../geometry/affine.js";
+import type { Box } from "../geometry/arguments.js";
+import { rectangle, transformed, type Figure } from "../geometry/figures.js";
 import { skia } from "./canvas.js";
 import { canvasGradient, type Ink } from "./gradient.js";
-import { outlineOf, pathOf } from "./outline.js";
+import { combined, EVERYWHERE, figuresOfSvg, outlineOf, pathOf, traced } from "./outline.js";
 import { fillRuns, hairlineRuns, type Run } from "./scan-conversion.js";
 import type { Raster, Surface } from "./surface.js";
 import { EM_PIXELS, SIDE_PADDING, type Line } from "./text-layout.js";
@@ -32,8 +32,7 @@ export interface PaintState {
 
 /** Up to this width in pixels, GDI+ draws a line one pixel wide. */
 const HAIRLINE = 1.5;
-/** GDI+ reports "no clip" as a square that reaches this far each way. */
-const ENDLESS = 2 ** 22;
+
 /** In ems, from the top of a line. */
 const [BASELINE, UNDERLINE, STRIKEOUT, RULE_WIDTH] = [0.905, 1.01, 0.62, 0.07];
 
@@ -122,7 +121,9 @@ export class Painter {
     const toDevice = [scaling(em / EM_PIXELS, em / EM_PIXELS), translation(x, y), this.toDevice].reduce(compose);
     this.#paint(ink, toDevice, (context) => {
       if (width > 0 && height > 0 && !(format.FormatFlags & StringFormatFlags.NoClip)) {
-        context.clip(pathOf([rectangle([0, 0, (width / em) * EM_PIXELS, (height / em) * EM_PIXELS])]));
+        context.beginPath();
+        context.rect(0, 0, (width / em) * EM_PIXELS, (height / em) * EM_PIXELS);
+        context.clip();
       }
       context.font = cssFont(font, EM_PIXELS);
       lines.forEach((line, row) => {
@@ -145,25 +146,23 @@ export class Painter {
     });
   }
 
-  combineClip(box: Box, mode: CombineMode): void {
-    const { PathOp } = skia();
-    const figure = transformed(rectangle(box), this.toDevice);
-    const given = pathOf([
-      this.surface.isPrinter
-        ? figure
-        : { ...figure, points: figure.points.map(([x, y]) => [Math.round(x), Math.round(y)]) },
-    ]);
-    const operation = new Map([
-      [CombineMode.Intersect, PathOp.Intersect],
-      [CombineMode.Union, PathOp.Union],
-      [CombineMode.Xor, PathOp.Xor],
-      [CombineMode.Exclude, PathOp.Difference],
-      [CombineMode.Complement, PathOp.ReverseDifference],
-    ]).get(mode);
+  /** The figures are filled by the winding rule. */
+  combineClip(figures: readonly Figure[], mode: CombineMode): void {
+    const onDevice = figures.map((figure) => transformed(figure, this.toDevice));
+    const toPixels = (figure: Figure): Figure => ({
+      ...figure,
+      points: figure.points.map(([x, y]) => [Math.round(x), Math.round(y)]),
+    });
+    const given = pathOf(this.surface.isPrinter ? onDevice : onDevice.map(toPixels));
     this.state = {
       ...this.state,
-      clip: operation === undefined ? given : this.#clipCopy().op(given, operation).asWinding(),
+      clip: mode === CombineMode.Replace ? given : combined(this.#clipCopy(), given, mode),
     };
+  }
+
+  /** The clip in world units. */
+  clipFigures(): Figure[] {
+    return figuresOfSvg(this.#clipCopy().toSVGString()).map((figure) => transformed(figure, invert(this.toDevice)));
   }
 
   /** The bounds of the clip in world units; with `isOnSurface`, of the part of it that can be seen. */
@@ -180,7 +179,7 @@ export class Painter {
   /** A copy, since path operations work in place. */
   #clipCopy(): Path2D {
     const { clip } = this.state;
-    return clip ? new (skia().Path2D)(clip) : pathOf([rectangle([-ENDLESS, -ENDLESS, 2 * ENDLESS, 2 * ENDLESS])]);
+    return clip ? new (skia().Path2D)(clip) : pathOf([rectangle(EVERYWHERE)]);
   }
 
   get #isAliased(): boolean {
@@ -194,7 +193,9 @@ export class Painter {
     }
     // The canvas has the corners of pixels at whole coordinates, where GDI+ has their centres.
     this.#paint(ink, this.surface.isPrinter ? IDENTITY : translation(0.5, 0.5), (context) => {
-      context.fill(pathOf(figures), isWinding ? "nonzero" : "evenodd");
+      // A Path2D for each shape would never be freed while a message loop runs.
+      context.beginPath();
+      traced(context, figures).fill(isWinding ? "nonzero" : "evenodd");
     });
   }
 

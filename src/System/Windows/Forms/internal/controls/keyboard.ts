@@ -1,82 +1,137 @@
-// A key goes to the menu, then to the form's buttons and access keys, and only then to the focused control.
+// A key goes to an open menu, then to shortcuts, then to the form's own navigation, and only then to the focused control.
+import { ref } from "../../../../../language/ref.js";
+import { fire, hasHandlers } from "../../../../ComponentModel/internal/events/events.js";
+import { Point } from "../../../../Drawing/Point.js";
 import type { Control } from "../../Control.js";
-import type { InputOf } from "../desktop/protocol.js";
 import type { Form } from "../../Form.js";
+import { HelpEventArgs } from "../../HelpEventArgs.js";
 import { KeyEventArgs } from "../../KeyEventArgs.js";
 import { KeyPressEventArgs } from "../../KeyPressEventArgs.js";
 import { Keys } from "../../Keys.js";
-import type { Menu, MenuItem } from "../../Menu.js";
-import { canTakeFocus, moveFocus, tabOrder, validatesFor } from "./focus.js";
-import { fire, isUsable, receive, stateOf, traits } from "./state.js";
+import { Message } from "../../Message.js";
+import { PreviewKeyDownEventArgs } from "../../PreviewKeyDownEventArgs.js";
+import type { InputOf } from "../desktop/protocol.js";
+import { markChanged } from "../desktop/scene.js";
+import { activeForm } from "../desktop/windows.js";
+import { menuTakesKey, opensMenuByLetter, showContextMenu, toggleMenuBar } from "../menus/tracking.js";
+import { BY_TAB, canSelect, focusedBeside, moveFocus, nextToSelect, tabOrder } from "./focus.js";
+import { mouse } from "./screen.js";
+import { ancestryOf, isForm, isUsable, receive, stateOf, traits } from "./state.js";
+import { hasAccessKey } from "./text.js";
 
-export function keyDown(control: Control, form: Form, { keys, char }: InputOf<"keyDown">): void {
-  const state = stateOf(control);
-  state.typed = null;
-  if (runsCommand(control, form, keys)) return;
-  state.typed = "";
-  const down = new KeyEventArgs(keys);
-  offer(control, form, "KeyDown", down);
-  if (down.SuppressKeyPress) return;
-  const press = new KeyPressEventArgs(char);
-  if (char !== "") offer(control, form, "KeyPress", press);
-  if (press.Handled) state.typed = "";
-  else state.typed = press.KeyChar === char ? null : press.KeyChar;
+const WM_KEYDOWN = 0x100;
+const ARROWS: readonly Keys[] = [Keys.Left, Keys.Up, Keys.Right, Keys.Down];
+
+/** Whether Alt went down, and no other key since. Letting it go then enters the menu bar. */
+let isAltAlone = false;
+
+function keyTarget(): Control | null {
+  const window = activeForm();
+  const target = window && (stateOf(window).focused ?? window);
+  markChanged(target);
+  return target?.Enabled ? target : null;
 }
 
-export function keyUp(control: Control, form: Form, { keys }: InputOf<"keyUp">): void {
-  stateOf(control).typed = null;
-  offer(control, form, "KeyUp", new KeyEventArgs(keys));
-}
-
-function offer(control: Control, form: Form, event: string, e: KeyEventArgs | KeyPressEventArgs): void {
-  if (form.KeyPreview && control !== form) fire(form, event, e);
-  if (!e.Handled) fire(control, event, e);
-}
-
-function runsCommand(control: Control, form: Form, keys: Keys): boolean {
-  const item = form.Menu && itemWithShortcut(form.Menu, keys);
-  if (item) {
-    item.PerformClick();
-    return true;
+export function keyDown({ keys, char, isNative }: InputOf<"keyDown">): void {
+  isAltAlone = (keys & Keys.KeyCode) === Keys.Menu;
+  const control = keyTarget();
+  if (!control || menuTakesKey(keys, char)) return;
+  if (!fire(control, "PreviewKeyDown", new PreviewKeyDownEventArgs(keys)).IsInputKey) {
+    const message = Object.assign(new Message(), { Msg: WM_KEYDOWN });
+    if (control["ProcessCmdKey"](ref(message), keys)) return;
+    if (!control["IsInputKey"](keys) && control["ProcessDialogKey"](keys)) return;
   }
-  if ((keys & Keys.Modifiers) === Keys.Alt) return runsAccessKey(form, String.fromCharCode(keys & Keys.KeyCode));
-  const button = buttonFor(keys, control, form);
-  if (button) press(button);
-  return button !== null;
+  const e = offer(control, "KeyDown", new KeyEventArgs(keys));
+  if (e.SuppressKeyPress) return;
+  if (!e.Handled && !isNative && !runsSystemKey(control, keys)) control[receive]({ type: "key", keys });
+  if ((keys & (Keys.Alt | Keys.Control)) === Keys.Alt) runsAccessKey(control, char || letterOf(keys));
+  else if (char !== "") typeChar(control, char);
 }
 
-/** The button that Escape or Enter presses while `focused` has the focus. */
-function buttonFor(keys: Keys, focused: Control, form: Form): Control | null {
-  if (keys === Keys.Escape) return form.CancelButton;
-  const { isPushButton, takesEnter } = focused[traits];
-  if (keys !== Keys.Enter || takesEnter) return null;
-  return isPushButton ? focused : form.AcceptButton;
+export function keyUp({ keys }: InputOf<"keyUp">): void {
+  const control = keyTarget();
+  if (!control) return;
+  const entersMenu = isAltAlone && (keys & Keys.KeyCode) === Keys.Menu;
+  isAltAlone = false;
+  if (!offer(control, "KeyUp", new KeyEventArgs(keys)).Handled && entersMenu) toggleMenuBar(control);
 }
 
-/** A push button is pressed from where the focus is, so that typing goes on there. A check box or radio button takes it. */
-function press(button: Control): void {
-  if (!isUsable(button)) return;
-  if (button[traits].isPushButton ? validatesFor(button) : moveFocus(button)) button[receive]({ type: "press" });
+export function compose(text: string): void {
+  for (const char of text.replace(/\r?\n/g, "\r").split("")) {
+    const control = keyTarget();
+    if (control) typeChar(control, char);
+  }
 }
 
-function itemWithShortcut(menu: Menu, keys: number): MenuItem | undefined {
-  const usable = [...menu.MenuItems].filter((item) => item.Enabled);
-  return (
-    usable.find((item) => item.Shortcut === keys && keys !== 0) ??
-    usable.map((item) => itemWithShortcut(item, keys)).find(Boolean)
+const letterOf = (keys: Keys): string => /[A-Z\d]/.exec(String.fromCharCode(keys & Keys.KeyCode))?.[0] ?? "";
+
+function typeChar(control: Control, char: string): void {
+  // A button has no use for a letter, so there it is an access key even without Alt.
+  if (control[traits].isButton && char > " " && runsAccessKey(control, char)) return;
+  const e = offer(control, "KeyPress", new KeyPressEventArgs(char));
+  if (!e.Handled) control[receive]({ type: "char", char: e.KeyChar });
+}
+
+function offer<Args extends KeyEventArgs | KeyPressEventArgs>(control: Control, event: string, e: Args): Args {
+  const previewers = ancestryOf(control.Parent).filter((each) => isForm(each) && each.KeyPreview);
+  for (const each of [...previewers, control]) if (!e.Handled) fire(each, event, e);
+  return e;
+}
+
+function runsSystemKey(control: Control, keys: Keys): boolean {
+  if (keys === Keys.F10) return toggleMenuBar(control);
+  if (keys === Keys.Apps || keys === (Keys.Shift | Keys.F10))
+    return showContextMenu(control, new Point(control.Width >> 1, control.Height >> 1));
+  if (keys !== Keys.F1) return false;
+  const e = new HelpEventArgs(mouse.position.copy());
+  return ancestryOf(control).some(
+    (each) => fire(each, "HelpRequested", e).Handled || hasHandlers(each, "HelpRequested"),
   );
 }
 
-function runsAccessKey(form: Form, letter: string): boolean {
-  const order = tabOrder(form);
-  const owner = order.find((control) => accessKeyOf(control) === letter && isUsable(control));
-  const target = owner && order.slice(order.indexOf(owner)).find(canTakeFocus);
-  if (target && target === owner) press(target);
-  else if (target) moveFocus(target);
-  return owner !== undefined;
+/** Whether a control of its kind wants a key that would otherwise move the focus or press a button. */
+export function wantsKey(control: Control, keys: Keys): boolean {
+  const { takesArrows, takesEnter, takesTab, takesEscape } = control[traits];
+  const key = keys & Keys.KeyCode;
+  if (ARROWS.includes(key)) return takesArrows === true;
+  if (key === Keys.Tab) return takesTab === true && !(keys & Keys.Control);
+  return (key === Keys.Enter && takesEnter === true) || (key === Keys.Escape && takesEscape === true);
 }
 
-function accessKeyOf(control: Control): string | undefined {
-  if (!control[traits].hasAccessKey) return undefined;
-  return /&(.)/.exec(control.Text.replaceAll("&&", ""))?.[1]?.toUpperCase();
+/** Moves the focus within a container for Tab and the arrows, and returns whether the key was used. */
+export function navigates(container: Control, keys: Keys): boolean {
+  const [key, from] = [keys & Keys.KeyCode, focusedBeside(container)];
+  if (keys & (Keys.Alt | Keys.Control)) return false;
+  if (key === Keys.Tab) {
+    const next = nextToSelect(container.FindForm() ?? container, from, { ...BY_TAB, forward: !(keys & Keys.Shift) });
+    if (next) moveFocus(next);
+    return next !== undefined;
+  }
+  if (!ARROWS.includes(key)) return false;
+  const search = { forward: key >= Keys.Right, tabStopOnly: false, nested: false, wrap: true };
+  const next = nextToSelect(from?.Parent ?? container, from, search);
+  if (next && moveFocus(next) && next[traits].isRadio && next !== from) next[receive]({ type: "press" });
+  return next !== undefined;
+}
+
+/** Presses the button that Enter or Escape stands for, and returns whether there is one. */
+export function pressesDialogButton(form: Form, keys: Keys): boolean {
+  const focused = focusedBeside(form);
+  const forEnter = focused?.[traits].isPushButton ? focused : form.AcceptButton;
+  const button = keys === Keys.Enter ? forEnter : keys === Keys.Escape ? form.CancelButton : null;
+  button?.[receive]({ type: "press" });
+  return button !== null;
+}
+
+function runsAccessKey(focused: Control, letter: string): boolean {
+  const form = focused.FindForm();
+  if (!form || letter === "") return false;
+  const order = tabOrder(form);
+  const owner = order.find((each) => each[traits].hasAccessKey && hasAccessKey(each.Text, letter) && isUsable(each));
+  const target = owner && order.slice(order.indexOf(owner)).find(canSelect);
+  if (!target) return opensMenuByLetter(focused, letter);
+  // A push button is pressed from where the focus is, so that typing goes on there.
+  const isReady = (target === owner && target[traits].isPushButton) || moveFocus(target);
+  if (isReady && target === owner) target[receive]({ type: "press" });
+  return true;
 }

@@ -1,50 +1,41 @@
-// Bounds, and how Anchor and Dock change them.
+// Bounds, and how Anchor, Dock and AutoSize change them.
+import { fire } from "../../../../ComponentModel/internal/events/events.js";
 import { Rectangle } from "../../../../Drawing/Rectangle.js";
-import { usable } from "../../../../Drawing/internal/rendering/lifetime.js";
 import { Size } from "../../../../Drawing/Size.js";
 import { checkEnum } from "../../../../Enum.js";
-import { EventArgs } from "../../../../EventArgs.js";
-import { checkNotNull, checkRange } from "../../../../internal/runtime/guards.js";
+import { checkRange } from "../../../../internal/runtime/guards.js";
 import { AnchorStyles } from "../../AnchorStyles.js";
 import type { Control } from "../../Control.js";
-import { markChanged } from "../desktop/scene.js";
 import { DockStyle } from "../../DockStyle.js";
-import { Padding } from "../../Padding.js";
+import { LayoutEventArgs } from "../../LayoutEventArgs.js";
+import type { Padding } from "../../Padding.js";
+import { markChanged } from "../desktop/scene.js";
 import { noteResized } from "./painting.js";
-import { DEFAULT_ANCHOR, fire, insets, stateOf } from "./state.js";
+import { arrange, contentSize, DEFAULT_ANCHOR, insets, stateOf, traits } from "./state.js";
+import { clamp } from "./text.js";
 
 const ALL_ANCHORS = DEFAULT_ANCHOR | AnchorStyles.Bottom | AnchorStyles.Right;
 
+/** The room that the border, title bar and menu take. */
+export function frameSizeOf(control: Control): Size {
+  const [left, top, right, bottom] = control[insets];
+  return new Size(left + right, top + bottom);
+}
+
 export function clientSizeOf(control: Control): Size {
-  const [left, top, right, bottom] = control[insets];
-  return new Size(Math.max(0, control.Width - left - right), Math.max(0, control.Height - top - bottom));
+  const { Width, Height } = frameSizeOf(control);
+  return new Size(Math.max(0, control.Width - Width), Math.max(0, control.Height - Height));
 }
 
-export function setClientSize(control: Control, value: Size): void {
-  checkNotNull(value, "value");
-  const [left, top, right, bottom] = control[insets];
-  control.Size = new Size(value.Width + left + right, value.Height + top + bottom);
-}
-
-/** The client area within the padding. */
-export function paddedArea(control: Control): Rectangle {
-  const { Width, Height } = control.ClientSize;
-  const { Left, Top, Right, Bottom } = stateOf(control).padding;
-  return Rectangle.FromLTRB(Left, Top, Width - Right, Height - Bottom);
-}
-
-export function setPadding(control: Control, value: Padding): void {
-  stateOf(control).padding = usable(value, Padding, "value").copy();
-  markChanged(control);
-  layOut(control);
-}
+export const inset = (area: Rectangle, { Left, Top, Right, Bottom }: Padding): Rectangle =>
+  Rectangle.FromLTRB(area.Left + Left, area.Top + Top, area.Right - Right, area.Bottom - Bottom);
 
 export function setAnchor(control: Control, value: AnchorStyles): void {
   checkRange(value, 0, ALL_ANCHORS, "value");
   const state = stateOf(control);
   if (value !== DEFAULT_ANCHOR) state.dock = DockStyle.None;
   state.anchor = value;
-  rememberPlace(control);
+  if (!state.parent?.[traits].flows) rememberPlace(control);
   layOut(state.parent);
 }
 
@@ -53,6 +44,7 @@ export function setDock(control: Control, value: DockStyle): void {
   const state = stateOf(control);
   if (value !== DockStyle.None) state.anchor = DEFAULT_ANCHOR;
   state.dock = value;
+  markChanged(control);
   layOut(state.parent);
 }
 
@@ -60,50 +52,125 @@ export function resumeLayout(control: Control, performLayout: boolean): void {
   const state = stateOf(control);
   state.layoutHolds = Math.max(0, state.layoutHolds - 1);
   if (performLayout) layOut(control);
-  else for (const child of state.children) if (child.Dock === DockStyle.None) rememberPlace(child);
+  else if (!control[traits].flows)
+    for (const child of state.children) if (child.Dock === DockStyle.None) rememberPlace(child);
 }
 
 /** Bounds that the program chose. */
 export function place(control: Control, bounds: Rectangle): void {
+  const state = stateOf(control);
+  const { parent, placed } = state;
+  // A move keeps the size that was asked for, where the control could not take it: that may yet become possible.
+  const keepsRequest = bounds.Size.Equals(control.Size) && !isAnchoredOnBothSides(control);
+  rememberPlace(control, keepsRequest ? new Rectangle(bounds.Location, placed.bounds.Size) : bounds);
+  const isManaged = parent && (control.Dock !== DockStyle.None || parent[traits].flows);
+  if (!isManaged || stateOf(parent).layoutHolds > 0) move(control, new Rectangle(bounds.Location, wantedSize(control)));
+  if (isManaged || parent?.AutoSize) layOut(parent);
+  markChanged(parent);
+}
+
+function isAnchoredOnBothSides({ Anchor }: Control): boolean {
+  const has = (sides: number): boolean => (Anchor & sides) === sides;
+  return has(AnchorStyles.Left | AnchorStyles.Right) || has(AnchorStyles.Top | AnchorStyles.Bottom);
+}
+
+export function rememberPlace(control: Control, bounds?: Rectangle): void {
+  const state = stateOf(control);
+  const asked = isAnchoredOnBothSides(control) ? control.Size : state.placed.bounds.Size;
+  state.placed = {
+    bounds: bounds ?? new Rectangle(control.Location, asked),
+    within: state.parent?.ClientSize ?? Size.Empty,
+  };
+}
+
+/** Applies the rules for a control's size again, after its content or one of them has changed. */
+export function refit(control: Control): void {
   const { parent } = stateOf(control);
-  rememberPlace(control, bounds);
-  if (parent && control.Dock !== DockStyle.None && stateOf(parent).layoutHolds === 0) layOut(parent);
-  else move(control, bounds);
+  markChanged(control);
+  const isManaged = control.Dock !== DockStyle.None || parent?.[traits].flows === true;
+  if (!isManaged) {
+    const size = wantedSize(control, isAnchoredOnBothSides(control) ? control.Size : undefined);
+    if (limited(control, size).Equals(control.Size)) return;
+    move(control, new Rectangle(control.Location, size));
+  }
+  if (isManaged || parent?.AutoSize) layOut(parent);
 }
 
-export function rememberPlace(control: Control, bounds = stateOf(control).bounds): void {
-  const state = stateOf(control);
-  state.placed = state.parent && { bounds, within: state.parent.ClientSize };
+/** The size that the control would have if nothing stretched it. */
+export function wantedSize(control: Control, asked = stateOf(control).placed.bounds.Size): Size {
+  if (!control.AutoSize) return limited(control, asked);
+  const content = control[contentSize]();
+  if (!control[traits].onlyGrows) return limited(control, content);
+  return limited(control, new Size(Math.max(content.Width, asked.Width), Math.max(content.Height, asked.Height)));
 }
 
-function move(control: Control, { X, Y, Width, Height }: Rectangle): void {
+function limited(control: Control, { Width, Height }: Size): Size {
+  const [least, most] = [control.MinimumSize, control.MaximumSize];
+  return new Size(
+    clamp(Width, Math.max(0, least.Width), most.Width || Infinity),
+    clamp(control[traits].fixedHeight ?? Height, Math.max(0, least.Height), most.Height || Infinity),
+  );
+}
+
+/** Bounds that a layout chose. */
+export function move(control: Control, bounds: Rectangle): void {
   const state = stateOf(control);
-  const [before, now] = [state.bounds, new Rectangle(X, Y, Math.max(0, Width), Math.max(0, Height))];
+  const [before, now] = [state.bounds, new Rectangle(bounds.Location, limited(control, bounds.Size))];
   state.bounds = now;
   if (before.X !== now.X || before.Y !== now.Y) {
     markChanged(control);
-    fire(control, "LocationChanged", EventArgs.Empty);
+    fire(control, "LocationChanged");
   }
   if (before.Width !== now.Width || before.Height !== now.Height) {
     noteResized(control);
     markChanged(control);
     layOut(control);
-    fire(control, "SizeChanged", EventArgs.Empty);
+    fire(control, "SizeChanged");
   }
 }
 
 /** Positions the children, unless layout is suspended. */
 export function layOut(parent: Control | null): void {
   if (!parent || stateOf(parent).layoutHolds > 0) return;
-  const free = parent.DisplayRectangle;
-  for (const child of stateOf(parent).children.toReversed()) {
-    const { placed, isVisible } = stateOf(child);
-    if (!placed) continue;
-    if (child.Dock === DockStyle.None) {
-      const growth = Size.Subtract(parent.ClientSize, placed.within);
-      move(child, anchored(placed.bounds, child.Anchor, growth));
-    } else if (isVisible) move(child, dock(child.Dock, placed.bounds, free));
+  const state = stateOf(parent);
+  markChanged(parent);
+  state.layoutHolds++;
+  try {
+    if (parent.AutoSize && state.children.length > 0) refit(parent);
+    fire(parent, "Layout", new LayoutEventArgs(parent, null));
+    parent[arrange]();
+  } finally {
+    state.layoutHolds--;
   }
+}
+
+/** The children that take up room. */
+export const shownChildren = (parent: Control): Control[] =>
+  stateOf(parent).children.filter((child) => stateOf(child).isVisible);
+
+/** `filler` is docked last, wherever it is among the children. */
+export function anchorAndDock(parent: Control, filler: Control | null = null): void {
+  const free = parent.DisplayRectangle;
+  const others = stateOf(parent)
+    .children.filter((child) => child !== filler)
+    .reverse();
+  for (const child of filler ? [...others, filler] : others) {
+    const { placed, isVisible } = stateOf(child);
+    const wanted = new Rectangle(placed.bounds.Location, wantedSize(child));
+    if (child.Dock === DockStyle.None)
+      move(child, anchored(wanted, child.Anchor, Size.Subtract(parent.ClientSize, placed.within)));
+    else if (isVisible) move(child, dock(child.Dock, wanted, free));
+  }
+}
+
+/** The client size that shows every child whole, with or without its margin. */
+export function extentOfChildren(parent: Control, withMargins: boolean): Size {
+  const reach = (edge: "Right" | "Bottom", stretching: DockStyle[]): number =>
+    shownChildren(parent)
+      .filter((child) => !stretching.includes(child.Dock) && !(child.Anchor & AnchorStyles[edge]))
+      .reduce((most, child) => Math.max(most, child[edge] + (withMargins ? child.Margin[edge] : 0)), 0);
+  const { Top, Bottom, Left, Right, Fill } = DockStyle;
+  return new Size(reach("Right", [Top, Bottom, Right, Fill]), reach("Bottom", [Left, Right, Bottom, Fill]));
 }
 
 function anchored({ X, Y, Width, Height }: Rectangle, anchor: AnchorStyles, parentGrowth: Size): Rectangle {

@@ -1,15 +1,21 @@
 // What a control keeps to itself, and the hooks through which the machinery beside it reaches a control.
 import type { Color } from "../../../../Drawing/Color.js";
 import type { Font } from "../../../../Drawing/Font.js";
-import type { Raster } from "../../../../Drawing/internal/rendering/surface.js";
+import type { Point } from "../../../../Drawing/Point.js";
 import { Rectangle } from "../../../../Drawing/Rectangle.js";
-import type { Size } from "../../../../Drawing/Size.js";
+import { Size } from "../../../../Drawing/Size.js";
 import { AnchorStyles } from "../../AnchorStyles.js";
+import type { BorderStyle } from "../../BorderStyle.js";
 import type { Control } from "../../Control.js";
 import type { Cursor } from "../../Cursor.js";
 import { DockStyle } from "../../DockStyle.js";
 import type { Form } from "../../Form.js";
-import { Padding } from "../../Padding.js";
+import type { Keys } from "../../Keys.js";
+import type { MouseEventArgs } from "../../MouseEventArgs.js";
+import type { InputOf } from "../desktop/protocol.js";
+import { markChanged } from "../desktop/scene.js";
+import type { Pair } from "../desktop/views.js";
+import type { Picture } from "./picture.js";
 
 export const DEFAULT_ANCHOR = AnchorStyles.Top | AnchorStyles.Left;
 
@@ -25,32 +31,35 @@ export class ControlState {
   parent: Control | null = null;
   /** The topmost first. */
   readonly children: Control[] = [];
+  /** Children that are a part of the control, such as the editor of a grid, and so are not among its `Controls`. */
+  readonly fittings: Control[] = [];
   bounds = new Rectangle();
   /** The bounds that the program last chose, and the parent's size at the time. Anchors are measured from these. */
-  placed: { readonly bounds: Rectangle; readonly within: Size } | null = null;
+  placed = { bounds: new Rectangle(), within: new Size() };
   anchor = DEFAULT_ANCHOR;
   dock = DockStyle.None;
-  padding = Padding.Empty;
   layoutHolds = 0;
+  /** How far the children are scrolled. */
+  scroll: Pair = [0, 0];
 
   readonly style: OwnStyle = { font: null, foreColor: null, backColor: null, cursor: null };
+  /** The ControlStyles that differ from the usual. */
+  flippedStyles = 0;
   /** Its own settings, whatever its parent's are. */
   isVisible = true;
   isEnabled = true;
+  isCreated = false;
   /** Null until the control is added to a parent, which then numbers it. */
   tabIndex: number | null = null;
+  toolTip = "";
+  error: { readonly text: string; readonly place: () => Point } | null = null;
 
-  /** What has been painted, the same as a data URL once it has been encoded, and the part to paint again. */
-  raster: Raster | null = null;
-  picture: string | null = "";
+  /** What has been painted, and the part to paint again. */
+  picture: Picture | null = null;
   invalid: Rectangle | "all" | null = "all";
 
-  /** What the latest KeyPress made of the character that the page is about to report as an edit. Null for as it is. */
-  typed: string | null = null;
-
-  /** For a form: its focused control, and whether that refused to give up the focus. */
+  /** For a window: the control in it that has the focus. */
   focused: Control | null = null;
-  isFocusHeld = false;
   /** For a form: whether it is a message box, which a screen reader announces. */
   isAlert = false;
 }
@@ -63,48 +72,110 @@ export function stateOf(control: Control): ControlState {
   return state;
 }
 
-/** A method that takes the input that is particular to a kind of control. */
+/** A method that gives the part of the view that is particular to the kind of control. */
+export const look = Symbol("look");
+/** A method that does what the kind of control does with an {@link Input} that no handler has taken. */
 export const receive = Symbol("receive");
-/** A getter for what lies between a control's bounds and its client area, as left, top, right and bottom. */
+/** A getter for what lies between a control's bounds and its client area. */
 export const insets = Symbol("insets");
 /** A getter for how a control behaves. */
 export const traits = Symbol("traits");
+/** A method that gives the size that the content needs, for `AutoSize`. */
+export const contentSize = Symbol("contentSize");
+/** A method that positions the children. */
+export const arrange = Symbol("arrange");
 
-export type Insets = readonly [left: number, top: number, right: number, bottom: number];
+export interface MouseInput {
+  readonly type: "mouseDown" | "mouseUp" | "mouseMove" | "wheel";
+  readonly e: MouseEventArgs;
+  /** The numbered part of the control that is under the mouse, or -1. */
+  readonly part: number;
+  readonly modifiers: Keys;
+}
+
+export type Input =
+  | MouseInput
+  | { readonly type: "key"; readonly keys: Keys }
+  | { readonly type: "char"; readonly char: string }
+  | InputOf<"press" | "caret" | "scroll" | "choose" | "pickDate" | "spin" | "place" | "drag" | "window">;
 
 export interface Traits {
   readonly isForm?: boolean;
   readonly takesFocus?: boolean;
+  /** Tab passes it by, whatever its TabStop is. */
+  readonly skipsTab?: boolean;
   /** Its Click comes from being pressed, by mouse or key, rather than from the mouse alone. */
   readonly isButton?: boolean;
   /** Enter presses it, even when the form has another default button. */
   readonly isPushButton?: boolean;
-  /** Enter starts a new line in it. */
+  /** Reaching it with an arrow key presses it. */
+  readonly isRadio?: boolean;
+  /** These keys go to it, rather than move the focus or press a button. */
+  readonly takesArrows?: boolean;
   readonly takesEnter?: boolean;
-  /** It is white, whatever its parent is. */
+  readonly takesTab?: boolean;
+  readonly takesEscape?: boolean;
+  /** Its text is selected when the keyboard first brings the focus. */
+  readonly selectsOnEntry?: boolean;
+  /** It is white with black text, whatever its parent is. */
   readonly isField?: boolean;
-  /** Its list keeps the selected items when another is selected. */
-  readonly selectsSeveral?: boolean;
+  /** Its back colour until one is set, if that is not the usual one. */
+  readonly backColor?: Color;
+  readonly border?: BorderStyle;
+  /** The page shows content of its own in it, which painting must not cover. */
+  readonly hasContent?: boolean;
   /** An `&` in its text marks an access key. */
   readonly hasAccessKey?: boolean;
   /** Its text names the control that follows it. */
   readonly isLabel?: boolean;
+  /** It has this height, whatever is set. */
+  readonly fixedHeight?: number;
+  /** `AutoSize` never makes it smaller than the size that was set. */
+  readonly onlyGrows?: boolean;
+  /** It decides where its children go, so that a change to one moves others. */
+  readonly flows?: boolean;
+  /** It raises Load when it is first shown, as a form does by itself. */
+  readonly loads?: boolean;
 }
 
 export const isForm = (control: Control): control is Form => control[traits].isForm === true;
 
-/** Calls the protected method that raises an event, so that an override sees it. */
-export function fire(target: object, event: string, e: object): void {
-  (Reflect.get(target, `On${event}`) as (e: object) => void).call(target, e);
-}
-
 /** The control and all that it holds, parents first. */
 export function treeOf(control: Control): Control[] {
-  return [control, ...stateOf(control).children.flatMap(treeOf)];
+  const tree: Control[] = [];
+  const visit = (parent: Control): void => {
+    tree.push(parent);
+    stateOf(parent).children.forEach(visit);
+    stateOf(parent).fittings.forEach(visit);
+  };
+  visit(control);
+  return tree;
 }
 
-/** Whether the user could reach it once its form is shown. */
+/** The control and all that holds it, from the inside out. */
+export const ancestryOf = (control: Control | null): Control[] =>
+  control ? [control, ...ancestryOf(stateOf(control).parent)] : [];
+
+/** The outermost form that holds the control, or is it. */
+export const windowOf = (control: Control): Form | undefined => ancestryOf(control).findLast(isForm);
+
+/** Whether the user could reach it once its window is shown. */
 export function isUsable(control: Control): boolean {
-  const { parent, isVisible } = stateOf(control);
-  return control.Enabled && (isForm(control) || (isVisible && (parent === null || isUsable(parent))));
+  return (
+    control.Enabled && ancestryOf(control).every((each) => stateOf(each).isVisible || (isForm(each) && !each.Parent))
+  );
+}
+
+/** Makes a control a part of another, without being among its `Controls`. */
+export function fit(owner: Control, fitting: Control): void {
+  stateOf(fitting).parent = owner;
+  stateOf(owner).fittings.push(fitting);
+  markChanged(owner);
+}
+
+export function unfit(fitting: Control): void {
+  const { parent } = stateOf(fitting);
+  if (parent) stateOf(parent).fittings.splice(stateOf(parent).fittings.indexOf(fitting), 1);
+  stateOf(fitting).parent = null;
+  markChanged(parent);
 }

@@ -1,5 +1,8 @@
 // The frames of windows have the sizes of classic Windows, which legacy layouts were made for.
+import type { Form } from "../../Form.js";
 import { FormBorderStyle } from "../../FormBorderStyle.js";
+import { FormWindowState } from "../../FormWindowState.js";
+import type { WindowCommand } from "../desktop/views.js";
 
 export interface WindowFrame {
   readonly border: number;
@@ -20,4 +23,26 @@ const FRAMES = new Map<FormBorderStyle, WindowFrame>([
 
 export function frameOf(style: FormBorderStyle): WindowFrame {
   return FRAMES.get(style) ?? { border: 0, title: 0, isResizable: false };
+}
+
+/** The buttons of the title bar. */
+export function commandsOf({
+  ControlBox,
+  MinimizeBox,
+  MaximizeBox,
+  WindowState,
+  FormBorderStyle: style,
+}: Form): WindowCommand[] {
+  if (!ControlBox) return [];
+  if (style === FormBorderStyle.FixedToolWindow || style === FormBorderStyle.SizableToolWindow) return ["close"];
+  const first: WindowCommand = WindowState === FormWindowState.Minimized ? "restore" : "minimize";
+  const second: WindowCommand = WindowState === FormWindowState.Maximized ? "restore" : "maximize";
+  return [...(MinimizeBox ? [first] : []), ...(MaximizeBox ? [second] : []), "close"];
+}
+
+export function runCommand(form: Form, command: string): void {
+  const { Minimized, Maximized, Normal } = FormWindowState;
+  if (!commandsOf(form).includes(command as WindowCommand)) return;
+  if (command === "close") form.Close();
+  else form.WindowState = command === "minimize" ? Minimized : command === "maximize" ? Maximized : Normal;
 }

@@ -1,23 +1,30 @@
 // The life of a window: opening, closing, and the loop of a modal dialog.
-import { EventArgs } from "../../../../EventArgs.js";
+import { fire } from "../../../../ComponentModel/internal/events/events.js";
+import { describe } from "../../../../internal/runtime/describe.js";
 import { InvalidOperationException } from "../../../../InvalidOperationException.js";
 import { ObjectDisposedException } from "../../../../ObjectDisposedException.js";
-import { describe } from "../../../../internal/runtime/describe.js";
 import { CloseReason } from "../../CloseReason.js";
-import { guarded, runUntil, type ExceptionDialog } from "../desktop/message-loop.js";
-import { activate, addWindow, isOpen, removeWindow } from "../desktop/windows.js";
 import { DialogResult } from "../../DialogResult.js";
 import type { Form } from "../../Form.js";
 import { FormClosedEventArgs } from "../../FormClosedEventArgs.js";
 import { FormClosingEventArgs } from "../../FormClosingEventArgs.js";
-import { settleFocus } from "./focus.js";
+import { guarded, post, runUntil, type ExceptionDialog } from "../desktop/message-loop.js";
+import { markChanged } from "../desktop/scene.js";
+import { addWindow, isOpen, openForms, removeWindow } from "../desktop/windows.js";
+import { settleFocus, validatesFor } from "./focus.js";
 import { layOut } from "./layout.js";
-import { fire, stateOf, treeOf } from "./state.js";
+import { announceVisible, createHandles } from "./reach.js";
+import { stateOf } from "./state.js";
+import { WindowPlacement } from "./window-placement.js";
 
 /** Counts the calls of Application.Exit, so that each loop can tell whether one came while it ran. */
 export const exits = { count: 0 };
 
+/** The member through which the machinery reaches the life of a form's window. */
+export const life = Symbol("life");
+
 export class WindowLife {
+  readonly placement: WindowPlacement;
   isModal = false;
   /** Whether a handler of its closing is running. */
   isClosing = false;
@@ -29,6 +36,7 @@ export class WindowLife {
 
   constructor(form: Form, showException: ExceptionDialog) {
     this.#form = form;
+    this.placement = new WindowPlacement(form);
     this.#showException = showException;
   }
 
@@ -40,17 +48,18 @@ export class WindowLife {
         "A form that was closed cannot be shown again: make a new one.",
       );
     addWindow(form, this.isModal);
-    for (const control of treeOf(form)) {
-      layOut(control);
-      fire(control, "HandleCreated", EventArgs.Empty);
-    }
+    form.PerformAutoScale();
+    this.placement.open();
+    createHandles(form);
     stateOf(form).isVisible = true;
-    guarded(fire.bind(null, form, "Load", EventArgs.Empty));
-    if (!form.Visible) return; // Load closed or hid it.
-    fire(form, "VisibleChanged", EventArgs.Empty);
-    settleFocus(form);
-    activate(form);
-    guarded(fire.bind(null, form, "Shown", EventArgs.Empty));
+    layOut(form.Parent);
+    guarded(() => fire(form, "Load"));
+    if (!stateOf(form).isVisible) return; // Load closed or hid it.
+    this.placement.fitScreen();
+    announceVisible(form);
+    if (!form.Parent) settleFocus(form);
+    form.Activate();
+    post(() => isOpen(form) && fire(form, "Shown"));
   }
 
   runModal(): DialogResult {
@@ -85,17 +94,20 @@ export class WindowLife {
     } else if (this.agreesToClose(reason)) this.finishClosing(reason);
   }
 
-  /** Raises Closing and FormClosing, and returns whether neither was cancelled. */
+  /** Raises Closing and FormClosing, first for the forms that close with this one, and returns whether none objects. */
   agreesToClose(reason: CloseReason): boolean {
-    const e = new FormClosingEventArgs(reason, false);
+    const form = this.#form;
     this.isClosing = true;
     try {
-      if (reason !== CloseReason.ApplicationExitCall) fire(this.#form, "Closing", e);
-      fire(this.#form, "FormClosing", e);
+      // An invalid field keeps a window open, but does not keep a dialog from being cancelled by its button.
+      const isValid = reason !== CloseReason.UserClosing || this.#isFocusValid();
+      const othersAgree = this.#dependants(reason).every(([other, why]) => other[life].agreesToClose(why));
+      const e = new FormClosingEventArgs(reason, !isValid || !othersAgree);
+      if (raisesOldEvents(reason)) fire(form, "Closing", e);
+      return !fire(form, "FormClosing", e).Cancel;
     } finally {
       this.isClosing = false;
     }
-    return !e.Cancel;
   }
 
   /** Raises Closed and FormClosed, and disposes a modeless form. */
@@ -103,7 +115,8 @@ export class WindowLife {
     const e = new FormClosedEventArgs(reason);
     this.isClosing = true;
     try {
-      if (reason !== CloseReason.ApplicationExitCall) fire(this.#form, "Closed", e);
+      for (const [other, why] of this.#dependants(reason)) other[life].finishClosing(why);
+      if (raisesOldEvents(reason)) fire(this.#form, "Closed", e);
       fire(this.#form, "FormClosed", e);
     } finally {
       this.isClosing = false;
@@ -115,7 +128,20 @@ export class WindowLife {
   /** Takes the window off the desktop. */
   dismiss(): void {
     stateOf(this.#form).isVisible = false;
+    markChanged(this.#form);
     removeWindow(this.#form);
+  }
+
+  #isFocusValid(): boolean {
+    return !this.#form.ContainsFocus || validatesFor(this.#form);
+  }
+
+  /** The open forms that close with this one, each with its reason. Application.Exit asks every form by itself. */
+  #dependants(reason: CloseReason): [Form, CloseReason][] {
+    if (reason === CloseReason.ApplicationExitCall) return [];
+    return openForms()
+      .filter((other) => !other[life].isClosing && (other.Owner === this.#form || other.MdiParent === this.#form))
+      .map((other) => [other, other.IsMdiChild ? CloseReason.MdiFormClosing : CloseReason.FormOwnerClosing]);
   }
 
   #obstacleToModal(): string | null {
@@ -149,3 +175,6 @@ export class WindowLife {
     return true;
   }
 }
+
+const raisesOldEvents = (reason: CloseReason): boolean =>
+  reason !== CloseReason.ApplicationExitCall && reason !== CloseReason.FormOwnerClosing;

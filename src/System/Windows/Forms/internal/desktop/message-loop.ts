@@ -1,8 +1,8 @@
 // The loop behind Application.Run and ShowDialog: paint, send what changed, wait, and handle what comes.
 import { asyncHandlers } from "../../../../ComponentModel/internal/events/events.js";
+import type { Form } from "../../Form.js";
 import { deliver } from "../controls/input.js";
 import { hasUnpainted, paintUnpainted } from "../controls/painting.js";
-import type { Form } from "../../Form.js";
 import { openBrowser, tellUser } from "./browser.js";
 import { Link, serverFailure } from "./link.js";
 import { GRACE_MILLISECONDS, type Frame } from "./protocol.js";
@@ -18,7 +18,10 @@ let link: Link | undefined;
 /** The number of the page that is connected. 0 before the first, and after the user has left. */
 let page = 0;
 let isInvited = false;
-let handled = 0;
+/** The number of the latest event that was handled, and of the latest of which the page has been told so. */
+let [handled, acknowledged] = [0, 0];
+/** What the loop is to run at its next turn. */
+const posted: (() => void)[] = [];
 /** The windows that are still to be closed because their page was, the topmost first. */
 let abandoned: Form[] = [];
 let runningLoops = 0;
@@ -31,6 +34,15 @@ let showException: ExceptionDialog | undefined;
 
 export const isLoopRunning = (): boolean => runningLoops > 0;
 
+/** Has the message loop run an action once the present handler has returned. */
+export function post(action: () => void): void {
+  posted.push(action);
+  sceneHooks.onChange?.();
+}
+
+/** Application.ThreadException's handlers, which take the place of the dialog. */
+export const exceptionHooks: { onException: ((error: unknown) => void) | null } = { onException: null };
+
 /** Handles events until `isDone()`. Loops nest: a handler may start another, which then has to end first. */
 export function runUntil(isDone: () => boolean, dialog: ExceptionDialog, start?: () => void): void {
   whileRunning(dialog, () => {
@@ -38,7 +50,7 @@ export function runUntil(isDone: () => boolean, dialog: ExceptionDialog, start?:
     let nextFrame = 0;
     while (!guarded(isDone)) {
       // As in Windows, input comes before painting and ticks, so that it cannot pile up behind them.
-      const waiting = performance.now() < nextFrame ? link?.take(0) : undefined;
+      const waiting = performance.now() < nextFrame && posted.length === 0 ? link?.take(0) : undefined;
       if (waiting) handle(waiting);
       else {
         if (!doPendingWork()) handle(connect().take(idleTime()));
@@ -103,12 +115,16 @@ export function updatePage(): void {
   guarded(paintUnpainted);
   if (!link || page === 0) return;
   const frame: Frame = { handled, ...takeChanges(desktop) };
-  if (frame.changes.length > 0) link.send(page, JSON.stringify(frame));
+  if (frame.changes.length > 0 || handled !== acknowledged) link.send(page, JSON.stringify(frame));
+  acknowledged = handled;
 }
 
 /** Returns whether it ran the program's code, which may have left more to do. */
 function doPendingWork(): boolean {
+  const actions = posted.length;
+  for (let i = 0; i < actions; i++) guarded(() => posted.shift()?.());
   updatePage();
+  if (actions > 0) return true;
   const window = abandoned.shift();
   if (window && isOpen(window)) guarded(window.Close.bind(window));
   if (window) return true;
@@ -197,6 +213,10 @@ export function guarded<T>(action: () => T): T | undefined {
 let isReporting = false;
 
 function report(error: unknown): void {
+  if (exceptionHooks.onException) {
+    exceptionHooks.onException(error);
+    return;
+  }
   tellUser(
     `Unhandled exception in an event handler: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
   );

@@ -3,7 +3,11 @@ import { sceneHooks } from "./scene.js";
 
 const running = new Map<object, { due: number; readonly interval: number; readonly tick: () => void }>();
 
-export function startTimer(owner: object, interval: number, tick: () => void): void {
+/** Windows ticks no faster, and the speed of many games depends on that. */
+const SHORTEST_INTERVAL = 15.625;
+
+export function startTimer(owner: object, milliseconds: number, tick: () => void): void {
+  const interval = Math.max(milliseconds, SHORTEST_INTERVAL);
   running.set(owner, { due: performance.now() + interval, interval, tick });
   sceneHooks.onChange?.();
 }

@@ -6,7 +6,7 @@ const isInteger = (value: unknown): boolean =>
 const TESTS = {
   integer: isInteger,
   text: (value: unknown) => typeof value === "string",
-  integers: (value: unknown) => Array.isArray(value) && value.every(isInteger),
+  flag: (value: unknown) => typeof value === "boolean",
 };
 
 /** The event that a message spells, or null when it is malformed in any way. */

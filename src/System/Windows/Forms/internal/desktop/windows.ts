@@ -1,24 +1,29 @@
 // The open windows: their order, which one is active, and which a modal dialog blocks.
-import { EventArgs } from "../../../../EventArgs.js";
-import { fire } from "../controls/state.js";
+import { fire } from "../../../../ComponentModel/internal/events/events.js";
+import type { Control } from "../../Control.js";
 import type { Form } from "../../Form.js";
-import type { View } from "./protocol.js";
-import { childIds, idOf, markChanged, view } from "./scene.js";
+import { stateOf } from "../controls/state.js";
+import { closeMenus, openMenus } from "../menus/tracking.js";
+import { clipboard } from "./clipboard.js";
+import { idOf, markChanged, refer, view } from "./scene.js";
+import type { SceneView } from "./views.js";
 
-/** In the order of opening. A hidden modeless form stays open. */
+/** In the order of opening. A hidden modeless form stays open. Forms inside other controls are here too. */
 const opened = new Set<Form>();
-/** From the back to the front. */
+/** The windows, which are the forms without a parent, from the back to the front. */
 const stack = new Set<Form>();
 /** For each modal dialog, outermost first, the windows that were open before it. */
 const blockedBy = new Map<Form, Set<Form>>();
 let active: Form | null = null;
 
 export const desktop = {
-  [view]: (): View => ({
+  [view]: (): SceneView => ({
     kind: "desktop",
-    children: childIds([...opened]),
+    children: openWindows().map(refer),
     stack: backToFront().map(idOf),
-    focus: active ? idOf(active) : 0,
+    focus: active ? idOf(stateOf(active).focused ?? active) : 0,
+    menus: refer(openMenus),
+    copied: clipboard.copied,
   }),
 };
 
@@ -36,17 +41,19 @@ function backToFront(): Form[] {
 }
 
 export const openForms = (): Form[] => [...opened];
+export const openWindows = (): Form[] => openForms().filter((form) => stack.has(form));
 export const activeForm = (): Form | null => active;
-export const isOpen = (form: Form): boolean => opened.has(form);
+export const isOpen = (form: Control): boolean => opened.has(form as Form);
 export const isBlocked = (form: Form): boolean => [...blockedBy.values()].some((blocked) => blocked.has(form));
 
 export function addWindow(form: Form, isModal: boolean): void {
+  closeMenus();
   // A form that was only hidden opens anew, above every dialog that came since.
   opened.delete(form);
   for (const blocked of blockedBy.values()) blocked.delete(form);
   if (isModal) blockedBy.set(form, new Set(opened));
   opened.add(form);
-  stack.add(form);
+  if (!form.Parent) stack.add(form);
   markAll();
 }
 
@@ -63,13 +70,18 @@ export function activateTopmost(): void {
 }
 
 export function activate(form: Form | null): void {
-  if (form === active || (form && (!opened.has(form) || !form.Visible || isBlocked(form)))) return;
+  if (form === active || (form && (!stack.has(form) || !form.Visible || isBlocked(form)))) return;
   const previous = active;
   active = form;
   if (form && stack.delete(form)) stack.add(form);
-  markChanged(desktop);
-  if (previous) fire(previous, "Deactivate", EventArgs.Empty);
-  if (form && form === active) fire(form, "Activated", EventArgs.Empty);
+  closeMenus();
+  markAll();
+  if (previous) {
+    fire(previous, "Deactivate");
+    fire(stateOf(previous).focused ?? previous, "LostFocus");
+  }
+  if (form && form === active) fire(stateOf(form).focused ?? form, "GotFocus");
+  if (form && form === active) fire(form, "Activated");
 }
 
 function markAll(): void {

@@ -60,6 +60,10 @@ export function chooseFiles(options: ChooserOptions): boolean {
 
   /** A folder is entered, and a pattern applied; only files end the dialog. */
   function open(): boolean {
+    if (list.Text.endsWith(FOLDER_MARK) && (list.Focused || name.Text === "")) {
+      browse(Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(folder, list.Text))));
+      return false;
+    }
     const typed = name.Text.trim();
     const paths = reportingFailure(options.title, () =>
       namesIn(typed, options.allowsSeveral).map((part) => Path.GetFullPath(Path.Combine(folder, part))),
@@ -80,8 +84,10 @@ export function chooseFiles(options: ChooserOptions): boolean {
     browse(folder);
   });
   list.add_SelectedIndexChanged(() => {
-    const chosen = list.SelectedItems;
-    name.Text = chosen.length > 1 ? chosen.map((item) => `"${item}"`).join(" ") : list.Text;
+    // A folder leaves alone the name that was typed for a new file.
+    const chosen = list.SelectedItems.filter((item) => !item.endsWith(FOLDER_MARK));
+    if (chosen.length > 0)
+      name.Text = chosen.length > 1 ? chosen.map((item) => `"${item}"`).join(" ") : (chosen[0] ?? "");
   });
   list.add_DoubleClick(() => form.AcceptButton?.PerformClick());
   browse(folder);

@@ -21,6 +21,7 @@ export function asDialog(form: Form, title: string, width: number, height: numbe
   form.Text = title;
   form.FormBorderStyle = FormBorderStyle.FixedDialog;
   form.StartPosition = FormStartPosition.CenterParent;
+  form.MinimizeBox = form.MaximizeBox = false;
   form.ClientSize = new Size(width, height);
   return form;
 }

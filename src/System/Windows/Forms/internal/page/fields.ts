@@ -1,62 +1,249 @@
-// Text boxes, and the other controls that hold a text or a choice.
-import type { View } from "../desktop/protocol.js";
-import { create, setAttribute } from "./dom.js";
-import { send, sendChange, type Field, type Parts } from "./session.js";
+// Text boxes, and the other controls that hold a text or a choice. The program does the editing, and these show it.
+import type { Choices, Field, Looks, Pair } from "../desktop/views.js";
+import { create, repeatWhileHeld, setAttribute, styleText, TEXT_ALIGNS } from "./dom.js";
+import { showLimits } from "./gauges.js";
+import { send, sendChange, whenHandled, type Parts, type TextArea, type ViewOf } from "./session.js";
 
-/** Reports what is typed into a field, and returns the function that shows the program's text in it. */
-function connectField(id: number, field: Field): (view: View, changed: Partial<View>) => void {
-  let known = "";
-  let knownSelection = "0,0";
-  const selection = (): [number, number] => [field.selectionStart ?? 0, field.selectionEnd ?? 0];
-  let editStart = Infinity;
+/** How to reach the text and the selection of an element. Positions count the element's own line ends. */
+interface Surface {
+  readonly element: HTMLElement;
+  /** The element's version of a text. */
+  convert(text: string): string;
+  read(): Pair | null;
+  write(text: string): void;
+  select(anchor: number, caret: number): void;
+  reveal(): void;
+}
 
-  field.addEventListener("beforeinput", () => (editStart = selection()[0]));
-  field.addEventListener("input", () => {
-    const [before, text] = [known, field.value];
-    // What follows the caret is usually untouched. Not so after an undo, so that is checked.
-    let tail = 0;
-    const mostTail = Math.min(text.length - selection()[1], before.length);
-    while (tail < mostTail && before.at(-1 - tail) === text.at(-1 - tail)) tail++;
-    let head = 0;
-    // What was selected counts as replaced, even where the new text begins alike: the program may hold another by now.
-    const mostHead = Math.min(Math.min(before.length, text.length) - tail, editStart);
-    while (head < mostHead && before[head] === text[head]) head++;
-    [known, knownSelection] = [text, selection().join()];
-    sendChange(id, {
-      type: "edit",
-      tail,
-      removed: before.length - tail - head,
-      inserted: text.slice(head, text.length - tail),
-      text,
-    });
+type ShowField = (view: Field, changed: Partial<Field>) => void;
+
+function connect(id: number, surface: Surface, hasLines: boolean): [area: TextArea, show: ShowField] {
+  let [latest, known]: [Field | null, string] = [null, ""];
+  let isComposing = false;
+  const toElement = (position: number): number => surface.convert(latest?.text.slice(0, position) ?? "").length;
+  const toProgram = (position: number): number => {
+    let result = position;
+    if (hasLines) for (const { index } of latest?.text.matchAll(/\r\n/g) ?? []) if (index < result) result++;
+    return result;
+  };
+  const showSelection = (): void => {
+    if (latest) surface.select(toElement(latest.selection[0]), toElement(latest.selection[1]));
+    known = surface.read()?.join() ?? "";
+  };
+  const showText = (): void => {
+    surface.write(surface.convert(latest?.text ?? ""));
+    showSelection();
+  };
+  const reportCaret = (): void => {
+    const now = surface.read();
+    if (!now || !latest || isComposing || now.join() === known) return;
+    const [anchor, caret] = [toProgram(now[0]), toProgram(now[1])];
+    [known, latest] = [now.join(), { ...latest, selection: [anchor, caret] }];
+    sendChange(id, { type: "caret", anchor, caret });
+  };
+  const { element } = surface;
+  element.spellcheck = false;
+  element.addEventListener("compositionstart", () => {
+    reportCaret();
+    isComposing = true;
   });
+  element.addEventListener("compositionend", ({ data }) => {
+    isComposing = false;
+    showText();
+    send(0, { type: "compose", text: data });
+  });
+  // Whatever the browser changed all the same is put back.
+  element.addEventListener("input", () => {
+    if (!isComposing) showText();
+  });
+  if (element.isContentEditable || element.hasAttribute("contenteditable"))
+    element.addEventListener("focus", showSelection);
+  return [
+    { hasLines, reportCaret },
+    (view, changed) => {
+      latest = view;
+      element.style.textAlign = TEXT_ALIGNS[view.textAlign] ?? "";
+      setAttribute(
+        element,
+        element.hasAttribute("contenteditable") ? "aria-readonly" : "readonly",
+        view.readOnly ? "true" : "",
+      );
+      if (isComposing) return;
+      if ("text" in changed || "runs" in changed) showText();
+      else if (changed.selection) showSelection();
+      // The field may not be on the page yet.
+      if (changed.caretScrolls) requestAnimationFrame(surface.reveal.bind(surface));
+    },
+  ];
+}
 
-  for (const type of ["select", "selectionchange", "keyup", "pointerup", "blur"]) {
-    field.addEventListener(type, () => {
-      const [start, end] = selection();
-      if (field.value !== known || knownSelection === `${start},${end}`) return;
-      knownSelection = `${start},${end}`;
-      sendChange(id, { type: "caret", start, end });
-    });
-  }
+type Box = HTMLInputElement | HTMLTextAreaElement;
 
-  return (view, changed) => {
-    field.readOnly = view.readOnly === true;
-    if (view.maxLength !== undefined) field.maxLength = view.maxLength;
-    if (changed.text !== undefined && field.value !== changed.text) field.value = changed.text;
-    const wanted = changed.selection ?? (changed.text === undefined ? undefined : view.selection);
-    if (wanted) field.setSelectionRange(...wanted);
-    if (wanted || changed.text !== undefined) [known, knownSelection] = [field.value, selection().join()];
+function connectBox(id: number, element: Box): ReturnType<typeof connect> {
+  const hasLines = element instanceof HTMLTextAreaElement;
+  const surface: Surface = {
+    element,
+    convert: (text) => (hasLines ? text.replace(/\r\n?/g, "\n") : text.replace(/[\r\n]/g, "\u200b")),
+    read() {
+      const [start, end] = [element.selectionStart ?? 0, element.selectionEnd ?? 0];
+      return element.selectionDirection === "backward" ? [end, start] : [start, end];
+    },
+    write(text) {
+      const { value, scrollTop } = element;
+      if (text.startsWith(value)) element.setRangeText(text.slice(value.length), value.length, value.length);
+      else Object.assign(element, { value: text, scrollTop });
+    },
+    select(anchor, caret) {
+      element.setSelectionRange(
+        Math.min(anchor, caret),
+        Math.max(anchor, caret),
+        caret < anchor ? "backward" : "forward",
+      );
+    },
+    reveal() {
+      scrollToCaret(element, surface.read()?.[1] ?? 0);
+    },
+  };
+  return connect(id, surface, hasLines);
+}
+
+/** A browser scrolls only to a caret that the user moved, so a copy with the text up to the caret measures where it is. */
+function scrollToCaret(field: Box, caret: number): void {
+  if (field.scrollHeight <= field.clientHeight && field.scrollWidth <= field.clientWidth) return;
+  const measure = (text: string, side: "width" | "height"): number => {
+    const copy = field.cloneNode() as Box;
+    [copy.value, copy.style[side]] = [text, "0"];
+    field.after(copy);
+    const length = side === "width" ? copy.scrollWidth : copy.scrollHeight;
+    copy.remove();
+    return length;
+  };
+  const before = field.value.slice(0, caret);
+  const line = parseFloat(getComputedStyle(field).fontSize) * 1.5;
+  const within = (start: number, end: number, size: number): number =>
+    Math.min(end - line, Math.max(start, end - size));
+  if (field instanceof HTMLTextAreaElement)
+    field.scrollTop =
+      caret === field.value.length
+        ? field.scrollHeight
+        : within(field.scrollTop, measure(before, "height"), field.clientHeight);
+  if (field.scrollWidth > field.clientWidth)
+    field.scrollLeft = within(
+      field.scrollLeft,
+      measure(before.slice(before.lastIndexOf("\n") + 1), "width"),
+      field.clientWidth,
+    );
+}
+
+export function textbox(id: number): Parts<ViewOf<"textbox">> {
+  const root = create("input", "", { autocomplete: "off" });
+  const [text, show] = connectBox(id, root);
+  return {
+    root,
+    text,
+    update(view, changed) {
+      root.type = view.isPassword ? "password" : "text";
+      show(view, changed);
+    },
+  };
+}
+
+export function textarea(id: number): Parts<ViewOf<"textarea">> {
+  const root = create("textarea");
+  const [text, show] = connectBox(id, root);
+  return {
+    root,
+    text,
+    update(view, changed) {
+      root.wrap = view.wraps ? "soft" : "off";
+      root.style.overflowX = view.bars & 1 && !view.wraps ? "scroll" : "";
+      root.style.overflowY = view.bars & 2 ? "scroll" : "";
+      show(view, changed);
+    },
+  };
+}
+
+export function richtext(id: number): Parts<ViewOf<"richtext">> {
+  const root = create("div", "", { contenteditable: "true", role: "textbox", "aria-multiline": "true" });
+  let runs: Looks["richtext"]["runs"] = [];
+  const offsetOf = (node: Node, offset: number): number => {
+    const range = new Range();
+    range.setStart(root, 0);
+    range.setEnd(node, offset);
+    return range.toString().length;
+  };
+  const placeOf = (position: number): [Node, number] => {
+    let rest = position;
+    for (const { firstChild } of root.children) {
+      if (!(firstChild instanceof Text)) continue;
+      if (rest <= firstChild.length) return [firstChild, rest];
+      rest -= firstChild.length;
+    }
+    return [root, 0];
+  };
+  let caretAt = 0;
+  const surface: Surface = {
+    element: root,
+    convert: (text) => text,
+    read() {
+      const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection() ?? new Selection();
+      if (!anchorNode || !focusNode || !root.contains(anchorNode) || !root.contains(focusNode)) return null;
+      return [offsetOf(anchorNode, anchorOffset), offsetOf(focusNode, focusOffset)];
+    },
+    write(text) {
+      let end = 0;
+      const spans = runs.map((run) => {
+        const span = create("span", "", {}, text.slice(end, (end += run.length)));
+        styleText(span, run);
+        return span;
+      });
+      // The break makes an empty last line show.
+      root.replaceChildren(...spans, create("br"));
+    },
+    select(anchor, caret) {
+      caretAt = caret;
+      if (document.activeElement === root) getSelection()?.setBaseAndExtent(...placeOf(anchor), ...placeOf(caret));
+    },
+    reveal() {
+      const range = new Range();
+      range.setStart(...placeOf(caretAt));
+      const [caret, box] = [range.getClientRects()[0], root.getBoundingClientRect()];
+      if (!caret || caretAt === root.textContent.length) root.scrollTop = caretAt === 0 ? 0 : root.scrollHeight;
+      else root.scrollTop += Math.min(caret.top - box.top, Math.max(0, caret.bottom - box.bottom));
+    },
+  };
+  const [text, show] = connect(id, surface, true);
+  return {
+    root,
+    text,
+    update(view, changed) {
+      runs = view.runs;
+      root.style.whiteSpace = view.wraps ? "pre-wrap" : "pre";
+      show(view, changed);
+    },
+  };
+}
+
+/** Opens the browser's own list or calendar, when the count of a control that is not new goes up. */
+function opener(element: HTMLSelectElement | HTMLInputElement): (count: number) => void {
+  let known: number | undefined;
+  return (count) => {
+    // A browser refuses, unless the user has just done something.
+    if (count > (known ?? count) && navigator.userActivation.isActive) queueMicrotask(element.showPicker.bind(element));
+    known = count;
   };
 }
 
 /** Reports what is chosen in a list, and returns the function that shows the program's items in it. */
-function connectList(id: number, list: HTMLSelectElement): (view: View, changed: Partial<View>) => void {
+function connectList(id: number, list: HTMLSelectElement): (view: Choices, changed: Partial<Choices>) => void {
+  const open = opener(list);
+  let selected = -1;
+  list.dataset.part = "0";
   list.addEventListener("change", () => {
-    sendChange(id, { type: "select", indexes: Array.from(list.selectedOptions, ({ index }) => index) });
+    send(id, { type: "choose", value: list.selectedIndex });
+    whenHandled(() => (list.selectedIndex = selected));
   });
   return (view, changed) => {
-    list.multiple = view.multiple === true;
     if (changed.items) {
       list.length = Math.min(list.length, changed.items.length);
       changed.items.forEach((text, i) => {
@@ -64,71 +251,25 @@ function connectList(id: number, list: HTMLSelectElement): (view: View, changed:
         if (option.textContent !== text) option.textContent = text;
       });
     }
-    if (!changed.items && !changed.selected) return;
-    list.selectedIndex = -1;
-    for (const index of view.selected ?? []) Object.assign(list.options[index] ?? {}, { selected: true });
+    if (changed.items || "selected" in changed) list.selectedIndex = selected = view.selected;
+    open(view.opens);
   };
 }
 
-export function textBox(id: number, isMultiline: boolean): Parts {
-  const field = isMultiline ? create("textarea") : create("input");
-  const show = connectField(id, field);
-  let isNew = true;
-  field.spellcheck = false;
-  return {
-    root: field,
-    field,
-    update(view, changed) {
-      if (field instanceof HTMLInputElement) field.type = view.isPassword ? "password" : "text";
-      else field.wrap = view.wraps ? "soft" : "off";
-      show(view, changed);
-      // The field may not be on the page yet.
-      if (changed.caretScrolls) requestAnimationFrame(scrollToCaret.bind(null, field));
-      if (!isNew) useClipboard(field, changed).catch(console.warn); // The user may refuse.
-      isNew = false;
-    },
-  };
-}
-
-async function useClipboard(field: Field, { copied, pastes }: Partial<View>): Promise<void> {
-  if (copied) await navigator.clipboard.writeText(copied[1]);
-  if (!pastes || field.readOnly) return;
-  const text = await navigator.clipboard.readText();
-  field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
-  field.dispatchEvent(new Event("input"));
-}
-
-/** A browser scrolls only to a caret that the user moved, so a copy with the text up to the caret measures where it is. */
-function scrollToCaret(field: Field): void {
-  const copy = field.cloneNode() as Field;
-  copy.value = field.value.slice(0, field.selectionEnd ?? 0);
-  copy.style.height = "0";
-  field.after(copy);
-  const [right, bottom] = [copy.scrollWidth, copy.scrollHeight];
-  copy.remove();
-  if (field instanceof HTMLInputElement) field.scrollLeft = right - field.clientWidth;
-  else if (bottom <= field.scrollTop || bottom > field.scrollTop + field.clientHeight)
-    field.scrollTop = bottom - field.clientHeight / 2;
-}
-
-export function listBox(id: number, dropsDown: boolean): Parts {
-  const root = create("select", "", dropsDown ? {} : { size: "2" });
+export function dropdown(id: number): Parts<ViewOf<"dropdown">> {
+  const root = create("select");
   return { root, update: connectList(id, root) };
 }
 
 /** A field that covers all of a drop-down list but its arrow. */
-export function comboBox(id: number): Parts {
+export function combo(id: number): Parts<ViewOf<"combo">> {
   const list = create("select", "", { tabindex: "-1", "aria-label": "Choices" });
-  const field = create("input", "", { role: "combobox", "aria-expanded": "false" });
-  const [showText, showItems] = [connectField(id, field), connectList(id, list)];
-  onArrowKeys(field, (by) => {
-    if (list.options[list.selectedIndex - by]) list.selectedIndex -= by;
-    list.dispatchEvent(new Event("change"));
-  });
+  const field = create("input", "", { role: "combobox", "aria-expanded": "false", autocomplete: "off" });
+  const [[text, showText], showItems] = [connectBox(id, field), connectList(id, list)];
   return {
     root: create("div", "", {}, list, field),
     focusable: field,
-    field,
+    text,
     update(view, changed) {
       list.disabled = !view.enabled;
       showItems(view, changed);
@@ -137,35 +278,46 @@ export function comboBox(id: number): Parts {
   };
 }
 
-export function spinner(id: number): Parts {
-  const field = create("input", "", { role: "spinbutton", inputmode: "decimal" });
-  const show = connectField(id, field);
-  const spin = (by: number): number => send(id, { type: "spin", by });
+export function spinner(id: number): Parts<ViewOf<"spinner">> {
+  const field = create("input", "", { role: "spinbutton", autocomplete: "off" });
+  const [text, show] = connectBox(id, field);
   const buttons = [1, -1].map((by) => {
-    const button = create("button", "", { tabindex: "-1", "aria-label": by > 0 ? "Up" : "Down" });
-    button.textContent = by > 0 ? "\u25b2" : "\u25bc";
-    button.addEventListener("click", () => spin(by));
-    return button;
+    const arrow = create(
+      "button",
+      "",
+      { tabindex: "-1", "aria-label": by > 0 ? "Up" : "Down" },
+      by > 0 ? "\u25b2" : "\u25bc",
+    );
+    repeatWhileHeld(arrow, () => send(id, { type: "spin", by }));
+    return arrow;
   });
-  onArrowKeys(field, spin);
   return {
     root: create("div", "", {}, field, ...buttons),
     focusable: field,
-    field,
+    text,
     update(view, changed) {
-      for (const button of buttons) button.disabled = !view.enabled;
-      for (const [i, name] of ["min", "now", "max"].entries())
-        setAttribute(field, `aria-value${name}`, view.range?.[i]?.toString());
+      for (const arrow of buttons) arrow.disabled = !view.enabled;
+      showLimits(field, view.range);
       show(view, changed);
     },
   };
 }
 
-/** `step` gets 1 for up, and -1 for down. */
-function onArrowKeys(field: HTMLElement, step: (by: number) => unknown): void {
-  field.addEventListener("keydown", (event) => {
-    if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
-    event.preventDefault();
-    step(event.key === "ArrowUp" ? 1 : -1);
-  });
+/** A field beside the button of the browser's own calendar. */
+export function datepicker(id: number): Parts<ViewOf<"datepicker">> {
+  const picker = create("input", "picker", { type: "date", tabindex: "-1", "aria-label": "Calendar" });
+  const field = create("input", "", { autocomplete: "off" });
+  const [[text, show], open] = [connectBox(id, field), opener(picker)];
+  picker.addEventListener("change", () => send(id, { type: "pickDate", date: picker.value }));
+  return {
+    root: create("div", "", {}, picker, field),
+    focusable: field,
+    text,
+    update(view, changed) {
+      [picker.min, picker.value, picker.max] = view.dates;
+      picker.disabled = !view.enabled;
+      show(view, changed);
+      open(view.opens);
+    },
+  };
 }

@@ -1,150 +1,113 @@
-// Reports the mouse, the keys and the focus. Tab is handled here, so that what is typed next lands in the right field.
-import type { MenuView } from "../desktop/protocol.js";
-import { withAccessKey } from "./menus.js";
-import { childrenOf, focusableOf, send, surfaceOf, widgetAt, windowOf, type Widget } from "./session.js";
+// Reports the mouse, and what assistive technology does in its place.
+import { modifiersOf, reportCaret } from "./keys.js";
+import { send, surfaceOf, widgetAt, type Widget } from "./session.js";
 
-const [SHIFT, CONTROL, ALT] = [0x10000, 0x20000, 0x40000];
 const WHEEL_NOTCH = 120;
 /** The bit in `MouseEvent.buttons` for each value of `MouseEvent.button`. */
 const BUTTON_BITS = [1, 4, 2];
-const CONTROL_CHARACTERS: Partial<Record<string, string>> = { Enter: "\r", Backspace: "\b", Escape: "\x1b" };
+/** The elements with which the browser has to work by itself. */
+const SELF_HANDLING = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
 
 /** The control on which a button went down gets the mouse until it goes up. */
 let captured: Widget | undefined;
 let hovered: Widget | undefined;
+let hoveredPart = -1;
 
-/** The control under the mouse, unless that is over a window's frame. */
+function partAt({ target }: MouseEvent): number {
+  const element = target instanceof Element ? target.closest<HTMLElement>("[data-part], [data-id]") : null;
+  return Number(element?.dataset.part ?? -1);
+}
+
+/** The control under the mouse, unless that is over a window's frame or a scroll bar. */
 function controlAt(event: MouseEvent): Widget | undefined {
-  const widget = widgetAt(event.target);
-  return widget && surfaceOf(widget).contains(event.target as Node) ? widget : undefined;
+  const [widget, target] = [widgetAt(event.target), event.target as Element];
+  if (!widget || !(surfaceOf(widget).contains(target) || partAt(event) >= 0)) return undefined;
+  const isOnBar =
+    target.matches(".scroller") && (event.offsetX >= target.clientWidth || event.offsetY >= target.clientHeight);
+  return isOnBar ? undefined : widget;
 }
 
-function positionIn(widget: Widget, event: MouseEvent): { x: number; y: number } {
-  const surface = surfaceOf(widget);
-  const { left, top } = surface.getBoundingClientRect();
-  const border = widget.view.border ?? 0;
-  return { x: Math.floor(event.clientX - left - border), y: Math.floor(event.clientY - top - border) };
+function pointerOf(event: MouseEvent): { x: number; y: number; part: number; keys: number } {
+  return { x: Math.floor(event.pageX), y: Math.floor(event.pageY), part: partAt(event), keys: modifiersOf(event) };
 }
+
+const buttonOf = (event: MouseEvent): { buttons: number; clicks: number } => ({
+  buttons: BUTTON_BITS[event.button] ?? 0,
+  clicks: event.detail || 1,
+});
 
 function onMouseDown(event: MouseEvent): void {
-  const widget = (captured = controlAt(event));
-  if (!widget) return;
-  // A click on a label or on the form leaves the focus where it is.
-  if (["label", "form", "group", "picture", "panel", "progress"].includes(widget.view.kind) && !widget.view.tabStop)
-    event.preventDefault();
-  send(widget.id, {
-    type: "mouseDown",
-    ...positionIn(widget, event),
-    buttons: BUTTON_BITS[event.button] ?? 0,
-    clicks: event.detail || 1,
-  });
+  captured = controlAt(event);
+  reportCaret();
+  // The program moves the focus, or leaves it where it is.
+  if (!(event.target as Element).closest(SELF_HANDLING)) event.preventDefault();
+  send(captured?.id ?? 0, { type: "mouseDown", ...pointerOf(event), ...buttonOf(event) });
 }
 
 function onMouseUp(event: MouseEvent): void {
-  const widget = captured;
+  const under = controlAt(event);
+  // A drag from the menu bar may end on an item of its menu.
+  const widget = under?.view.kind === "menus" && event.button === 0 ? under : captured;
   if (event.buttons === 0) captured = undefined;
-  if (!widget) return;
-  const report = send.bind(null, widget.id, {
-    type: "mouseUp",
-    ...positionIn(widget, event),
-    buttons: BUTTON_BITS[event.button] ?? 0,
-    clicks: event.detail || 1,
-  });
-  // Click and the change of a list come before MouseUp in Windows, and after it in a browser.
-  if (["button", "checkbox", "radio", "list"].includes(widget.view.kind)) setTimeout(report);
-  else report();
+  reportCaret();
+  if (widget)
+    send(widget.id, {
+      type: "mouseUp",
+      ...pointerOf(event),
+      ...buttonOf(event),
+      ...(widget !== under && { part: -1 }),
+    });
 }
 
 function onMouseMove(event: MouseEvent): void {
   // The browser's own menus swallow the release of a button.
   if (event.buttons === 0) captured = undefined;
-  const widget = captured ?? controlAt(event);
+  const under = controlAt(event);
+  const widget = under?.view.kind === "menus" ? under : (captured ?? under);
+  const tracks = (each: Widget | undefined): each is Widget =>
+    each !== undefined && "tracksMouse" in each.view && each.view.tracksMouse;
+  const part = widget === under ? partAt(event) : -1;
   if (widget !== hovered) {
-    if (hovered?.view.tracksMouse) send(hovered.id, { type: "mouseLeave" });
-    if (widget?.view.tracksMouse) send(widget.id, { type: "mouseEnter" });
-    hovered = widget;
+    if (tracks(hovered)) send(hovered.id, { type: "mouseLeave" });
+    if (tracks(widget)) send(widget.id, { type: "mouseEnter" });
   }
-  if (widget?.view.tracksMouse)
-    send(widget.id, { type: "mouseMove", ...positionIn(widget, event), buttons: event.buttons, clicks: 0 });
+  if (widget && (captured || part !== hoveredPart || (part >= 0 && widget !== hovered) || tracks(widget)))
+    send(widget.id, { type: "mouseMove", ...pointerOf(event), part, buttons: event.buttons, clicks: 0 });
+  [hovered, hoveredPart] = [widget, part];
 }
 
 function onWheel(event: WheelEvent): void {
   const widget = controlAt(event);
-  if (widget?.view.tracksMouse)
-    send(widget.id, { type: "wheel", ...positionIn(widget, event), delta: -Math.sign(event.deltaY) * WHEEL_NOTCH });
+  if (widget && event.deltaY !== 0)
+    send(widget.id, { type: "wheel", ...pointerOf(event), delta: -Math.sign(event.deltaY) * WHEEL_NOTCH });
 }
 
-function keysOf(event: KeyboardEvent): number {
-  // AltGr, which types characters, comes as Ctrl and Alt on Windows.
-  const modifiers = event.getModifierState("AltGraph")
-    ? 0
-    : (event.ctrlKey || event.metaKey ? CONTROL : 0) | (event.altKey ? ALT : 0);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- It is the only source of Windows key codes.
-  return event.keyCode | modifiers | (event.shiftKey ? SHIFT : 0);
+/** A click without a mouse stands for one in the middle of its element. */
+function onClick(event: MouseEvent): void {
+  const [widget, target] = [widgetAt(event.target), event.target as Element];
+  if (event.detail > 0 || !widget || widget.parts.text || target.closest(".title, .arrow, select")) return;
+  const { x, y, width, height } = target.getBoundingClientRect();
+  const middle = { x: Math.floor(x + scrollX + width / 2), y: Math.floor(y + scrollY + height / 2) };
+  if (["button", "checkbox", "radio"].includes(widget.view.kind)) send(widget.id, { type: "press" });
+  else
+    for (const type of ["mouseDown", "mouseUp"] as const)
+      send(widget.id, { type, ...pointerOf(event), ...middle, buttons: 1, clicks: 1 });
 }
 
-const hasShortcut = (items: readonly MenuView[], keys: number): boolean =>
-  items.some((item) => item.shortcut === keys || hasShortcut(item.items, keys));
-
-function onKeyDown(event: KeyboardEvent): void {
-  const widget = widgetAt(event.target);
-  if (!widget || event.isComposing) return;
-  const [window, keys] = [windowOf(widget), keysOf(event)];
-  const menu = event.altKey
-    ? withAccessKey(window.parts.root.querySelectorAll<HTMLElement>(".menubar > .entry > :enabled"), event.key)
-    : undefined;
-  if (menu || event.key === "Tab") {
-    event.preventDefault();
-    if (menu) menu.click();
-    else moveFocus(widget, event.shiftKey ? -1 : 1);
-    return;
-  }
-  const isAccessKey = (keys & (CONTROL | ALT)) === ALT && /^[a-z\d]$/i.test(event.key);
-  if (
-    isAccessKey ||
-    (event.key === "Enter" && !widget.view.takesEnter) ||
-    (keys !== 0 && hasShortcut(window.view.menu ?? [], keys))
-  )
-    event.preventDefault();
-  const char = keys & (CONTROL | ALT) ? "" : event.key.length === 1 ? event.key : (CONTROL_CHARACTERS[event.key] ?? "");
-  send(widget.id, { type: "keyDown", keys, char });
+function onContextMenu(event: MouseEvent): void {
+  const view = widgetAt(event.target)?.view;
+  // A field keeps the browser's menu, for the clipboard, unless it has one of its own.
+  if (view && (!("selection" in view) || view.hasMenu)) event.preventDefault();
 }
 
-function onKeyUp(event: KeyboardEvent): void {
-  const widget = widgetAt(event.target);
-  if (widget && event.key !== "Tab") send(widget.id, { type: "keyUp", keys: keysOf(event) });
-}
-
-/** The controls that Tab can visit, with the one that it starts from. */
-function tabOrder(parent: Widget, from: Widget): Widget[] {
-  const usable = childrenOf(parent).filter(({ view }) => view.visible && view.enabled);
-  // Of a set of radio buttons, Tab visits the checked one.
-  const hasChecked = usable.some(({ view }) => view.kind === "radio" && view.checked);
-  const stops = usable.filter(
-    (child) => child.view.kind !== "radio" || child.view.checked || !hasChecked || child === from,
-  );
-  return stops
-    .sort((a, b) => (a.view.tabIndex ?? 0) - (b.view.tabIndex ?? 0))
-    .flatMap((child) => [child, ...tabOrder(child, from)]);
-}
-
-function moveFocus(from: Widget, by: 1 | -1): void {
-  const order = tabOrder(windowOf(from), from).filter((widget) => widget.view.tabStop || widget === from);
-  const position = order.indexOf(from);
-  const next = order.at(position < 0 ? Math.min(by, 0) : (position + by) % order.length);
-  if (!next) return;
-  focusableOf(next).focus();
-  if (next.view.kind === "textbox") next.parts.field?.select();
-}
-
-export function listenForInput(): void {
+export function listenForMouse(): void {
   document.addEventListener("mousedown", onMouseDown);
   document.addEventListener("mouseup", onMouseUp);
   document.addEventListener("mousemove", onMouseMove);
   document.addEventListener("wheel", onWheel);
-  document.addEventListener("keydown", onKeyDown);
-  document.addEventListener("keyup", onKeyUp);
-  document.addEventListener("contextmenu", (event) => {
-    if (controlAt(event) && !controlAt(event)?.parts.field) event.preventDefault();
-  });
+  document.addEventListener("click", onClick);
+  document.addEventListener("contextmenu", onContextMenu);
 }
+
+/** Whether a mouse button is down on a control, so that a move of the focus has been reported already. */
+export const isPressing = (): boolean => captured !== undefined;

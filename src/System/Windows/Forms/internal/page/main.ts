@@ -1,88 +1,100 @@
 // The script of the page: it applies the program's frames.
-import { REPLACED, type Frame, type View } from "../desktop/protocol.js";
+import { REPLACED, type Frame, type Patch, type Splice } from "../desktop/protocol.js";
+import type { SceneView } from "../desktop/views.js";
 import { makeParts, show, showChildren } from "./controls.js";
 import { create } from "./dom.js";
-import { listenForInput } from "./input.js";
+import { isPressing, listenForMouse } from "./input.js";
+import { copyToSystem, listenForKeys } from "./keys.js";
 import {
   childrenOf,
   focusableOf,
-  noteChange,
+  images,
+  progress,
+  runWaiting,
   send,
   socket,
   widgetAt,
   widgets,
-  windowOf,
+  type ViewOf,
   type Widget,
 } from "./session.js";
 import { STYLES } from "./styles.js";
 
 let isApplying = false;
+/** The number of the latest event by which the user moved the focus. */
+let latestFocus = 0;
 
 function apply({ handled, changes, removed }: Frame): void {
-  const reshaped = new Set<Widget>();
-  for (const [id, changed] of changes) {
-    const known = widgets.get(id);
-    const news = known ? withoutStale(changed, known, handled) : changed;
-    const view = { ...known?.view, ...news } as View;
-    const isNew = !known || news.kind !== undefined;
-    const widget = Object.assign(known ?? { id, parent: null, touched: new Map<string, number>() }, {
-      view,
-      parts: isNew ? makeParts(id, view.kind) : known.parts,
-    });
-    widgets.set(id, widget);
-    show(widget, isNew ? view : news);
-    if (isNew || news.children) reshaped.add(widget);
-    if (isNew && widget.parent) reshaped.add(widget.parent);
+  progress.handled = handled;
+  for (const [id, patch] of changes) if (patch.kind === "image") images.set(id, patch.url as string);
+  const updates = changes.flatMap(([id, patch]) => (images.has(id) ? [] : [absorb(id, patch)]));
+  for (const [widget, news] of updates) show(widget, news);
+  for (const id of removed) {
+    widgets.delete(id);
+    images.delete(id);
   }
-  for (const id of removed) widgets.delete(id);
-  for (const widget of reshaped) showChildren(widget);
-  showActiveWindow(handled);
-  if (changes.some(([, changed]) => changed.bounds ?? "cascade" in changed)) reportCentredWindows();
-}
-
-/** The program cannot know where the middle of the page is, and needs it for a form's Location. */
-function reportCentredWindows(): void {
-  for (const { id, view, parts } of widgets.values()) {
-    if (typeof view.cascade !== "number" || !view.visible) continue;
-    const { offsetLeft: x, offsetTop: y } = parts.root;
-    if (x !== view.bounds?.[0] || y !== view.bounds[1]) send(id, { type: "centred", x, y });
-  }
-}
-
-/** The program answers the later event with these fields again, if it still disagrees with the page. */
-function withoutStale(news: Partial<View>, { touched }: Widget, handled: number): Partial<View> {
-  return Object.fromEntries(Object.entries(news).filter(([field]) => (touched.get(field) ?? 0) <= handled));
-}
-
-function showActiveWindow(handled: number): void {
-  const desktop = [...widgets.values()].find(({ view }) => view.kind === "desktop");
-  if (!desktop) return;
-  const stack = desktop.view.stack?.flatMap((id) => widgets.get(id) ?? []) ?? [];
-  const active = widgets.get(desktop.view.focus ?? 0);
-  stack.forEach((window, level) => {
-    window.parts.root.style.zIndex = String(level);
-    window.parts.root.classList.toggle("active", window === active);
+  const reshaped = updates.flatMap(([widget, news]) => {
+    if ("kind" in news) return widget.parent ? [widget, widget.parent] : widget;
+    return "children" in news || "items" in news ? widget : [];
   });
-  document.title = childrenOf(desktop)[0]?.view.text ?? "";
-  // The user may have gone on to another window, of which the program has yet to hear.
-  if (!active || stack.some(({ view, touched }) => !view.blocked && (touched.get("focus") ?? 0) > handled)) return;
-  const wanted = widgets.get(active.view.focus ?? 0) ?? active;
-  const current = widgetAt(document.activeElement);
-  const isInMenu = current === active && document.activeElement?.closest(".menubar");
-  if (current !== wanted && !isInMenu)
-    focusableOf(wanted).focus({ preventScroll: current && windowOf(current) === active });
+  for (const widget of new Set(reshaped)) showChildren(widget);
+  for (const [widget, news] of updates)
+    if ("copied" in news && !("kind" in news)) copyToSystem((widget.view as ViewOf<"desktop">).copied[1]);
+  showDesktop();
+  runWaiting();
 }
+
+/** Takes a patch into the page's copy of a view, and returns its widget with the fields that are new. */
+function absorb(id: number, patch: Patch): [Widget, Partial<SceneView>] {
+  const known = widgets.get(id);
+  const old: Patch = { ...known?.view };
+  // The program answers a later event with such a field again, if it still disagrees with the page.
+  const fresh = Object.entries(patch).filter(
+    ([field]) => "kind" in patch || (known?.touched.get(field) ?? 0) <= progress.handled,
+  );
+  const news = Object.fromEntries(fresh.map(([field, value]) => [field, spliced(old[field], value)]));
+  const view = { ...("kind" in patch ? {} : old), ...news } as Exclude<SceneView, { kind: "image" }>;
+  const parts = known && !("kind" in patch) ? known.parts : makeParts(id, view.kind);
+  const widget = Object.assign(known ?? { id, parent: null, touched: new Map<string, number>() }, { view, parts });
+  widgets.set(id, widget);
+  return [widget, news];
+}
+
+function spliced(old: unknown, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || !("splice" in value) || Array.isArray(value)) return value;
+  const [[at, removed, inserted], whole] = [(value as Splice).splice, old as string];
+  // Texts and lists both have these two methods.
+  return whole.slice(0, at).concat(inserted as string, whole.slice(at + removed));
+}
+
+function showDesktop(): void {
+  const desktop = [...widgets.values()].find(({ view }) => view.kind === "desktop");
+  if (desktop?.view.kind !== "desktop") return;
+  desktop.view.stack.forEach((id, level) => widgets.get(id)?.parts.root.style.setProperty("z-index", String(level)));
+  const first = childrenOf(desktop)[0]?.view;
+  document.title = first?.kind === "form" ? first.text : "";
+  const wanted = widgets.get(desktop.view.focus);
+  // The user may have gone on to another control, of which the program has yet to hear.
+  if (!wanted || latestFocus > progress.handled) return;
+  const current = widgetAt(document.activeElement);
+  // Taking the focus from the list of a combo box would close it.
+  if (current !== wanted || !document.activeElement?.matches(":open, .picker"))
+    focusableOf(wanted).focus({ preventScroll: isPressing() });
+}
+
+const reportSize = (): number => send(0, { type: "screen", width: innerWidth, height: innerHeight });
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(STYLES);
 document.adoptedStyleSheets = [sheet];
-listenForInput();
-window.addEventListener("resize", reportCentredWindows);
+listenForMouse();
+listenForKeys();
+window.addEventListener("resize", reportSize);
+socket.addEventListener("open", reportSize);
 
 document.addEventListener("focusin", ({ target }) => {
   const widget = widgetAt(target);
-  if (!widget || widget.view.kind === "form" || isApplying) return;
-  noteChange(windowOf(widget), { focus: widget.id }, send(widget.id, { type: "focus" }));
+  if (widget && !isApplying) latestFocus = isPressing() ? progress.sent : send(widget.id, { type: "focus" });
 });
 
 socket.addEventListener("message", ({ data }: MessageEvent<string>) => {
@@ -92,6 +104,8 @@ socket.addEventListener("message", ({ data }: MessageEvent<string>) => {
   } finally {
     isApplying = false;
   }
+  // The first frame may have placed the windows for a page of another size.
+  document.body.classList.toggle("ready", progress.handled > 0);
 });
 
 socket.addEventListener("close", ({ code }) => {
@@ -99,5 +113,5 @@ socket.addEventListener("close", ({ code }) => {
     code === REPLACED
       ? "The windows are now on another page. Reload this one to bring them back."
       : "The program has ended, or can no longer be reached.";
-  document.body.replaceChildren(create("p", "notice", { role: "status" }, document.createTextNode(text)));
+  document.body.replaceChildren(create("p", "notice", { role: "status" }, text));
 });

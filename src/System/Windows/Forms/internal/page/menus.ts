@@ -1,97 +1,112 @@
-// A window's menu bar. Which menu is open is the page's own affair; the program hears of each item that is chosen.
-import type { MenuView } from "../desktop/protocol.js";
-import { create, setAttribute, setCaption } from "./dom.js";
-import { send } from "./session.js";
+// Menu bars, tool strips, status bars and the menus that open from them. The program says which are open.
+import { ARROW_PART, type ItemView, type Scenery } from "../desktop/views.js";
+import { arrange, create, imageOf, pixels, setAttribute, setCaption, styleText, TEXT_ALIGNS } from "./dom.js";
+import { widgets, type Parts, type ViewOf } from "./session.js";
 
-export function menuBar(id: number): { readonly root: HTMLElement; show(items: readonly MenuView[]): void } {
-  const root = create("div", "menubar", { role: "menubar" });
-  let items: readonly MenuView[] = [];
-  /** The positions that lead to the open menu. */
-  let open: number[] = [];
-  let focusBefore: Element | null = null;
+/** Shows items in a box, keeping the element of each position. `first` is the part number of the first. */
+export function showItems(box: HTMLElement, items: readonly ItemView[], first = 0): void {
+  items.forEach((item, i) => {
+    const element = (box.children[i] ?? box.appendChild(create("div"))) as HTMLElement;
+    const json = JSON.stringify([item, first]);
+    if (shownItems.get(element) !== json) showItem(element, item, first + i);
+    shownItems.set(element, json);
+  });
+  while (box.children.length > items.length) box.lastChild?.remove();
+}
 
-  const buttonAt = (path: number[]): HTMLElement | null => root.querySelector(`[data-path="${path.join()}"]`);
+const shownItems = new WeakMap<HTMLElement, string>();
 
-  function render(): void {
-    const focused = root.contains(document.activeElement) ? pathOf(document.activeElement) : null;
-    root.replaceChildren(...entries(items, []));
-    if (focused) buttonAt(focused)?.focus();
+function showItem(element: HTMLElement, item: ItemView, part: number): void {
+  const { role, highlighted, springs, atEnd, framed, stacked, checked, enabled } = item;
+  const flags = Object.entries({ highlighted, springs, atEnd, framed, stacked, checked, disabled: !enabled });
+  element.className = ["item", `as-${role}`, ...flags.flatMap(([name, isOn]) => (isOn ? name : []))].join(" ");
+  element.dataset.part = String(part);
+  element.style.width = item.width === undefined ? "" : pixels(item.width);
+  element.style.justifyContent = TEXT_ALIGNS[item.textAlign ?? -1] ?? "";
+  styleText(element, item);
+  setAttribute(
+    element,
+    "role",
+    role === "label" || role === "host" ? "" : role === "menuitem" && checked ? "menuitemcheckbox" : role,
+  );
+  setAttribute(element, "data-name", item.name);
+  setAttribute(element, "data-control", item.control?.toString());
+  setAttribute(element, "title", item.toolTip);
+  setAttribute(element, role === "button" ? "aria-pressed" : "aria-checked", checked ? "true" : "");
+  setAttribute(element, "aria-disabled", enabled ? "" : "true");
+  setAttribute(element, "aria-haspopup", item.menu && "menu");
+  setAttribute(element, "aria-expanded", item.menu && String(item.expanded === true));
+  setAttribute(element, "aria-label", item.showsText === false ? item.text || item.toolTip : "");
+  if (role === "host") {
+    arrange(element, [widgets.get(item.control ?? 0)?.parts.root ?? []].flat());
+    return;
   }
-
-  function entries(list: readonly MenuView[], above: number[]): HTMLElement[] {
-    return list.flatMap((item, index) =>
-      !item.visible ? [] : item.text === "-" ? create("hr") : entry(item, [...above, index]),
+  const [caption, icons] = [create("span", "caption"), imageOf(item.image)];
+  const hidden = { "aria-hidden": "true" };
+  if (item.showsText !== false && role !== "separator") setCaption(caption, item.text, role !== "label");
+  for (const icon of icons) if (item.imageSize) icon.width = icon.height = item.imageSize;
+  element.replaceChildren(...icons, caption);
+  if (item.shortcut) element.append(create("span", "shortcut", hidden, item.shortcut));
+  if (item.menu)
+    element.append(
+      create("span", "arrow", { ...hidden, "data-part": `${item.menu === "split" ? part + ARROW_PART : part}` }),
     );
-  }
+}
 
-  function entry(item: MenuView, path: number[]): HTMLElement {
-    const caption = create("span");
-    const role = item.checked ? "menuitemcheckbox" : "menuitem";
-    const button = create("button", "", { role, tabindex: "-1", "data-path": path.join() }, caption);
-    const isOpen = item.items.length > 0 && path.every((index, depth) => open[depth] === index);
-    setCaption(caption, item.text, true);
-    if (item.shortcutText)
-      button.append(create("span", "", { "aria-hidden": "true" }, document.createTextNode(item.shortcutText)));
-    button.disabled = !item.enabled;
-    setAttribute(button, "aria-checked", item.checked ? "true" : "");
-    setAttribute(button, "aria-haspopup", item.items.length > 0 ? "menu" : "");
-    setAttribute(button, "aria-expanded", item.items.length > 0 ? String(isOpen) : "");
-    button.addEventListener("click", () => {
-      choose(path, item.items.length > 0 && !isOpen, item.items.length === 0);
-    });
-    const submenu = isOpen ? [create("div", "menu", { role: "menu" }, ...entries(item.items, path))] : [];
-    return create("div", "entry", { role: "none" }, button, ...submenu);
-  }
-
-  function choose(path: number[], opens: boolean, isCommand: boolean): void {
-    if (opens || isCommand) send(id, { type: "menu", path });
-    if (!root.contains(document.activeElement)) focusBefore = document.activeElement;
-    open = opens ? path : [];
-    render();
-    const first = opens ? buttonAt(path)?.parentElement?.querySelector(".menu button:enabled") : focusBefore;
-    if (first instanceof HTMLElement) first.focus();
-  }
-
-  root.addEventListener("mousedown", (event) => {
-    event.preventDefault(); // The focus stays in the form until a menu opens.
-  });
-  document.addEventListener("pointerdown", ({ target }) => {
-    if (open.length > 0 && !root.contains(target as Node)) choose([], false, false);
-  });
-  root.addEventListener("keydown", (event) => {
-    const path = pathOf(event.target);
-    const current = event.target as HTMLElement;
-    const siblings = [
-      ...(current.closest("[role=menu], [role=menubar]")?.querySelectorAll<HTMLElement>(":scope > .entry > :enabled") ??
-        []),
-    ];
-    const tops = [...root.querySelectorAll<HTMLElement>(":scope > .entry > :enabled")];
-    const step = (list: HTMLElement[], from: HTMLElement | null, by: number): HTMLElement | undefined =>
-      list.at((list.indexOf(from as HTMLElement) + by) % list.length);
-    event.stopPropagation();
-    if (event.key === "Enter" || event.key === " ") return;
-    event.preventDefault();
-    if (event.key === "Escape" || event.key === "Tab") choose([], false, false);
-    else if (event.key === "ArrowDown" || event.key === "ArrowUp")
-      step(siblings, current, event.key === "ArrowDown" ? 1 : -1)?.focus();
-    else if (event.key === "ArrowRight" && current.hasAttribute("aria-haspopup")) current.click();
-    else if (event.key === "ArrowRight" || event.key === "ArrowLeft")
-      step(tops, buttonAt(path.slice(0, 1)), event.key === "ArrowRight" ? 1 : -1)?.click();
-    else withAccessKey(siblings, event.key)?.click();
-  });
-
+export function strip(): Parts<ViewOf<"strip">> {
+  const bar = create("div", "bar");
+  const root = create("div", "", {}, bar);
   return {
     root,
-    show(latest) {
-      items = latest;
-      render();
+    focusable: bar,
+    slotFor: (child) => bar.querySelector(`:scope > [data-control="${child}"]`),
+    update({ role, items, isVertical }) {
+      bar.setAttribute("role", role);
+      bar.classList.toggle("vertical", isVertical);
+      showItems(bar, items);
     },
   };
 }
 
-const pathOf = (element: EventTarget | null): number[] =>
-  (element as HTMLElement).dataset.path?.split(",").map(Number) ?? [];
-
-export function withAccessKey(buttons: Iterable<HTMLElement>, key: string): HTMLElement | undefined {
-  return [...buttons].find((button) => button.querySelector("u")?.textContent.toUpperCase() === key.toUpperCase());
+export function menus(): Parts<ViewOf<"menus">> {
+  const root = document.body.appendChild(create("div"));
+  return {
+    root,
+    update({ anchor, levels }) {
+      let first = 0;
+      levels.forEach((items, depth) => {
+        const menu = (root.children[depth] ??
+          root.appendChild(create("div", "menu", { role: "menu", tabindex: "-1" }))) as HTMLElement;
+        showItems(menu, items, first);
+        first += items.length;
+      });
+      while (root.children.length > levels.length) root.lastChild?.remove();
+      // The bar may be changing in the same frame.
+      queueMicrotask(() => {
+        placeMenus([...root.children] as HTMLElement[], anchor);
+      });
+    },
+  };
 }
+
+function placeMenus(open: readonly HTMLElement[], anchor: Scenery["menus"]["anchor"]): void {
+  open.forEach((menu, depth) => {
+    const parent =
+      depth > 0
+        ? open[depth - 1]?.querySelector(".highlighted")
+        : "bar" in anchor
+          ? barItem(anchor.bar, anchor.part)
+          : null;
+    const [x, y] = "at" in anchor ? anchor.at : [0, 0];
+    const { left, top, right, bottom } = parent?.getBoundingClientRect() ?? new DOMRect(x - scrollX, y - scrollY);
+    const [start, end] = depth > 0 ? [right, top] : [left, bottom];
+    const { offsetWidth, offsetHeight } = menu;
+    menu.style.left = pixels(
+      Math.max(0, start + offsetWidth <= innerWidth ? start : (depth > 0 ? left : innerWidth) - offsetWidth),
+    );
+    menu.style.top = pixels(Math.max(0, Math.min(end, innerHeight - offsetHeight)));
+  });
+}
+
+const barItem = (id: number, part: number): Element | null | undefined =>
+  widgets.get(id)?.parts.root.querySelector(`:scope > .bar > [data-part="${part}"]`);

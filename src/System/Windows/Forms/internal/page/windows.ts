@@ -1,27 +1,42 @@
 // The frame of a window: its title bar, its menu bar, and the edges by which it is resized.
-import { create, pixels, setAttribute } from "./dom.js";
-import { menuBar } from "./menus.js";
-import { send, sendChange, type Parts } from "./session.js";
+import type { WindowCommand } from "../desktop/views.js";
+import { scrolling } from "./containers.js";
+import { create, imageOf, pixels, position, setAttribute } from "./dom.js";
+import { showItems } from "./menus.js";
+import { send, sendChange, type Parts, type ViewOf } from "./session.js";
 
 /** The smallest width and height that dragging gives, and how much of a window must stay on the page. */
 const LEAST = 60;
 
-export function windowParts(id: number): Parts {
-  const caption = create("span", "", { id: `caption-${id}` });
-  const close = create(
-    "button",
-    "",
-    { "aria-label": "Close window", tabindex: "-1" },
-    document.createTextNode("\u00d7"),
-  );
-  const title = create("div", "title", {}, caption, close);
-  const menu = menuBar(id);
+const COMMANDS: Record<WindowCommand, readonly [label: string, glyph: string]> = {
+  minimize: ["Minimize window", "\u2013"],
+  maximize: ["Maximize window", "\u25a1"],
+  restore: ["Restore window", "\u2750"],
+  close: ["Close window", "\u00d7"],
+};
+
+export function form(id: number): Parts<ViewOf<"form">> {
+  const [icon, caption, buttons] = [
+    create("div", "icon"),
+    create("span", "", { id: `caption-${id}` }),
+    create("div", "buttons"),
+  ];
+  const title = create("div", "title", {}, icon, caption, buttons);
+  const menu = create("div", "bar", { role: "menubar" });
   const client = create("div", "client", { tabindex: "-1" });
   const grips = ["e", "w", "s", "se"].map((edge) => create("div", `grip ${edge}`, { "data-edge": edge }));
-  const root = create("section", "", {}, title, menu.root, client, ...grips);
+  const root = create("section", "", {}, title, menu, client, ...grips);
+  const showScrolling = scrolling(id, client);
 
-  close.addEventListener("click", () => send(id, { type: "close" }));
-  root.addEventListener("pointerdown", () => root.classList.contains("active") || send(id, { type: "activate" }), true);
+  function commandButton(command: WindowCommand): HTMLElement {
+    const [label, glyph] = COMMANDS[command];
+    const element = create("button", command, { "aria-label": label, tabindex: "-1" }, glyph);
+    element.addEventListener("click", () => send(id, { type: "window", command }));
+    return element;
+  }
+
+  title.addEventListener("pointerdown", () => send(id, { type: "activate" }));
+  caption.addEventListener("dblclick", () => buttons.querySelector<HTMLElement>(".maximize, .restore")?.click());
   makeDraggable(id, root, caption, "");
   for (const grip of grips) makeDraggable(id, root, grip, grip.dataset.edge ?? "");
 
@@ -30,27 +45,25 @@ export function windowParts(id: number): Parts {
     surface: client,
     focusable: client,
     update(view, changed) {
-      const [border, titleHeight, menuHeight] = view.frame ?? [0, 0, 0];
-      const [, , width, height] = view.bounds ?? [0, 0, 0, 0];
-      if (typeof view.cascade === "number") {
-        root.style.left = `max(0px, round(50vw - ${width / 2 - view.cascade}px, 1px))`;
-        root.style.top = `max(0px, round(45vh - ${height / 2 - view.cascade}px, 1px))`;
-      } else if ("cascade" in changed)
-        [root.style.left, root.style.top] = [pixels(view.bounds?.[0] ?? 0), pixels(view.bounds?.[1] ?? 0)];
+      const [border, titleHeight, menuHeight] = view.frame;
       // The title bar takes in the border above it, which looks lighter than a frame all round.
       root.style.padding = `${titleHeight > 0 ? 0 : border}px ${border}px ${border}px`;
+      root.style.opacity = String(view.opacity);
+      root.classList.toggle("active", view.isActive);
       title.style.height = pixels(titleHeight + border);
       title.hidden = titleHeight === 0;
-      menu.root.style.height = pixels(menuHeight);
-      menu.root.hidden = menuHeight === 0;
-      if (changed.menu) menu.show(changed.menu);
-      caption.textContent = view.text ?? "";
-      close.hidden = !view.closable;
+      menu.style.height = pixels(menuHeight);
+      menu.hidden = menuHeight === 0;
+      showItems(menu, view.menu);
+      caption.textContent = view.text;
+      if ("icon" in changed) icon.replaceChildren(...imageOf(view.icon));
+      if (changed.buttons) buttons.replaceChildren(...view.buttons.map(commandButton));
       for (const grip of grips) grip.hidden = !view.resizable;
-      root.inert = view.blocked === true || !view.enabled;
-      root.setAttribute("role", view.isAlert ? "alertdialog" : "dialog");
+      root.inert = view.blocked || !view.enabled;
+      root.setAttribute("role", view.role);
       root.setAttribute("aria-labelledby", caption.id);
       setAttribute(root, "aria-modal", view.modal ? "true" : "");
+      showScrolling(view, changed);
     },
   };
 }
@@ -69,12 +82,16 @@ function makeDraggable(id: number, frame: HTMLElement, handle: HTMLElement, edge
         width = Math.max(LEAST, width - dx);
         x += offsetWidth - width;
       }
-      Object.assign(frame.style, { left: pixels(x), top: pixels(y), width: pixels(width), height: pixels(height) });
+      position(frame, [x, y, width, height]);
       sendChange(id, { type: "place", x, y, width, height });
     };
     down.preventDefault();
     handle.setPointerCapture(down.pointerId);
     handle.onpointermove = drag;
-    handle.onlostpointercapture = () => (handle.onpointermove = null);
+    send(id, { type: "drag", isOver: false });
+    handle.onlostpointercapture = () => {
+      handle.onpointermove = null;
+      send(id, { type: "drag", isOver: true });
+    };
   });
 }

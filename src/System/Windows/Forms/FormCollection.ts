@@ -1,0 +1,8 @@
+import { fullName } from "../../internal/runtime/symbols.js";
+import type { Form } from "./Form.js";
+import { ItemSnapshot } from "./ItemSnapshot.js";
+
+/** The open forms. */
+export class FormCollection extends ItemSnapshot<Form> {
+  static override [fullName] = "System.Windows.Forms.FormCollection";
+}

@@ -1,0 +1,7 @@
+import { fullName } from "../../internal/runtime/symbols.js";
+import { ItemSnapshot } from "./ItemSnapshot.js";
+
+/** The positions of a list's selected items. */
+export class SelectedIndexCollection extends ItemSnapshot<number> {
+  static override [fullName] = "System.Windows.Forms.ListBox+SelectedIndexCollection";
+}

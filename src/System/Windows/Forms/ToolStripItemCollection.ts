@@ -1,0 +1,1 @@
+export { ToolStripItemCollection } from "./ToolStripDropDownItem.js";

@@ -1,0 +1,1 @@
+export { ToolStripMenuItem } from "./ToolStripDropDownItem.js";
