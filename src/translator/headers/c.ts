@@ -259,6 +259,9 @@ const windows = `
 #define _WINDOWS_
 ${defines({ TRUE: 1, FALSE: 0, MAX_PATH: 260, INFINITE: "0xFFFFFFFF", WINAPI: "", APIENTRY: "", CALLBACK: "", CONST: "const", VOID: "void" })}
 #define TEXT(text) __T(text)
+#define IN
+#define OUT
+#define OPTIONAL
 #define UNREFERENCED_PARAMETER(name)
 #define LOBYTE(word) ((BYTE)((word) & 0xff))
 #define HIBYTE(word) ((BYTE)(((word) >> 8) & 0xff))

@@ -114,13 +114,13 @@ export function acceptEnum(p: Parser, preamble: Preamble, { qualifiers }: TypeSp
   const category = isScoped ? "scoped" : qualifiers.has("__value") ? "value" : "native";
   const name = p.at("{") || p.at(":") ? undefined : parseName(p, "type");
   const scope = openScope(p, name, false);
-  if (!isScoped) p.scopes.declaring.borrowed.add(scope);
   let underlying: TypeSyntax | undefined;
   if (p.accept(":")) {
     p.accept("public");
     underlying = parseSimpleType(p);
   }
   const enumerators = p.accept("{") ? p.scopes.within(scope, () => parseEnumerators(p)) : undefined;
+  if (!isScoped) for (const enumerator of enumerators ?? []) p.scopes.declare(enumerator.name, valueMeaning);
   const { access, attributes, start } = preamble;
   const span = p.spanFrom(start);
   return { kind: "enum", span, access, modifiers: new Set(), attributes, name, category, underlying, enumerators };

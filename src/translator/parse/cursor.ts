@@ -150,6 +150,11 @@ export class Cursor {
     return { before: [...this.takeComments()], blankBefore: before[0]?.blankBefore ?? blankBefore };
   }
 
+  /** Adds to a heading the comments that have been passed since it was taken. */
+  extend(heading: Heading): void {
+    for (const comment of this.takeComments()) heading.before.push(comment);
+  }
+
   /** The comments of the node that was just read. Those that stood inside it go above it. */
   commentsOf({ before, blankBefore }: Heading): Comments | undefined {
     const inside = this.#take(2 * this.position - 1);

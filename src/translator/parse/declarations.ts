@@ -46,7 +46,7 @@ export function parseMembers(p: Parser, firstAccess?: Access): Declaration[] {
     const heading = p.takeHeading();
     const label = firstAccess && acceptAccess(p);
     access = label ?? access;
-    if (label) heading.before.push(...p.takeComments());
+    if (label) p.extend(heading);
     if (label && (p.at("}") || isAccessLabel(p))) members.push(...standalone(heading.before));
     else for (const member of parseCommented(p, access, heading)) members.push(member);
   }
@@ -77,16 +77,18 @@ export function standalone(comments: readonly Comment[]): Declaration[] {
 /** One declaration with its comments. `int a, b;` gives two nodes, and an error gives an `unparsed` one. */
 export function parseCommented(p: Parser, access: Access | undefined, heading: Heading): Declaration[] {
   // At file level, comments that a blank line sets apart belong to the file, not to the declaration.
-  const isApart = p.scopes.current === p.scopes.global && p.token.blankBefore && heading.before.length > 0;
-  const own: Heading = isApart ? { before: [], blankBefore: true } : heading;
+  const { before } = heading;
+  const lastBlank = p.token.blankBefore ? before.length : before.findLastIndex(({ blankBefore }) => blankBefore);
+  const apart = p.scopes.current === p.scopes.global && lastBlank > 0 ? before.slice(0, lastBlank) : [];
+  const own: Heading = apart.length > 0 ? { before: before.slice(lastBlank), blankBefore: true } : heading;
   const parsed = recovering(p, () => p.nested(() => parseDeclaration(p, access, own), 0));
   const declarations = Array.isArray(parsed) ? parsed : [parsed];
   const [first] = declarations;
-  if (!first) return standalone([...heading.before, ...p.takeTrailingComments()]);
+  if (!first) return standalone([...before, ...p.takeTrailingComments()]);
   const comments = p.commentsOf(own);
   // In place, because a `definedType` may refer to the node.
   if (comments) Object.assign(first, { comments });
-  return isApart ? [...standalone(heading.before), ...declarations] : declarations;
+  return [...standalone(apart), ...declarations];
 }
 
 export function parseDeclaration(p: Parser, access?: Access, heading?: Heading): Declaration[] {

@@ -47,7 +47,7 @@ export function parseExpression(p: Parser): Expression {
 
 /** An expression that a comma ends, or a list in braces. */
 export function parseAssignment(p: Parser): Expression {
-  // The right side of `=` and of `:` goes on a chain.
+  // The right side of `=` and of `:` counts as a link of a chain. Brackets add what makes up a whole level.
   return p.nested(() => assignment(p), 1);
 }
 
@@ -175,7 +175,7 @@ function parseSizeof(p: Parser, start: number): Expression {
 }
 
 function parsePostfix(p: Parser, primary: Expression, start: number): Expression {
-  for (let object = primary; ; p.link()) {
+  for (let object = primary; ;) {
     const { kind, text } = p.token;
     if (kind !== "punctuator") return object;
     if (text === "(") {
@@ -197,6 +197,7 @@ function parsePostfix(p: Parser, primary: Expression, start: number): Expression
     } else {
       return object;
     }
+    p.link();
   }
 }
 
@@ -209,12 +210,12 @@ function parseUsedName(p: Parser, place: "member" | "expression"): Name {
 
 export function parseArguments(p: Parser): Expression[] {
   p.expect("(");
-  return p.nested(() => p.list(")", () => parseAssignment(p)), 4);
+  return p.nested(() => p.list(")", () => parseAssignment(p)), 3);
 }
 
 function parseIndexes(p: Parser): Expression[] {
   p.expect("[");
-  return p.nested(() => p.list("]", () => parseAssignment(p)), 4);
+  return p.nested(() => p.list("]", () => parseAssignment(p)), 3);
 }
 
 export function parseInitializerList(p: Parser): InitializerList {
@@ -372,7 +373,10 @@ function parseNew(p: Parser): Expression {
     heap = heapOf(p.textAt(p.position - 1)) ?? heap;
     lengths = parseIndexes(p);
     const inner: Expression[][] = [];
-    for (; p.at("["); p.link()) inner.unshift(parseIndexes(p));
+    while (p.at("[")) {
+      inner.unshift(parseIndexes(p));
+      p.link();
+    }
     for (const [length] of inner) type = { kind: "arrayType", span: p.spanFrom(start), of: type, length, rank: 1 };
   } else if (type.kind === "arrayType" && type.length) {
     [lengths, type] = [[type.length], type.of];

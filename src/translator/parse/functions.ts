@@ -57,7 +57,7 @@ export function parseFunction(
         const start = p.position;
         const isTry = p.accept("try");
         if (p.accept(":")) initializers = parseInitializers(p);
-        preamble.heading?.before.push(...p.takeComments());
+        if (preamble.heading) p.extend(preamble.heading);
         body = p.block();
         if (!isTry) return;
         const statement = p.shared.grammar.handlers(p, body, start);

@@ -35,7 +35,9 @@ function endOfBroken(p: Parser, start: number, failure: number): number {
       if (text === "}" || (accessKeywords.has(text) && p.textAt(index + 1) === ":")) return index;
       if (index >= failure && parentheses === 0 && startsAfresh(p, index, failure)) return index;
     }
-    if (text === "(") parentheses++;
+    // A string that is never closed takes the closing parentheses with it.
+    if (token.kind === "invalid") parentheses = 0;
+    else if (text === "(") parentheses++;
     else if (text === ")") parentheses = Math.max(0, parentheses - 1);
     else if (text === "{") braces++;
     else if (text === "}") braces--;

@@ -84,6 +84,8 @@ export function parseSpecifiers(p: Parser, preamble: Preamble): Specifiers {
       p.next();
     } else if (text === "[") {
       preamble.attributes.push(...parseAttributes(p));
+    } else if (isDecoration(p)) {
+      p.next();
     } else if (text === "alignas") {
       skipWordAndArguments(p);
     } else if (isContextualKeyword(p)) {
@@ -108,6 +110,13 @@ export function lacksSemicolon(p: Parser): boolean {
   const { kind, startsLine } = p.token;
   if (!startsLine || p.textAt(p.position - 1) !== "}" || p.at(";") || pointerOperators.has(p.token.text)) return false;
   return kind !== "identifier" || ![";", ",", "=", "[", "("].includes(p.peek().text);
+}
+
+/** A macro of an absent header that says how a function is linked, as in `WINBASEAPI BOOL Beep()`. */
+function isDecoration(p: Parser): boolean {
+  if (!/^(?:[A-Z\d_]*(?:API|_EXPORTS?)|DECLSPEC_\w+|EXTERN_C|afx_msg)$/.test(p.token.text)) return false;
+  const type = typeShape(p, p.position + 1);
+  return type !== undefined && p.tokenAt(type.end).kind === "identifier";
 }
 
 /** A word that is a keyword only before a type and a name. Otherwise it is itself a type or a name. */

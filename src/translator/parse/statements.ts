@@ -8,13 +8,15 @@ import { afterBrackets, startsConditionVariable, startsLocalDeclaration, typeSha
 import type { Block, CatchClause, Condition, Expression, Statement, Unparsed } from "./syntax.js";
 import { declareParameters, parseParameter, parseSimpleType } from "./types.js";
 
+const endsBlock = (p: Parser): boolean => p.at("}") || p.isAtEnd;
+
 /** A block that is the body of something. Comments above its `{` go to its first statement. */
 export function parseBlock(p: Parser): Block {
   const start = p.position;
   p.expect("{");
   return p.scopes.withinNew("block", () => {
     const statements: Statement[] = [];
-    while (!p.at("}") && !p.isAtEnd && !isPastMissingBrace(p)) statements.push(parseStatement(p));
+    while (!endsBlock(p) && !isPastMissingBrace(p)) statements.push(parseStatement(p));
     const lastComments = textsOf(p.takeComments());
     const unclosed = closeBrace(p, start);
     if (unclosed) statements.push(unclosed);
@@ -37,13 +39,11 @@ function commented(p: Parser, heading: Heading, node: Statement): Statement {
 /** The statement that `if`, `while`, `do` or `for` governs. */
 function parseBody(p: Parser): Statement {
   if (p.at("{")) return guarded(p);
-  if (p.at("}") || p.isAtEnd) p.expected("a statement");
+  if (endsBlock(p)) p.expected("a statement");
   const start = p.position;
   const statements = [p.scopes.withinNew("block", () => parseStatement(p))];
   // A label is not a statement by itself.
-  while (["label", "case"].includes(statements.at(-1)?.kind ?? "") && !p.at("}") && !p.isAtEnd) {
-    statements.push(parseStatement(p));
-  }
+  while (["label", "case"].includes(statements.at(-1)?.kind ?? "") && !endsBlock(p)) statements.push(parseStatement(p));
   if (statements.length === 1) return statements[0] as Statement;
   return { kind: "block", span: p.spanFrom(start), statements, lastComments: [] };
 }

@@ -50,10 +50,12 @@ export type Piece =
 /** What the directives of one source file have set so far. */
 interface State {
   readonly source: SourceFile;
-  readonly macros: MacroTable;
+  macros: MacroTable;
   readonly onceOnly: Set<SourceFile>;
+  /** Those that its first header marked. */
+  inheritedOnceOnly?: ReadonlySet<SourceFile>;
   /** The `#pragma pack` in force is the last. */
-  readonly packings: (number | undefined)[];
+  packings: (number | undefined)[];
   /** The files being read, with the version of the macros when each was entered. */
   readonly open: { readonly file: SourceFile; readonly version: number }[];
   readonly readings: Map<SourceFile, number>;
@@ -69,6 +71,7 @@ export class DirectiveRunner {
   readonly #outlines = new Map<SourceFile, Outline>();
   readonly #macros = new Map<Directive, Macro>();
   readonly #headers = new Map<Directive, SourceFile | undefined>();
+  readonly #firstHeaders = new Map<SourceFile, { readonly inclusion: Inclusion; readonly after: State }[]>();
   readonly #options: PreprocessOptions;
   readonly #expander: Expander;
   readonly #predefined = new Map<SourceSettings["defines"], MacroTable>();
@@ -177,7 +180,10 @@ export class DirectiveRunner {
       state.macros.set(operands[0]?.text ?? "", undefined);
     } else if (name === "include") {
       const header = this.#header(directive, state);
-      if (header && !state.onceOnly.has(header)) pieces.push(this.#include(header, directive, state));
+      if (!header || state.onceOnly.has(header) || state.inheritedOnceOnly?.has(header)) return;
+      pieces.push(
+        isUntouched(state) ? this.#includeFirst(header, directive, state) : this.#include(header, directive, state),
+      );
     } else if (name === "pragma") {
       pragma(directive, state);
     } else if (name === "error") {
@@ -215,6 +221,22 @@ export class DirectiveRunner {
     return header;
   }
 
+  /** Most sources start with the same header, which includes most others. Like a precompiled header, it is read once. */
+  #includeFirst(header: SourceFile, directive: Directive, state: State): Inclusion {
+    const { base } = state.macros;
+    const candidates = this.#firstHeaders.get(header) ?? [];
+    let first = candidates.find(({ after }) => after.macros.base === base);
+    if (!first) {
+      const after = { ...startWith(state.source, new MacroTable(base)), open: state.open };
+      first = { inclusion: this.#include(header, directive, after), after };
+      this.#firstHeaders.set(header, [...candidates, first]);
+    }
+    state.macros = new MacroTable(first.after.macros);
+    state.inheritedOnceOnly = first.after.onceOnly;
+    state.packings = [...first.after.packings];
+    return first.inclusion;
+  }
+
   #include(header: SourceFile, { span }: Directive, state: State): Inclusion {
     if (state.open.some(({ file, version }) => file === header && version === state.macros.version)) {
       fail("syntax", `${header.path} includes itself without end.`, span, "Start it with #pragma once.");
@@ -237,6 +259,9 @@ export class DirectiveRunner {
 function startWith(source: SourceFile, macros: MacroTable): State {
   return { source, macros, onceOnly: new Set(), packings: [undefined], open: [], readings: new Map() };
 }
+
+const isUntouched = ({ macros, onceOnly, inheritedOnceOnly, packings, open }: State): boolean =>
+  open.length === 1 && macros.version === 0 && onceOnly.size === 0 && !inheritedOnceOnly && packings.join() === "";
 
 function pragma({ operands, span }: Directive, { onceOnly, packings }: State): void {
   const [name, ...rest] = operands.map(({ text }) => text);

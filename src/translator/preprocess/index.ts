@@ -35,6 +35,7 @@ export class Preprocessor {
   readonly #expander = new Expander();
   readonly #directives: DirectiveRunner;
   readonly #readings = new Map<SourceFile, Reading[]>();
+  readonly #emitted = new WeakSet<Inclusion>();
   readonly #seenMacros = new Set<Macro>();
   readonly #problems: Problem[] = [];
   #repeatedTokens = 0;
@@ -67,7 +68,10 @@ export class Preprocessor {
     return this.#unit;
   }
 
-  #emit({ file, pieces }: Inclusion): void {
+  #emit(inclusion: Inclusion): void {
+    if (this.#emitted.has(inclusion) && this.#depth === 0) return;
+    this.#emitted.add(inclusion);
+    const { file, pieces } = inclusion;
     const texts = pieces.filter((piece) => piece.kind === "text");
     const earlier = this.#readings.get(file) ?? [];
     const isFirst = earlier.length === 0;
@@ -128,7 +132,9 @@ export class Preprocessor {
     const uses = new Set<Macro>();
     const tokens = macro.parameters ? [] : this.#expander.expand(macro.body, macros, uses);
     const dependsOnPlace = [macro, ...uses].some(({ body }) => body.some(({ text }) => /^__(LINE|FILE)__$/.test(text)));
-    if (dependsOnPlace || !isConstantOperand(tokens)) {
+    // Each constant that it uses is a level of the tree.
+    const isTooDeep = uses.size > limits.nesting / 2;
+    if (dependsOnPlace || isTooDeep || !isConstantOperand(tokens)) {
       this.#comments(hash.before);
       return;
     }

@@ -33,13 +33,10 @@ interface Entry {
 /** The macros of one source file. It keeps their history, so that text can be expanded after all directives have run. */
 export class MacroTable {
   readonly #entries = new Map<string, Entry>();
-  readonly #base: MacroTable | undefined;
   #version = 0;
 
   /** @param base The macros to start from. It must not change afterwards. */
-  constructor(base?: MacroTable) {
-    this.#base = base;
-  }
+  constructor(readonly base?: MacroTable) {}
 
   /** Grows with each change. */
   get version(): number {
@@ -49,7 +46,7 @@ export class MacroTable {
   get(name: string, version = this.#version): Macro | undefined {
     let entry = this.#entries.get(name);
     while (entry && entry.version > version) entry = entry.previous;
-    return entry ? entry.macro : this.#base?.get(name);
+    return entry ? entry.macro : this.base?.get(name);
   }
 
   set(name: string, macro: Macro | undefined): void {

@@ -63,13 +63,13 @@ interface CodePage {
 /** The first wins a tie. */
 const codePages: readonly CodePage[] = [
   { name: "windows-1252", script: "latin", common: /[àáâãäåæçèéêëíîïñòóôõöøùúûüß¿¡°ºª©®™§£€–—‘’“”«»…•·µ±²³×÷½\xa0]/iu },
-  { name: "windows-1251", script: "alphabet", common: /[оеаинтсрвлкмдпуяыьзбгчй№і]/iu },
-  { name: "windows-1250", script: "latin", common: /[áäăąćčđéěęíîłľńňóöőřśšşťţúůüűýźżž©°]/iu },
+  { name: "windows-1251", script: "alphabet", common: /[оеаинтсрвлкмдпуяыь№і]/iu },
+  { name: "windows-1250", script: "latin", common: /[áäăąćčéěęíîłľńňóöőřśšşťúůüűýźżž©°]/iu },
   { name: "windows-1254", script: "latin", common: /[çğıİöşü©°]/iu },
   { name: "windows-1253", script: "alphabet", common: /[αοετινσςρηπκμυλάέίόή]/iu },
   { name: "windows-1255", script: "alphabet", common: /[יוהלארתבמשנםעדקחפכ]/u },
   { name: "windows-1256", script: "alphabet", common: /[اليمونرتبةعدسفهكقأح]/u },
-  { name: "windows-874", script: "alphabet", common: /[านรอกเงม่ย้ลวดทีสติะัป]/u },
+  { name: "windows-874", script: "alphabet", common: /[านรอกเงมยลวดทสตะป]|[\u0e31-\u0e37\u0e48\u0e49]/u },
   { name: "shift_jis", script: "ideographs", common: /[\u3001-\u30ff日本語数値文字行列表示入出力定時間名設計算合]/u },
   {
     name: "gbk",
