@@ -4,8 +4,8 @@ import { checkRange } from "../System/internal/runtime/guards.js";
 import { EINVAL, ERANGE, errno } from "./errno.js";
 import { lowBits } from "./internal/formats/numbers.js";
 import { clamped, Scanner, sourceOf } from "./internal/formats/tokens.js";
-import { restOf, storeSecurely, strcpy } from "./string.js";
-import { textOf, type CharBuffer, type CString } from "./text.js";
+import { storeSecurely, strcpy } from "./string.js";
+import { restOf, textOf, type CharBuffer, type CString } from "./text.js";
 
 /** Gets the place after the number: a pointer into a buffer, or the rest of a string. */
 export type EndOfNumber = Ref<CString> | null;

@@ -5,12 +5,22 @@
 
 export { arrayOf, flat, initialize, matrix, resized } from "./arrays.js";
 export type { Initializer, NumberArray, NumberArrayType } from "./arrays.js";
+export * from "./cast.js";
 export * from "./conio.js";
 export * from "./conversion.js";
 export * from "./ctype.js";
 export * from "./errno.js";
 export { setCodePage } from "./internal/code-page.js";
-export { sizeof, struct, type BitField, type CType, type Layout, type ScalarName, type StructType } from "./layout.js";
+export {
+  sizeof,
+  struct,
+  union,
+  type BitField,
+  type CType,
+  type Layout,
+  type ScalarName,
+  type StructType,
+} from "./layout.js";
 export * from "./math.js";
 export * from "./memory.js";
 export { pointer, Pointer, pointerTo, samePointer, type Items } from "./pointer.js";
@@ -54,6 +64,17 @@ export {
   type BufferOf,
   type Search,
 } from "./string.js";
-export { char, charAt, chars, textIn, textOf, wideCharAt, wideChars, type CharBuffer, type CString } from "./text.js";
+export {
+  char,
+  charAt,
+  chars,
+  restOf,
+  textIn,
+  textOf,
+  wideCharAt,
+  wideChars,
+  type CharBuffer,
+  type CString,
+} from "./text.js";
 export * from "./time.js";
 export * from "./variants.js";

@@ -32,8 +32,13 @@ export interface Layout {
 interface Field {
   readonly name: string;
   readonly offset: number;
+  readonly type: CType;
   readonly codec: Codec;
 }
+
+type StructCodec = Layout & Codec & { readonly fields: readonly Field[] };
+
+export const fieldsOf = (layout: Layout): readonly Field[] => (layout as StructCodec).fields;
 
 export function codecOf(type: CType): Codec {
   if (Array.isArray(type)) return arrayCodec(codecOf(type[0] as CType), type[1] as number);
@@ -84,6 +89,7 @@ export function struct(fields: Readonly<Record<string, CType | BitField>>, packi
     placed.push({
       name,
       offset: end - codec.size,
+      type: bits ? (type as BitField).type : (type as CType),
       codec: bits ? bitsCodec((type as BitField).type, unit.used, bits) : codec,
     });
     unit.used += bits ?? 0;
@@ -91,11 +97,18 @@ export function struct(fields: Readonly<Record<string, CType | BitField>>, packi
   return structCodec(placed, Math.max(roundUp(end, alignment), 1), alignment);
 }
 
-function structCodec(fields: readonly Field[], size: number, alignment: number): Layout & Codec {
+/** Lays out a union. Its class keeps one block of `bytes`, and reaches its members through `cast`. */
+export function union(size: number, alignment: number): Layout {
+  const type = ["unsigned char", size] as const;
+  return structCodec([{ name: "bytes", offset: 0, type, codec: codecOf(type) }], size, alignment);
+}
+
+function structCodec(fields: readonly Field[], size: number, alignment: number): StructCodec {
   type Struct = Record<string, unknown>;
   return {
     size,
     alignment,
+    fields,
     offsets: new Map(fields.map(({ name, offset }) => [name, offset])),
     read(view, at, current) {
       const target = current as Struct;

@@ -1,9 +1,7 @@
 // Memory as bytes. Whatever would reach outside its block throws IndexOutOfRangeException, and changes nothing.
-import { FieldRef, type Ref } from "../language/ref.js";
-import { InvalidCastException } from "../System/InvalidCastException.js";
-import type { NumberArray, NumberArrayType } from "./arrays.js";
-import { isArray, Region, regionOf, type Memory } from "./internal/memory/regions.js";
-import { codecOf, type CType, type ScalarName, type StructType } from "./layout.js";
+import { FieldRef } from "../language/ref.js";
+import { isArray, isVariable, Region, regionOf, type Memory } from "./internal/memory/regions.js";
+import { codecOf, type CType, type StructType } from "./layout.js";
 import { Pointer, pointerTo } from "./pointer.js";
 
 export type { Memory };
@@ -30,54 +28,7 @@ export function bytesOf(place: Memory, type: CType): Memory {
     if (offset !== undefined) return new Region([owner], codecOf(owner.constructor as StructType), offset);
   }
   if (typeof place === "string" && type === "wchar_t") return regionOf(`${place}\0`.split(""));
-  const isVariable = typeof type === "string" && typeof place === "object" && place !== null && "value" in place;
-  return regionOf(isVariable ? pointerTo(place) : place, codecOf(type));
-}
-
-/** The TypeScript type of a scalar. */
-export type ScalarValue<Name extends ScalarName> = Name extends "bool"
-  ? boolean
-  : Name extends "wchar_t"
-    ? string
-    : Name extends `${string}long long`
-      ? bigint
-      : Name extends "pointer"
-        ? unknown
-        : number;
-
-/** `*(type*)memory`: the bytes there as a variable of another type. They need not be aligned. */
-export function viewAs<Name extends ScalarName>(memory: Memory, type: Name): Ref<ScalarValue<Name>>;
-/** `*(Struct*)memory`. Reading `value` gives a copy, and assigning to it writes the whole struct. */
-export function viewAs<T extends object>(memory: Memory, type: StructType<T>): Ref<T>;
-export function viewAs(memory: Memory, type: ScalarName | StructType): Ref<unknown> {
-  const [region, codec] = [regionOf(memory), codecOf(type)];
-  return {
-    get value(): unknown {
-      const { buffer, byteOffset } = region.read(codec.size);
-      return codec.read(new DataView(buffer), byteOffset, typeof type === "string" ? null : new type());
-    },
-    set value(value: unknown) {
-      const bytes = new Uint8Array(codec.size);
-      codec.write(new DataView(bytes.buffer), 0, value);
-      region.write(bytes);
-    },
-  };
-}
-
-/**
- * `(short*)memory`: the rest of a typed array, as an array of another type that shares its memory.
- * @throws {@link InvalidCastException} when the memory is no typed array, or is not aligned for the type.
- */
-export function reinterpret<A extends NumberArray>(memory: Memory, type: NumberArrayType<A>): A {
-  if (memory instanceof type) return memory;
-  const region = regionOf(memory);
-  if (!ArrayBuffer.isView(region.items))
-    throw new InvalidCastException("Only an array of numbers can be seen as an array of other numbers.");
-  const { buffer, byteOffset, length } = region.read(region.size);
-  const size = type.BYTES_PER_ELEMENT;
-  if (byteOffset % size !== 0)
-    throw new InvalidCastException(`Items of ${size} bytes cannot start at byte ${byteOffset}.`);
-  return new type(buffer as ArrayBuffer, byteOffset, Math.floor(length / size));
+  return regionOf(typeof type === "string" && isVariable(place) ? pointerTo(place) : place, codecOf(type));
 }
 
 /** Sets `count` bytes, and returns `target`. */

@@ -1,4 +1,4 @@
-import type { Ref } from "../language/ref.js";
+import { FieldRef, type Ref } from "../language/ref.js";
 import { IndexOutOfRangeException } from "../System/IndexOutOfRangeException.js";
 import { InvalidOperationException } from "../System/InvalidOperationException.js";
 
@@ -73,15 +73,24 @@ export class Pointer<T> implements Ref<T> {
    * @throws {@link InvalidOperationException} when they point into different arrays.
    */
   minus(other: Pointer<T>): number {
-    if (other.array !== this.array)
+    const distance = other.array === this.array ? this.index - other.index : distanceInBuffer(this, other);
+    if (distance === undefined)
       throw new InvalidOperationException("Cannot subtract or order pointers into different arrays.");
-    return this.index - other.index;
+    return distance;
   }
 
   /** `p == other`. */
   equals(other: Ref<T> | null): boolean {
-    return other instanceof Pointer && other.array === this.array && other.index === this.index;
+    if (!(other instanceof Pointer)) return false;
+    return other.array === this.array ? other.index === this.index : distanceInBuffer(this, other) === 0;
   }
+}
+
+/** Two typed arrays may be views of one block, as the rows of a matrix are. */
+function distanceInBuffer({ array, index }: Pointer<unknown>, other: Pointer<unknown>): number | undefined {
+  if (!ArrayBuffer.isView(array) || !ArrayBuffer.isView(other.array) || array.buffer !== other.array.buffer)
+    return undefined;
+  return index - other.index + (array.byteOffset - other.array.byteOffset) / (array.byteLength / array.length);
 }
 
 export function outside(array: Items<unknown>, index: number): IndexOutOfRangeException {
@@ -117,7 +126,8 @@ export function pointerTo<T>(variable: Ref<T>): Pointer<T> {
   return cell;
 }
 
-/** `a == b`, where either may be null. */
-export function samePointer<T>(a: Pointer<T> | null, b: Pointer<T> | null): boolean {
-  return a ? a.equals(b) : !b;
+/** `a == b`, for pointers and for references to variables. Either may be null. */
+export function samePointer<T>(a: Ref<T> | null, b: Ref<T> | null): boolean {
+  if (a instanceof Pointer) return a.equals(b);
+  return a instanceof FieldRef && b instanceof FieldRef ? a.owner === b.owner && a.key === b.key : a === b;
 }

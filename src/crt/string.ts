@@ -9,6 +9,7 @@ import {
   chars,
   checkRoom,
   lengthAt,
+  restOf,
   startOf,
   store,
   textOf,
@@ -185,9 +186,6 @@ export interface Search<Sought> {
   <T extends number | string>(text: BufferOf<T>, sought: Sought): Pointer<T> | null;
   (text: CString, sought: Sought): CString;
 }
-
-export const restOf = (text: CString, offset: number): CString =>
-  typeof text === "string" ? text.slice(offset) : (startOf(text).plus(offset) as CharBuffer);
 
 function search<Sought>(indexIn: (text: string, sought: Sought) => number): Search<Sought> {
   return ((text: CString, sought: Sought) => {

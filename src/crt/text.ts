@@ -132,3 +132,10 @@ export function wideCharAt(text: CString, index: number): string {
   if (!(index >= 0 && index <= text.length)) throw outside(text, index);
   return text[index] ?? "\0";
 }
+
+/** `text + offset`: the rest of a string, or a pointer into a buffer. */
+export function restOf(text: CString, offset: number): CString {
+  if (typeof text !== "string") return startOf(text).plus(offset) as CharBuffer;
+  if (!(offset >= 0 && offset <= text.length)) throw outside(text, offset);
+  return text.slice(offset);
+}

@@ -1,5 +1,5 @@
 import * as crt from "tscorlib/crt";
-import { bytesOf, chars, memcpy, memset, pointer, sizeof, struct, textOf, viewAs } from "tscorlib/crt";
+import { bytesOf, cast, chars, memcpy, memset, pointer, sizeof, struct, textOf } from "tscorlib/crt";
 import { ref } from "tscorlib/language";
 import {
   IndexOutOfRangeException,
@@ -72,12 +72,24 @@ test("a matrix is one block", () => {
   expect(() => crt.flat([new Int32Array(2), new Int32Array(2)])).toThrow(InvalidCastException);
 });
 
-test("bytes can be seen as another type", () => {
-  expect(viewAs(bytesOf(ref(1), "float"), "int").value).toBe(0x3f800000);
-  const bytes = new Uint8Array(8);
-  viewAs(pointer(bytes, 1), "unsigned short").value = 0x1234;
-  expect([...crt.reinterpret(bytes, Uint16Array)]).toEqual([0x3400, 0x12, 0, 0]);
-  expect(() => crt.reinterpret(pointer(bytes, 1), Uint16Array)).toThrow(InvalidCastException);
+test("a cast shares the memory, aligned or not", () => {
+  const number = ref(1);
+  cast(bytesOf(number, "float"), "unsigned char").set(3, 0xbf);
+  expect(number.value).toBe(-1);
+  const bytes = new Uint8Array(32);
+  cast(pointer(bytes, 1), "unsigned short").value = 0x1234;
+  const words = cast(pointer(bytes, 2), "unsigned short");
+  expect([words.at(-1), words.value, cast(words, "unsigned char").minus(pointer(bytes))]).toEqual([0x3400, 0x12, 2]);
+});
+
+test("a struct can be laid over bytes", () => {
+  const bytes = new Uint8Array(32);
+  const entry = cast(pointer(bytes, 1), Entry).value;
+  crt.strcpy(entry.name, "ab");
+  entry.stamp.year = 7;
+  bytes[17] = 1;
+  expect([[...bytes.subarray(0, 6)], entry.isOpen]).toEqual([[0, 97, 98, 0, 0, 7], true]);
+  expect(() => cast(new Date(), "int")).toThrow(InvalidCastException);
 });
 
 test("an overrun throws, and changes nothing", () => {

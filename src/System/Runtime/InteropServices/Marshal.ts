@@ -1,6 +1,7 @@
-import { regionOf, type Memory, type Region } from "../../../crt/internal/memory/regions.js";
+import { cast } from "../../../crt/cast.js";
+import type { Memory, Region } from "../../../crt/internal/memory/regions.js";
 import type { ScalarName } from "../../../crt/layout.js";
-import { bytesOf, malloc, memcpy, realloc, reinterpret, viewAs } from "../../../crt/memory.js";
+import { bytesOf, malloc, memcpy, realloc } from "../../../crt/memory.js";
 import { Pointer } from "../../../crt/pointer.js";
 import { chars, textIn, textOf, wideChars, type CString } from "../../../crt/text.js";
 import { ArgumentException } from "../../ArgumentException.js";
@@ -34,10 +35,8 @@ function copyOfText(text: string | null, copy: (text: string) => unknown): IntPt
 function textAt(pointer: IntPtr, length: number | undefined, isWide: boolean): string | null {
   if (length === undefined && pointer.Equals(IntPtr.Zero)) return null;
   if (length !== undefined) checkNonNegative(length, "len");
-  let memory = memoryAt(pointer, "ptr");
-  if (isWide && ArrayBuffer.isView(regionOf(memory).items) && typeof memory !== "string")
-    memory = Array.from(reinterpret(memory, Uint16Array), (unit) => String.fromCharCode(unit));
-  return length === undefined ? textOf(memory as CString) : textIn(memory as CString, length);
+  const text = cast(memoryAt(pointer, "ptr"), isWide ? "wchar_t" : "char") as CString;
+  return length === undefined ? textOf(text) : textIn(text, length);
 }
 
 function itemTypeOf(array: MarshaledArray): ScalarName {
@@ -173,22 +172,22 @@ export abstract class Marshal {
 
   /** The byte `ofs` bytes after a pointer. */
   static ReadByte(this: void, ptr: IntPtr, ofs = 0): number {
-    return viewAs(memoryAt(ptr, "ptr", ofs), "unsigned char").value;
+    return cast(memoryAt(ptr, "ptr", ofs), "unsigned char").value;
   }
 
   /** The Int16 `ofs` bytes after a pointer. */
   static ReadInt16(this: void, ptr: IntPtr, ofs = 0): number {
-    return viewAs(memoryAt(ptr, "ptr", ofs), "short").value;
+    return cast(memoryAt(ptr, "ptr", ofs), "short").value;
   }
 
   /** The Int32 `ofs` bytes after a pointer. */
   static ReadInt32(this: void, ptr: IntPtr, ofs = 0): number {
-    return viewAs(memoryAt(ptr, "ptr", ofs), "int").value;
+    return cast(memoryAt(ptr, "ptr", ofs), "int").value;
   }
 
   /** The Int64 `ofs` bytes after a pointer. */
   static ReadInt64(this: void, ptr: IntPtr, ofs = 0): bigint {
-    return viewAs(memoryAt(ptr, "ptr", ofs), "long long").value;
+    return cast(memoryAt(ptr, "ptr", ofs), "long long").value;
   }
 
   /** Writes a byte at a pointer. */
@@ -196,7 +195,7 @@ export abstract class Marshal {
   /** Writes a byte `ofs` bytes after a pointer. */
   static WriteByte(this: void, ptr: IntPtr, ofs: number, val: number): void;
   static WriteByte(this: void, ptr: IntPtr, ofs: number, val?: number): void {
-    viewAs(memoryAt(ptr, "ptr", val === undefined ? 0 : ofs), "unsigned char").value = val ?? ofs;
+    cast(memoryAt(ptr, "ptr", val === undefined ? 0 : ofs), "unsigned char").value = val ?? ofs;
   }
 
   /** Writes an Int16 at a pointer. */
@@ -204,7 +203,7 @@ export abstract class Marshal {
   /** Writes an Int16 `ofs` bytes after a pointer. */
   static WriteInt16(this: void, ptr: IntPtr, ofs: number, val: number): void;
   static WriteInt16(this: void, ptr: IntPtr, ofs: number, val?: number): void {
-    viewAs(memoryAt(ptr, "ptr", val === undefined ? 0 : ofs), "short").value = val ?? ofs;
+    cast(memoryAt(ptr, "ptr", val === undefined ? 0 : ofs), "short").value = val ?? ofs;
   }
 
   /** Writes an Int32 at a pointer. */
@@ -212,7 +211,7 @@ export abstract class Marshal {
   /** Writes an Int32 `ofs` bytes after a pointer. */
   static WriteInt32(this: void, ptr: IntPtr, ofs: number, val: number): void;
   static WriteInt32(this: void, ptr: IntPtr, ofs: number, val?: number): void {
-    viewAs(memoryAt(ptr, "ptr", val === undefined ? 0 : ofs), "int").value = val ?? ofs;
+    cast(memoryAt(ptr, "ptr", val === undefined ? 0 : ofs), "int").value = val ?? ofs;
   }
 
   /** Writes an Int64 at a pointer. */
@@ -220,6 +219,6 @@ export abstract class Marshal {
   /** Writes an Int64 `ofs` bytes after a pointer. */
   static WriteInt64(this: void, ptr: IntPtr, ofs: number, val: bigint | number): void;
   static WriteInt64(this: void, ptr: IntPtr, ofs: bigint | number, val?: bigint | number): void {
-    viewAs(memoryAt(ptr, "ptr", val === undefined ? 0 : Number(ofs)), "long long").value = BigInt(val ?? ofs);
+    cast(memoryAt(ptr, "ptr", val === undefined ? 0 : Number(ofs)), "long long").value = BigInt(val ?? ofs);
   }
 }

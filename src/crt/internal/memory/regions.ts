@@ -1,4 +1,5 @@
 // Sees any piece of memory as bytes. Typed arrays are bytes already; anything else is encoded, and decoded after a write.
+import { FieldRef, type Ref } from "../../../language/ref.js";
 import { IndexOutOfRangeException } from "../../../System/IndexOutOfRangeException.js";
 import { describe } from "../../../System/internal/runtime/describe.js";
 import { InvalidCastException } from "../../../System/InvalidCastException.js";
@@ -25,6 +26,10 @@ export class Region {
 
   get size(): number {
     return this.items.length * this.codec.size - this.start;
+  }
+
+  after(count: number): Region {
+    return new Region(this.items, this.codec, this.start + count);
   }
 
   /** The result may share the memory. */
@@ -66,7 +71,7 @@ export class Region {
   }
 }
 
-const ITEM_TYPES = [
+export const NUMBER_ARRAYS = [
   [Int8Array, "char"],
   [Uint8Array, "unsigned char"],
   [Int16Array, "short"],
@@ -82,8 +87,15 @@ const ITEM_TYPES = [
 export const isArray = (value: unknown): value is Items<unknown> | NumberArray =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 
+/** A `Ref`, as against a struct that has a field named `value`. */
+export const isVariable = (memory: unknown): memory is Ref<unknown> =>
+  memory instanceof Pointer || memory instanceof FieldRef || (memory?.constructor === Object && "value" in memory);
+
+/** The memory behind each array that a cast has made up. */
+export const views = new WeakMap<object, { readonly region: Region; readonly itemSize: number }>();
+
 function itemCodec(items: Items<unknown>): Codec {
-  const known = ITEM_TYPES.find(([type]) => items instanceof type);
+  const known = NUMBER_ARRAYS.find(([type]) => items instanceof type);
   if (known) return codecOf(known[1]);
   const item = items[0];
   if (items.length === 0 || typeof item === "boolean") return codecOf("bool");
@@ -102,6 +114,8 @@ export function regionOf(memory: Memory, codec?: Codec): Region {
   if (typeof memory === "string") return regionOf(encode(`${memory}\0`));
   const { array, index } =
     memory instanceof Pointer ? (memory as Pointer<unknown>) : { array: isArray(memory) ? memory : [memory], index: 0 };
+  const viewed = views.get(array);
+  if (viewed) return viewed.region.after(index * viewed.itemSize);
   const item = codec && !ArrayBuffer.isView(array) ? codec : itemCodec(array);
   return new Region(array, item, index * item.size);
 }
