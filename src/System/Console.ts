@@ -4,10 +4,12 @@ import { ConsoleReader } from "./internal/console/reader.js";
 import * as screen from "./internal/console/screen.js";
 import { StandardStream } from "./internal/console/stream.js";
 import { isTerminal, setTreatsControlCAsInput, treatsControlCAsInput } from "./internal/console/terminal.js";
+import { threadHooks } from "./internal/console/thread-hooks.js";
 import { chosenEncodings, ConsoleWriter } from "./internal/console/writer.js";
 import { ConsoleColor } from "./ConsoleColor.js";
 import type { ConsoleKeyInfo } from "./ConsoleKeyInfo.js";
 import { Enum } from "./Enum.js";
+import type { Yielding } from "./internal/runtime/yielding.js";
 import type { Stream } from "./IO/Stream.js";
 import { checkTextReader, type TextReader } from "./IO/TextReader.js";
 import { checkTextWriter, type TextWriter } from "./IO/TextWriter.js";
@@ -101,9 +103,21 @@ export abstract class Console {
     return Console.In.Read();
   }
 
+  /** `Read` for a thread on one heap: call it with `yield*`. */
+  static *readYielding(): Yielding<number> {
+    yield* ConsoleReader.yieldUntilReady(Console.In);
+    return Console.Read();
+  }
+
   /** Waits for a line, and returns it without its LF, CR or CR LF; or null at the end of the input. */
   static ReadLine(): string | null {
     return Console.In.ReadLine();
+  }
+
+  /** `ReadLine` for a thread on one heap: call it with `yield*`. */
+  static *readLineYielding(): Yielding<string | null> {
+    yield* ConsoleReader.yieldUntilReady(Console.In);
+    return Console.ReadLine();
   }
 
   /**
@@ -114,6 +128,12 @@ export abstract class Console {
     const key = readKey();
     if (!intercept && key.KeyChar !== "\0") Console.Write(key.KeyChar);
     return key;
+  }
+
+  /** `ReadKey` for a thread on one heap: call it with `yield*`. */
+  static *readKeyYielding(intercept = false): Yielding<ConsoleKeyInfo> {
+    if (isTerminal(0)) yield* threadHooks.yieldUntilInput(isKeyAvailable);
+    return Console.ReadKey(intercept);
   }
 
   /**

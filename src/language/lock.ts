@@ -1,11 +1,12 @@
 import { ArgumentException } from "../System/ArgumentException.js";
 import { checkFunction } from "../System/internal/runtime/guards.js";
 import { monitorOf } from "../System/Threading/internal/sharing/monitors.js";
+import { runToEnd } from "../System/Threading/internal/waiting/blocking.js";
 
 /**
  * Stands in for the `lock` statement: runs `body` while holding the monitor of `obj`, and returns what it returns. An
  * object and its copies in other threads are one lock.
- * @throws {@link ArgumentException} when `body` is async, since the lock would be let go at its first `await`.
+ * @throws {@link ArgumentException} when `body` is async or a generator, since the lock would be released too soon.
  *
  * @example
  * ```ts
@@ -19,9 +20,12 @@ import { monitorOf } from "../System/Threading/internal/sharing/monitors.js";
 export function lock<T>(obj: object | string, body: () => T): T {
   const monitor = monitorOf(obj);
   checkFunction(body, "body");
-  if ((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction")
+  const kind = (body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  if (kind === "AsyncFunction")
     throw new ArgumentException("A lock cannot be held across an await. Use Mutex.waitOneAsync instead.", "body");
-  monitor.enter(Infinity);
+  if (kind === "GeneratorFunction")
+    throw new ArgumentException("lock cannot yield. Use Monitor.enterYielding, and Monitor.Exit in a finally.", "body");
+  if (!monitor.tryQuickEnter()) runToEnd(monitor.enter(Infinity));
   try {
     return body();
   } finally {

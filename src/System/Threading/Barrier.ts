@@ -1,5 +1,5 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { checkFunction, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -10,9 +10,11 @@ import type { Block } from "./internal/memory/block.js";
 import { Header } from "./internal/memory/layout.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
-import { blockUntil } from "./internal/waiting/blocking.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import { observing } from "./internal/waiting/claim.js";
 import { RecursiveLock } from "./internal/waiting/recursive-lock.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import { waitUntil } from "./internal/waiting/wait.js";
 
 const MOST_PARTICIPANTS = 32767;
 
@@ -119,6 +121,14 @@ export class Barrier extends SharedResource {
   /** Returns false when the time runs out, and then does not count as having arrived. */
   SignalAndWait(timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
   SignalAndWait(first?: WaitLimit, second?: CancellationToken): boolean {
+    return runToEnd(this.signalAndWaitYielding(first as number, second));
+  }
+
+  /** `SignalAndWait` for a thread on one heap: call it with `yield*`. */
+  signalAndWaitYielding(cancellationToken?: CancellationToken): Yielding<boolean>;
+  /** Gives false when the time runs out. */
+  signalAndWaitYielding(timeout: number | TimeSpan, cancellationToken?: CancellationToken): Yielding<boolean>;
+  *signalAndWaitYielding(first?: WaitLimit, second?: CancellationToken): Yielding<boolean> {
     const [timeout, token] = waitLimits(first, second);
     token.ThrowIfCancellationRequested();
     const block = this.#block;
@@ -126,8 +136,8 @@ export class Barrier extends SharedResource {
     const hasEnded = (): boolean => block.load(Word.phase) !== phase;
     const withdraw = (): boolean => this.#guard.guard(() => !hasEnded() && block.add(Word.arrived, -1) >= 0);
     try {
-      if (!hasEnded() && !blockUntil(unlessCanceled(observing(block, hasEnded), token), timeout) && withdraw())
-        return false;
+      const phaseEnd = unlessCanceled(observing(block, hasEnded), token);
+      if (!hasEnded() && !(yield* waitUntil(phaseEnd, timeout, this)) && withdraw()) return false;
     } catch (error) {
       if (withdraw() || !token.IsCancellationRequested) throw error;
     }

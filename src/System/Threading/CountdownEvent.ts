@@ -1,4 +1,4 @@
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { checkNonNegative, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -9,8 +9,10 @@ import { Header } from "./internal/memory/layout.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { handleOf, observe } from "./internal/signals/handle-view.js";
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import { waitUntil } from "./internal/waiting/wait.js";
 import type { WaitHandle } from "./WaitHandle.js";
-import { blockUntil } from "./internal/waiting/blocking.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import { observing, type Claim } from "./internal/waiting/claim.js";
 
 const Word = { count: Header.size, initial: Header.size + 1, size: Header.size + 2 } as const;
@@ -118,9 +120,17 @@ export class CountdownEvent extends SharedResource {
   /** Returns false when the time runs out. */
   Wait(timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
   Wait(first?: WaitLimit, second?: CancellationToken): boolean {
+    return runToEnd(this.waitYielding(first as number, second));
+  }
+
+  /** `Wait` for a thread on one heap: call it with `yield*`. */
+  waitYielding(cancellationToken?: CancellationToken): Yielding<boolean>;
+  /** Gives false when the time runs out. */
+  waitYielding(timeout: number | TimeSpan, cancellationToken?: CancellationToken): Yielding<boolean>;
+  waitYielding(first?: WaitLimit, second?: CancellationToken): Yielding<boolean> {
     const [timeout, token] = waitLimits(first, second);
     checkOpen(this);
-    return blockUntil(unlessCanceled(this[observe](), token), timeout);
+    return waitUntil(unlessCanceled(this[observe](), token), timeout, this);
   }
 
   /** @internal */

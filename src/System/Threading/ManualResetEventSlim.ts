@@ -1,5 +1,5 @@
 import { fullName } from "../internal/runtime/symbols.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { CancellationToken } from "./CancellationToken.js";
 import type { Block } from "./internal/memory/block.js";
@@ -7,8 +7,10 @@ import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identi
 import { EVENT_SIZE, fillEvent, ManualEvent } from "./internal/signals/event.js";
 import { handleOf, observe } from "./internal/signals/handle-view.js";
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import { waitUntil } from "./internal/waiting/wait.js";
 import type { WaitHandle } from "./WaitHandle.js";
-import { blockUntil } from "./internal/waiting/blocking.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import type { Claim } from "./internal/waiting/claim.js";
 
 /** An event that lets every thread through from `Set` until `Reset`, and whose waits can be cancelled. */
@@ -68,9 +70,17 @@ export class ManualResetEventSlim extends SharedResource {
   /** Returns false when the time runs out. */
   Wait(timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
   Wait(first?: WaitLimit, second?: CancellationToken): boolean {
+    return runToEnd(this.waitYielding(first as number, second));
+  }
+
+  /** `Wait` for a thread on one heap: call it with `yield*`. */
+  waitYielding(cancellationToken?: CancellationToken): Yielding<boolean>;
+  /** Gives false when the time runs out. */
+  waitYielding(timeout: number | TimeSpan, cancellationToken?: CancellationToken): Yielding<boolean>;
+  waitYielding(first?: WaitLimit, second?: CancellationToken): Yielding<boolean> {
     const [timeout, token] = waitLimits(first, second);
     checkOpen(this);
-    return blockUntil(unlessCanceled(this[observe](), token), timeout);
+    return waitUntil(unlessCanceled(this[observe](), token), timeout, this);
   }
 
   /** @internal */

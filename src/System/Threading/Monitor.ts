@@ -2,8 +2,10 @@ import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { checkRef } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import { TimeSpan } from "../TimeSpan.js";
 import { monitorOf } from "./internal/sharing/monitors.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import { millisecondsOf } from "./internal/waiting/timeouts.js";
 
 /**
@@ -42,7 +44,12 @@ export abstract class Monitor {
 
   /** Blocks until this thread holds the lock, which it may hold already. `lockTaken` must be false, and is set. */
   static Enter(obj: object | string, lockTaken?: Ref<boolean>): void {
-    enter(obj, -1, lockTaken);
+    if (lockTaken !== undefined || !monitorOf(obj).tryQuickEnter()) runToEnd(enter(obj, -1, lockTaken));
+  }
+
+  /** `Enter` for a thread on one heap: call it with `yield*`. */
+  static *enterYielding(obj: object | string, lockTaken?: Ref<boolean>): Yielding {
+    if (lockTaken !== undefined || !monitorOf(obj).tryQuickEnter()) yield* enter(obj, -1, lockTaken);
   }
 
   /** Takes the lock if that needs no waiting. */
@@ -50,6 +57,22 @@ export abstract class Monitor {
   /** Takes the lock, or returns false when the time runs out. */
   static TryEnter(obj: object | string, timeout: number | TimeSpan, lockTaken?: Ref<boolean>): boolean;
   static TryEnter(obj: object | string, second: number | TimeSpan | Ref<boolean> = 0, third?: Ref<boolean>): boolean {
+    return runToEnd(Monitor.tryEnterYielding(obj, second as number, third));
+  }
+
+  /** `TryEnter` for a thread on one heap: call it with `yield*`. */
+  static tryEnterYielding(obj: object | string, lockTaken?: Ref<boolean>): Yielding<boolean>;
+  /** Gives false when the time runs out. */
+  static tryEnterYielding(
+    obj: object | string,
+    timeout: number | TimeSpan,
+    lockTaken?: Ref<boolean>,
+  ): Yielding<boolean>;
+  static tryEnterYielding(
+    obj: object | string,
+    second: number | TimeSpan | Ref<boolean> = 0,
+    third?: Ref<boolean>,
+  ): Yielding<boolean> {
     const isTimeout = typeof second !== "object" || second instanceof TimeSpan;
     return isTimeout ? enter(obj, second, third) : enter(obj, 0, second);
   }
@@ -64,8 +87,17 @@ export abstract class Monitor {
     return monitorOf(obj).isHeld;
   }
 
-  /** Lets go of the lock until a pulse comes, then takes it back. Returns false if the time ran out first. */
+  /** Releases the lock until a pulse comes, then takes it back. Returns false if the time ran out first. */
   static Wait(obj: object | string, timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
+    return runToEnd(Monitor.waitYielding(obj, timeout));
+  }
+
+  /** `Wait` for a thread on one heap: call it with `yield*`. */
+  static waitYielding(
+    obj: object | string,
+    timeout: number | TimeSpan = -1,
+    _exitContext?: boolean,
+  ): Yielding<boolean> {
     return monitorOf(obj).wait(millisecondsOf(timeout));
   }
 
@@ -80,10 +112,10 @@ export abstract class Monitor {
   }
 }
 
-function enter(obj: unknown, timeout: number | TimeSpan, lockTaken: Ref<boolean> | undefined): boolean {
+function* enter(obj: unknown, timeout: number | TimeSpan, lockTaken: Ref<boolean> | undefined): Yielding<boolean> {
   if (lockTaken !== undefined) checkRef(lockTaken, "lockTaken");
   if (lockTaken?.value) throw new ArgumentException("lockTaken must start as false.", "lockTaken");
-  const isTaken = monitorOf(obj).enter(millisecondsOf(timeout));
+  const isTaken = yield* monitorOf(obj).enter(millisecondsOf(timeout));
   if (lockTaken) lockTaken.value = isTaken;
   return isTaken;
 }

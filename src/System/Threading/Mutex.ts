@@ -11,15 +11,11 @@ import { Header, ThreadRecord } from "./internal/memory/layout.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { NamedLock } from "./internal/signals/named-lock.js";
 import { checkOpen } from "./internal/signals/shared-resource.js";
+import { shouldYield } from "./internal/waiting/time-slice.js";
 import { claim, signal, WaitHandle } from "./WaitHandle.js";
 import { WaitHandleCannotBeOpenedException } from "./WaitHandleCannotBeOpenedException.js";
 import type { Claim } from "./internal/waiting/claim.js";
 import { RecursiveLock } from "./internal/waiting/recursive-lock.js";
-
-let requests: Int32Array | undefined;
-
-/** What other threads have asked of this one, as an array of that one word. */
-const requestsWord = (): Int32Array => (requests ??= currentContext().record.subarray(ThreadRecord.requests));
 
 let droppedHandles: FinalizationRegistry<NamedLock> | undefined;
 
@@ -51,7 +47,6 @@ export class Mutex extends WaitHandle {
   readonly #block: Block;
   readonly #name: string | null;
   readonly #lock: RecursiveLock | NamedLock;
-  readonly #requests = requestsWord();
 
   /** A mutex for the threads of this process. */
   constructor(initiallyOwned?: boolean);
@@ -122,7 +117,8 @@ export class Mutex extends WaitHandle {
    */
   override WaitOne(timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
     // A plain read will do, as the atomic step that follows keeps it from being cached.
-    return (timeout === -1 && this.#requests[0] === 0 && this.#lock.tryFree()) || super.WaitOne(timeout);
+    const isPlain = timeout === -1 && currentContext().record[ThreadRecord.requests] === 0 && !shouldYield();
+    return (isPlain && this.#lock.tryFree()) || super.WaitOne(timeout);
   }
 
   /**

@@ -1,15 +1,17 @@
 import type { Ref } from "../../language/ref.js";
 import { ApplicationException } from "../ApplicationException.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import { Object as SystemObject } from "../Object.js";
 import { wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
+import { FATAL_REQUESTS } from "./internal/waiting/requests.js";
 import { holding, LockCookie, type Holding } from "./LockCookie.js";
 import type { Block } from "./internal/memory/block.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { READ_WRITE_SIZE, ReadWriteState } from "./internal/signals/read-write-state.js";
 import { SynchronizationLockException } from "./SynchronizationLockException.js";
-import { FATAL_REQUESTS } from "./internal/waiting/blocking.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import { millisecondsOf } from "./internal/waiting/timeouts.js";
 
 /**
@@ -52,15 +54,25 @@ export class ReaderWriterLock extends SystemObject {
 
   /** Blocks until this thread may read. A thread that holds the writer lock enters that again instead. */
   AcquireReaderLock(timeout: number | TimeSpan): void {
-    this.#acquire(this.IsWriterLockHeld ? "write" : "read", millisecondsOf(timeout));
+    runToEnd(this.acquireReaderLockYielding(timeout));
+  }
+
+  /** `AcquireReaderLock` for a thread on one heap: call it with `yield*`. */
+  *acquireReaderLockYielding(timeout: number | TimeSpan): Yielding {
+    yield* this.#acquire(this.IsWriterLockHeld ? "write" : "read", millisecondsOf(timeout));
   }
 
   /** Blocks until this thread may write. A reader must call `UpgradeToWriterLock`, or it waits for itself. */
   AcquireWriterLock(timeout: number | TimeSpan): void {
+    runToEnd(this.acquireWriterLockYielding(timeout));
+  }
+
+  /** `AcquireWriterLock` for a thread on one heap: call it with `yield*`. */
+  *acquireWriterLockYielding(timeout: number | TimeSpan): Yielding {
     const milliseconds = millisecondsOf(timeout);
     if (this.IsReaderLockHeld)
       throw new ApplicationException("This thread holds the reader lock, so it must call UpgradeToWriterLock.");
-    this.#acquire("write", milliseconds);
+    yield* this.#acquire("write", milliseconds);
   }
 
   /** Undoes one `AcquireReaderLock`. */
@@ -75,13 +87,18 @@ export class ReaderWriterLock extends SystemObject {
 
   /** Lets go of the reader lock and takes the writer lock, so another writer may come between. */
   UpgradeToWriterLock(timeout: number | TimeSpan): LockCookie {
+    return runToEnd(this.upgradeToWriterLockYielding(timeout));
+  }
+
+  /** `UpgradeToWriterLock` for a thread on one heap: call it with `yield*`. */
+  *upgradeToWriterLockYielding(timeout: number | TimeSpan): Yielding<LockCookie> {
     const milliseconds = millisecondsOf(timeout);
     const held = this.#holding(true);
     this.#state.exit("read", held.read);
     try {
-      this.#acquire("write", milliseconds);
+      yield* this.#acquire("write", milliseconds);
     } catch (error) {
-      this.#retake("read", held.read);
+      yield* this.#retake("read", held.read);
       throw error;
     }
     return new LockCookie(held);
@@ -92,7 +109,7 @@ export class ReaderWriterLock extends SystemObject {
     if (!this.IsWriterLockHeld) throw notHeld("writer");
     const { read, write } = holdingOf(lockCookie, true);
     if (write >= this.#state.entries.write) throw new ApplicationException("The cookie has been used already.");
-    this.#retake("read", read);
+    runToEnd(this.#retake("read", read)); // A writer never has to wait to read.
     this.#state.exit("write", this.#state.entries.write - write);
   }
 
@@ -106,11 +123,16 @@ export class ReaderWriterLock extends SystemObject {
 
   /** Blocks until the lock is held as it was before `ReleaseLock`. */
   RestoreLock(lockCookie: LockCookie | Ref<LockCookie>): void {
+    runToEnd(this.restoreLockYielding(lockCookie));
+  }
+
+  /** `RestoreLock` for a thread on one heap: call it with `yield*`. */
+  *restoreLockYielding(lockCookie: LockCookie | Ref<LockCookie>): Yielding {
     const { read, write } = holdingOf(lockCookie, false);
     if (this.IsReaderLockHeld || this.IsWriterLockHeld)
       throw new SynchronizationLockException("Cannot restore the lock: this thread has taken it again meanwhile.");
-    this.#retake("write", write);
-    this.#retake("read", read);
+    yield* this.#retake("write", write);
+    yield* this.#retake("read", read);
   }
 
   #holding(isUpgrade: boolean): Holding {
@@ -118,15 +140,15 @@ export class ReaderWriterLock extends SystemObject {
     return { read, write, isUpgrade };
   }
 
-  #acquire(mode: "read" | "write", timeout: number): void {
-    if (this.#state.enter(mode, timeout)) return;
+  *#acquire(mode: "read" | "write", timeout: number): Yielding {
+    if (yield* this.#state.enter(mode, timeout)) return;
     const error = new ApplicationException(`The lock did not become free to ${mode} within ${timeout} ms.`);
     error.HResult = 0x800705b4;
     throw error;
   }
 
-  #retake(mode: "read" | "write", entries: number): void {
-    for (let i = 0; i < entries; i++) this.#state.enter(mode, Infinity, FATAL_REQUESTS);
+  *#retake(mode: "read" | "write", entries: number): Yielding {
+    for (let i = 0; i < entries; i++) yield* this.#state.enter(mode, Infinity, FATAL_REQUESTS);
   }
 }
 

@@ -1,6 +1,8 @@
 import { checkEnum } from "../Enum.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import type { TimeSpan } from "../TimeSpan.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import { LockRecursionException } from "./LockRecursionException.js";
 import { LockRecursionPolicy } from "./LockRecursionPolicy.js";
 import type { Block } from "./internal/memory/block.js";
@@ -102,11 +104,21 @@ export class ReaderWriterLockSlim extends SharedResource {
 
   /** Blocks until this thread may read. */
   EnterReadLock(): void {
-    this.#enter("read", -1);
+    runToEnd(this.enterReadLockYielding());
+  }
+
+  /** `EnterReadLock` for a thread on one heap: call it with `yield*`. */
+  *enterReadLockYielding(): Yielding {
+    yield* this.#enter("read", -1);
   }
 
   /** Enters the read lock, or returns false when the time runs out. */
   TryEnterReadLock(timeout: number | TimeSpan): boolean {
+    return runToEnd(this.tryEnterReadLockYielding(timeout));
+  }
+
+  /** `TryEnterReadLock` for a thread on one heap: call it with `yield*`. */
+  tryEnterReadLockYielding(timeout: number | TimeSpan): Yielding<boolean> {
     return this.#enter("read", timeout);
   }
 
@@ -117,11 +129,21 @@ export class ReaderWriterLockSlim extends SharedResource {
 
   /** Blocks until this thread may read, and later to write. */
   EnterUpgradeableReadLock(): void {
-    this.#enter("upgrade", -1);
+    runToEnd(this.enterUpgradeableReadLockYielding());
+  }
+
+  /** `EnterUpgradeableReadLock` for a thread on one heap: call it with `yield*`. */
+  *enterUpgradeableReadLockYielding(): Yielding {
+    yield* this.#enter("upgrade", -1);
   }
 
   /** Enters the upgradeable lock, or returns false when the time runs out. */
   TryEnterUpgradeableReadLock(timeout: number | TimeSpan): boolean {
+    return runToEnd(this.tryEnterUpgradeableReadLockYielding(timeout));
+  }
+
+  /** `TryEnterUpgradeableReadLock` for a thread on one heap: call it with `yield*`. */
+  tryEnterUpgradeableReadLockYielding(timeout: number | TimeSpan): Yielding<boolean> {
     return this.#enter("upgrade", timeout);
   }
 
@@ -132,11 +154,21 @@ export class ReaderWriterLockSlim extends SharedResource {
 
   /** Blocks until this thread may write. */
   EnterWriteLock(): void {
-    this.#enter("write", -1);
+    runToEnd(this.enterWriteLockYielding());
+  }
+
+  /** `EnterWriteLock` for a thread on one heap: call it with `yield*`. */
+  *enterWriteLockYielding(): Yielding {
+    yield* this.#enter("write", -1);
   }
 
   /** Enters the write lock, or returns false when the time runs out. */
   TryEnterWriteLock(timeout: number | TimeSpan): boolean {
+    return runToEnd(this.tryEnterWriteLockYielding(timeout));
+  }
+
+  /** `TryEnterWriteLock` for a thread on one heap: call it with `yield*`. */
+  tryEnterWriteLockYielding(timeout: number | TimeSpan): Yielding<boolean> {
     return this.#enter("write", timeout);
   }
 
@@ -152,7 +184,7 @@ export class ReaderWriterLockSlim extends SharedResource {
     super.Dispose();
   }
 
-  #enter(mode: Mode, timeout: number | TimeSpan): boolean {
+  #enter(mode: Mode, timeout: number | TimeSpan): Yielding<boolean> {
     const milliseconds = millisecondsOf(timeout);
     checkOpen(this, this.#state.block);
     const { entries } = this.#state;

@@ -1,6 +1,6 @@
 import { checkRange, INT32_MAX } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
-import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { CancellationToken } from "./CancellationToken.js";
 import type { Block } from "./internal/memory/block.js";
@@ -8,9 +8,11 @@ import { crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { handleOf, observe } from "./internal/signals/handle-view.js";
 import { Permits } from "./internal/signals/permits.js";
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
+import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
+import { waitUntil } from "./internal/waiting/wait.js";
 import { taskOfWait, type Task } from "./Tasks/Task.js";
 import type { WaitHandle } from "./WaitHandle.js";
-import { blockUntil } from "./internal/waiting/blocking.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import { observing, type Claim } from "./internal/waiting/claim.js";
 
 /** Lets a limited number of threads, or async functions, through at a time. */
@@ -57,9 +59,17 @@ export class SemaphoreSlim extends SharedResource {
   /** Returns false when the time runs out. */
   Wait(timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
   Wait(first?: WaitLimit, second?: CancellationToken): boolean {
+    return runToEnd(this.waitYielding(first as number, second));
+  }
+
+  /** `Wait` for a thread on one heap: call it with `yield*`. */
+  waitYielding(cancellationToken?: CancellationToken): Yielding<boolean>;
+  /** Gives false when the time runs out. */
+  waitYielding(timeout: number | TimeSpan, cancellationToken?: CancellationToken): Yielding<boolean>;
+  waitYielding(first?: WaitLimit, second?: CancellationToken): Yielding<boolean> {
     const [timeout, token] = waitLimits(first, second);
     checkOpen(this);
-    return blockUntil(unlessCanceled(this.#permits.claim(), token), timeout);
+    return waitUntil(unlessCanceled(this.#permits.claim(), token), timeout, this);
   }
 
   /** A task that ends once it has taken one from the count. */

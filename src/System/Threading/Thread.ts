@@ -1,6 +1,8 @@
+import type { Ref } from "../../language/ref.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum, Enum } from "../Enum.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
 import { Object as SystemObject } from "../Object.js";
 import { describe } from "../internal/runtime/describe.js";
@@ -13,7 +15,11 @@ import {
   wrongType,
 } from "../internal/runtime/guards.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { PlatformNotSupportedException } from "../PlatformNotSupportedException.js";
 import type { TimeSpan } from "../TimeSpan.js";
+import { ApartmentState } from "./ApartmentState.js";
+import { callYielding, isYielding, type Callable } from "./internal/fibers/callables.js";
+import { currentCultures, startFiber } from "./internal/fibers/start.js";
 import { Block } from "./internal/memory/block.js";
 import { currentContext } from "./internal/memory/context.js";
 import {
@@ -32,32 +38,46 @@ import {
 } from "./internal/memory/layout.js";
 import { crossesThreads, instanceOver, offeredBlock, sharedParts } from "./internal/sharing/identity.js";
 import { fence } from "./internal/signals/atomic-access.js";
+import { ThreadStorage } from "./internal/thread-storage.js";
+import { abortStates, handleRequests, URGENT_REQUESTS } from "./internal/waiting/requests.js";
+import { isTimeSlicing, shouldYieldWhenPolled } from "./internal/waiting/time-slice.js";
+import { NEVER, waitUntil, when, type Condition } from "./internal/waiting/wait.js";
 import { ThreadPriority } from "./ThreadPriority.js";
 import { ThreadStart } from "./ThreadStart.js";
 import { ThreadState } from "./ThreadState.js";
 import { ThreadStateException } from "./ThreadStateException.js";
 import type { Cultures } from "./internal/transfer/ambient.js";
-import { Call, checkCallable, type Callable } from "./internal/transfer/call.js";
-import {
-  blockUntil,
-  handleRequests,
-  runWakeCallbacks,
-  sleep,
-  when,
-  type Condition,
-} from "./internal/waiting/blocking.js";
+import { Call, checkCallable } from "./internal/transfer/call.js";
+import { giveTurn, runToEnd } from "./internal/waiting/blocking.js";
 import { promiseOf } from "./internal/waiting/promises.js";
 import { millisecondsOf } from "./internal/waiting/timeouts.js";
 import { Launch } from "./internal/workers/launch.js";
 import { send } from "./internal/workers/link.js";
 import { checkNotLoading } from "./internal/workers/modules.js";
+import { Volatile } from "./Volatile.js";
 
-let current: Thread | undefined;
+const currentThread = new ThreadStorage((): Thread => instanceOver(Thread, new Block(currentContext().record, 0), []));
 
 /**
- * A real thread, on a Node worker. It runs a function that was passed to `threadable`, or a delegate to a method of a
- * threadable class. The number and boolean fields of its target, its argument and the statics are shared from `Start`
- * on; the other fields are copied, and copied back at `Join`.
+ * A thread, of one of two kinds. A generator runs on its starter's heap, shares every object with it, and takes turns
+ * with it on one core. Any other code runs on a Node worker, in parallel. That code is a function that was passed to
+ * `threadable`, or a delegate to a method of a threadable class. The number, boolean and string fields of its target,
+ * its argument and the statics are shared from `Start` on; the other fields are copied, and copied back at `Join`.
+ *
+ * @example
+ * ```ts
+ * import { Console } from "tscorlib/System";
+ * import { Thread } from "tscorlib/System/Threading";
+ *
+ * const names: string[] = [];
+ * const thread = new Thread(function* () {
+ *   yield* Thread.sleepYielding(10);
+ *   names.push("Ada");
+ * });
+ * thread.Start();
+ * thread.Join();
+ * Console.WriteLine(names[0]); // Ada
+ * ```
  *
  * @example
  * ```ts
@@ -99,13 +119,13 @@ export class Thread extends SystemObject {
   /**
    * A thread that has not started.
    * @param maxStackSize Has no effect.
-   * @throws {@link ArgumentException} when `start` is a closure, or other code that is not threadable.
+   * @throws {@link ArgumentException} when `start` is neither a generator nor threadable.
    */
   constructor(start: (obj: never) => unknown, maxStackSize = 0) {
     super();
     const existing = offeredBlock();
     if (!existing) {
-      checkCallable(start, "start");
+      if (!isYielding(start)) checkCallable(start, "start");
       checkNonNegative(maxStackSize, "maxStackSize");
       this.#body = start;
     }
@@ -114,22 +134,35 @@ export class Thread extends SystemObject {
 
   /** The thread that is running this code. */
   static get CurrentThread(): Thread {
-    return (current ??= instanceOver(Thread, new Block(currentContext().record, 0), []));
+    return currentThread.value;
   }
 
   /** Blocks this thread for that long. */
   static Sleep(timeout: number | TimeSpan): void {
-    const milliseconds = millisecondsOf(timeout);
-    if (milliseconds === 0) Thread.Yield();
-    sleep(milliseconds);
+    if (millisecondsOf(timeout) === 0) Thread.Yield();
+    runToEnd(waitUntil(NEVER, millisecondsOf(timeout)));
   }
 
-  /** Lets another thread have the core, if one is waiting for it. Returns true. */
+  /** `Sleep` for a thread on one heap: call it with `yield*`. */
+  static *sleepYielding(timeout: number | TimeSpan): Yielding {
+    const milliseconds = millisecondsOf(timeout);
+    if (milliseconds === 0) yield;
+    yield* waitUntil(NEVER, milliseconds);
+  }
+
+  /** Lets other threads run, if any are ready. Returns true. */
   static Yield(): boolean {
-    handleRequests(~ThreadRequest.interrupt);
-    runWakeCallbacks();
+    handleRequests(URGENT_REQUESTS);
+    giveTurn();
     const { record } = currentContext();
-    Atomics.wait(record, ThreadRecord.id, Atomics.load(record, ThreadRecord.id), 0.001);
+    // The shortest sleep is the only way to offer the core to another worker.
+    if (!isTimeSlicing()) Atomics.wait(record, ThreadRecord.id, Atomics.load(record, ThreadRecord.id), 0.001);
+    return true;
+  }
+
+  /** `Yield` for a thread on one heap: call it with `yield*`. A bare `yield` does the same. */
+  static *yieldYielding(): Yielding<boolean> {
+    yield;
     return true;
   }
 
@@ -142,6 +175,16 @@ export class Thread extends SystemObject {
   /** Keeps every read and write of shared memory on its side of this call. */
   static MemoryBarrier(): void {
     fence();
+  }
+
+  /** Reads a variable, before any read or write that follows. */
+  static VolatileRead<T>(address: Ref<T>): T {
+    return Volatile.Read(address);
+  }
+
+  /** Writes a variable, after every read and write that came before. */
+  static VolatileWrite<T>(address: Ref<T>, value: T): void {
+    Volatile.Write(address, value);
   }
 
   /** Lets this thread go on after it has caught {@link ThreadAbortException}. */
@@ -203,6 +246,7 @@ export class Thread extends SystemObject {
       (has(State.started) ? ThreadState.Running : ThreadState.Unstarted) |
       (has(State.background) ? ThreadState.Background : 0) |
       (has(State.aborting) ? ThreadState.AbortRequested : 0) |
+      (has(State.suspended) ? ThreadState.Suspended : 0) |
       (Atomics.load(this.#record, ThreadRecord.isBlocked) === 1 ? ThreadState.WaitSleepJoin : 0)
     );
   }
@@ -217,6 +261,46 @@ export class Thread extends SystemObject {
     checkEnum(value, ThreadPriority, "value");
     this.#checkNotEnded("Priority");
     Atomics.store(this.#record, ThreadRecord.priority, value.value);
+  }
+
+  /** The thread's COM apartment. It is recorded, and changes nothing. Only the first setting counts. */
+  get ApartmentState(): ApartmentState {
+    return this.GetApartmentState();
+  }
+
+  set ApartmentState(value: ApartmentState) {
+    this.TrySetApartmentState(value);
+  }
+
+  /** The apartment that was set. Without one, it is `Unknown` before `Start`, and `MTA` after. */
+  GetApartmentState(): ApartmentState {
+    this.#checkNotEnded("ApartmentState");
+    const state = Enum.ToObject(ApartmentState, Atomics.load(this.#record, ThreadRecord.apartment));
+    return state === ApartmentState.Unknown && hasState(this.#record, State.started) ? ApartmentState.MTA : state;
+  }
+
+  /**
+   * Sets the apartment, which is recorded and changes nothing.
+   * @throws {@link InvalidOperationException} when another has been set.
+   * @throws {@link ThreadStateException} when the thread has started, and is not the current one.
+   */
+  SetApartmentState(state: ApartmentState): void {
+    if (this.TrySetApartmentState(state)) return;
+    const held = this.GetApartmentState().ToString();
+    throw new InvalidOperationException(`The apartment of ${labelOf(this.#record)} is already ${held}.`);
+  }
+
+  /**
+   * Sets the apartment, and returns false if another has been set.
+   * @throws {@link ThreadStateException} when the thread has started, and is not the current one.
+   */
+  TrySetApartmentState(state: ApartmentState): boolean {
+    checkEnum(state, ApartmentState, "state");
+    if (hasState(this.#record, State.started) && !this.#isCurrent)
+      throw new ThreadStateException(`Cannot set the apartment of ${labelOf(this.#record)}: it has been started.`);
+    const unknown = ApartmentState.Unknown.value;
+    const before = Atomics.compareExchange(this.#record, ThreadRecord.apartment, unknown, state.value);
+    return before === unknown || before === state.value;
   }
 
   /** The thread's culture. Another thread can only set it, and only before `Start`. */
@@ -240,23 +324,36 @@ export class Thread extends SystemObject {
   }
 
   /**
-   * Starts the thread, and returns when its code is about to run. That takes tens of milliseconds.
+   * Starts the thread. A generator first runs when the caller yields, blocks or idles. For a worker, this returns when
+   * its code is about to run, which takes tens of milliseconds.
    * @throws {@link NotSupportedException} when something in the target or the statics cannot cross.
    */
   Start(): void;
   /** Starts the thread, and passes it an argument. */
   Start(parameter: unknown): void;
   Start(...args: [unknown?]): void {
-    checkNotLoading("Thread.Start");
+    const isFiber = isYielding(this.#body);
+    if (!isFiber) checkNotLoading("Thread.Start");
     const label = labelOf(this.#record);
     if (hasState(this.#record, State.started)) throw new ThreadStateException(`Cannot start ${label} a second time.`);
     if (!this.#body) throw new InvalidOperationException(`Only the thread that made ${label} can start it.`);
     if (args.length > 0 && this.#body instanceof ThreadStart)
       throw new InvalidOperationException("A ThreadStart takes no argument. Use a ParameterizedThreadStart.");
-    const call = Call.pack(this.#body, this.#body instanceof ThreadStart ? [] : [args[0] ?? null]);
-    const isAborted = hasState(this.#record, State.aborting);
-    changeState(currentContext().arena, this.#record, State.started | (isAborted ? State.ended : 0));
-    if (!isAborted) this.#launch = new Launch(this.#record, call, this.#cultures);
+    const values = this.#body instanceof ThreadStart ? [] : [args[0] ?? null];
+    if (hasState(this.#record, State.aborting))
+      changeState(currentContext().arena, this.#record, State.started | State.ended);
+    else if (isFiber)
+      startFiber(this.#record, this.#run(this.#body, values), { ...currentCultures(), ...this.#cultures });
+    else {
+      const call = Call.pack(this.#body, values);
+      changeState(currentContext().arena, this.#record, State.started);
+      this.#launch = new Launch(this.#record, call, this.#cultures);
+    }
+  }
+
+  *#run(body: Callable, args: readonly unknown[]): Yielding {
+    currentThread.value = this;
+    yield* callYielding(body, args);
   }
 
   /**
@@ -265,8 +362,13 @@ export class Thread extends SystemObject {
    * @throws {@link InvalidOperationException} when it and another thread changed the same copied field.
    */
   Join(timeout: number | TimeSpan = -1): boolean {
+    return runToEnd(this.joinYielding(timeout));
+  }
+
+  /** `Join` for a thread on one heap: call it with `yield*`. */
+  *joinYielding(timeout: number | TimeSpan = -1): Yielding<boolean> {
     const milliseconds = millisecondsOf(timeout);
-    return this.#conclude(blockUntil(this.#end(), milliseconds));
+    return this.#conclude(yield* waitUntil(this.#end(), milliseconds, () => `${labelOf(this.#record)} to end`));
   }
 
   /** `Join` as a promise, which leaves the event loop running. */
@@ -281,17 +383,48 @@ export class Thread extends SystemObject {
   }
 
   /**
-   * Raises {@link ThreadAbortException} in the thread at its next blocking call, so that its `finally` blocks run. If it
-   * reaches none within a second, or has not ended three seconds after that, it is terminated.
+   * Raises {@link ThreadAbortException} in the thread at its next blocking call or `yield`, so that its `finally` blocks
+   * run. A thread that has not ended three seconds later is terminated, as is a worker that does not block in a second.
+   * @param stateInfo Becomes the exception's `ExceptionState`, if the thread is on this heap.
    */
-  Abort(): void {
+  Abort(stateInfo: unknown = null): void {
     if (hasState(this.#record, State.ended | State.aborting)) return;
     const { arena } = currentContext();
-    changeState(arena, this.#record, State.aborting);
+    abortStates.set(this.#record, stateInfo);
+    changeState(arena, this.#record, State.aborting, State.suspended);
     postRequest(arena, this.#record, ThreadRequest.abort);
-    if (hasState(this.#record, State.started) && !hasState(this.#record, State.main))
+    if (hasState(this.#record, State.started) && !hasState(this.#record, State.main | State.fiber))
       send({ kind: "abort", record: this.#record });
     if (this.#isCurrent) handleRequests(ThreadRequest.abort);
+  }
+
+  /**
+   * Stops a thread on one heap from running until `Resume`, or blocks the current thread until then.
+   * @throws {@link ThreadStateException} when the thread is not alive.
+   * @throws {@link PlatformNotSupportedException} for another thread that is a worker or the main thread.
+   */
+  Suspend(): void {
+    runToEnd(this.suspendYielding());
+  }
+
+  /** `Suspend` for a thread on one heap: call it with `yield*`. */
+  *suspendYielding(): Yielding {
+    const [record, label] = [this.#record, labelOf(this.#record)];
+    if (!this.IsAlive) throw new ThreadStateException(`Cannot suspend ${label}: it is not running.`);
+    if (!this.#isCurrent && !hasState(record, State.fiber))
+      throw new PlatformNotSupportedException(`Cannot suspend ${label}: only a generator can be suspended.`);
+    changeState(currentContext().arena, record, State.suspended);
+    const isResumed = when(() => !hasState(record, State.suspended));
+    if (this.#isCurrent) yield* waitUntil(isResumed, Infinity, () => "Resume");
+  }
+
+  /**
+   * Lets a suspended thread run again.
+   * @throws {@link ThreadStateException} when it is not suspended.
+   */
+  Resume(): void {
+    if ((changeState(currentContext().arena, this.#record, 0, State.suspended) & State.suspended) === 0)
+      throw new ThreadStateException(`Cannot resume ${labelOf(this.#record)}: it is not suspended.`);
   }
 
   [inspect](): string {
@@ -305,6 +438,7 @@ export class Thread extends SystemObject {
 
   /** It also copies the thread's changes back, since the caller is likely to read them next. */
   get #hasEnded(): boolean {
+    if (shouldYieldWhenPolled()) giveTurn();
     if (!hasState(this.#record, State.ended)) return false;
     this.#launch?.collect();
     return true;

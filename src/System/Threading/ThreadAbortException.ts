@@ -1,8 +1,18 @@
 import { SystemException } from "../SystemException.js";
 import { errorCode, fullName } from "../internal/runtime/symbols.js";
 
+export const exceptionState = Symbol("exceptionState");
+
 /** Raised in a thread by `Thread.Abort`. If nothing catches it, the thread ends and the process goes on. */
 export class ThreadAbortException extends SystemException {
   static override [fullName] = "System.Threading.ThreadAbortException";
   static override [errorCode] = 0x80131530;
+
+  /** @internal */
+  declare [exceptionState]?: unknown;
+
+  /** What was passed to `Abort`, or null. */
+  get ExceptionState(): unknown {
+    return this[exceptionState] ?? null;
+  }
 }

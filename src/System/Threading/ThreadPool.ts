@@ -1,15 +1,20 @@
 import type { Ref } from "../../language/ref.js";
 import { checkRange, checkRef, INT32_MAX, INT32_MIN } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
-import { Arena, SLOT_COUNT } from "./internal/memory/layout.js";
-import { poolLimits, queueWorkItem } from "./internal/workers/jobs.js";
+import { callYielding, isYielding } from "./internal/fibers/callables.js";
+import { fiberPoolSize, queueOnFiber } from "./internal/fibers/pool.js";
+import { Arena } from "./internal/memory/layout.js";
+import { poolLimits } from "./internal/pool-limits.js";
+import { queueWorkItem } from "./internal/workers/jobs.js";
 
 /** What .NET reports on Linux, where there are no completion ports either. */
 const COMPLETION_PORTS = { least: 1, most: 1000 };
 
+const MOST_THREADS = 2048;
+
 /**
  * Runs work on background threads that are used again and again. It keeps one for each core, and adds more while those
- * are blocked.
+ * are blocked. A generator runs on the caller's heap instead, and shares everything with it.
  *
  * @example
  * ```ts
@@ -31,36 +36,37 @@ export abstract class ThreadPool {
 
   /** How many threads the pool has. */
   static get ThreadCount(): number {
-    return limit(Arena.poolThreads);
+    return limit(Arena.poolThreads) + fiberPoolSize();
   }
 
-  /** Queues a threadable function or a delegate, which is given null. Returns true. */
+  /** Queues a generator, a threadable function or a delegate, which is given null. Returns true. */
   static QueueUserWorkItem(callBack: (state: null) => unknown): boolean;
   /**
-   * Queues it with an argument. Nothing joins a work item, so a change to a copied object draws a warning, and is lost:
-   * `Task.Run` copies it back.
+   * Queues it with an argument. Nothing joins a work item, so a worker's change to a copied object draws a warning, and
+   * is lost: `Task.Run` copies it back.
    * @param preferLocal Has no effect.
    */
   static QueueUserWorkItem<State>(callBack: (state: State) => unknown, state: State, preferLocal?: boolean): boolean;
   static QueueUserWorkItem(callBack: unknown, state: unknown = null): boolean {
-    queueWorkItem(callBack, state);
+    if (isYielding(callBack)) queueOnFiber(callYielding(callBack, [state]));
+    else queueWorkItem(callBack, state);
     return true;
   }
 
   /** Tells how many threads the pool starts without delay. */
   static GetMinThreads(workerThreads: Ref<number>, completionPortThreads: Ref<number>): void {
-    tell(workerThreads, limit(Arena.poolMinimum), completionPortThreads, COMPLETION_PORTS.least);
+    report(workerThreads, limit(Arena.poolMinimum), completionPortThreads, COMPLETION_PORTS.least);
   }
 
   /** Tells how many threads the pool may have. */
   static GetMaxThreads(workerThreads: Ref<number>, completionPortThreads: Ref<number>): void {
-    tell(workerThreads, limit(Arena.poolMaximum), completionPortThreads, COMPLETION_PORTS.most);
+    report(workerThreads, limit(Arena.poolMaximum), completionPortThreads, COMPLETION_PORTS.most);
   }
 
   /** Tells the maximum, less the threads that are at work. */
   static GetAvailableThreads(workerThreads: Ref<number>, completionPortThreads: Ref<number>): void {
-    const available = Math.max(limit(Arena.poolMaximum) - limit(Arena.poolBusy), 0);
-    tell(workerThreads, available, completionPortThreads, COMPLETION_PORTS.most);
+    const available = Math.max(limit(Arena.poolMaximum) - limit(Arena.poolBusy) - fiberPoolSize(), 0);
+    report(workerThreads, available, completionPortThreads, COMPLETION_PORTS.most);
   }
 
   /** Sets how many threads the pool starts without delay. Returns false for a number below zero or above the maximum. */
@@ -75,7 +81,7 @@ export abstract class ThreadPool {
   static SetMaxThreads(workerThreads: number, completionPortThreads: number): boolean {
     checkCounts(workerThreads, completionPortThreads);
     if (completionPortThreads < 1 || workerThreads < limit(Arena.poolMinimum)) return false;
-    Atomics.store(poolLimits(), Arena.poolMaximum, Math.min(workerThreads, SLOT_COUNT / 2));
+    Atomics.store(poolLimits(), Arena.poolMaximum, Math.min(workerThreads, MOST_THREADS));
     return true;
   }
 }
@@ -87,7 +93,7 @@ function checkCounts(workerThreads: number, completionPortThreads: number): void
   checkRange(completionPortThreads, INT32_MIN, INT32_MAX, "completionPortThreads");
 }
 
-function tell(workerThreads: Ref<number>, workers: number, completionPortThreads: Ref<number>, ports: number): void {
+function report(workerThreads: Ref<number>, workers: number, completionPortThreads: Ref<number>, ports: number): void {
   checkRef(workerThreads, "workerThreads");
   checkRef(completionPortThreads, "completionPortThreads");
   workerThreads.value = workers;

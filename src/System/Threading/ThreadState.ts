@@ -6,7 +6,7 @@ export enum ThreadState {
   Running = 0,
   /** Never reported. */
   StopRequested = 1,
-  /** Never reported: threads cannot be suspended. */
+  /** Never reported: a thread is suspended at once. */
   SuspendRequested = 2,
   /** The thread does not keep the process alive. */
   Background = 4,
@@ -16,7 +16,7 @@ export enum ThreadState {
   Stopped = 16,
   /** Blocked in a wait, `Sleep` or `Join`. */
   WaitSleepJoin = 32,
-  /** Never reported: threads cannot be suspended. */
+  /** Stopped by `Suspend`, until `Resume`. */
   Suspended = 64,
   /** `Abort` has been called, and the thread has not ended yet. */
   AbortRequested = 128,

@@ -1,21 +1,26 @@
 import { fullName } from "../internal/runtime/symbols.js";
+import { NotSupportedException } from "../NotSupportedException.js";
 import type { TimeSpan } from "../TimeSpan.js";
+import { isYielding } from "./internal/fibers/callables.js";
+import { FiberTimer } from "./internal/fibers/timer.js";
 import { Block } from "./internal/memory/block.js";
 import { now } from "./internal/memory/layout.js";
+import { poolLimits } from "./internal/pool-limits.js";
 import { crossesThreads, offeredBlock, sharedParts } from "./internal/sharing/identity.js";
 import { isDisposed, SharedResource } from "./internal/signals/shared-resource.js";
+import type { Plan } from "./internal/supervisor/messages.js";
 import { Call, checkCallable } from "./internal/transfer/call.js";
 import { checkHandle, type WaitHandle } from "./WaitHandle.js";
 import { LONGEST_DELAY, millisecondsOf } from "./internal/waiting/timeouts.js";
-import { jobOf, poolLimits, queueCall } from "./internal/workers/jobs.js";
+import { jobOf, queueCall } from "./internal/workers/jobs.js";
 import { send } from "./internal/workers/link.js";
 import { checkNotLoading } from "./internal/workers/modules.js";
-import { runTick, signalWhenQuiet, TIMER_SIZE } from "./internal/workers/timer-ticks.js";
+import { IS_LOCAL, runTick, signalWhenIdle, TIMER_SIZE } from "./internal/workers/timer-ticks.js";
 
 /**
  * Calls a threadable function or a delegate on the thread pool, after a delay and then at intervals, even while its
  * maker is blocked. It does not keep the process alive, and runs until it is disposed. Each call gets the copies that
- * were taken when the timer was made.
+ * were taken when the timer was made. A generator runs on its maker's heap instead, and shares everything with it.
  *
  * @example
  * ```ts
@@ -41,6 +46,8 @@ export class Timer<State = unknown> extends SharedResource {
   }
 
   readonly #block: Block;
+  /** The schedule of a timer on one heap. The supervisor keeps the others. */
+  readonly #local: FiberTimer | undefined;
 
   /** A timer that waits for `Change`, and passes itself to the callback. */
   constructor(callback: (state: Timer) => unknown);
@@ -53,11 +60,17 @@ export class Timer<State = unknown> extends SharedResource {
     if (existing) return;
     const [state, dueTime, period] = rest.length === 0 ? [this, -1, -1] : rest;
     const times = timesOf(dueTime, period);
+    if (isYielding(callback)) {
+      this.#local = new FiberTimer(this, callback, state ?? null);
+      this.#block.store(IS_LOCAL, 1);
+      this.#schedule(times());
+      return;
+    }
     checkCallable(callback, "callback");
     checkNotLoading("new Timer");
     const job = jobOf(Call.pack(runTick, [this, callback, state ?? null]));
     poolLimits();
-    send({ kind: "schedule", timer: this.#block.id, plan: { job, ...times() } });
+    this.#schedule({ job, ...times() });
   }
 
   /** @internal */
@@ -69,7 +82,7 @@ export class Timer<State = unknown> extends SharedResource {
   Change(dueTime: number | TimeSpan, period: number | TimeSpan): boolean {
     const times = timesOf(dueTime, period);
     if (isDisposed(this.#block)) return false;
-    send({ kind: "schedule", timer: this.#block.id, plan: times() });
+    this.#schedule(times());
     return true;
   }
 
@@ -80,10 +93,17 @@ export class Timer<State = unknown> extends SharedResource {
   override Dispose(notifyObject?: WaitHandle): boolean {
     if (notifyObject !== undefined) checkHandle(notifyObject, "notifyObject");
     if (isDisposed(this.#block)) return false;
+    this.#schedule(null);
     super.Dispose();
-    send({ kind: "schedule", timer: this.#block.id, plan: null });
-    if (notifyObject) queueCall(signalWhenQuiet, [this, notifyObject]);
+    if (notifyObject && this.#local) this.#local.signalWhenIdle(notifyObject);
+    else if (notifyObject) queueCall(signalWhenIdle, [this, notifyObject]);
     return true;
+  }
+
+  #schedule(plan: Plan | null): void {
+    if (this.#local) this.#local.schedule(plan);
+    else if (this.#block.load(IS_LOCAL) === 0) send({ kind: "schedule", timer: this.#block.id, plan });
+    else throw new NotSupportedException("A timer that runs a generator can only be changed on its own heap.");
   }
 }
 

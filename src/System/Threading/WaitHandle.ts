@@ -1,15 +1,17 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { DuplicateWaitObjectException } from "../DuplicateWaitObjectException.js";
+import type { Yielding } from "../internal/runtime/yielding.js";
 import { NotSupportedException } from "../NotSupportedException.js";
 import { wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import { AbandonedMutexException } from "./AbandonedMutexException.js";
 import { checkOpen, SharedResource } from "./internal/signals/shared-resource.js";
-import { blockUntil } from "./internal/waiting/blocking.js";
+import { runToEnd } from "./internal/waiting/blocking.js";
 import { allOf, anyOf, type Claim } from "./internal/waiting/claim.js";
 import { promiseOf } from "./internal/waiting/promises.js";
 import { millisecondsOf } from "./internal/waiting/timeouts.js";
+import { waitUntil } from "./internal/waiting/wait.js";
 
 /** Begins one wait for a handle. */
 export const claim = Symbol("claim");
@@ -53,10 +55,15 @@ export abstract class WaitHandle extends SharedResource {
    * @throws {@link AbandonedMutexException} when it takes a mutex whose owner died holding it.
    */
   WaitOne(timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
+    return runToEnd(this.waitOneYielding(timeout));
+  }
+
+  /** `WaitOne` for a thread on one heap: call it with `yield*`. */
+  *waitOneYielding(timeout: number | TimeSpan = -1, _exitContext?: boolean): Yielding<boolean> {
     const milliseconds = millisecondsOf(timeout);
     checkOpen(this);
     const wait = this[claim]();
-    return blockUntil(wait, milliseconds) && checkIntact(wait, this);
+    return (yield* waitUntil(wait, milliseconds, this)) && checkIntact(wait, this);
   }
 
   /**
@@ -77,19 +84,38 @@ export abstract class WaitHandle extends SharedResource {
 
   /** Blocks until one of up to 64 handles is signalled. Takes the first such, and returns its index, or `WaitTimeout`. */
   static WaitAny(waitHandles: readonly WaitHandle[], timeout: number | TimeSpan = -1, _exitContext?: boolean): number {
+    return runToEnd(WaitHandle.waitAnyYielding(waitHandles, timeout));
+  }
+
+  /** `WaitAny` for a thread on one heap: call it with `yield*`. */
+  static *waitAnyYielding(
+    waitHandles: readonly WaitHandle[],
+    timeout: number | TimeSpan = -1,
+    _exitContext?: boolean,
+  ): Yielding<number> {
     const claims = claimsOn(waitHandles);
     const wait = anyOf(claims);
-    if (!blockUntil(wait, millisecondsOf(timeout))) return WaitHandle.WaitTimeout;
+    const subject = (): string => `any of ${claims.length} handles`;
+    if (!(yield* waitUntil(wait, millisecondsOf(timeout), subject))) return WaitHandle.WaitTimeout;
     checkIntact(claims[wait.index] as Claim, waitHandles[wait.index] as WaitHandle, wait.index);
     return wait.index;
   }
 
   /** Blocks until all of up to 64 handles are signalled at once. It takes all of them or, when the time runs out, none. */
   static WaitAll(waitHandles: readonly WaitHandle[], timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
+    return runToEnd(WaitHandle.waitAllYielding(waitHandles, timeout));
+  }
+
+  /** `WaitAll` for a thread on one heap: call it with `yield*`. */
+  static *waitAllYielding(
+    waitHandles: readonly WaitHandle[],
+    timeout: number | TimeSpan = -1,
+    _exitContext?: boolean,
+  ): Yielding<boolean> {
     const claims = claimsOn(waitHandles);
     const milliseconds = millisecondsOf(timeout);
     if (new Set(waitHandles).size < waitHandles.length) throw new DuplicateWaitObjectException();
-    if (!blockUntil(allOf(claims), milliseconds)) return false;
+    if (!(yield* waitUntil(allOf(claims), milliseconds, () => `all of ${claims.length} handles`))) return false;
     if (claims.some((each) => each.wasAbandoned)) throw new AbandonedMutexException();
     return true;
   }
@@ -101,11 +127,21 @@ export abstract class WaitHandle extends SharedResource {
     timeout: number | TimeSpan = -1,
     _exitContext?: boolean,
   ): boolean {
+    return runToEnd(WaitHandle.signalAndWaitYielding(toSignal, toWaitOn, timeout));
+  }
+
+  /** `SignalAndWait` for a thread on one heap: call it with `yield*`. */
+  static *signalAndWaitYielding(
+    toSignal: WaitHandle,
+    toWaitOn: WaitHandle,
+    timeout: number | TimeSpan = -1,
+    _exitContext?: boolean,
+  ): Yielding<boolean> {
     checkHandle(toSignal, "toSignal");
     checkHandle(toWaitOn, "toWaitOn");
     millisecondsOf(timeout);
     toSignal[signal]();
-    return toWaitOn.WaitOne(timeout);
+    return yield* toWaitOn.waitOneYielding(timeout);
   }
 }
 

@@ -148,12 +148,8 @@ test("what cannot cross is named, with the remedy", () =>
     class Secretive { #secret = 1; Run() { return this.#secret; } }
     class Holder { held = null; format = "0.#E+0"; Run() {} Spoil() { this.held = () => 1; } }
     class Elsewhere { static tool = new Stranger(); }
-    const gate = {}, tally = { count: 0 };
     const local = threadable(() => {
       throws(() => Elsewhere.tool, /Elsewhere\\.tool.*threadable\\(Stranger\\)/);
-      throws(() => lock(gate, () => 0), /lock on gate: it belongs to a module.*Mutex/);
-      throws(() => Interlocked.Increment(ref(tally, "count")), /tally: it belongs to a module.*shared/);
-      equal(lock({}, () => 1), 1);
       perThread++;
     });
     let perThread = 0;
@@ -169,6 +165,20 @@ test("what cannot cross is named, with the remedy", () =>
     start(local).Join();
     equal(perThread, 0);`,
   ));
+
+test("a worker is warned of a lock on a module's object, and cannot write to shared memory under it", async () => {
+  const { stderr, status } = await run(`
+    const gate = {}, tally = { count: 0 }, total = shared(Int32);
+    const body = threadable(() => {
+      equal(lock({}, () => 1), 1);
+      Interlocked.Increment(ref(tally, "count"));
+      throws(() => lock(gate, () => total.value++), /the lock excludes nobody.*static field.*Mutex/);
+      lock("shared", () => lock(gate, () => total.value++));
+    });
+    main(() => { start(body).Join(); equal(total.value, 1); });`);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^Warning: thread 2 locks on an Object.*Mutex\.\nWarning: .*atomic change.*cell\.\n$/);
+});
 
 test.each([
   `if (Thread.CurrentThread.ManagedThreadId === 1) new Mutex();`,

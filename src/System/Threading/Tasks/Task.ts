@@ -1,15 +1,18 @@
 import type { AggregateException } from "../../AggregateException.js";
 import { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
-import { checkToken, unlessCanceled, waitLimits, type WaitLimit } from "../internal/waiting/tokens.js";
+import type { Yielding } from "../../internal/runtime/yielding.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkFunction, checkNotNull, INT32_MAX, wrongType } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import type { TimeSpan } from "../../TimeSpan.js";
 import { CancellationToken } from "../CancellationToken.js";
+import { isYielding } from "../internal/fibers/callables.js";
 import { checkCallable } from "../internal/transfer/call.js";
-import { blockUntil, when, type Condition } from "../internal/waiting/blocking.js";
+import { runToEnd } from "../internal/waiting/blocking.js";
 import { LONGEST_DELAY, millisecondsOf } from "../internal/waiting/timeouts.js";
+import { checkToken, unlessCanceled, waitLimits, type WaitLimit } from "../internal/waiting/tokens.js";
+import { NEVER, waitUntil, when, type Condition } from "../internal/waiting/wait.js";
 import { checkNotLoading } from "../internal/workers/modules.js";
 import {
   aggregateOf,
@@ -19,7 +22,7 @@ import {
   succeeded,
   type Ending,
 } from "./internal/completion/completion.js";
-import { following, ofAll, ofPoolCall, ofWait } from "./internal/completion/sources.js";
+import { following, ofAll, ofFiberCall, ofPoolCall, ofWait } from "./internal/completion/sources.js";
 import { TaskStatus } from "./TaskStatus.js";
 
 let latestId = 0;
@@ -61,6 +64,10 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
     return Task.FromResult(null);
   }
 
+  /** Runs a generator on the pool of this heap, with the arguments that follow it. A last token also cancels the task. */
+  static Run<Args extends unknown[], Result>(action: (...args: Args) => Yielding<Result>, ...args: Args): Task<Result>;
+  /** Runs a generator, unless the token is cancelled before it begins. */
+  static Run<Result>(action: () => Yielding<Result>, cancellationToken: CancellationToken): Task<Result>;
   /**
    * Runs a threadable function or a delegate on the thread pool. Since a closure cannot cross, its arguments follow it.
    * If the last is a token, it also cancels the task.
@@ -69,22 +76,19 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** Runs it, unless the token is cancelled before it begins. */
   static Run<Result>(action: () => Result, cancellationToken: CancellationToken): Task<Awaited<Result>>;
   static Run(action: unknown, ...args: unknown[]): Task {
+    const last = args.at(-1);
+    const token = last instanceof CancellationToken ? last : CancellationToken.None;
+    if (isYielding(action)) return new Task(ofFiberCall(action, args, token));
     checkCallable(action, "action");
     checkNotLoading("Task.Run");
-    const last = args.at(-1);
-    return new Task(ofPoolCall(action, args, last instanceof CancellationToken ? last : CancellationToken.None));
+    return new Task(ofPoolCall(action, args, token));
   }
 
   /** A task that ends after `delay`, or is cancelled with the token. It takes no thread. */
   static Delay(delay: number | TimeSpan, cancellationToken: CancellationToken = CancellationToken.None): Task<null> {
     const milliseconds = millisecondsOf(delay, "millisecondsDelay", "delay", LONGEST_DELAY);
     checkToken(cancellationToken);
-    return taskOfWait(
-      when(() => false),
-      milliseconds,
-      cancellationToken,
-      () => null,
-    );
+    return taskOfWait(NEVER, milliseconds, cancellationToken, () => null);
   }
 
   /** A task that has ended with this result. */
@@ -136,9 +140,23 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** Returns false when the time runs out. */
   static WaitAll(tasks: Iterable<Task>, timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
   static WaitAll(...args: unknown[]): boolean {
+    return runToEnd(Task.waitAllYielding(...(args as Task[])));
+  }
+
+  /** `WaitAll` for a thread on one heap: call it with `yield*`. */
+  static waitAllYielding(...tasks: Task[]): Yielding<boolean>;
+  /** Takes the tasks as a sequence. */
+  static waitAllYielding(tasks: Iterable<Task>, cancellationToken?: CancellationToken): Yielding<boolean>;
+  /** Gives false when the time runs out. */
+  static waitAllYielding(
+    tasks: Iterable<Task>,
+    timeout: number | TimeSpan,
+    cancellationToken?: CancellationToken,
+  ): Yielding<boolean>;
+  static *waitAllYielding(...args: unknown[]): Yielding<boolean> {
     const limits = takeLimits(args);
     const parts = listOf(args).map((task) => task.#completion);
-    if (!blockOn(ofAll(parts), ...limits)) return false;
+    if (!(yield* waitFor(ofAll(parts), ...limits))) return false;
     const errors = parts.flatMap(({ ending }) => ending?.errors ?? []);
     if (errors.length > 0) throw aggregateOf(errors);
     return true;
@@ -151,9 +169,23 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** Returns -1 when the time runs out. */
   static WaitAny(tasks: Iterable<Task>, timeout: number | TimeSpan, cancellationToken?: CancellationToken): number;
   static WaitAny(...args: unknown[]): number {
+    return runToEnd(Task.waitAnyYielding(...(args as Task[])));
+  }
+
+  /** `WaitAny` for a thread on one heap: call it with `yield*`. */
+  static waitAnyYielding(...tasks: Task[]): Yielding<number>;
+  /** Takes the tasks as a sequence. */
+  static waitAnyYielding(tasks: Iterable<Task>, cancellationToken?: CancellationToken): Yielding<number>;
+  /** Gives -1 when the time runs out. */
+  static waitAnyYielding(
+    tasks: Iterable<Task>,
+    timeout: number | TimeSpan,
+    cancellationToken?: CancellationToken,
+  ): Yielding<number>;
+  static *waitAnyYielding(...args: unknown[]): Yielding<number> {
     const limits = takeLimits(args);
     const tasks = listOf(args);
-    if (tasks.length > 0) blockOn(Task.WhenAny(tasks).#completion, ...limits);
+    if (tasks.length > 0) yield* waitFor(Task.WhenAny(tasks).#completion, ...limits);
     return tasks.findIndex((task) => task.#completion.ending);
   }
 
@@ -213,7 +245,15 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** Returns false when the time runs out. */
   Wait(timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
   Wait(first?: WaitLimit, second?: CancellationToken): boolean {
-    if (!blockOn(this.#completion, ...waitLimits(first, second))) return false;
+    return runToEnd(this.waitYielding(first as number, second));
+  }
+
+  /** `Wait` for a thread on one heap: call it with `yield*`. */
+  waitYielding(cancellationToken?: CancellationToken): Yielding<boolean>;
+  /** Gives false when the time runs out. */
+  waitYielding(timeout: number | TimeSpan, cancellationToken?: CancellationToken): Yielding<boolean>;
+  *waitYielding(first?: WaitLimit, second?: CancellationToken): Yielding<boolean> {
+    if (!(yield* waitFor(this.#completion, ...waitLimits(first, second)))) return false;
     if (this.#ending.errors.length > 0) throw aggregateOf(this.#ending.errors);
     return true;
   }
@@ -257,9 +297,10 @@ export function taskOfWait<T>(
   return new Task(ofWait(condition, timeout, token, resultOf));
 }
 
-function blockOn<T>(completion: Completion<T>, timeout: number, token: CancellationToken): boolean {
+function* waitFor<T>(completion: Completion<T>, timeout: number, token: CancellationToken): Yielding<boolean> {
   const hasEnded = (): boolean => completion.ending !== undefined;
-  return completion.poll() !== undefined || blockUntil(unlessCanceled(when(hasEnded), token), timeout);
+  if (completion.poll() !== undefined) return true;
+  return yield* waitUntil(unlessCanceled(when(hasEnded), token), timeout, () => "a Task");
 }
 
 /** Takes off the timeout and the token that may follow a sequence of tasks. */

@@ -6,6 +6,9 @@ import { threadHooks } from "./thread-hooks.js";
 
 const LONGEST_PAUSE = 10;
 
+/** Set when {@link hasInput} has met the end, which a terminal reports only once. */
+let isAtEnd = false;
+
 /** The bytes that were read ahead. The view is good until the next read. */
 export function unread(): Uint8Array {
   const { fields, bytes } = inputState();
@@ -24,6 +27,7 @@ export function take(count: number, offset = 0): Uint8Array {
 
 /** Waits for more bytes, and adds them to the unread ones. It returns false at the end, or when the time is up. */
 export function readMore(milliseconds = Infinity): boolean {
+  if (isAtEnd) return (isAtEnd = false);
   const descriptor = threadHooks.pollsInput || milliseconds < Infinity ? pollableInput() : 0;
   const deadline = Date.now() + milliseconds;
   for (let pause = 0.1; ; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
@@ -32,6 +36,12 @@ export function readMore(milliseconds = Infinity): boolean {
     if (Date.now() >= deadline) return false;
     threadHooks.awaitInput(pause);
   }
+}
+
+/** Whether a read would return at once, with bytes or with the end of the input. */
+export function hasInput(): boolean {
+  if (unread().length === 0 && !isAtEnd) isAtEnd = tryRead(pollableInput()) === 0;
+  return isAtEnd || unread().length > 0;
 }
 
 /** Null when there is nothing to read yet. */

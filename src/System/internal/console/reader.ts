@@ -5,7 +5,8 @@ import { fullName } from "../runtime/symbols.js";
 import { copyChars } from "../../Text/internal/codecs/buffers.js";
 import { decodeBytes, type Decoder } from "../../Text/Decoder.js";
 import { Encoding, plainUtf8 } from "../../Text/Encoding.js";
-import { readMore, take, unread } from "./input.js";
+import type { Yielding } from "../runtime/yielding.js";
+import { hasInput, readMore, take, unread } from "./input.js";
 import { selectMode } from "./terminal.js";
 import { threadHooks } from "./thread-hooks.js";
 import { chosenEncodings } from "./writer.js";
@@ -57,6 +58,16 @@ export class ConsoleReader extends TextReader {
       let text = "";
       while (this.#fill()) text += this.#take(Infinity);
       return text;
+    });
+  }
+
+  /** Lets other threads run until there is something to read. */
+  static *yieldUntilReady(reader: TextReader): Yielding {
+    if (!(#text in reader) || !isNode) return;
+    yield* threadHooks.yieldUntilInput(() => {
+      if (reader.#text !== "" && !(reader.#dropsLineFeed && reader.#text === "\n")) return true;
+      selectMode("lines");
+      return hasInput();
     });
   }
 

@@ -1,5 +1,6 @@
 // The hooks through which the console and the environment use threads. These defaults suit a program that has started none;
 // System.Threading replaces them in each thread.
+import type { Yielding } from "../runtime/yielding.js";
 
 export type Descriptor = 0 | 1 | 2;
 
@@ -13,6 +14,8 @@ export interface ThreadHooks {
   pollsInput: boolean;
   /** Sleeps between two polls for input. It may throw, to interrupt the read. */
   awaitInput(milliseconds: number): void;
+  /** Lets the other threads on the heap run until a read would not have to wait. */
+  yieldUntilInput(hasInput: () => boolean): Yielding;
   /** `Environment.CurrentManagedThreadId`. */
   threadId(): number;
   /** Ends the whole process, from whichever thread. */
@@ -25,6 +28,9 @@ export const threadHooks: ThreadHooks = {
   releaseOutput: () => undefined,
   pollsInput: false,
   awaitInput: sleep,
+  *yieldUntilInput() {
+    // With no other thread, the read itself may as well wait.
+  },
   threadId: () => 1,
   exit: (code) => process.exit(code),
 };

@@ -1,4 +1,5 @@
-import { currentContext } from "./context.js";
+import { endSlice } from "../waiting/time-slice.js";
+import { hostContext } from "./context.js";
 import { waiterBit, Header, newWords, wakeThreads, serialOf } from "./layout.js";
 
 /** A {@link Block} as `postMessage` delivers it, without its methods. */
@@ -24,7 +25,7 @@ export class Block implements Address {
 
   /** Allocates `size` zeroed words, aligned to 8 bytes. */
   static allocate(size: number): Block {
-    if (!slab || used + size > SLAB_SIZE) [slab, used] = [newWords(currentContext().arena, SLAB_SIZE), 0];
+    if (!slab || used + size > SLAB_SIZE) [slab, used] = [newWords(hostContext().arena, SLAB_SIZE), 0];
     const block = new Block(slab, used);
     used += size + (size & 1);
     return block;
@@ -67,12 +68,14 @@ export class Block implements Address {
 
   /** Asks for this thread to be woken by the next {@link wake}. Returns the longest that it may sleep. */
   watch(): number {
-    Atomics.or(this.words, this.at + Header.waiters, waiterBit(currentContext().token));
+    Atomics.or(this.words, this.at + Header.waiters, waiterBit(hostContext().token));
     return Infinity;
   }
 
+  /** Wakes the threads that watch this block. Those on this heap get their turn before this thread next waits. */
   wake(): void {
-    if (this.load(Header.waiters) !== 0)
-      wakeThreads(currentContext().arena, Atomics.exchange(this.words, this.at + Header.waiters, 0));
+    if (this.load(Header.waiters) === 0) return;
+    wakeThreads(hostContext().arena, Atomics.exchange(this.words, this.at + Header.waiters, 0));
+    endSlice();
   }
 }

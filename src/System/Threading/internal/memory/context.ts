@@ -1,30 +1,48 @@
-// Which thread this is. Nothing is made until it is first asked for.
+// Which thread is running. A host is a thread of Node's: the main thread or a worker. A fiber is a thread on one heap,
+// which takes turns with its host. Nothing is allocated until it is first needed.
 import { isNode, nodeModule } from "../../../internal/runtime/platform.js";
 import type { WorkerSetup } from "../supervisor/messages.js";
-import { Arena, ARENA_SIZE, MAIN_TOKEN, newRecord, Slot, slotOf, sharedWords, State } from "./layout.js";
+import { ARENA_SIZE, claimSlot, newRecord, sharedWords, State } from "./layout.js";
 
-export interface Context {
-  readonly arena: Int32Array;
-  /** Stands for this thread as the owner of a lock. */
-  readonly token: number;
-  readonly record: Int32Array;
+export class Context {
+  /** How many monitors the thread holds, counting each entry. */
+  monitorsHeld = 0;
+  /** How many blocking calls of this thread are on the stack. While there is one, the thread cannot be suspended. */
+  blockingDepth = 0;
+
+  /** @param token Identifies the thread as the owner of a lock. */
+  constructor(
+    readonly arena: Int32Array,
+    readonly token: number,
+    readonly record: Int32Array,
+  ) {}
 }
 
-/** What the supervisor gave this thread. Undefined on the main thread, and in a Worker that is not ours. */
+/** What the supervisor gave this worker. Undefined on the main thread, and in a Worker that is not ours. */
 export function workerSetup(): WorkerSetup | undefined {
   if (!isNode) return undefined;
   return (nodeModule("node:worker_threads").workerData as { tscorlib?: WorkerSetup } | null | undefined)?.tscorlib;
 }
 
-let context: Context | undefined;
+let host: Context | undefined;
+let current: Context | undefined;
 
-export function currentContext(): Context {
-  return (context ??= workerSetup() ?? mainContext());
+export function hostContext(): Context {
+  return (host ??= createHost());
 }
 
-function mainContext(): Context {
+/** The running fiber, or else the host. */
+export function currentContext(): Context {
+  return (current ??= hostContext());
+}
+
+export function setCurrentContext(context: Context): void {
+  current = context;
+}
+
+function createHost(): Context {
+  const setup = workerSetup();
+  if (setup) return new Context(setup.arena, setup.token, setup.record);
   const arena = sharedWords(ARENA_SIZE);
-  arena[slotOf(MAIN_TOKEN) + Slot.token] = MAIN_TOKEN;
-  arena[Arena.slotsUsed] = 1;
-  return { arena, token: MAIN_TOKEN, record: newRecord(arena, State.main | State.started | State.running) };
+  return new Context(arena, claimSlot(arena), newRecord(arena, State.main | State.started | State.running));
 }

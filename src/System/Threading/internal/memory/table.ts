@@ -2,7 +2,7 @@
 import { OutOfMemoryException } from "../../../OutOfMemoryException.js";
 import { hashString } from "../../../internal/runtime/hashing.js";
 import { Block } from "./block.js";
-import { currentContext } from "./context.js";
+import { hostContext } from "./context.js";
 import { ROW_SIZE, TABLE, TABLE_ROWS } from "./layout.js";
 
 const Row = { stage: 0, firstHash: 1, secondHash: 2, block: 4 } as const;
@@ -22,7 +22,7 @@ function secondHash(name: string): number {
 export function namedBlock(name: string, fill: (block: Block) => void): Block;
 export function namedBlock(name: string): Block | undefined;
 export function namedBlock(name: string, fill?: (block: Block) => void): Block | undefined {
-  const { arena } = currentContext();
+  const { arena } = hostContext();
   const [first, second] = [hashString(name), secondHash(name)];
   for (let probe = 0; probe < TABLE_ROWS; probe++) {
     const row = new Block(arena, TABLE + (((second >>> 8) + probe) % TABLE_ROWS) * ROW_SIZE);

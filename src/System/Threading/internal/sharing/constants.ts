@@ -4,7 +4,7 @@ import { InvalidOperationException } from "../../../InvalidOperationException.js
 import { hashString } from "../../../internal/runtime/hashing.js";
 import { isNode } from "../../../internal/runtime/platform.js";
 import type { Block } from "../memory/block.js";
-import { currentContext } from "../memory/context.js";
+import { hostContext } from "../memory/context.js";
 import { MAIN_TOKEN } from "../memory/layout.js";
 import { NAMED_BLOCK_SIZE, namedBlock } from "../memory/table.js";
 import { evaluatingModule } from "./call-site.js";
@@ -50,7 +50,7 @@ export function constantBlock(kind: string, fill: (block: Block) => void): Block
   const module = moduleName(file);
   const ordinal = counts.get(module) ?? 0;
   counts.set(module, ordinal + 1);
-  const { token } = currentContext();
+  const { token } = hostContext();
   const block = namedBlock(`${ordinal} ${module}`, (fresh) => {
     fresh.store(Mark.kind, hashString(kind));
     fresh.store(Mark.maker, token);

@@ -4,6 +4,7 @@ import { describe } from "../../../internal/runtime/describe.js";
 import { inspect } from "../../../internal/runtime/symbols.js";
 import { Block } from "../memory/block.js";
 import { Cell, type Scalar } from "../memory/cell.js";
+import { checkLockExcludes } from "./private-locks.js";
 
 const cellsByOwner = new WeakMap<object, Map<string, Cell>>();
 
@@ -37,6 +38,7 @@ export function attachField(owner: object, key: string, cell: Cell): void {
     get: () => cell.read(),
     set(this: object, value: unknown) {
       checkFits(cell, value, owner, key);
+      checkLockExcludes();
       cell.write(value);
     },
   });

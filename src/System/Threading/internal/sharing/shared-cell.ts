@@ -6,6 +6,7 @@ import type { Block } from "../memory/block.js";
 import { Cell, type Scalar } from "../memory/cell.js";
 import { Header } from "../memory/layout.js";
 import { blockFor, sharedParts } from "./identity.js";
+import { checkLockExcludes } from "./private-locks.js";
 
 type Value = PrimitiveValues[PrimitiveName];
 
@@ -53,6 +54,7 @@ export class SharedCell extends SystemObject {
   }
 
   set value(value: Value) {
+    checkLockExcludes();
     this.#cell.write(this.#toScalar(value));
   }
 

@@ -2,8 +2,8 @@
 import { FieldRef, type Ref } from "../../../../language/ref.js";
 import { checkRef } from "../../../internal/runtime/guards.js";
 import { checkFits, sharedFields } from "../sharing/fields.js";
-import { refuseModuleVariable } from "../sharing/module-variables.js";
-import { hasMonitor } from "../sharing/monitors.js";
+import { hasCrossed } from "../sharing/monitors.js";
+import { isAloneOnHeap, warnOfPrivateObject } from "../sharing/private-locks.js";
 import { exchange, SharedCell } from "../sharing/shared-cell.js";
 
 /** Stores what `change` makes of the variable, in one step. Returns what it held. `change` may be called again. */
@@ -22,8 +22,9 @@ export function update<T>(location: Ref<T>, name: string, change: (value: T) => 
   }
   if (ArrayBuffer.isView(owner) && owner.buffer instanceof SharedArrayBuffer && key in owner)
     return updateItem(owner as Int32Array, Number(key), (held) => change(held as T) as number) as T;
-  if (!hasMonitor(owner)) refuseModuleVariable(owner, "change atomically", "Use a shared() cell.");
-  // No other thread can reach this memory.
+  if (field && isAloneOnHeap() && !hasCrossed(owner))
+    warnOfPrivateObject(owner, "makes an atomic change to", "a shared() cell");
+  // Only threads on this heap can reach this memory, and none of them runs meanwhile.
   const held = location.value;
   location.value = change(held);
   return held;

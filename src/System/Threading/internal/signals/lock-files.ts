@@ -4,7 +4,7 @@ import { IOException } from "../../../IO/IOException.js";
 import { PlatformNotSupportedException } from "../../../PlatformNotSupportedException.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
 import { UnauthorizedAccessException } from "../../../UnauthorizedAccessException.js";
-import { blockUntil, FATAL_REQUESTS } from "../waiting/blocking.js";
+import { blockHostUntil } from "../waiting/blocking.js";
 
 function locks(): NativeLocks {
   const loaded = nativeLocks();
@@ -103,7 +103,7 @@ export class LockFile {
 export function underFolderLock<T>(step: () => T): T {
   const gate = new LockFile("gate");
   try {
-    blockUntil({ watch: () => 1, attempt: () => gate.tryLock() }, Infinity, FATAL_REQUESTS);
+    blockHostUntil({ watch: () => 1, attempt: () => gate.tryLock() });
     return step();
   } finally {
     gate.close();

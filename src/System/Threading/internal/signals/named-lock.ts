@@ -3,6 +3,8 @@
 import { ArgumentException } from "../../../ArgumentException.js";
 import { describe } from "../../../internal/runtime/describe.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
+import { Fiber } from "../fibers/scheduler.js";
+import { currentContext, type Context } from "../memory/context.js";
 import type { Claim } from "../waiting/claim.js";
 import { LockFile, underFolderLock } from "./lock-files.js";
 
@@ -20,13 +22,18 @@ function fileNameOf(name: string): string {
   return hash.update(name.replace(/^Local\\/, ""), "utf16le").digest("hex");
 }
 
-/** This thread's open files for a named mutex, which all its Mutex objects of that name share. */
+/** This host's open files for a named mutex, which all its Mutex objects of that name share. */
 export class NamedLock {
   readonly #stem: string;
   readonly #presence: LockFile;
   readonly #ownership: LockFile;
   #handles = 1;
   #entries = 0;
+  /** Which of the threads on this heap holds it. */
+  #owner: Context | undefined;
+  readonly #abandon = (): void => {
+    this.#unlock(true);
+  };
 
   private constructor(stem: string) {
     this.#stem = stem;
@@ -69,6 +76,7 @@ export class NamedLock {
   closeHandle(): void {
     if (--this.#handles > 0) return;
     opened.delete(this.#stem);
+    this.#forgetOwner();
     underFolderLock(() => {
       this.#presence.unlock();
       this.#closeFiles();
@@ -99,15 +107,24 @@ export class NamedLock {
   }
 
   release(leavesAbandoned = false): boolean {
-    if (this.#entries === 0) return false;
-    if (--this.#entries === 0) {
-      this.#ownership.isMarked = leavesAbandoned;
-      this.#ownership.unlock();
-    }
+    if (this.#owner !== currentContext()) return false;
+    if (--this.#entries === 0) this.#unlock(leavesAbandoned);
     return true;
   }
 
+  #unlock(leavesAbandoned: boolean): void {
+    this.#forgetOwner();
+    this.#ownership.isMarked = leavesAbandoned;
+    this.#ownership.unlock();
+  }
+
+  #forgetOwner(): void {
+    if (this.#owner instanceof Fiber) this.#owner.onEnd.delete(this.#abandon);
+    [this.#owner, this.#entries] = [undefined, 0];
+  }
+
   claim(mayReenter = true): Claim {
+    const context = currentContext();
     let pause = 0.25;
     const claim = {
       wasAbandoned: false,
@@ -118,8 +135,10 @@ export class NamedLock {
         return true;
       },
       attempt: () => {
-        if (this.#entries > 0 ? !mayReenter : !this.#ownership.tryLock()) return false;
+        if (this.#owner ? this.#owner !== context || !mayReenter : !this.#ownership.tryLock()) return false;
         if (this.#entries++ === 0) {
+          this.#owner = context;
+          if (context instanceof Fiber) context.onEnd.add(this.#abandon);
           claim.wasAbandoned = this.#ownership.isMarked;
           this.#ownership.isMarked = true;
         }

@@ -1,6 +1,9 @@
+import type { Yielding } from "../../../internal/runtime/yielding.js";
 import type { Block } from "../memory/block.js";
 import { Header } from "../memory/layout.js";
-import { blockUntil } from "../waiting/blocking.js";
+import { ThreadStorage } from "../thread-storage.js";
+import { shouldYieldBeforeWait } from "../waiting/time-slice.js";
+import { waitUntil } from "../waiting/wait.js";
 
 /** The modes in which a thread can hold the lock. One thread may hold several. */
 export type Mode = "read" | "upgrade" | "write";
@@ -16,10 +19,14 @@ export const READ_WRITE_SIZE = Header.size + 5;
 
 /** The state behind both reader-writer locks. A waiting writer keeps new readers out. */
 export class ReadWriteState {
-  /** How often this thread has entered in each mode. Other threads see only whether it has. */
-  readonly entries: Record<Mode, number> = { read: 0, upgrade: 0, write: 0 };
+  readonly #entries = new ThreadStorage<Record<Mode, number>>(() => ({ read: 0, upgrade: 0, write: 0 }));
 
   constructor(readonly block: Block) {}
+
+  /** How often this thread has entered in each mode. Other threads see only whether it has. */
+  get entries(): Record<Mode, number> {
+    return this.#entries.value;
+  }
 
   get readers(): number {
     return this.block.load(HOLDERS) % SHARE.upgrade;
@@ -34,7 +41,8 @@ export class ReadWriteState {
     return this.block.load(WAITING[mode]);
   }
 
-  enter(mode: Mode, timeout: number, handled?: number): boolean {
+  *enter(mode: Mode, timeout: number, handled?: number): Yielding<boolean> {
+    if (handled === undefined && shouldYieldBeforeWait()) yield;
     const { block } = this;
     const condition = {
       watch: () => block.watch(),
@@ -45,7 +53,8 @@ export class ReadWriteState {
         block.wake();
       },
     };
-    const isIn = this.entries[mode] > 0 || this.#take(mode) || blockUntil(condition, timeout, handled);
+    const subject = (): string => `the ${mode} lock of a reader-writer lock`;
+    const isIn = this.entries[mode] > 0 || this.#take(mode) || (yield* waitUntil(condition, timeout, subject, handled));
     if (isIn) this.entries[mode]++;
     return isIn;
   }

@@ -1,7 +1,6 @@
 // The messages between the threads and the supervisor.
 import type { MessagePort } from "node:worker_threads";
 import type { Address } from "../memory/block.js";
-import type { Context } from "../memory/context.js";
 import type { Ambient, PackedCall, PackedOutcome } from "../transfer/wire.js";
 
 /** How a worker loads the program as the main thread did. */
@@ -35,7 +34,8 @@ export interface Assignment {
 }
 
 /** What a worker finds in its `workerData`. The bootstrap adds the assignment before any of the program's code runs. */
-export interface WorkerSetup extends Context, Assignment, Pick<SupervisorData, "toolchain" | "input"> {
+export interface WorkerSetup extends Assignment, Pick<SupervisorData, "arena" | "toolchain" | "input"> {
+  readonly token: number;
   /** The bootstrap puts it here, for the runner to load the program's modules with. */
   load: (file: string) => Promise<void>;
   /** The runner puts it here as it loads, for the bootstrap to call. */

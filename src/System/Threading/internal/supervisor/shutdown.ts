@@ -32,7 +32,8 @@ export class Shutdown {
     port.postMessage({ kind: "wake" } satisfies Delivery);
     if (!ownsProcess) return;
     this.#unlessHandled(INTERRUPT_AFTER, () => {
-      if (!process.features.inspector) return;
+      // Under the permission model, opening the inspector would throw.
+      if (!process.features.inspector || Reflect.has(process, "permission")) return;
       const session = new (process.getBuiltinModule("node:inspector").Session)();
       session.connectToMainThread();
       session.post("Runtime.evaluate", { expression: `process.exit(${code})` });

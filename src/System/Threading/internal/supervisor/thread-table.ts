@@ -6,6 +6,7 @@ import {
   ThreadRequest,
   waiterBit,
   changeState,
+  freeSlotsOfHost,
   hasState,
   labelOf,
   MAIN_TOKEN,
@@ -110,7 +111,7 @@ export class ThreadTable {
     clearTimeout(thread.abortTimer);
     this.#threads.delete(token);
     this.forwardReply(thread, {});
-    this.#factory.freeSlot(token);
+    freeSlotsOfHost(arena, token);
     this.#hasSeenEnd = true;
     changeState(arena, record, State.ended);
     this.listener.ended(thread);

@@ -2,6 +2,7 @@ import { now, sharedWords } from "../memory/layout.js";
 import type { Job, Plan } from "./messages.js";
 import type { Pool } from "./pool.js";
 import { COUNTERS_SIZE, openWith } from "./queue.js";
+import { nextTick } from "./ticks.js";
 
 /** The most that setTimeout can wait. */
 const LONGEST_SLEEP = 2 ** 31 - 1;
@@ -32,7 +33,6 @@ export class Timers {
     const counters = { words: sharedWords(COUNTERS_SIZE), at: 0 };
     openWith(counters, 1);
     this.pool.add({ job, counters, states: null });
-    // Ticks that were missed are not made up for.
-    this.schedule(timer, { ...plan, first: Math.max(plan.first + plan.period, now() + plan.period / 2) });
+    this.schedule(timer, nextTick(plan));
   }
 }

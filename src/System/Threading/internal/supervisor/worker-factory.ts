@@ -1,6 +1,6 @@
 // Creates workers and assigns their slots. Booting is most of the cost of a thread, so a few can be booted in advance.
 import type { Worker } from "node:worker_threads";
-import { Arena, Slot, SLOT_COUNT, slotOf, TOKEN_BITS } from "../memory/layout.js";
+import { Arena, claimSlot, freeSlotsOfHost, SLOT_COUNT } from "../memory/layout.js";
 import type { WorkerSetup, SupervisorData } from "./messages.js";
 
 const SPARES = 3;
@@ -15,8 +15,6 @@ export interface BootedWorker {
 
 export class WorkerFactory {
   readonly #spares = new Set<BootedWorker>();
-  /** The next token of each slot that has been freed. */
-  readonly #freeTokens: number[] = [];
   #expiry: NodeJS.Timeout | undefined;
 
   constructor(private readonly data: SupervisorData) {}
@@ -31,7 +29,7 @@ export class WorkerFactory {
     while (this.#spares.size < SPARES && Atomics.load(this.data.arena, Arena.slotsUsed) < SLOT_COUNT) {
       const spare = this.#boot();
       const drop = (): void => {
-        if (this.#spares.delete(spare)) this.freeSlot(spare.token);
+        if (this.#spares.delete(spare)) freeSlotsOfHost(this.data.arena, spare.token);
       };
       // Whatever is wrong with it will be reported by the next worker that is booted for a thread.
       spare.worker.on("error", drop).on("exit", drop);
@@ -40,35 +38,22 @@ export class WorkerFactory {
     clearTimeout(this.#expiry);
     this.#expiry = setTimeout(() => {
       for (const { worker, token } of this.#spares) {
-        this.freeSlot(token);
+        freeSlotsOfHost(this.data.arena, token);
         void worker.terminate();
       }
       this.#spares.clear();
     }, SPARE_LIFETIME);
   }
 
-  freeSlot(token: number): void {
-    Atomics.store(this.data.arena, slotOf(token) + Slot.monitor, 0);
-    Atomics.store(this.data.arena, slotOf(token) + Slot.token, 0);
-    this.#freeTokens.push(token + SLOT_COUNT > TOKEN_BITS ? SLOT_COUNT + (token % SLOT_COUNT) : token + SLOT_COUNT);
-  }
-
   #boot(): BootedWorker {
     const threads = process.getBuiltinModule("node:worker_threads");
     const { arena, toolchain, input, bootstrap } = this.data;
-    const token = this.#freeTokens.pop() ?? this.#newToken();
-    Atomics.store(arena, slotOf(token) + Slot.token, token);
+    const token = claimSlot(arena);
     const tscorlib: Partial<WorkerSetup> = { arena, token, toolchain, input };
     const options = { eval: true, argv: process.argv.slice(2), stdout: true, stderr: true };
     return {
       token,
       worker: new threads.Worker(bootstrap, { ...options, env: threads.SHARE_ENV, workerData: { tscorlib } }),
     };
-  }
-
-  #newToken(): number {
-    if (Atomics.load(this.data.arena, Arena.slotsUsed) === SLOT_COUNT)
-      throw new RangeError(`At most ${SLOT_COUNT} threads can be alive at a time.`);
-    return SLOT_COUNT + Atomics.add(this.data.arena, Arena.slotsUsed, 1);
   }
 }

@@ -6,6 +6,7 @@ import { InvalidOperationException } from "../../../InvalidOperationException.js
 import { NotSupportedException } from "../../../NotSupportedException.js";
 import { checkFunction } from "../../../internal/runtime/guards.js";
 import { TypeInitializationException } from "../../../TypeInitializationException.js";
+import { callsOf, type Callable } from "../fibers/callables.js";
 import { ownerName, shareFields } from "../sharing/fields.js";
 import { threadables } from "../sharing/registry.js";
 import type { Edit, Key, Node, Origin, PackedCall, PackedOutcome } from "./wire.js";
@@ -16,13 +17,6 @@ import { Graph, root } from "./graph.js";
 import { classify, Refusal, shareState } from "./kinds.js";
 import { inheritanceChain } from "./lineage.js";
 
-export type Callable = (...args: never[]) => unknown;
-
-/** The target and the method of each call that a function or a delegate stands for. */
-const callsOf = (callable: unknown): { Target: object | null; method: object }[] =>
-  callable instanceof Delegate
-    ? (callable as Delegate).GetInvocationList()
-    : [{ Target: null, method: callable as object }];
 
 function whyNotCallable(target: object | null, method: object): string | undefined {
   const code = nameOfCode(method);

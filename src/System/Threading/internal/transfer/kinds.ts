@@ -189,7 +189,8 @@ function refuseCode(code: object): Refusal {
   const { name } = code as { name?: string };
   return new Refusal(
     `${name ? `the function ${name}` : "a function"}, which is not threadable. Pass it, or the class of which it is a ` +
-      "method, to threadable() at the top level of a module. A closure cannot cross: pass its values as an argument.",
+      "method, to threadable() at the top level of a module. A closure cannot cross: pass its values as an argument. " +
+      "Or give the thread a generator (function*), which runs on this heap and shares everything.",
   );
 }
 

@@ -10,6 +10,7 @@ import type { PrimitiveType } from "../../../internal/runtime/primitive.js";
 import { fullName, primitive } from "../../../internal/runtime/symbols.js";
 import * as Text from "../../../Text/index.js";
 import { AbandonedMutexException } from "../../AbandonedMutexException.js";
+import { ApartmentState } from "../../ApartmentState.js";
 import { BarrierPostPhaseException } from "../../BarrierPostPhaseException.js";
 import { EventResetMode } from "../../EventResetMode.js";
 import { LockRecursionException } from "../../LockRecursionException.js";
@@ -30,7 +31,7 @@ import { TimerCallback } from "../../TimerCallback.js";
 import { WaitCallback } from "../../WaitCallback.js";
 import { WaitHandleCannotBeOpenedException } from "../../WaitHandleCannotBeOpenedException.js";
 import { runIterations } from "../workers/parallel-loop.js";
-import { runTick, signalWhenQuiet } from "../workers/timer-ticks.js";
+import { runTick, signalWhenIdle } from "../workers/timer-ticks.js";
 
 /** The name of a class or a primitive type of the library's. Undefined for anything else, a subclass included. */
 export function libraryName(value: object): string | undefined {
@@ -40,7 +41,7 @@ export function libraryName(value: object): string | undefined {
 
 /** The library's own functions that the pool runs, and JavaScript's own classes of errors. */
 const builtIns = (): [string, object][] => [
-  ...Object.entries({ runIterations, runTick, signalWhenQuiet }),
+  ...Object.entries({ runIterations, runTick, signalWhenIdle }),
   ...Object.entries({ Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError }),
 ];
 
@@ -49,7 +50,7 @@ const ownTypes = (): object[] => [
   ...[AbandonedMutexException, BarrierPostPhaseException, LockRecursionException, SemaphoreFullException],
   ...[SynchronizationLockException, ThreadAbortException, ThreadInterruptedException],
   ...[ThreadStateException, WaitHandleCannotBeOpenedException],
-  ...[EventResetMode, LockRecursionPolicy, ThreadPriority],
+  ...[ApartmentState, EventResetMode, LockRecursionPolicy, ThreadPriority],
   ...[ParameterizedThreadStart, ThreadStart, TimerCallback, WaitCallback, SharedCell],
 ];
 

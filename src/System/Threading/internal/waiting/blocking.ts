@@ -1,92 +1,95 @@
-// The one place where a thread blocks.
-import { ThreadAbortException } from "../../ThreadAbortException.js";
-import { ThreadInterruptedException } from "../../ThreadInterruptedException.js";
-import { currentContext } from "../memory/context.js";
-import { Arena, ThreadRequest, wakeWordOf, labelOf, ThreadRecord } from "../memory/layout.js";
+// The one place where a host blocks. While it waits, it runs the fibers on its heap.
+import type { Yielding } from "../../../internal/runtime/yielding.js";
+import { checkDeadlock, type BlockedCall } from "../fibers/deadlock.js";
+import { runFibers } from "../fibers/scheduler.js";
+import { currentContext, hostContext } from "../memory/context.js";
+import { wakeWordOf } from "../memory/layout.js";
+import { ALL_REQUESTS, FATAL_REQUESTS, handleRequests, URGENT_REQUESTS } from "./requests.js";
+import { isTimeSlicing, startSlice } from "./time-slice.js";
+import { asWait, NEVER, waitUntil, type Condition, type Subject, type Wait } from "./wait.js";
 
-/** Something to wait for. */
-export interface Condition {
-  /** Asks for this thread to be woken by a change. Returns the longest that it may sleep, in milliseconds. */
-  watch(): number;
-  /** Says whether the wait is over, and takes whatever was waited for. */
-  attempt(): boolean;
-  /** Called before the first sleep. */
-  beginWait?(): void;
-  /** Called at the end of a wait that enlisted, however it ends. */
-  endWait?(): void;
-}
-
-/** What a thread sees to each time that it wakes in a blocking call. Each returns the longest that it may then sleep. */
+/** Callbacks that run each time that a blocked host wakes. Each returns the longest that the host may then sleep. */
 export const wakeCallbacks = new Set<() => number>();
 
-const ALL_REQUESTS = ThreadRequest.interrupt | ThreadRequest.abort | ThreadRequest.endThread | ThreadRequest.endProcess;
-
-/** The requests that a wait handles when it must not throw. */
-export const FATAL_REQUESTS = ThreadRequest.endThread | ThreadRequest.endProcess;
-
-/** Acts on what other threads have asked of this one. */
-export function handleRequests(handled: number = ALL_REQUESTS): void {
-  const { arena, record } = currentContext();
-  const take = (request: number): boolean =>
-    (handled & request) !== 0 && (Atomics.and(record, ThreadRecord.requests, ~request) & request) !== 0;
-  if ((Atomics.load(record, ThreadRecord.requests) & handled) === 0) return;
-  // In a worker, process.exit ends that thread alone.
-  if (take(ThreadRequest.endProcess) || take(ThreadRequest.endThread))
-    process.exit(Atomics.load(arena, Arena.exitCode));
-  if (take(ThreadRequest.abort)) throw new ThreadAbortException(`Abort was called on ${labelOf(record)}.`);
-  if (take(ThreadRequest.interrupt))
-    throw new ThreadInterruptedException(`Interrupt was called on ${labelOf(record)}.`);
-}
-
-/** Blocks until the condition holds, and returns true; or until `timeout` milliseconds have passed. */
-export function blockUntil(condition: Condition, timeout = Infinity, handled: number = ALL_REQUESTS): boolean {
-  handleRequests(handled);
-  if (condition.attempt()) return true;
-  if (timeout === 0) return false;
-  const deadline = performance.now() + timeout;
-  for (;;) {
-    const outcome = sleepUntil(condition, deadline, handled);
-    if (outcome !== "asked") return outcome === "holds";
-    handleRequests(handled);
-  }
-}
-
-function sleepUntil(condition: Condition, deadline: number, handled: number): "holds" | "late" | "asked" {
-  const { arena, token, record } = currentContext();
-  const wakeWord = wakeWordOf(token);
-  condition.beginWait?.();
-  const wasBlocked = Atomics.exchange(record, ThreadRecord.isBlocked, 1);
-  try {
-    for (;;) {
-      // Read first: any later change increments the word, and then the wait below returns at once.
-      const wakeCount = Atomics.load(arena, wakeWord);
-      if ((Atomics.load(record, ThreadRecord.requests) & handled) !== 0) return "asked";
-      // An callback runs the program's own code, which has no place in a wait that must not throw.
-      const maxSleep = Math.min(handled === ALL_REQUESTS ? runWakeCallbacks() : Infinity, condition.watch());
-      if (condition.attempt()) return "holds";
-      const left = deadline - performance.now();
-      if (left <= 0) return "late";
-      Atomics.wait(arena, wakeWord, wakeCount, Math.min(maxSleep, left));
-    }
-  } finally {
-    Atomics.store(record, ThreadRecord.isBlocked, wasBlocked);
-    condition.endWait?.();
-  }
-}
-
-/** Returns the longest that the thread may sleep before it runs them again. */
+/** Returns the longest that the host may sleep before it runs them again. */
 export function runWakeCallbacks(): number {
   let maxSleep = Infinity;
   for (const callback of wakeCallbacks) maxSleep = Math.min(maxSleep, callback());
   return maxSleep;
 }
 
-/** A condition whose changes wake this thread without being asked to. */
-export const when = (attempt: () => boolean): Condition => ({ watch: () => Infinity, attempt });
+/** The calls on the stack that are running other threads, the innermost last. */
+const blockedCalls: BlockedCall[] = [];
+
+/** Runs the wake callbacks, and gives each fiber one turn. Returns the longest that the host may then sleep. */
+export function runOtherThreads(wait?: Wait): number {
+  blockedCalls.push({ context: currentContext(), wait });
+  try {
+    return Math.min(runWakeCallbacks(), runFibers());
+  } finally {
+    blockedCalls.pop();
+    startSlice();
+  }
+}
+
+/** Blocks the host until the wait is over. With `isExclusive`, none of the program's code runs meanwhile. */
+function block(wait: Wait, isExclusive: boolean): void {
+  const { arena, token } = hostContext();
+  const wakeWord = wakeWordOf(token);
+  // A callback may throw, and so has no place in a wait that must not; unless the wait depends on a fiber.
+  const runsOthers = !isExclusive && (wait.handled === ALL_REQUESTS || isTimeSlicing());
+  for (;;) {
+    // Read first: any later change increments the word, and then the wait below returns at once.
+    const wakeCount = Atomics.load(arena, wakeWord);
+    const maxSleep = Math.min(runsOthers ? runOtherThreads(wait) : Infinity, wait.poll());
+    if (wait.isOver) return;
+    if (runsOthers && isTimeSlicing()) {
+      const isIdle = maxSleep === Infinity && Atomics.load(arena, wakeWord) === wakeCount;
+      checkDeadlock({ context: currentContext(), wait }, blockedCalls, isIdle);
+    }
+    if (maxSleep > 0) Atomics.wait(arena, wakeWord, wakeCount, maxSleep);
+  }
+}
+
+/** Runs a generator to its end on the current thread, and blocks wherever it waits. */
+export function runToEnd<T>(steps: Yielding<T>, isExclusive = false): T {
+  const context = currentContext();
+  context.blockingDepth++;
+  try {
+    let step = steps.next();
+    while (!step.done) {
+      try {
+        const wait = asWait(step.value);
+        if (wait) block(wait, isExclusive);
+        else giveTurn();
+      } catch (error) {
+        step = steps.throw(error);
+        continue;
+      }
+      step = steps.next();
+    }
+    return step.value;
+  } finally {
+    context.blockingDepth--;
+  }
+}
+
+/** What a bare `yield` does, for code that cannot yield. */
+export function giveTurn(): void {
+  runOtherThreads();
+  handleRequests(URGENT_REQUESTS);
+}
+
+/** Blocks until the condition holds, and returns true; or until `timeout` milliseconds have passed. */
+export function blockUntil(condition: Condition, timeout = Infinity, subject?: Subject): boolean {
+  return runToEnd(waitUntil(condition, timeout, subject));
+}
+
+/** Blocks the whole host for something that only another host can do. Interrupt and Abort stay pending. */
+export function blockHostUntil(condition: Condition, timeout = Infinity, handled = FATAL_REQUESTS): boolean {
+  return runToEnd(waitUntil(condition, timeout, undefined, handled), true);
+}
 
 export function sleep(milliseconds: number): void {
-  blockUntil(
-    when(() => false),
-    milliseconds,
-  );
+  blockUntil(NEVER, milliseconds);
 }

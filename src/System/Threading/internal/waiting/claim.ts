@@ -1,4 +1,4 @@
-import type { Condition } from "./blocking.js";
+import type { Condition } from "./wait.js";
 
 /** One attempt to acquire a handle. It adds to a condition what WaitAll needs to take several handles or none. */
 export interface Claim extends Condition {

@@ -1,26 +1,37 @@
 // Waits that leave the event loop running.
 /// <reference lib="es2024.sharedmemory" />
 import { INT32_MAX } from "../../../internal/runtime/guards.js";
-import { currentContext } from "../memory/context.js";
+import { hostContext } from "../memory/context.js";
 import { wakeWordOf } from "../memory/layout.js";
-import { wakeCallbacks, type Condition } from "./blocking.js";
+import { wakeCallbacks } from "./blocking.js";
+import type { Condition } from "./wait.js";
 
 /** Each tests its condition again, and returns the longest that the thread may sleep. */
 type Check = () => number;
 
 const checks = new Set<Check>();
+const oneTimeListeners = new Set<() => void>();
 let isListening = false;
 
 /** Runs every check at the next wake-up. Call it before testing a condition, or a wake-up could be missed. */
 function listen(): void {
   if (isListening) return;
   isListening = true;
-  const { arena, token } = currentContext();
+  const { arena, token } = hostContext();
   const { value: wakeCount } = Atomics.waitAsync(arena, wakeWordOf(token), Atomics.load(arena, wakeWordOf(token)));
   void Promise.resolve(wakeCount).then(() => {
     isListening = false;
+    const listeners = [...oneTimeListeners];
+    oneTimeListeners.clear();
     for (const check of checks) check();
+    for (const listener of listeners) listener();
   });
+}
+
+/** Has the event loop call the listener once, at this host's next wake-up. */
+export function onNextWake(listener: () => void): void {
+  oneTimeListeners.add(listener);
+  listen();
 }
 
 interface WaitOptions {

@@ -2,8 +2,8 @@
 import { cancellation, CancellationToken } from "../../../internal/cancellation/token.js";
 import { wrongType } from "../../../internal/runtime/guards.js";
 import type { TimeSpan } from "../../../TimeSpan.js";
-import type { Condition } from "./blocking.js";
 import { millisecondsOf } from "./timeouts.js";
+import type { Condition } from "./wait.js";
 
 export function checkToken(value: unknown, name = "cancellationToken"): asserts value is CancellationToken {
   if (!(value instanceof CancellationToken)) throw wrongType(value, name, "a CancellationToken");

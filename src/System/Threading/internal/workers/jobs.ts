@@ -2,16 +2,17 @@
 import { Delegate } from "../../../Delegate.js";
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
 import { NotSupportedException } from "../../../NotSupportedException.js";
-import { nodeModule } from "../../../internal/runtime/platform.js";
+import type { Callable } from "../fibers/callables.js";
 import { Block } from "../memory/block.js";
-import { currentContext } from "../memory/context.js";
+import { hostContext } from "../memory/context.js";
 import { Arena } from "../memory/layout.js";
+import { poolLimits } from "../pool-limits.js";
 import { threadables } from "../sharing/registry.js";
 import type { Job, Reply, ReplyAddress } from "../supervisor/messages.js";
 import { append, COUNTERS_SIZE, MOST_ITEMS, openWith, take, taken } from "../supervisor/queue.js";
 import { captureAmbient, watchAmbient, type Cultures } from "../transfer/ambient.js";
-import { Call, checkCallable, type Callable } from "../transfer/call.js";
-import { blockUntil } from "../waiting/blocking.js";
+import { Call, checkCallable } from "../transfer/call.js";
+import { blockHostUntil } from "../waiting/blocking.js";
 import { expectReplies, forget, send } from "./link.js";
 import { checkNotLoading } from "./modules.js";
 import { attachRunner } from "./runner.js";
@@ -24,19 +25,6 @@ export const jobOf = (call: Call, replyTo?: ReplyAddress, cultures?: Partial<Cul
   ambient: captureAmbient(cultures),
   replyTo,
 });
-
-const DEFAULT_MAXIMUM = 256;
-
-/** The arena, with the limits of the pool filled in. */
-export function poolLimits(): Int32Array {
-  const { arena } = currentContext();
-  if (Atomics.load(arena, Arena.poolMaximum) === 0) {
-    const cores = nodeModule("node:os").availableParallelism();
-    Atomics.compareExchange(arena, Arena.poolMinimum, 0, cores);
-    Atomics.compareExchange(arena, Arena.poolMaximum, 0, Math.max(DEFAULT_MAXIMUM, cores));
-  }
-  return arena;
-}
 
 function queue(job: Job, count: number, states: Float64Array | null = null): Block {
   poolLimits();
@@ -177,8 +165,8 @@ function awaitWarningsAtExit(): void {
   if (awaitsWarnings) return;
   awaitsWarnings = true;
   process.on("exit", () => {
-    blockUntil(
-      { watch: () => 1, attempt: () => Atomics.load(currentContext().arena, Arena.poolBusy) === 0 },
+    blockHostUntil(
+      { watch: () => 1, attempt: () => Atomics.load(hostContext().arena, Arena.poolBusy) === 0 },
       EXIT_GRACE,
       0,
     );

@@ -5,7 +5,8 @@ import { hasState, labelOf, State } from "../memory/layout.js";
 import type { Reply } from "../supervisor/messages.js";
 import type { Cultures } from "../transfer/ambient.js";
 import type { Call } from "../transfer/call.js";
-import { blockUntil, FATAL_REQUESTS, when } from "../waiting/blocking.js";
+import { blockHostUntil } from "../waiting/blocking.js";
+import { when } from "../waiting/wait.js";
 import { jobOf } from "./jobs.js";
 import { receiveMessages, expectReplies, forget, send } from "./link.js";
 
@@ -40,7 +41,7 @@ export class Launch {
     this.#call = call;
     send({ kind: "start", record, job: jobOf(call, address, cultures) });
     const hasBegun = (): boolean => hasState(record, State.running | State.ended);
-    blockUntil(when(hasBegun), Infinity, FATAL_REQUESTS);
+    blockHostUntil(when(hasBegun));
     if (hasState(record, State.running | State.aborting)) return;
     receiveMessages();
     warnings.delete(address.id);

@@ -2,15 +2,17 @@
 import type { MessagePort } from "node:worker_threads";
 import { inputMemory } from "../../../internal/console/input-state.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
-import { currentContext, workerSetup } from "../memory/context.js";
+import { shareConsole } from "../console.js";
+import { hostContext, workerSetup } from "../memory/context.js";
 import { Arena, ThreadRequest, changeState, State, ThreadRecord } from "../memory/layout.js";
 import { callingFile } from "../sharing/call-site.js";
 import type { Batch, Delivery, Reply, ReplyAddress, Request, SupervisorData } from "../supervisor/messages.js";
 import supervisorSource from "../supervisor/supervisor.js?source";
-import { wakeCallbacks, FATAL_REQUESTS, handleRequests, when } from "../waiting/blocking.js";
+import { wakeCallbacks } from "../waiting/blocking.js";
 import { promiseOf } from "../waiting/promises.js";
+import { FATAL_REQUESTS, handleRequests } from "../waiting/requests.js";
+import { when } from "../waiting/wait.js";
 import bootstrapSource from "./bootstrap.js?source";
-import { shareConsole } from "./console.js";
 import { toolchainFor } from "./modules.js";
 
 let port: MessagePort | undefined;
@@ -26,7 +28,7 @@ export function send(request: Request): void {
 /** The address at which `receive` gets replies, until it is forgotten. */
 export function expectReplies(receive: (reply: Reply) => void): ReplyAddress {
   expected.set(++latestId, receive);
-  return { token: currentContext().token, id: latestId };
+  return { token: hostContext().token, id: latestId };
 }
 
 export function forget({ id }: ReplyAddress): void {
@@ -66,7 +68,7 @@ export function connect(): MessagePort {
 
 function startSupervisor(): MessagePort {
   const threads = nodeModule("node:worker_threads");
-  const { arena, record } = currentContext();
+  const { arena, record } = hostContext();
   const { port1, port2 } = new threads.MessageChannel();
   // The build keeps the runner in one file with this module.
   const toolchain = toolchainFor(callingFile());
@@ -80,6 +82,7 @@ function startSupervisor(): MessagePort {
     ownsProcess: threads.isMainThread,
   };
   shareConsole();
+  Atomics.store(arena, Arena.hasSupervisor, 1);
   new threads.Worker(supervisorSource, {
     eval: true,
     workerData,
@@ -104,7 +107,7 @@ function startSupervisor(): MessagePort {
 
 /** The main thread has nothing left to do, so it counts as ended; but the process lasts as long as foreground threads. */
 function outlastForegroundThreads(): void {
-  const { arena, record } = currentContext();
+  const { arena, record } = hostContext();
   changeState(arena, record, State.ended);
   const areDone = (): boolean => Atomics.load(arena, Arena.foregroundThreads) === 0;
   if (!areDone()) void promiseOf(when(areDone));

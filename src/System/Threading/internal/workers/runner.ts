@@ -2,9 +2,10 @@
 import { adoptInputMemory } from "../../../internal/console/input-state.js";
 import { writeOutput } from "../../../internal/console/output.js";
 import { threadHooks } from "../../../internal/console/thread-hooks.js";
-import { Exception } from "../../../Exception.js";
 import { flushIdleOutputs } from "../../../IO/internal/streams/loss-guard.js";
-import { nodeModule } from "../../../internal/runtime/platform.js";
+import { shareConsole, writeStreamsDirectly } from "../console.js";
+import { textOfError } from "../error-text.js";
+import { foregroundFibers } from "../fibers/scheduler.js";
 import { workerSetup } from "../memory/context.js";
 import { changeState, hasState, State, ThreadRecord } from "../memory/layout.js";
 import type { Batch, WorkerSetup, Job, Reply } from "../supervisor/messages.js";
@@ -12,24 +13,20 @@ import { take } from "../supervisor/queue.js";
 import { ThreadAbortException } from "../../ThreadAbortException.js";
 import { applyAmbient, watchAmbient } from "../transfer/ambient.js";
 import { Call } from "../transfer/call.js";
-import { blockUntil, FATAL_REQUESTS, when } from "../waiting/blocking.js";
-import { shareConsole, writeStreamsDirectly } from "./console.js";
+import { blockHostUntil, blockUntil } from "../waiting/blocking.js";
+import { NEVER, when } from "../waiting/wait.js";
 import { acceptWork, connect, send } from "./link.js";
 import { areLoaded, loadModules } from "./modules.js";
 
-const textOf = (error: unknown): string =>
-  error instanceof Exception ? error.ToString() : nodeModule("node:util").inspect(error);
-
 /** Blocks until the main thread has ended the process. */
 function blockUntilExit(): never {
-  const never = when(() => false);
-  for (;;) blockUntil(never, Infinity, FATAL_REQUESTS);
+  for (;;) blockHostUntil(NEVER);
 }
 
 /** An exception that nothing has caught ends the process, unless it is an abort. */
 function die(error: unknown): never {
   if (error instanceof ThreadAbortException) process.exit();
-  send({ kind: "fault", report: textOf(error) });
+  send({ kind: "fault", report: textOfError(error) });
   blockUntilExit();
 }
 
@@ -37,7 +34,7 @@ function replyOf(call: Call, value: unknown, threw: boolean): Reply {
   try {
     return { outcome: call.packOutcome(value, threw) };
   } catch (error) {
-    return { failure: (error as Error).message + (threw ? `\nIt had thrown ${textOf(value)}` : "") };
+    return { failure: (error as Error).message + (threw ? `\nIt had thrown ${textOfError(value)}` : "") };
   }
 }
 
@@ -54,6 +51,7 @@ class Runner {
 
   async run(): Promise<void> {
     const { job, arena, record } = this.#self;
+    shareConsole();
     connect();
     if (job) return this.#runThread(job);
     await loadModules([], this.#self);
@@ -95,6 +93,8 @@ class Runner {
     changeState(this.#self.arena, this.#self.record, State.running);
     try {
       await this.#finish(callable(...args));
+      // The threads that it has started on its heap would end with it.
+      if (foregroundFibers().length > 0) blockUntil(when(() => foregroundFibers().length === 0));
     } catch (error) {
       die(error);
     }
@@ -119,7 +119,7 @@ class Runner {
       const [callable, ...args] = call.values;
       return replyOf(call, await this.#finish(callable(...args)), false);
     } catch (error) {
-      return call ? replyOf(call, error, true) : { failure: textOf(error) };
+      return call ? replyOf(call, error, true) : { failure: textOfError(error) };
     }
   }
 
@@ -154,7 +154,6 @@ export function attachRunner(): void {
   const self = workerSetup();
   if (!self) return;
   adoptInputMemory(self.input);
-  shareConsole();
   writeStreamsDirectly();
   threadHooks.exit = (code) => {
     send({ kind: "exit", code });
@@ -162,6 +161,9 @@ export function attachRunner(): void {
   };
   // In a bundle, the program's top-level code comes next. Otherwise there may be no assignment yet.
   const { ambient } = self as Partial<WorkerSetup>;
-  if (ambient) applyAmbient(ambient);
+  if (ambient) {
+    shareConsole();
+    applyAmbient(ambient);
+  }
   self.run = () => new Runner(self).run();
 }

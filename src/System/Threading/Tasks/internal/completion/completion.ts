@@ -1,7 +1,10 @@
 import { AggregateException } from "../../../../AggregateException.js";
 import { OperationCanceledException, type CancellationToken } from "../../../../internal/cancellation/token.js";
 import { asException, type Exception } from "../../../../Exception.js";
-import { runWakeCallbacks } from "../../../internal/waiting/blocking.js";
+import { hostContext } from "../../../internal/memory/context.js";
+import { waiterBit, wakeThreads } from "../../../internal/memory/layout.js";
+import { runOtherThreads, runWakeCallbacks } from "../../../internal/waiting/blocking.js";
+import { isTimeSlicing, shouldYieldWhenPolled } from "../../../internal/waiting/time-slice.js";
 import { TaskCanceledException } from "../../TaskCanceledException.js";
 import { TaskStatus } from "../../TaskStatus.js";
 
@@ -48,7 +51,9 @@ export class Completion<T> {
 
   /** How it has ended, after handling the messages that have arrived. */
   poll(): Ending<T> | undefined {
-    if (!this.#ending) runWakeCallbacks();
+    if (this.#ending) return this.#ending;
+    if (shouldYieldWhenPolled()) runOtherThreads();
+    else runWakeCallbacks();
     return this.#ending;
   }
 
@@ -57,6 +62,8 @@ export class Completion<T> {
     if (this.#ending) return false;
     this.#ending = ending;
     for (const listener of this.#listeners.splice(0)) listener(ending);
+    // A fiber may be waiting for it.
+    if (isTimeSlicing()) wakeThreads(hostContext().arena, waiterBit(hostContext().token));
     return true;
   }
 

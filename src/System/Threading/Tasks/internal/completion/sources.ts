@@ -1,9 +1,11 @@
 // The sources that complete a task: a pool call, a wait, or other tasks.
 import type { CancellationToken } from "../../../../internal/cancellation/token.js";
-import type { Callable } from "../../../internal/transfer/call.js";
-import type { Condition } from "../../../internal/waiting/blocking.js";
+import type { Yielding } from "../../../../internal/runtime/yielding.js";
+import { callYielding, type Callable } from "../../../internal/fibers/callables.js";
+import { queueOnFiber } from "../../../internal/fibers/pool.js";
 import { whenever } from "../../../internal/waiting/promises.js";
 import { unlessCanceled } from "../../../internal/waiting/tokens.js";
+import type { Condition } from "../../../internal/waiting/wait.js";
 import { PoolCall } from "../../../internal/workers/jobs.js";
 import { TaskStatus } from "../../TaskStatus.js";
 import { canceled, Completion, endingOfThrow, faulted, succeeded, type Ending } from "./completion.js";
@@ -25,6 +27,31 @@ export function ofPoolCall(
   completion.onEnd(() => {
     registration.Dispose();
   });
+  return completion;
+}
+
+export function ofFiberCall(
+  callable: Callable,
+  args: readonly unknown[],
+  token: CancellationToken,
+): Completion<unknown> {
+  const completion = new Completion();
+  completion.progress = () => TaskStatus.WaitingToRun;
+  const registration = token.Register(() => completion.end(canceled(token)));
+  function* run(): Yielding {
+    if (token.IsCancellationRequested) completion.end(canceled(token));
+    registration.Dispose();
+    if (completion.ending) return;
+    completion.progress = () => TaskStatus.Running;
+    let ending;
+    try {
+      ending = succeeded((yield* callYielding(callable, args)) ?? null);
+    } catch (error) {
+      ending = endingOfThrow(error, token);
+    }
+    completion.end(ending);
+  }
+  queueOnFiber(run());
   return completion;
 }
 

@@ -2,10 +2,13 @@ import { AggregateException } from "../../../../AggregateException.js";
 import { ArgumentException } from "../../../../ArgumentException.js";
 import { OperationCanceledException } from "../../../../internal/cancellation/token.js";
 import { asException } from "../../../../Exception.js";
+import { isYielding, type Callable } from "../../../internal/fibers/callables.js";
 import { Arena } from "../../../internal/memory/layout.js";
-import { checkCallable, type Callable } from "../../../internal/transfer/call.js";
-import { blockUntil, when } from "../../../internal/waiting/blocking.js";
-import { PoolCall, poolLimits } from "../../../internal/workers/jobs.js";
+import { poolLimits } from "../../../internal/pool-limits.js";
+import { checkCallable } from "../../../internal/transfer/call.js";
+import { blockUntil } from "../../../internal/waiting/blocking.js";
+import { when } from "../../../internal/waiting/wait.js";
+import { PoolCall } from "../../../internal/workers/jobs.js";
 import { checkNotLoading } from "../../../internal/workers/modules.js";
 import { runIterations, type LoopPlan } from "../../../internal/workers/parallel-loop.js";
 import { ParallelLoopResult } from "../../ParallelLoopResult.js";
@@ -18,6 +21,8 @@ export function takeOptions(args: unknown[]): ParallelOptions {
 }
 
 export function checkStep(step: unknown, name: string): asserts step is Callable {
+  if (isYielding(step))
+    throw new ArgumentException("A parallel loop runs on workers, and cannot run a generator. Use Task.Run.", name);
   checkCallable(step, name);
   if ((step as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction")
     throw new ArgumentException("A parallel loop would not wait for an async function. Use Task.Run instead.", name);
