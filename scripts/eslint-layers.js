@@ -23,7 +23,7 @@ const LAYERS = [
     rank: 4,
     name: "Threading",
     paths: [
-      /^(System\/Threading|System\/internal\/cancellation|language)\//,
+      /^(System\/Threading|System\/Collections\/Concurrent|System\/internal\/cancellation|language)\//,
       /^System\/(OperationCanceledException|index)$/,
     ],
   },

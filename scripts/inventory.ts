@@ -23,6 +23,7 @@ const declared: Record<string, string> = {
   language: "Stand-ins for what the compiler and the runtime did.",
   "System/Threading": "Blocking threads, and the objects that synchronise them.",
   "System/Threading/Tasks": "Tasks and parallel loops.",
+  "System/Collections/Concurrent": "Queues that threads share.",
   extensions: "Puts the instance members of strings, numbers, booleans and arrays on their JavaScript prototypes.",
   "System/ComponentModel": "Components, their containers and cancellable events.",
   "System/Drawing": "Geometry, colours, images and painting.",

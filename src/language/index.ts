@@ -12,6 +12,7 @@ export type { ArrayFor, ItemOf, ObjectOf, ValueOf } from "../System/internal/typ
 export { arrayType, itemsOf, newArray, rectangular, typed } from "./arrays.js";
 export type { Yielding } from "../System/internal/runtime/yielding.js";
 export { shouldYield } from "../System/Threading/internal/waiting/time-slice.js";
+export { beginInvoke, endInvoke, endInvokeYielding } from "./begin-invoke.js";
 export { box, unbox } from "./box.js";
 export { cast, isInstance, tryCast } from "./casts.js";
 export { configure, type Configuration } from "./configure.js";

@@ -70,7 +70,7 @@ export function invokeYielding<Args extends unknown[], Result>(
   ...args: Args
 ): Yielding<Result extends Yielding<infer Value> ? Value : Result> {
   checkFunction(delegate, "delegate");
-  return callYielding(delegate as unknown as Callable, args) as Yielding<never>;
+  return callYielding(delegate, args) as Yielding<never>;
 }
 
 /**

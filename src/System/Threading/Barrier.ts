@@ -13,6 +13,7 @@ import { checkOpen, SharedResource, shown } from "./internal/signals/shared-reso
 import { runToEnd } from "./internal/waiting/blocking.js";
 import { observing } from "./internal/waiting/claim.js";
 import { RecursiveLock } from "./internal/waiting/recursive-lock.js";
+import { syncHooks } from "./internal/waiting/sync-hooks.js";
 import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
 import { waitUntil } from "./internal/waiting/wait.js";
 
@@ -132,6 +133,7 @@ export class Barrier extends SharedResource {
     const [timeout, token] = waitLimits(first, second);
     token.ThrowIfCancellationRequested();
     const block = this.#block;
+    syncHooks.beforeRelease?.();
     const phase = this.#change(() => this.#arrive());
     const hasEnded = (): boolean => block.load(Word.phase) !== phase;
     const withdraw = (): boolean => this.#guard.guard(() => !hasEnded() && block.add(Word.arrived, -1) >= 0);
@@ -141,6 +143,7 @@ export class Barrier extends SharedResource {
     } catch (error) {
       if (withdraw() || !token.IsCancellationRequested) throw error;
     }
+    syncHooks.afterAcquire?.();
     if (block.load(Word.afterFailure) === phase + 1)
       throw new BarrierPostPhaseException("The action after the phase failed, on another thread.");
     return true;

@@ -9,6 +9,7 @@ import { Header } from "./internal/memory/layout.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { handleOf, observe } from "./internal/signals/handle-view.js";
 import { checkOpen, SharedResource, shown } from "./internal/signals/shared-resource.js";
+import { syncHooks } from "./internal/waiting/sync-hooks.js";
 import { unlessCanceled, waitLimits, type WaitLimit } from "./internal/waiting/tokens.js";
 import { waitUntil } from "./internal/waiting/wait.js";
 import type { WaitHandle } from "./WaitHandle.js";
@@ -79,6 +80,7 @@ export class CountdownEvent extends SharedResource {
   Signal(signalCount = 1): boolean {
     checkRange(signalCount, 1, INT32_MAX, "signalCount");
     checkOpen(this, this.#block);
+    syncHooks.beforeRelease?.();
     const before = this.#block.update(Word.count, (count) => (count < signalCount ? count : count - signalCount));
     if (before < signalCount)
       throw new InvalidOperationException(`Cannot take ${signalCount} from the count: it is ${before}.`);

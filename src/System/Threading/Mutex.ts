@@ -11,6 +11,7 @@ import { Header, ThreadRecord } from "./internal/memory/layout.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { NamedLock } from "./internal/signals/named-lock.js";
 import { checkOpen } from "./internal/signals/shared-resource.js";
+import { syncHooks } from "./internal/waiting/sync-hooks.js";
 import { shouldYield } from "./internal/waiting/time-slice.js";
 import { claim, signal, WaitHandle } from "./WaitHandle.js";
 import { WaitHandleCannotBeOpenedException } from "./WaitHandleCannotBeOpenedException.js";
@@ -118,7 +119,9 @@ export class Mutex extends WaitHandle {
   override WaitOne(timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
     // A plain read will do, as the atomic step that follows keeps it from being cached.
     const isPlain = timeout === -1 && currentContext().record[ThreadRecord.requests] === 0 && !shouldYield();
-    return (isPlain && this.#lock.tryFree()) || super.WaitOne(timeout);
+    if (!isPlain || !this.#lock.tryFree()) return super.WaitOne(timeout);
+    syncHooks.afterAcquire?.();
+    return true;
   }
 
   /**
@@ -126,6 +129,7 @@ export class Mutex extends WaitHandle {
    * @throws {@link ApplicationException} when this thread does not own the mutex.
    */
   ReleaseMutex(): void {
+    syncHooks.beforeRelease?.();
     if (this.#lock.tryQuickRelease()) return;
     checkOpen(this, this.#block);
     if (!this.#lock.release()) throw new ApplicationException("Cannot release the mutex: this thread does not own it.");

@@ -41,7 +41,7 @@ import { fence } from "./internal/signals/atomic-access.js";
 import { ThreadStorage } from "./internal/thread-storage.js";
 import { abortStates, handleRequests, URGENT_REQUESTS } from "./internal/waiting/requests.js";
 import { isTimeSlicing, shouldYieldWhenPolled } from "./internal/waiting/time-slice.js";
-import { NEVER, waitUntil, when, type Condition } from "./internal/waiting/wait.js";
+import { NEVER, waitUntil, when, whenJoined, type Condition } from "./internal/waiting/wait.js";
 import { ThreadPriority } from "./ThreadPriority.js";
 import { ThreadStart } from "./ThreadStart.js";
 import { ThreadState } from "./ThreadState.js";
@@ -447,7 +447,7 @@ export class Thread extends SystemObject {
   #end(): Condition {
     if (!hasState(this.#record, State.started))
       throw new ThreadStateException(`Cannot join ${labelOf(this.#record)}: it has not been started.`);
-    return when(() => hasState(this.#record, State.ended));
+    return whenJoined(() => hasState(this.#record, State.ended));
   }
 
   #conclude(hasEnded: boolean): boolean {

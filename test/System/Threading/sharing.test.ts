@@ -108,7 +108,7 @@ test("other fields are copied with their classes, and what changed comes back at
 test("Join throws when two threads changed the same copied field", () =>
   check(
     `class Log {
-      text = ""; lines = []; slots = ["", ""];
+      text = null; lines = []; slots = ["", ""];
       Text() { this.text += "x"; }
       Push() { this.lines.push("x"); }
       Replace() { this.lines = []; }
@@ -160,7 +160,7 @@ test("what cannot cross is named, with the remedy", () =>
     throws(() => start(holding(() => 1)), /Holder\\.held.*function.*threadable\\(\\)/);
     throws(() => start(holding([0, new Stranger()])), /Holder\\.held\\[1\\].*Call threadable\\(Stranger\\)/);
     throws(() => start(holding(new System.Random())), /Holder\\.held.*Random, which cannot be copied/);
-    throws(() => start(method(new Secretive(), "Run")), /#secret cannot be copied\\. Declare it .private./);
+    throws(() => Task.Run(method(new Secretive(), "Run")).Wait(), /private member #secret/);
     throws(() => start(method(new Holder(), "Spoil")).Join(), /Holder\\.held.*not threadable/);
     start(local).Join();
     equal(perThread, 0);`,

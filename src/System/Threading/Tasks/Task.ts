@@ -12,7 +12,7 @@ import { checkCallable } from "../internal/transfer/call.js";
 import { runToEnd } from "../internal/waiting/blocking.js";
 import { LONGEST_DELAY, millisecondsOf } from "../internal/waiting/timeouts.js";
 import { checkToken, unlessCanceled, waitLimits, type WaitLimit } from "../internal/waiting/tokens.js";
-import { NEVER, waitUntil, when, type Condition } from "../internal/waiting/wait.js";
+import { NEVER, waitUntil, whenJoined, type Condition } from "../internal/waiting/wait.js";
 import { checkNotLoading } from "../internal/workers/modules.js";
 import {
   aggregateOf,
@@ -300,7 +300,7 @@ export function taskOfWait<T>(
 function* waitFor<T>(completion: Completion<T>, timeout: number, token: CancellationToken): Yielding<boolean> {
   const hasEnded = (): boolean => completion.ending !== undefined;
   if (completion.poll() !== undefined) return true;
-  return yield* waitUntil(unlessCanceled(when(hasEnded), token), timeout, () => "a Task");
+  return yield* waitUntil(unlessCanceled(whenJoined(hasEnded), token), timeout, () => "a Task");
 }
 
 /** Takes off the timeout and the token that may follow a sequence of tasks. */

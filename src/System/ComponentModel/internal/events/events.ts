@@ -40,6 +40,10 @@ export function defineEvents<Owner extends object>(
   }
 }
 
+export function handlersOf(owner: object, name: string): Handler | null {
+  return lists.get(owner)?.get(name) ?? null;
+}
+
 export function hasHandlers(owner: object, name: string): boolean {
   return lists.get(owner)?.get(name) != null;
 }

@@ -21,8 +21,8 @@ export function requestRun(): void {
   isRunRequested = true;
   if (!watchesExit) process.on("beforeExit", outlastForegroundFibers);
   watchesExit = true;
-  // An immediate is sooner than a timer, but keeps the process alive.
-  if (foregroundFibers().length > 0) setImmediate(run);
+  // An immediate is sooner than a timer, but keeps the process alive, and so hides the end of the main thread.
+  if (foregroundFibers().some(({ wait }) => !wait)) setImmediate(run);
   else setTimeout(run).unref();
 }
 

@@ -18,6 +18,8 @@ export const Arena = {
   poolBusy: 8,
   poolThreads: 9,
   hasSupervisor: 10,
+  /** Counts the changes to any {@link CopyWord}. */
+  copyChanges: 11,
 } as const;
 
 /** Threads share the wake words, so that a set of waiters fits in 32 bits. A spurious wake-up does no harm. */
@@ -52,6 +54,15 @@ export const ARENA_SIZE = TABLE + TABLE_ROWS * ROW_SIZE + 2;
 
 /** The words with which every shared object begins. */
 export const Header = { waiters: 0, monitor: 1, monitorId: 3, isDisposed: 4, monitorWaiters: 5, size: 6 } as const;
+
+/** The words that follow the header in the block of an object that can be copied. `stale-copies.ts` uses them. */
+export const CopyWord = {
+  calleeChanges: Header.size,
+  callerChanges: Header.size + 1,
+  /** The latest call whose copy lacks the caller's changes. */
+  callerChangesSince: Header.size + 2,
+  size: Header.size + 3,
+} as const;
 
 /** The words of a thread's record. */
 export const ThreadRecord = {

@@ -6,7 +6,11 @@ import { constantBlock } from "./constants.js";
 /** What a shared object is made of: its block, and the arguments that make another instance of it. */
 export const sharedParts = Symbol("sharedParts");
 
+/** Called before the object is passed to a worker. */
+export const beforeCrossing = Symbol("beforeCrossing");
+
 export interface SharedObject {
+  [beforeCrossing]?(): void;
   readonly [sharedParts]: readonly [block: Block, ...args: unknown[]];
 }
 

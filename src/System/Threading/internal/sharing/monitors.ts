@@ -7,10 +7,11 @@ import { SynchronizationLockException } from "../../SynchronizationLockException
 import { anInstanceOf } from "../fibers/deadlock.js";
 import { Block } from "../memory/block.js";
 import { currentContext, hostContext } from "../memory/context.js";
-import { Arena, Header, Slot, slotOf, waiterBit, wakeThreads } from "../memory/layout.js";
+import { Arena, CopyWord, Header, Slot, slotOf, waiterBit, wakeThreads } from "../memory/layout.js";
 import { namedBlock } from "../memory/table.js";
 import { RecursiveLock } from "../waiting/recursive-lock.js";
 import { handleRequests, URGENT_REQUESTS } from "../waiting/requests.js";
+import { syncHooks } from "../waiting/sync-hooks.js";
 import { shouldYieldBeforeWait } from "../waiting/time-slice.js";
 import { waitUntil, when } from "../waiting/wait.js";
 import { sharedParts, type SharedObject } from "./identity.js";
@@ -54,6 +55,7 @@ export class ObjectMonitor {
 
   #entered(): true {
     currentContext().monitorsHeld++;
+    syncHooks.afterAcquire?.();
     if (this.isPrivate && isAloneOnHeap()) {
       warnOfPrivateObject(this.#object as object, "locks on", "a Mutex");
       privateLocks.push(this.#object as object);
@@ -62,6 +64,7 @@ export class ObjectMonitor {
   }
 
   exit(): void {
+    syncHooks.beforeRelease?.();
     if (!this.#lock.release()) throw notHeld("exit");
     currentContext().monitorsHeld--;
     const at = privateLocks.length === 0 ? -1 : privateLocks.lastIndexOf(this.#object as object);
@@ -80,6 +83,7 @@ export class ObjectMonitor {
     arena[slot + Slot.ticket] = ticket;
     Atomics.store(arena, slot + Slot.monitor, words[at + Header.monitorId] as number);
     const wasPulsed = (): boolean => Atomics.load(arena, slot + Slot.monitor) === 0;
+    syncHooks.beforeRelease?.();
     const reentries = this.#lock.releaseAll();
     let outcome;
     try {
@@ -90,6 +94,7 @@ export class ObjectMonitor {
       outcome = Atomics.exchange(arena, slot + Slot.monitor, 0) === 0;
       if (!outcome) words[at + Header.monitorWaiters] = (words[at + Header.monitorWaiters] as number) - 1;
     }
+    syncHooks.afterAcquire?.();
     return outcome;
   }
 
@@ -144,7 +149,7 @@ export function attachMonitor(object: object, block: Block): ObjectMonitor {
 
 /** The block of an object's lock, for a copy of it in another thread. */
 export function monitorBlock(object: object): Block {
-  const monitor = monitors.get(object) ?? attachMonitor(object, Block.allocate(Header.size));
+  const monitor = monitors.get(object) ?? attachMonitor(object, Block.allocate(CopyWord.size));
   monitor.isPrivate = false;
   return monitor.block;
 }
@@ -162,7 +167,7 @@ function firstMonitor(obj: unknown): ObjectMonitor {
   if (Object(obj) !== obj) throw wrongType(obj, "obj", "an object or a string to lock on");
   const object = obj as object;
   const shared = sharedBlockOf(object);
-  const monitor = attachMonitor(object, shared ?? Block.allocate(Header.size));
+  const monitor = attachMonitor(object, shared ?? Block.allocate(CopyWord.size));
   monitor.isPrivate = !shared;
   return monitor;
 }

@@ -20,7 +20,7 @@ export const threadableByKey = (key: string): Threadable | undefined => byKey.ge
 
 /** Whether the class is the program's own, rather than the library's or JavaScript's. */
 export const isProgramClass = (type: object): boolean =>
-  !Object.hasOwn(type, fullName) && !/\[native code\]\s*\}$/.test(Function.prototype.toString.call(type).slice(-40));
+  !Object.hasOwn(type, fullName) && Reflect.get(globalThis, Reflect.get(type, "name") as string) !== type;
 
 /** Registers a function, or a class and the program's own classes that it extends. */
 export function register(value: { readonly name: string }, file: string): void {

@@ -2,6 +2,7 @@ import type { Block } from "../memory/block.js";
 import { Header } from "../memory/layout.js";
 import type { Claim } from "../waiting/claim.js";
 import { RecursiveLock } from "../waiting/recursive-lock.js";
+import { syncHooks } from "../waiting/sync-hooks.js";
 
 const Word = {
   signals: Header.size,
@@ -32,6 +33,7 @@ export class ManualEvent implements EventState {
   }
 
   set(): void {
+    syncHooks.beforeRelease?.();
     this.block.update(Word.signals, (changes) => changes | 1);
     this.block.wake();
   }
@@ -69,6 +71,7 @@ export class AutoEvent implements EventState {
   }
 
   set(): void {
+    syncHooks.beforeRelease?.();
     this.#guard.guard(() => {
       if (!this.#hasExtraSignal) this.block.add(Word.signals, 1);
       this.block.add(Word.round, 1);

@@ -4,6 +4,7 @@ import { Header } from "../memory/layout.js";
 import { SemaphoreFullException } from "../../SemaphoreFullException.js";
 import { blockFor } from "../sharing/identity.js";
 import type { Claim } from "../waiting/claim.js";
+import { syncHooks } from "../waiting/sync-hooks.js";
 
 const Word = { count: Header.size, maximum: Header.size + 1, size: Header.size + 2 } as const;
 
@@ -25,6 +26,7 @@ export class Permits {
   /** Returns the count before. */
   release(amount: number): number {
     checkRange(amount, 1, INT32_MAX, "releaseCount");
+    syncHooks.beforeRelease?.();
     const maximum = this.block.load(Word.maximum);
     const before = this.block.update(Word.count, (count) => (amount > maximum - count ? count : count + amount));
     if (amount > maximum - before)

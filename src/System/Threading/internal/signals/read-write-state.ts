@@ -2,6 +2,7 @@ import type { Yielding } from "../../../internal/runtime/yielding.js";
 import type { Block } from "../memory/block.js";
 import { Header } from "../memory/layout.js";
 import { ThreadStorage } from "../thread-storage.js";
+import { syncHooks } from "../waiting/sync-hooks.js";
 import { shouldYieldBeforeWait } from "../waiting/time-slice.js";
 import { waitUntil } from "../waiting/wait.js";
 
@@ -56,6 +57,7 @@ export class ReadWriteState {
     const subject = (): string => `the ${mode} lock of a reader-writer lock`;
     const isIn = this.entries[mode] > 0 || this.#take(mode) || (yield* waitUntil(condition, timeout, subject, handled));
     if (isIn) this.entries[mode]++;
+    syncHooks.afterAcquire?.();
     return isIn;
   }
 
@@ -64,6 +66,7 @@ export class ReadWriteState {
     if (this.entries[mode] === 0) return false;
     this.entries[mode] -= times;
     if (this.entries[mode] === 0) {
+      syncHooks.beforeRelease?.();
       this.block.add(HOLDERS, -SHARE[mode]);
       this.block.wake();
     }

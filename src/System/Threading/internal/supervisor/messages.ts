@@ -20,6 +20,8 @@ export interface SupervisorData {
   readonly toolchain: Toolchain;
   /** What has been read ahead of standard input, for whichever thread reads next. */
   readonly input: SharedArrayBuffer;
+  /** The items of the concurrent collections. */
+  readonly queueMemory: SharedArrayBuffer;
   readonly bootstrap: string;
   /** False when the library's main thread is itself a Worker of somebody else's. */
   readonly ownsProcess: boolean;
@@ -34,7 +36,7 @@ export interface Assignment {
 }
 
 /** What a worker finds in its `workerData`. The bootstrap adds the assignment before any of the program's code runs. */
-export interface WorkerSetup extends Assignment, Pick<SupervisorData, "arena" | "toolchain" | "input"> {
+export interface WorkerSetup extends Assignment, Pick<SupervisorData, "arena" | "toolchain" | "input" | "queueMemory"> {
   readonly token: number;
   /** The bootstrap puts it here, for the runner to load the program's modules with. */
   load: (file: string) => Promise<void>;

@@ -47,9 +47,9 @@ export class WorkerFactory {
 
   #boot(): BootedWorker {
     const threads = process.getBuiltinModule("node:worker_threads");
-    const { arena, toolchain, input, bootstrap } = this.data;
+    const { arena, toolchain, input, queueMemory, bootstrap } = this.data;
     const token = claimSlot(arena);
-    const tscorlib: Partial<WorkerSetup> = { arena, token, toolchain, input };
+    const tscorlib: Partial<WorkerSetup> = { arena, token, toolchain, input, queueMemory };
     const options = { eval: true, argv: process.argv.slice(2), stdout: true, stderr: true };
     return {
       token,

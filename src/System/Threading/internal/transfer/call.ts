@@ -7,16 +7,19 @@ import { NotSupportedException } from "../../../NotSupportedException.js";
 import { checkFunction } from "../../../internal/runtime/guards.js";
 import { TypeInitializationException } from "../../../TypeInitializationException.js";
 import { callsOf, type Callable } from "../fibers/callables.js";
-import { ownerName, shareFields } from "../sharing/fields.js";
+import { hostContext } from "../memory/context.js";
+import { Arena } from "../memory/layout.js";
+import { shareFields } from "../sharing/fields.js";
 import { threadables } from "../sharing/registry.js";
 import type { Edit, Key, Node, Origin, PackedCall, PackedOutcome } from "./wire.js";
 import { whyUnloadable } from "../workers/modules.js";
-import { codeNamed, hiddenMemberOf, nameOfCode } from "./code.js";
+import { codeNamed, nameOfCode } from "./code.js";
 import type { Contents } from "./contents.js";
 import { Graph, root } from "./graph.js";
 import { classify, Refusal, shareState } from "./kinds.js";
 import { inheritanceChain } from "./lineage.js";
-
+import { CopyWatch, type Side } from "./stale-copies.js";
+import { withoutTraps } from "./traps.js";
 
 function whyNotCallable(target: object | null, method: object): string | undefined {
   const code = nameOfCode(method);
@@ -61,13 +64,6 @@ function classesCalled(values: readonly unknown[]): Set<object> {
 function writeAllStatics(graph: Graph, called: ReadonlySet<object>): void {
   for (const { value, file } of threadables.values()) {
     const isCalled = called.has(value);
-    // An instance's hidden members are refused when one crosses, but nothing would notice a static one.
-    const hidden = hiddenMemberOf(value);
-    if (hidden !== null && (isCalled || Function.prototype.toString.call(value).includes("static #"))) {
-      throw new NotSupportedException(
-        `Cannot pass ${ownerName(value)} to another thread: its ${hidden} cannot be copied. Declare it \`private\` instead.`,
-      );
-    }
     if ((Object.keys(value).length === 0 && !hasStaticConstructor(value)) || whyUnloadable(file) !== undefined)
       continue;
     try {
@@ -86,17 +82,25 @@ function writeAllStatics(graph: Graph, called: ReadonlySet<object>): void {
 export class Call {
   readonly #graph: Graph;
   readonly #contents: Contents[];
+  /** Whoever holds the call stops it, once no more changes can come. */
+  readonly watch: CopyWatch;
 
   private constructor(
+    side: Side,
     graph: Graph,
     readonly packed: PackedCall,
   ) {
     this.#graph = graph;
     this.#contents = [...graph.tracked.values()];
+    this.watch = new CopyWatch(side, packed.id, graph);
   }
 
   /** @throws {@link NotSupportedException} when something cannot cross. */
   static pack(callable: Callable, args: readonly unknown[]): Call {
+    return withoutTraps(() => Call.#pack(callable, args));
+  }
+
+  static #pack(callable: Callable, args: readonly unknown[]): Call {
     const [graph, values] = [new Graph(), [callable, ...args]];
     // First of all, since a target may also be reached by another way.
     for (const value of values)
@@ -108,14 +112,15 @@ export class Call {
       const why = whyUnloadable(file);
       if (why !== undefined) throw new NotSupportedException(`Cannot pass this object to another thread: ${why}`);
     }
-    return new Call(graph, { files: [...graph.files], nodes: graph.nodes, roots });
+    const id = Atomics.add(hostContext().arena, Arena.serials, 1);
+    return new Call("caller", graph, { id, files: [...graph.files], nodes: graph.nodes, roots });
   }
 
   /** The modules that it names must have been loaded. */
   static unpack(packed: PackedCall): Call {
     const graph = new Graph();
     graph.read(packed.nodes);
-    return new Call(graph, packed);
+    return new Call("callee", graph, packed);
   }
 
   /** The function, then its arguments. */
@@ -130,14 +135,13 @@ export class Call {
 
   /** Whether any of the copied objects has changed in this thread. */
   get hasChanged(): boolean {
-    for (const contents of this.#contents) if (contents.hasChanged()) return true;
-    return false;
+    return this.hasCopies && withoutTraps(() => this.#contents.some((contents) => contents.hasChanged()));
   }
 
   /** What has changed in this thread, by the number of the object. */
   changes(): (readonly [number, Edit])[] {
     return [...this.#graph.tracked].flatMap(([node, contents]) => {
-      const edit = contents.changes();
+      const edit = withoutTraps(() => contents.changes());
       return edit ? [[node, edit] as const] : [];
     });
   }
@@ -150,8 +154,10 @@ export class Call {
   packOutcome(value: unknown, threw: boolean): PackedOutcome {
     const graph = this.#graph;
     const size = graph.nodes.length;
-    const edits = this.changes().map(([node, edit]) => [node, graph.writeEdit(edit, node)] as const);
-    const wire = graph.write(value, root(threw ? "the exception" : "the result"));
+    const edits = this.changes().map(
+      ([node, edit]) => [node, withoutTraps(() => graph.writeEdit(edit, node))] as const,
+    );
+    const wire = withoutTraps(() => graph.write(value, root(threw ? "the exception" : "the result")));
     return { nodes: graph.nodes.slice(size), edits, value: wire, threw };
   }
 
@@ -159,7 +165,12 @@ export class Call {
    * Copies back what the other thread changed, and returns what it returned or threw.
    * @throws {@link InvalidOperationException} when a change collides with another thread's. Other objects are still merged.
    */
-  merge({ nodes, edits, value }: PackedOutcome): unknown {
+  merge(outcome: PackedOutcome): unknown {
+    this.watch.merge(outcome.edits);
+    return withoutTraps(() => this.#merge(outcome));
+  }
+
+  #merge({ nodes, edits, value }: PackedOutcome): unknown {
     const graph = nodes.length === 0 ? this.#graph : this.#graph.branch();
     graph.read(nodes);
     const collisions = edits.map(([node, edit]) => this.#collision(node, edit));
@@ -170,8 +181,8 @@ export class Call {
     if (!collision) return graph.readValue(value);
     throw new InvalidOperationException(
       `Two threads changed ${graph.pathOf(collision)}, of which each has its own copy, so one change would be lost. ` +
-        "Give each thread its own field or array item and combine them after Join, or keep the data in number and " +
-        "boolean fields or shared() cells.",
+        "Give each thread its own field or array item and combine them after Join, or keep the data in number, " +
+        "boolean and string fields, shared() cells or a ConcurrentQueue.",
     );
   }
 

@@ -55,24 +55,3 @@ export function codeNamed({ key, file, method, isStatic }: CodeName): object {
   const [original] = [...(entry?.staticFunctions ?? [])].find(([, name]) => isStatic && name === method) ?? [];
   return (original ?? Reflect.get(isStatic ? value : (value as { prototype: object }).prototype, method)) as object;
 }
-
-const hiddenMembers = new WeakMap<object, string | null>();
-
-/** A `#private` member that the class itself declares, also once a compiler has lowered it; or null. */
-export function hiddenMemberOf(type: object): string | null {
-  let member = hiddenMembers.get(type);
-  if (member === undefined) {
-    const source = Function.prototype.toString.call(type);
-    const used = Array.from(
-      source.matchAll(/\.(#[\p{ID_Start}$_][\p{ID_Continue}$]*)/gu),
-      ([, name]) => name as string,
-    );
-    // A use alone could be part of a format string.
-    const declared = used.find((name) => [" ", "\n", "\t", "{", ";", "}"].some((gap) => source.includes(gap + name)));
-    const lowered = /__(?:classPrivateField|private)(?:Get|Set|Add)\)?\([\w$]+,\s*(?:_[\w$]+?)?_([\w$]+)/.exec(
-      source,
-    )?.[1];
-    hiddenMembers.set(type, (member = declared ?? (lowered === undefined ? null : `#${lowered}`)));
-  }
-  return member;
-}

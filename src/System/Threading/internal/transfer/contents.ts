@@ -1,6 +1,17 @@
 // What a copied object holds, and how that has changed since it crossed.
-import { sharedFields } from "../sharing/fields.js";
-import type { Edit, Key, Values } from "./wire.js";
+import { definePlainField, sharedFields } from "../sharing/fields.js";
+
+export type Key = string | number;
+
+/** An array, or a typed array. */
+export type Values = unknown[] | NodeJS.TypedArray;
+
+/** New values for some fields or items; or, without keys, for the whole contents. */
+export interface Edit {
+  readonly keys: readonly Key[] | null;
+  readonly values: Values;
+  readonly removed?: readonly string[];
+}
 
 /** Each thread keeps a snapshot from when the object was copied, to detect its own changes and conflicts. */
 export interface Contents {
@@ -22,7 +33,7 @@ export class Fields implements Contents {
   readonly readsItems = false;
   readonly #owner: Record<string, unknown>;
   #baseline = new Map<string, unknown>();
-  #untracked = new Set<string>();
+  #shared = new Set<string>();
 
   /** @param withheld Fields that stay behind. */
   constructor(
@@ -34,9 +45,9 @@ export class Fields implements Contents {
 
   mark(): Edit {
     const keys = Object.keys(this.#owner).filter((key) => !this.withheld.includes(key));
-    this.#untracked = new Set([...(sharedFields(this.#owner)?.keys() ?? []), ...this.withheld]);
+    this.#shared = new Set(sharedFields(this.#owner)?.keys());
     this.#baseline = new Map();
-    for (const key of keys) if (!this.#untracked.has(key)) this.#baseline.set(key, this.#owner[key]);
+    for (const key of keys) if (!this.#shared.has(key)) this.#baseline.set(key, this.#owner[key]);
     return { keys, values: keys.map((key) => this.#baseline.get(key)) };
   }
 
@@ -58,7 +69,9 @@ export class Fields implements Contents {
 
   #differs(key: string): boolean {
     if (this.#baseline.has(key)) return !Object.is(this.#owner[key], this.#baseline.get(key));
-    return !this.#untracked.has(key) && Object.hasOwn(this.#owner, key);
+    if (!Object.hasOwn(this.#owner, key) || this.withheld.includes(key)) return false;
+    // It is new, or was shared until it was given a value that cannot be.
+    return !this.#shared.has(key) || !sharedFields(this.#owner)?.has(key);
   }
 
   baselineOf(key: Key): unknown {
@@ -71,7 +84,7 @@ export class Fields implements Contents {
       const value = values[index];
       // A field that has been shared since it was tracked is written through its setter.
       if (this.#baseline.has(key as string)) this.#owner[key] = value;
-      else Reflect.defineProperty(this.#owner, key, { value, writable: true, enumerable: true, configurable: true });
+      else definePlainField(this.#owner, key, value);
     });
   }
 }
@@ -91,9 +104,13 @@ export class Items implements Contents {
     return { keys: null, values: (this.#baseline = copyOf(this.items)) };
   }
 
+  get hasNewLength(): boolean {
+    return this.items.length !== this.#baseline.length;
+  }
+
   changes(): Edit | null {
     const { items } = this;
-    if (items.length !== this.#baseline.length) return { keys: null, values: items };
+    if (this.hasNewLength) return { keys: null, values: items };
     const keys = [];
     for (let index = 0; index < items.length; index++)
       if (!Object.is(items[index], this.#baseline[index])) keys.push(index);
@@ -103,7 +120,7 @@ export class Items implements Contents {
   hasChanged(key?: Key): boolean {
     if (key === undefined) return this.changes() !== null;
     const index = key as number;
-    return this.items.length !== this.#baseline.length || !Object.is(this.items[index], this.#baseline[index]);
+    return this.hasNewLength || !Object.is(this.items[index], this.#baseline[index]);
   }
 
   apply({ keys, values }: Edit): void {

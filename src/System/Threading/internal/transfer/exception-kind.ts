@@ -1,7 +1,7 @@
 // An exception crosses as the nearest of its classes that the other thread knows, with its message, stack and cause.
 import { AggregateException } from "../../../AggregateException.js";
 import { Exception } from "../../../Exception.js";
-import { hiddenMemberOf, nameOfCode } from "./code.js";
+import { nameOfCode } from "./code.js";
 import { Fields } from "./contents.js";
 import { kind } from "./kind.js";
 import { nameInLibrary } from "./library-types.js";
@@ -22,7 +22,7 @@ export const exceptionKind = kind({
     const lineage = inheritanceChain(error.constructor) as ErrorClass[];
     const base = lineage.find((type) => nameInLibrary(type) !== undefined) ?? Error;
     const own = lineage.slice(0, Math.max(lineage.indexOf(base), 0));
-    const type = own.find((each) => nameOfCode(each) !== undefined && hiddenMemberOf(each) === null) ?? base;
+    const type = own.find((each) => nameOfCode(each) !== undefined) ?? base;
     const names = [...new Set(["name", "message", "stack", ...gettersOf(base, "all")])];
     const properties = names.flatMap((name): unknown[] =>
       NOT_CARRIED.has(name) ? [] : [name, Reflect.get(error, name)],

@@ -2,8 +2,8 @@
 import { skipStaticConstructor } from "../../../../language/static-constructor.js";
 import { NotSupportedException } from "../../../NotSupportedException.js";
 import { Block } from "../memory/block.js";
-import { Cell } from "../memory/cell.js";
-import { attachField, ownerName, sharedFields } from "../sharing/fields.js";
+import { namedBlock } from "../memory/table.js";
+import { attachField, cellAt, ownerName, sharedFields } from "../sharing/fields.js";
 import { attachMonitor, monitorBlock } from "../sharing/monitors.js";
 import { threadables } from "../sharing/registry.js";
 import { nameOfCode } from "./code.js";
@@ -33,6 +33,9 @@ export class Graph {
   readonly #numbers = new Map<object, number>();
   /** How many of the nodes are complete. */
   #finished = 0;
+
+  /** @param purpose A snapshot is turned into bytes, so it can refer to no shared memory, and nothing comes back. */
+  constructor(private readonly purpose: "call" | "snapshot" = "call") {}
 
   /** A graph that knows these objects by the same numbers, and can read more without changing this one. */
   branch(): Graph {
@@ -74,6 +77,7 @@ export class Graph {
   /** Adds the static fields of a class. Unless `isStrict`, one that cannot cross fails only if it is used. */
   writeStatics(type: object, isStrict: boolean): void {
     const node: Node = { kind: STATICS, seed: [], ...root(ownerName(type)), withheld: [] };
+    node.monitor = namedBlock(`statics of ${threadables.get(type)?.key ?? ""}`, () => undefined);
     const parent = this.nodes.push(node) - 1;
     this.#objects.push(type);
     this.#finished++;
@@ -108,6 +112,8 @@ export class Graph {
     if (node === undefined) {
       const kind = classify(object);
       if (kind instanceof Refusal) throw this.#refuse(origin, kind.reason);
+      if (this.purpose === "snapshot" && (kind === "shared" || (kind === "cloned" && !(object instanceof RegExp))))
+        throw this.#refuse(origin, `a ${ownerName(object)}, which cannot be copied. Pass it when the thread starts.`);
       this.#numbers.set(object, (node = this.nodes.length));
       this.nodes.push({ kind, seed: [], parent: origin.parent, key: origin.key });
       this.#objects.push(object);
@@ -139,17 +145,21 @@ export class Graph {
       const file = node.kind === "code" ? nameOfCode(object)?.file : undefined;
       if (file !== undefined) this.files.add(file);
       if (!kind.contents) continue;
-      node.monitor = monitorBlock(object);
+      if (this.purpose === "call") node.monitor = monitorBlock(object);
       this.#describeContents(parent, kind.contents(object));
     }
   }
 
   #describeContents(number: number, contents: Contents): void {
     const node = this.nodes[number] as Node;
-    const cells = sharedFields(this.#objects[number] as object);
-    if (cells) node.cells = [...cells];
+    const object = this.#objects[number] as object;
+    const cells = sharedFields(object);
+    let edit = contents.mark();
+    if (cells && this.purpose === "call") node.cells = [...cells];
+    else if (cells)
+      edit = { keys: edit.keys, values: edit.keys?.map((key): unknown => Reflect.get(object, key)) ?? [] };
     this.tracked.set(number, contents);
-    node.edit = this.#referEdit(contents.mark(), number);
+    node.edit = this.#referEdit(edit, number);
   }
 
   /** Makes the objects of the nodes, which are numbered after those that this graph has. */
@@ -157,8 +167,8 @@ export class Graph {
     const numbers = nodes.map((node) => this.nodes.push(node) - 1);
     this.#finished = this.nodes.length;
     // The statics first, or looking up a static method would run a static constructor that has run elsewhere.
-    for (const number of numbers) if (this.nodes[number]?.kind === STATICS) this.#objectAt(number);
-    for (const number of numbers) this.#objectAt(number);
+    for (const number of numbers) if (this.nodes[number]?.kind === STATICS) this.objectAt(number);
+    for (const number of numbers) this.objectAt(number);
     const changeable = numbers.filter((number) => this.tracked.has(number));
     const isLate = (number: number): boolean => (this.tracked.get(number) as Contents).readsItems;
     for (const number of changeable) if (!isLate(number)) this.#fill(number);
@@ -167,7 +177,7 @@ export class Graph {
 
   readValue(wire: Wire): unknown {
     if (typeof wire !== "object" || wire === null) return wire;
-    return "node" in wire ? this.#objectAt(wire.node) : wire.verbatim;
+    return "node" in wire ? this.objectAt(wire.node) : wire.verbatim;
   }
 
   readEdit(edit: Edit): Edit {
@@ -175,7 +185,7 @@ export class Graph {
     return { ...edit, values: edit.values.map((wire) => this.readValue(wire as Wire)) };
   }
 
-  #objectAt(number: number): object {
+  objectAt(number: number): object {
     const known = this.#objects[number];
     if (known) return known;
     const node = this.nodes[number] as Node;
@@ -198,7 +208,7 @@ export class Graph {
     const { edit, cells = [], withheld = [] } = this.nodes[number] as Node;
     const [object, contents] = [this.#objects[number] as object, this.tracked.get(number) as Contents];
     contents.apply(this.readEdit(edit as Edit));
-    for (const [key, address] of cells) attachField(object, key, new Cell(address));
+    for (const [key, address] of cells) attachField(object, key, cellAt(address));
     for (const [key, message] of withheld) {
       const refuse = (): never => {
         throw new NotSupportedException(message);

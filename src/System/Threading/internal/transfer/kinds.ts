@@ -8,9 +8,9 @@ import { primitive } from "../../../internal/runtime/symbols.js";
 import { ValueType } from "../../../ValueType.js";
 import { Block, type Address } from "../memory/block.js";
 import { ownerName, shareFields } from "../sharing/fields.js";
-import { instanceOver, remember, sharedParts, type SharedObject } from "../sharing/identity.js";
+import { beforeCrossing, instanceOver, remember, sharedParts, type SharedObject } from "../sharing/identity.js";
 import { isProgramClass, threadables } from "../sharing/registry.js";
-import { codeNamed, hiddenMemberOf, nameOfCode, type CodeName } from "./code.js";
+import { codeNamed, nameOfCode, type CodeName } from "./code.js";
 import { collectionKinds } from "./collection-kinds.js";
 import { Fields, Items, Whole } from "./contents.js";
 import { exceptionKind } from "./exception-kind.js";
@@ -49,7 +49,7 @@ function readyMadeName(value: object): [type: object, property: string] | undefi
   return undefined;
 }
 
-/** Shares the scalar fields of a thread's target or argument, if it is an object of the program's own. */
+/** Shares the number, boolean and string fields of a thread's target or argument, if it is an object of the program's own. */
 export function shareState(value: unknown): void {
   const isOwn = typeof value === "object" && value !== null && threadables.has(value.constructor);
   if (isOwn && !(value instanceof ValueType) && classify(value) === "instance") shareFields(value);
@@ -64,6 +64,7 @@ const generalKinds = (): Record<string, Kind> => ({
   }),
   shared: kind({
     seed(value: SharedObject): [Class, Address, ...unknown[]] {
+      value[beforeCrossing]?.();
       const [block, ...args] = value[sharedParts];
       remember(value, block);
       return [value.constructor, verbatim(block), ...args];
@@ -200,10 +201,8 @@ function classifyOwn(value: object, type: { readonly name: string }): string | R
     return refuse(`which is not threadable. Call threadable(${type.name}) at the top level of its module.`);
   if (value instanceof Enum) return "enum";
   for (const each of inheritanceChain(type)) {
-    const hidden = hiddenMemberOf(each);
-    if (isProgramClass(each)) {
-      if (hidden !== null) return refuse(`whose ${hidden} cannot be copied. Declare it \`private\` instead.`);
-    } else if (
+    if (
+      !isProgramClass(each) &&
       each !== Object &&
       each !== SystemObject &&
       each !== ValueType &&

@@ -3,7 +3,7 @@ import type { CultureRole } from "../../../Globalization/internal/cultures/curre
 import type { ProfileName } from "../../../internal/runtime/profile.js";
 import type { Settings } from "../../../internal/runtime/settings.js";
 import type { Address } from "../memory/block.js";
-import type { CellAddress } from "../memory/cell.js";
+import type { FieldAddress } from "../sharing/fields.js";
 
 export type Key = string | number;
 
@@ -31,13 +31,16 @@ export interface Node extends Origin {
   readonly kind: string;
   seed: Wire[];
   edit?: Edit;
+  /** The block that the object and all its copies share. */
   monitor?: Address;
-  cells?: [key: string, cell: CellAddress][];
+  cells?: [key: string, cell: FieldAddress][];
   /** Statics that stay behind, each with the error that using it is to throw. */
   withheld?: [key: string, message: string][];
 }
 
 export interface PackedCall {
+  /** Later calls have higher numbers. */
+  readonly id: number;
   readonly files: readonly string[];
   readonly nodes: readonly Node[];
   /** The function, then its arguments. */

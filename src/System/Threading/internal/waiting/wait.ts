@@ -6,6 +6,7 @@ import type { Yielding } from "../../../internal/runtime/yielding.js";
 import { currentContext } from "../memory/context.js";
 import { ThreadRecord } from "../memory/layout.js";
 import { ALL_REQUESTS, handleRequests, hasRequest } from "./requests.js";
+import { syncHooks } from "./sync-hooks.js";
 import { shouldYield, shouldYieldBeforeWait } from "./time-slice.js";
 
 /** Something to wait for. */
@@ -20,6 +21,8 @@ export interface Condition {
   endWait?(): void;
   /** The token of the thread that holds the lock that is waited for. */
   owner?(): number;
+  /** Set when it is the end of other threads' work, whose changes to copies are merged next. */
+  readonly isJoin?: boolean;
 }
 
 /** What a thread waits for, to name in the report of a deadlock: an object, or a function that gives the words. */
@@ -48,6 +51,7 @@ export class Wait {
   begin(): void {
     this.outcome = "pending";
     this.condition.beginWait?.();
+    this.condition.watch(); // So that a release before the first poll already ends the releaser's turn.
     this.#wasBlocked = Atomics.exchange(this.#record, ThreadRecord.isBlocked, 1);
   }
 
@@ -82,23 +86,30 @@ export function* waitUntil(
   // A wait with no time is usually one step of a polling loop, which only another thread can end.
   if (handled === ALL_REQUESTS && (timeout === 0 ? shouldYield() : shouldYieldBeforeWait())) yield;
   handleRequests(handled);
-  if (condition.attempt()) return true;
-  if (timeout === 0) return false;
-  const wait = new Wait(condition, timeout, handled, subject);
-  for (;;) {
-    wait.begin();
-    try {
-      yield wait;
-    } finally {
-      wait.end();
-    }
-    if (wait.outcome !== "requested") return wait.outcome === "holds";
-    handleRequests(handled);
+  let holds = condition.attempt();
+  if (!holds && timeout !== 0) {
+    if (handled === ALL_REQUESTS) syncHooks.beforeRelease?.();
+    const wait = new Wait(condition, timeout, handled, subject);
+    do {
+      if (wait.isOver) handleRequests(handled);
+      wait.begin();
+      try {
+        yield wait;
+      } finally {
+        wait.end();
+      }
+    } while (wait.outcome === "requested");
+    holds = wait.outcome === "holds";
   }
+  if (handled === ALL_REQUESTS && !condition.isJoin) syncHooks.afterAcquire?.();
+  return holds;
 }
 
 /** A condition whose changes wake this thread without being asked to. */
 export const when = (attempt: () => boolean): Condition => ({ watch: () => Infinity, attempt });
+
+/** The end of a thread, a task or a parallel loop. */
+export const whenJoined = (hasEnded: () => boolean): Condition => ({ ...when(hasEnded), isJoin: true });
 
 /** What a sleeping thread waits for. */
 export const NEVER: Condition = { watch: () => Infinity, attempt: () => false };

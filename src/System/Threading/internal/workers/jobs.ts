@@ -56,16 +56,18 @@ function outcomeOf(call: Call, { outcome, failure }: Reply): Outcome {
 
 /** A call that the pool makes `count` times, each time on fresh copies, and whose outcomes come back. */
 export class PoolCall {
+  readonly #call: Call;
   readonly #address: ReplyAddress;
   readonly #counters: Block;
   #outstanding: number;
 
   constructor(callable: Callable, args: readonly unknown[], count: number, receive: (outcome: Outcome) => void) {
-    const call = Call.pack(callable, args);
+    const call = (this.#call = Call.pack(callable, args));
     this.#outstanding = count;
     this.#address = expectReplies((reply) => {
+      const outcome = outcomeOf(call, reply);
       this.#countDown();
-      receive(outcomeOf(call, reply));
+      receive(outcome);
     });
     this.#counters = queue(jobOf(call, this.#address), count);
   }
@@ -86,7 +88,9 @@ export class PoolCall {
   }
 
   #countDown(): void {
-    if (--this.#outstanding === 0) forget(this.#address);
+    if (--this.#outstanding > 0) return;
+    forget(this.#address);
+    this.#call.watch.stop();
   }
 }
 

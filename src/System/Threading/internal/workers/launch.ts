@@ -35,7 +35,10 @@ export class Launch {
       const [edit] = reply.outcome?.edits ?? [];
       const loss = edit ? `changed ${call.placeOf(edit)}` : reply.failure && `failed (${reply.failure})`;
       if (loss)
-        warnings.set(address.id, `${labelOf(record)} ${loss}, but was never joined. Only Join copies changes back.`);
+        warnings.set(
+          address.id,
+          `${labelOf(record)} ${loss}, but was never joined. A worker's changes to its copies come back only at Join.`,
+        );
     });
     this.#id = address.id;
     this.#call = call;
@@ -44,6 +47,7 @@ export class Launch {
     blockHostUntil(when(hasBegun));
     if (hasState(record, State.running | State.aborting)) return;
     receiveMessages();
+    call.watch.stop();
     warnings.delete(address.id);
     const why = this.#reply?.failure ?? "A module ended it while it loaded.";
     throw new InvalidOperationException(`Cannot start ${labelOf(record)}. ${why}`);
@@ -60,6 +64,7 @@ export class Launch {
     } catch (error) {
       this.#failure = error as Error;
     }
+    call?.watch.stop();
     if (!this.#failure) uncollected?.delete(this.#id);
   }
 

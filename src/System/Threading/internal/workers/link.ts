@@ -5,6 +5,7 @@ import { nodeModule } from "../../../internal/runtime/platform.js";
 import { shareConsole } from "../console.js";
 import { hostContext, workerSetup } from "../memory/context.js";
 import { Arena, ThreadRequest, changeState, State, ThreadRecord } from "../memory/layout.js";
+import { beforeFirstWorker, queueHeap } from "../memory/queue-heap.js";
 import { callingFile } from "../sharing/call-site.js";
 import type { Batch, Delivery, Reply, ReplyAddress, Request, SupervisorData } from "../supervisor/messages.js";
 import supervisorSource from "../supervisor/supervisor.js?source";
@@ -67,6 +68,8 @@ export function connect(): MessagePort {
 }
 
 function startSupervisor(): MessagePort {
+  for (const step of beforeFirstWorker) step();
+  beforeFirstWorker.length = 0;
   const threads = nodeModule("node:worker_threads");
   const { arena, record } = hostContext();
   const { port1, port2 } = new threads.MessageChannel();
@@ -78,6 +81,7 @@ function startSupervisor(): MessagePort {
     port: port2,
     toolchain,
     input: inputMemory(),
+    queueMemory: queueHeap().memory,
     bootstrap: bootstrapSource,
     ownsProcess: threads.isMainThread,
   };

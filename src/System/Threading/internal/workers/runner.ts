@@ -4,7 +4,7 @@ import { writeOutput } from "../../../internal/console/output.js";
 import { threadHooks } from "../../../internal/console/thread-hooks.js";
 import { flushIdleOutputs } from "../../../IO/internal/streams/loss-guard.js";
 import { shareConsole, writeStreamsDirectly } from "../console.js";
-import { textOfError } from "../error-text.js";
+import { textOfWorkerError } from "../error-text.js";
 import { foregroundFibers } from "../fibers/scheduler.js";
 import { workerSetup } from "../memory/context.js";
 import { changeState, hasState, State, ThreadRecord } from "../memory/layout.js";
@@ -26,7 +26,7 @@ function blockUntilExit(): never {
 /** An exception that nothing has caught ends the process, unless it is an abort. */
 function die(error: unknown): never {
   if (error instanceof ThreadAbortException) process.exit();
-  send({ kind: "fault", report: textOfError(error) });
+  send({ kind: "fault", report: textOfWorkerError(error) });
   blockUntilExit();
 }
 
@@ -34,7 +34,7 @@ function replyOf(call: Call, value: unknown, threw: boolean): Reply {
   try {
     return { outcome: call.packOutcome(value, threw) };
   } catch (error) {
-    return { failure: (error as Error).message + (threw ? `\nIt had thrown ${textOfError(value)}` : "") };
+    return { failure: (error as Error).message + (threw ? `\nIt had thrown ${textOfWorkerError(value)}` : "") };
   }
 }
 
@@ -88,6 +88,7 @@ class Runner {
     process.on("uncaughtException", die);
     // At exit, so that the changes go back even from a thread that is aborted, or calls process.exit.
     process.on("exit", () => {
+      call.watch.publishFinal("all");
       send({ kind: "reply", reply: replyOf(call, undefined, false) });
     });
     changeState(this.#self.arena, this.#self.record, State.running);
@@ -119,7 +120,10 @@ class Runner {
       const [callable, ...args] = call.values;
       return replyOf(call, await this.#finish(callable(...args)), false);
     } catch (error) {
-      return call ? replyOf(call, error, true) : { failure: textOfError(error) };
+      return call ? replyOf(call, error, true) : { failure: textOfWorkerError(error) };
+    } finally {
+      call?.watch.publishFinal("reported");
+      call?.watch.stop();
     }
   }
 
@@ -134,6 +138,7 @@ class Runner {
       applyAmbient(job.ambient);
       isAmbientIntact = watchAmbient();
     }
+    call.watch.stop();
     const [change] = call.changes();
     if (change) this.#warnOfLoss(call.placeOf(change));
   }
@@ -144,7 +149,7 @@ class Runner {
     writeOutput(
       2,
       `Warning: a work item or a timer changed its copy of ${place}, and nothing copies that back. Use Task.Run and ` +
-        "wait for it, or keep the data in number and boolean fields or shared() cells.\n",
+        "wait for it, or keep the data in shared fields, shared() cells or a ConcurrentQueue.\n",
     );
   }
 }

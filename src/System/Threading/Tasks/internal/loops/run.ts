@@ -7,7 +7,7 @@ import { Arena } from "../../../internal/memory/layout.js";
 import { poolLimits } from "../../../internal/pool-limits.js";
 import { checkCallable } from "../../../internal/transfer/call.js";
 import { blockUntil } from "../../../internal/waiting/blocking.js";
-import { when } from "../../../internal/waiting/wait.js";
+import { whenJoined } from "../../../internal/waiting/wait.js";
 import { PoolCall } from "../../../internal/workers/jobs.js";
 import { checkNotLoading } from "../../../internal/workers/modules.js";
 import { runIterations, type LoopPlan } from "../../../internal/workers/parallel-loop.js";
@@ -59,7 +59,7 @@ export function runLoop(
     call.withdraw();
   });
   try {
-    blockUntil(when(() => call.isOver));
+    blockUntil(whenJoined(() => call.isOver));
   } catch (error) {
     control.fail();
     throw error;
