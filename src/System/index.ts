@@ -69,6 +69,7 @@ export { InvalidCastException } from "./InvalidCastException.js";
 export { InvalidOperationException } from "./InvalidOperationException.js";
 export { InvalidTimeZoneException } from "./InvalidTimeZoneException.js";
 export { Lazy } from "./Lazy.js";
+export { LocalDataStoreSlot } from "./LocalDataStoreSlot.js";
 export { Math } from "./Math.js";
 export { MidpointRounding } from "./MidpointRounding.js";
 export { NotImplementedException } from "./NotImplementedException.js";

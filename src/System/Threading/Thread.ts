@@ -4,6 +4,7 @@ import { checkEnum, Enum } from "../Enum.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import type { Yielding } from "../internal/runtime/yielding.js";
 import { InvalidOperationException } from "../InvalidOperationException.js";
+import { LocalDataStoreSlot } from "../LocalDataStoreSlot.js";
 import { Object as SystemObject } from "../Object.js";
 import { describe } from "../internal/runtime/describe.js";
 import {
@@ -18,6 +19,7 @@ import { fullName, inspect } from "../internal/runtime/symbols.js";
 import { PlatformNotSupportedException } from "../PlatformNotSupportedException.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import { ApartmentState } from "./ApartmentState.js";
+import { namedSlots, slotNamed, storageOf } from "./internal/data-slots.js";
 import { callYielding, isYielding, type Callable } from "./internal/fibers/callables.js";
 import { currentCultures, startFiber } from "./internal/fibers/start.js";
 import { Block } from "./internal/memory/block.js";
@@ -185,6 +187,41 @@ export class Thread extends SystemObject {
   /** Writes a variable, after every read and write that came before. */
   static VolatileWrite<T>(address: Ref<T>, value: T): void {
     Volatile.Write(address, value);
+  }
+
+  /** A new key, under which each thread on this heap can keep a value of its own. */
+  static AllocateDataSlot(): LocalDataStoreSlot {
+    return new LocalDataStoreSlot();
+  }
+
+  /**
+   * A new key, which `GetNamedDataSlot` finds by its name.
+   * @throws {@link ArgumentException} when the name is taken.
+   */
+  static AllocateNamedDataSlot(name: string): LocalDataStoreSlot {
+    if (namedSlots.has(name)) throw new ArgumentException(`A data slot is already named ${describe(name)}.`);
+    return slotNamed(name);
+  }
+
+  /** The key of that name, which is made if there is none. */
+  static GetNamedDataSlot(name: string): LocalDataStoreSlot {
+    return slotNamed(name);
+  }
+
+  /** Makes the name free for another key. */
+  static FreeNamedDataSlot(name: string): void {
+    checkString(name, "name");
+    namedSlots.delete(name);
+  }
+
+  /** What this thread has stored under the key, or null. */
+  static GetData(slot: LocalDataStoreSlot): unknown {
+    return storageOf(slot).value;
+  }
+
+  /** Stores a value under the key, for this thread alone. */
+  static SetData(slot: LocalDataStoreSlot, data: unknown): void {
+    storageOf(slot).value = data;
   }
 
   /** Lets this thread go on after it has caught {@link ThreadAbortException}. */

@@ -1,11 +1,15 @@
 import type { Ref } from "../../language/ref.js";
-import { checkRange, checkRef, INT32_MAX, INT32_MIN } from "../internal/runtime/guards.js";
+import { checkFunction, checkRange, checkRef, INT32_MAX, INT32_MIN } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import type { TimeSpan } from "../TimeSpan.js";
 import { callYielding, isYielding } from "./internal/fibers/callables.js";
 import { fiberPoolSize, queueOnFiber } from "./internal/fibers/pool.js";
 import { Arena } from "./internal/memory/layout.js";
 import { poolLimits } from "./internal/pool-limits.js";
+import { millisecondsOf } from "./internal/waiting/timeouts.js";
 import { queueWorkItem } from "./internal/workers/jobs.js";
+import { RegisteredWaitHandle } from "./RegisteredWaitHandle.js";
+import { checkHandle, type WaitHandle } from "./WaitHandle.js";
 
 /** What .NET reports on Linux, where there are no completion ports either. */
 const COMPLETION_PORTS = { least: 1, most: 1000 };
@@ -51,6 +55,23 @@ export abstract class ThreadPool {
     if (isYielding(callBack)) queueOnFiber(callYielding(callBack, [state]));
     else queueWorkItem(callBack, state);
     return true;
+  }
+
+  /**
+   * Calls any function or generator, on the pool of this heap, each time that the handle is signalled or `timeout`
+   * passes; or with `executeOnlyOnce`, the first time. The callback is given `state`, and whether the time ran out.
+   */
+  static RegisterWaitForSingleObject<State>(
+    waitObject: WaitHandle,
+    callBack: (state: State, timedOut: boolean) => unknown,
+    state: State,
+    timeout: number | TimeSpan,
+    executeOnlyOnce: boolean,
+  ): RegisteredWaitHandle {
+    checkHandle(waitObject, "waitObject");
+    checkFunction(callBack, "callBack");
+    const milliseconds = millisecondsOf(timeout, "millisecondsTimeOutInterval");
+    return new RegisteredWaitHandle(waitObject, callBack, state, milliseconds, executeOnlyOnce);
   }
 
   /** Tells how many threads the pool starts without delay. */

@@ -1,10 +1,11 @@
 import { Console, Delegate, InvalidOperationException, Environment, OperationCanceledException } from "tscorlib/System";
 import { Queue } from "tscorlib/System/Collections";
+import { BackgroundWorker } from "tscorlib/System/ComponentModel";
 import { CultureInfo } from "tscorlib/System/Globalization";
 import * as Threading from "tscorlib/System/Threading";
 import { Task } from "tscorlib/System/Threading/Tasks";
 import { blocking, invokeYielding, lock, ref, rethrowAbort, runBlocking } from "tscorlib/language";
-import { shouldYield, threadStatic, type Yielding } from "tscorlib/language";
+import { beginInvoke, endInvoke, shouldYield, threadStatic, type Yielding } from "tscorlib/language";
 import { describe, expect, test } from "vitest";
 import { check, launch, run, write } from "./programs.js";
 
@@ -232,6 +233,48 @@ describe("threads on one heap", () => {
     const both = Delegate.Combine(new Notify((into) => into.push("plain")), new Notify(target, blocking(slow)));
     expect([both(log), runBlocking(invokeYielding(both, log))]).toEqual([2, 4]);
     expect(Delegate.Remove(both, new Notify(target, blocking(slow)))?.GetInvocationList()).toHaveLength(1);
+  });
+
+  test("make a delegate's call, and give back its result, its out parameter or its exception", () => {
+    function* halve(n: number, odd: { value: boolean }): Yielding<number> {
+      yield* Thread.sleepYielding(1);
+      if (n < 0) throw new InvalidOperationException("Negative.");
+      odd.value = n % 2 === 1;
+      return n >> 1;
+    }
+    const [odd, states] = [ref(false), [] as unknown[]];
+    const call = beginInvoke(halve, 7, ref(false), (ar) => states.push(ar.AsyncState, ar.IsCompleted), "state");
+    expect([call.IsCompleted, call.AsyncWaitHandle.WaitOne(), states]).toEqual([false, true, ["state", true]]);
+    expect([endInvoke(halve, odd, call), odd.value]).toEqual([3, true]);
+    expect(() => endInvoke(halve, call)).toThrow(/ended already/);
+    expect(() => endInvoke(halve, beginInvoke(halve, -1, odd, null, null))).toThrow("Negative.");
+  });
+
+  test("call back for a registered wait, and keep data for each thread", () => {
+    const [event, idle, seen] = [new AutoResetEvent(true), new ManualResetEvent(false), [] as unknown[]];
+    const [slot, local] = [Thread.GetNamedDataSlot("user"), new Threading.ThreadLocal(() => "fresh")];
+    Thread.SetData(slot, "main");
+    local.Value = "main";
+    const callback = (log: unknown[], timedOut: boolean) => log.push([timedOut, Thread.GetData(slot), local.Value]);
+    const wait = ThreadPool.RegisterWaitForSingleObject(event, callback, seen, 1, false);
+    while (seen.length < 2) Thread.Sleep(1);
+    expect([wait.Unregister(idle), wait.Unregister(null), idle.WaitOne()]).toEqual([true, false, true]);
+    expect(seen.slice(0, 2)).toEqual([false, true].map((timedOut) => [timedOut, null, "fresh"]));
+    expect([Thread.GetData(Thread.GetNamedDataSlot("user")), local.Value]).toEqual(["main", "main"]);
+  });
+
+  test("report a BackgroundWorker's failure, and refuse what it was not set up for", () => {
+    const [worker, done] = [new BackgroundWorker(), new ManualResetEvent(false)];
+    worker.add_DoWork(() => worker.ReportProgress(1));
+    worker.add_RunWorkerCompleted((_, e) => {
+      expect(e.Error?.Message).toMatch(/WorkerReportsProgress/);
+      expect(() => e.Result).toThrow(InvalidOperationException);
+      done.Set();
+    });
+    worker.RunWorkerAsync();
+    expect(() => worker.RunWorkerAsync()).toThrow(/busy/);
+    expect(() => worker.CancelAsync()).toThrow(/WorkerSupportsCancellation/);
+    expect([done.WaitOne(), worker.IsBusy]).toEqual([true, false]);
   });
 
   test("are told of a yield without its star, and of a generator given to lock", () => {

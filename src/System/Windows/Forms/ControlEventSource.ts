@@ -1,10 +1,10 @@
 import type { CancelEventArgs } from "../../ComponentModel/CancelEventArgs.js";
-import { Component } from "../../ComponentModel/Component.js";
 import { defineEvents, raise } from "../../ComponentModel/internal/events/events.js";
 import type { EventArgs } from "../../EventArgs.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import type { ControlEventArgs } from "./ControlEventArgs.js";
 import type { ControlEvents } from "./ControlEvents.js";
+import { ControlInvoker } from "./ControlInvoker.js";
 import type { HelpEventArgs } from "./HelpEventArgs.js";
 import { CONTROL_EVENTS } from "./internal/controls/event-names.js";
 import type { KeyEventArgs } from "./KeyEventArgs.js";
@@ -17,7 +17,7 @@ import type { PreviewKeyDownEventArgs } from "./PreviewKeyDownEventArgs.js";
 export interface ControlEventSource extends ControlEvents {}
 
 /** The events of {@link Control}, and the methods that raise them. .NET declares these on Control itself. */
-export abstract class ControlEventSource extends Component {
+export abstract class ControlEventSource extends ControlInvoker {
   static override [fullName] = "System.Windows.Forms.ControlEventSource";
 
   static {

@@ -25,6 +25,7 @@ export class AsyncCall extends SystemObject implements IAsyncResult {
   }
 
   readonly CompletedSynchronously = false;
+  hasBegun = false;
   outcome: Outcome | undefined;
   #handle: ManualResetEvent | undefined;
 
@@ -47,6 +48,7 @@ export class AsyncCall extends SystemObject implements IAsyncResult {
 
   /** Makes the call, and keeps what it returns or throws. */
   *run(): Yielding {
+    this.hasBegun = true;
     try {
       this.outcome = { value: (yield* callYielding(this.callable, this.args)) ?? null };
     } catch (error) {

@@ -1,5 +1,6 @@
 // The loop behind Application.Run and ShowDialog: paint, send what changed, wait, and handle what comes.
 import { asyncHandlers } from "../../../../ComponentModel/internal/events/events.js";
+import { uiThread } from "../../../../Threading/internal/fibers/ui-thread.js";
 import type { Form } from "../../Form.js";
 import { deliver } from "../controls/input.js";
 import { hasUnpainted, paintUnpainted } from "../controls/painting.js";
@@ -8,6 +9,7 @@ import { Link, serverFailure } from "./link.js";
 import { GRACE_MILLISECONDS, type Frame } from "./protocol.js";
 import { forgetSent, sceneHooks, takeChanges } from "./scene.js";
 import type { ServerMessage } from "./server.js";
+import { asUiThread, runThreads } from "./threads.js";
 import { takeDueTick, untilNextTick } from "./timers.js";
 import { desktop, isOpen, openForms } from "./windows.js";
 
@@ -53,7 +55,8 @@ export function runUntil(isDone: () => boolean, dialog: ExceptionDialog, start?:
       const waiting = performance.now() < nextFrame && posted.length === 0 ? link?.take(0) : undefined;
       if (waiting) handle(waiting);
       else {
-        if (!doPendingWork()) handle(connect().take(idleTime()));
+        const threadsIdle = runThreads(handleEvents);
+        if (!doPendingWork() && !guarded(isDone)) handle(connect().take(Math.min(idleTime(), threadsIdle)));
         nextFrame = performance.now() + FRAME_MILLISECONDS;
       }
     }
@@ -103,10 +106,17 @@ export function runUntilAsync(isDone: () => boolean, dialog: ExceptionDialog, st
 
 /** Handles what is waiting, and returns. */
 export function doEvents(dialog: ExceptionDialog): void {
-  if (openForms().length > 0) connect();
   whileRunning(dialog, () => {
+    runThreads(handleEvents);
+    handleEvents();
+  });
+}
+
+function handleEvents(): void {
+  asUiThread(() => {
+    if (openForms().length > 0) connect();
     handleWaiting();
-    doPendingWork();
+    if (doPendingWork()) updatePage();
   });
 }
 
@@ -124,6 +134,8 @@ function doPendingWork(): boolean {
   const actions = posted.length;
   for (let i = 0; i < actions; i++) guarded(() => posted.shift()?.());
   updatePage();
+  // A thread that keeps posting must not starve the user.
+  if (actions > 0) handle(link?.take(0));
   if (actions > 0) return true;
   const window = abandoned.shift();
   if (window && isOpen(window)) guarded(window.Close.bind(window));
@@ -178,7 +190,7 @@ function handleWaiting(): void {
 function whileRunning(dialog: ExceptionDialog, body: () => void): void {
   enterLoop(dialog);
   try {
-    body();
+    asUiThread(body);
   } finally {
     leaveLoop();
   }
@@ -192,11 +204,14 @@ function enterLoop(dialog: ExceptionDialog): void {
     [abandoned, runningSince] = [[], performance.now()];
   }
   asyncHandlers.onRejection = report;
+  uiThread.post = post;
 }
 
 function leaveLoop(): void {
   updatePage();
-  if (--runningLoops === 0) asyncHandlers.onRejection = null;
+  if (--runningLoops > 0) return;
+  asyncHandlers.onRejection = null;
+  uiThread.post = undefined;
 }
 
 /** Runs the program's code. An exception is shown and the loop goes on or, while none runs, it reaches the caller. */
