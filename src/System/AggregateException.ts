@@ -2,9 +2,11 @@ import { ArgumentException } from "./ArgumentException.js";
 // eslint-disable-next-line @typescript-eslint/no-restricted-imports -- .NET files this type under System all the same.
 import { ReadOnlyCollection } from "./Collections/ObjectModel/ReadOnlyCollection.js";
 import { asException, Exception } from "./Exception.js";
-import { checkFunction, wrongType } from "./internal/runtime/guards.js";
+import { checkFunction } from "./internal/runtime/guards.js";
 import { profile } from "./internal/runtime/profile.js";
 import { fullName } from "./internal/runtime/symbols.js";
+import { iterableOf } from "./internal/arrays/items.js";
+import type { Sequence } from "./Sequence.js";
 
 /**
  * Several exceptions as one, as tasks and parallel loops throw them. Its message ends in each of theirs.
@@ -26,11 +28,11 @@ export class AggregateException extends Exception {
   /** Gathers the exceptions. An Error that is no Exception is wrapped in one. */
   constructor(...innerExceptions: Error[]);
   /** Gathers the exceptions of a sequence. */
-  constructor(innerExceptions: Iterable<Error>);
+  constructor(innerExceptions: Sequence<Error>);
   /** Gathers the exceptions, under a message. */
   constructor(message: string | null, ...innerExceptions: Error[]);
   /** Gathers the exceptions of a sequence, under a message. */
-  constructor(message: string | null, innerExceptions: Iterable<Error>);
+  constructor(message: string | null, innerExceptions: Sequence<Error>);
   constructor(...args: unknown[]) {
     const hasMessage = typeof args[0] === "string" || (args[0] == null && args.length > 1);
     const message = (hasMessage ? (args.shift() as string | null) : null) ?? "At least one error occurred.";
@@ -79,8 +81,7 @@ export class AggregateException extends Exception {
 function exceptionsIn(args: unknown[]): Exception[] {
   const [first] = args;
   const isSequence = args.length === 1 && !(first instanceof Error);
-  if (isSequence && !(Symbol.iterator in Object(first))) throw wrongType(first, "innerExceptions", "exceptions");
-  return Array.from(isSequence ? (first as Iterable<unknown>) : args, (each) => {
+  return Array.from(isSequence ? iterableOf(first as Sequence<unknown>, "innerExceptions") : args, (each) => {
     if (each == null) throw new ArgumentException("One of the inner exceptions is null.");
     return asException(each);
   });

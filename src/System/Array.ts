@@ -1,5 +1,5 @@
 import { ArgumentException } from "./ArgumentException.js";
-import { clearRange, copyItems, placeOf, setItem, soughtIn } from "./internal/arrays/any-rank.js";
+import { clearRange, copyItems, narrowed, placeOf, setItem, soughtIn } from "./internal/arrays/any-rank.js";
 import { asObject, objectsIn } from "./internal/arrays/boxing.js";
 import { createArray } from "./internal/arrays/create.js";
 import { checkOneDimension, lengthsOf, rankOf, totalLength } from "./internal/arrays/shape.js";
@@ -152,12 +152,12 @@ export abstract class Array {
    * The item at an index. An array that knows its element type gives a box, where the bare value would count as another.
    * @throws {@link IndexOutOfRangeException} when there is none.
    */
-  static GetValue<T>(array: ArrayOf<T>, index: number): T;
+  static GetValue<T>(array: ArrayOf<T>, index: number | bigint): T;
   /**
    * The item at an index for each dimension.
    * @throws {@link ArgumentException} when the indexes are too many or too few.
    */
-  static GetValue(array: ArrayOf<unknown>, ...indices: number[] | [readonly number[]]): unknown;
+  static GetValue(array: ArrayOf<unknown>, ...indices: (number | bigint)[] | [readonly (number | bigint)[]]): unknown;
   static GetValue(array: ArrayOf<unknown>, ...indices: unknown[]): unknown {
     const [row, column] = placeOf(array, indices);
     return asObject(row[column], itemTypeOf(array));
@@ -167,13 +167,17 @@ export abstract class Array {
    * Replaces the item at an index. Here the value comes first.
    * @throws {@link IndexOutOfRangeException} when there is none.
    */
-  static SetValue<T>(array: ArrayOf<T>, value: T, index: number): void;
+  static SetValue<T>(array: ArrayOf<T>, value: T, index: number | bigint): void;
   /**
    * Replaces the item at an index for each dimension. An array that knows its element type takes a box of that type or
    * of a narrower one, and null for the default.
    * @throws {@link InvalidCastException} for a value of another type; {@link ArgumentException} for a wider primitive.
    */
-  static SetValue(array: ArrayOf<unknown>, value: unknown, ...indices: number[] | [readonly number[]]): void;
+  static SetValue(
+    array: ArrayOf<unknown>,
+    value: unknown,
+    ...indices: (number | bigint)[] | [readonly (number | bigint)[]]
+  ): void;
   static SetValue(array: ArrayOf<unknown>, value: unknown, ...indices: unknown[]): void {
     setItem(array, value, indices);
   }
@@ -201,7 +205,7 @@ export abstract class Array {
   }
 
   /** Copies the first `length` items. Those of several dimensions count row by row. */
-  static Copy<T>(sourceArray: ArrayOf<T>, destinationArray: ArrayOf<T>, length: number): void;
+  static Copy<T>(sourceArray: ArrayOf<T>, destinationArray: ArrayOf<T>, length: number | bigint): void;
   /**
    * Copies a range, which may overlap its destination.
    * @throws {@link ArgumentException} when either array is too short.
@@ -210,17 +214,26 @@ export abstract class Array {
    */
   static Copy<T>(
     sourceArray: ArrayOf<T>,
-    sourceIndex: number,
+    sourceIndex: number | bigint,
     destinationArray: ArrayOf<T>,
-    destinationIndex: number,
-    length: number,
+    destinationIndex: number | bigint,
+    length: number | bigint,
   ): void;
   static Copy<T>(
     source: ArrayOf<T>,
-    ...rest: [ArrayOf<T>, number] | [from: number, target: ArrayOf<T>, to: number, length: number]
+    ...rest: [ArrayOf<T>, Index] | [from: Index, target: ArrayOf<T>, to: Index, length: Index]
   ): void {
-    if (rest.length === 2) copyItems(source, 0, rest[0], 0, rest[1]);
-    else copyItems(source, ...rest);
+    if (rest.length === 2) copyItems(source, 0, rest[0], 0, narrowed(rest[1], "length"));
+    else {
+      const [from, target, to, length] = rest;
+      copyItems(
+        source,
+        narrowed(from, "sourceIndex"),
+        target,
+        narrowed(to, "destinationIndex"),
+        narrowed(length, "length"),
+      );
+    }
   }
 
   /** Like `Copy`: it too leaves the destination as it was when it fails. */
@@ -235,10 +248,10 @@ export abstract class Array {
   }
 
   /** Copies every item of `source` into `array`, from `index` on. */
-  static CopyTo<T>(source: ArrayOf<T>, array: ArrayOf<T>, index: number): void {
+  static CopyTo<T>(source: ArrayOf<T>, array: ArrayOf<T>, index: number | bigint): void {
     if (isArray(array) && rankOf(array) > 1)
       throw new ArgumentException(`Cannot copy into an array of ${rankOf(array)} dimensions.`, "array");
-    copyItems(source, 0, array, index, Array.get_Length(source));
+    copyItems(source, 0, array, narrowed(index, "index"), Array.get_Length(source));
   }
 
   /**
@@ -418,6 +431,7 @@ export abstract class Array {
   }
 }
 
+type Index = number | bigint;
 type RangeAnd<T> = [index: number, length: number, last: T];
 
 /** The length of an argument that must be an array of one dimension. */

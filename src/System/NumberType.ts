@@ -77,7 +77,8 @@ export interface NumberType<T, In = T> {
   CreateTruncating(this: void, value: Decimal): T;
   /**
    * The unchecked cast. An integer keeps its low bits. A Double loses its fraction, and gives the nearest limit when it
-   * does not fit. A bare number outside Int32's range counts as a Double, so pass a `uint` as `box(x, UInt32)`.
+   * does not fit; under the framework profile it gives `Int32.MinValue` or its like, as NaN does. A bare number
+   * outside Int32's range counts as a Double, so pass a `uint` as `box(x, UInt32)`.
    */
   CreateTruncating(this: void, value: number | bigint | Boxed): T;
 }

@@ -42,6 +42,7 @@ import { splitOverloads } from "./internal/strings/splitting.js";
 import { trim } from "./internal/strings/trimming.js";
 import type { StringSplitOptions } from "./StringSplitOptions.js";
 import type { NormalizationForm } from "./Text/NormalizationForm.js";
+import type { Sequence } from "./Sequence.js";
 
 /**
  * `string`: JavaScript's own. Instance members are statics that take the string first, and throw
@@ -101,7 +102,7 @@ export abstract class String {
   }
 
   /** The texts of the items of a sequence, end to end. */
-  static Concat(values: Iterable<unknown>): string;
+  static Concat(values: Sequence<unknown>): string;
   /** The texts of the values, end to end. Null counts as empty. */
   static Concat(...values: unknown[]): string;
   static Concat(...values: unknown[]): string {
@@ -109,7 +110,7 @@ export abstract class String {
   }
 
   /** The texts of the items of a sequence, with a separator between. */
-  static Join(separator: string | Boxed<"Char"> | null, values: Iterable<unknown>): string;
+  static Join(separator: string | Boxed<"Char"> | null, values: Sequence<unknown>): string;
   /** Some strings of an array, with a separator between. */
   static Join(
     separator: string | Boxed<"Char"> | null,

@@ -86,6 +86,7 @@ export type { Predicate } from "./Predicate.js";
 export { Random } from "./Random.js";
 export { RankException } from "./RankException.js";
 export { SByte } from "./SByte.js";
+export type { Sequence } from "./Sequence.js";
 export { Single } from "./Single.js";
 export { SpecialFolder } from "./SpecialFolder.js";
 export { SpecialFolderOption } from "./SpecialFolderOption.js";

@@ -18,6 +18,7 @@ import type { IList as GenericList } from "./Generic/IList.js";
 import { IList } from "./IList.js";
 import { listArgument } from "./ObjectModel/ReadOnlyCollection.js";
 import { AdapterStore, ArrayStore, FIRST_CAPACITY, RangeStore, type ListStore } from "./internal/storage/list-store.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * The classic list that grows as needed. The type parameter is optional, and saves casts.
@@ -43,8 +44,8 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   /** An empty list. */
   constructor(capacity?: number);
   /** A list of the items of any iterable. */
-  constructor(c: Iterable<T>);
-  constructor(source?: number | Iterable<T>) {
+  constructor(c: Sequence<T>);
+  constructor(source?: number | Sequence<T>) {
     super(new ArrayStore(...initialItems(asObjects(source), "c")));
   }
 
@@ -88,7 +89,7 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   }
 
   /** Replaces the items from `index` on with those of `c`. */
-  SetRange(index: number, c: Iterable<T>): void {
+  SetRange(index: number, c: Sequence<T>): void {
     const items = writable(this);
     const replacements = itemsOf(asObjects(c), "c");
     checkRange(index, 0, items.count - replacements.length, "index");
@@ -113,7 +114,7 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   }
 
   /** Adds the items of any iterable before the one at `index`. An array that knows its element type gives boxes. */
-  override InsertRange(index: number, c: Iterable<T>): void {
+  override InsertRange(index: number, c: Sequence<T>): void {
     super.InsertRange(index, asObjects(c));
   }
 

@@ -9,6 +9,7 @@ import { BaseCollection, copyItems, isClassic } from "./internal/base/collection
 import { END, openReader, version, type Reader } from "./internal/base/enumerator.js";
 import * as bits from "./internal/storage/bit-words.js";
 import { implement } from "../internal/types/declarations.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * Flags that take one bit each, and are combined a machine word at a time. `And`, `Or`, `Xor`, `Not` and the shifts
@@ -45,8 +46,8 @@ export class BitArray extends BaseCollection<boolean> implements ICloneable {
   /** 32 flags from each integer, lowest bit first. */
   constructor(values: Int32Array | readonly number[]);
   /** The flags of another BitArray, or of any iterable. */
-  constructor(values: Iterable<boolean>);
-  constructor(source: number | Iterable<number | boolean>, defaultValue = false) {
+  constructor(values: Sequence<boolean>);
+  constructor(source: number | Sequence<number | boolean>, defaultValue = false) {
     super();
     [this.#words, this.#length] =
       source instanceof BitArray ? [source.#words.slice(), source.#length] : initialBits(source);
@@ -223,7 +224,7 @@ function checkFlag(value: unknown, name: string): void {
 }
 
 /** The words and the length for a constructor's argument. */
-function initialBits(source: number | Iterable<number | boolean>): [words: Int32Array, length: number] {
+function initialBits(source: number | Sequence<number | boolean>): [words: Int32Array, length: number] {
   if (typeof source === "number") {
     checkNonNegative(source, "length");
     return [bits.allocateWords(source), source];

@@ -1,5 +1,5 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
-import { isIterable } from "../internal/arrays/items.js";
+import { isSequence } from "../internal/arrays/items.js";
 import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
@@ -15,11 +15,16 @@ import type { IEqualityComparer } from "./IEqualityComparer.js";
 import type { IHashCodeProvider } from "./IHashCodeProvider.js";
 import { MapTable } from "./internal/storage/map-table.js";
 import { implement } from "../internal/types/declarations.js";
+import { profile } from "../internal/runtime/profile.js";
+import { BucketTable } from "./internal/storage/bucket-table.js";
+import type { Table } from "./internal/storage/table.js";
+import { store } from "./internal/base/collection.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * The classic table of values by key, in which a missing key gives null. Keys compare by `Equals` and `GetHashCode`, or
- * by a comparer. It enumerates in the order of adding, where .NET's order changes from run to run. The type parameters
- * are optional, and save casts.
+ * by a comparer. It enumerates in the order of adding, where .NET's order changes from run to run; one made under the
+ * framework profile has the Framework's order. The type parameters are optional, and save casts.
  *
  * @example
  * ```ts
@@ -33,7 +38,7 @@ import { implement } from "../internal/types/declarations.js";
  * ```
  */
 export class Hashtable<K = unknown, V = unknown>
-  extends ClassicDictionary<K, V, MapTable<K, V>>
+  extends ClassicDictionary<K, V, Table<K, V>>
   implements IDictionary<K, V>, ICloneable
 {
   static override [fullName] = "System.Collections.Hashtable";
@@ -48,12 +53,12 @@ export class Hashtable<K = unknown, V = unknown>
   constructor(equalityComparer?: IEqualityComparer<K> | null);
   /** An empty table, or one of the entries of a dictionary, a Map or any iterable of pairs. A repeated key throws. */
   constructor(
-    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    capacityOrEntries: number | Sequence<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
     equalityComparer?: IEqualityComparer<NoInfer<K>> | null,
   );
-  /** The same with a load factor, from 0.1 to 1, which makes no difference here. */
+  /** The same with a load factor, from 0.1 to 1, which only affects the Framework's order. */
   constructor(
-    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    capacityOrEntries: number | Sequence<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
     loadFactor: number,
     equalityComparer?: IEqualityComparer<NoInfer<K>> | null,
   );
@@ -61,24 +66,28 @@ export class Hashtable<K = unknown, V = unknown>
   constructor(hcp: IHashCodeProvider<K> | null, comparer: IComparer<K> | null);
   /** The same with a capacity or with entries. */
   constructor(
-    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    capacityOrEntries: number | Sequence<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
     hcp: IHashCodeProvider<NoInfer<K>> | null,
     comparer: IComparer<NoInfer<K>> | null,
   );
-  /** The same with a load factor, which makes no difference here. */
+  /** The same with a load factor. */
   constructor(
-    capacityOrEntries: number | Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    capacityOrEntries: number | Sequence<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
     loadFactor: number,
     hcp: IHashCodeProvider<NoInfer<K>> | null,
     comparer: IComparer<NoInfer<K>> | null,
   );
   constructor(...args: unknown[]) {
-    const source = typeof args[0] === "number" || isIterable(args[0]) ? args.shift() : 0;
-    const { items } = keyedArguments(source as Iterable<readonly [K, V]>, null, "d");
-    if (typeof args[0] === "number") checkLoadFactor(args.shift() as number);
+    const source = typeof args[0] === "number" || isSequence(args[0]) ? args.shift() : 0;
+    const { items, capacity } = keyedArguments(source as Iterable<readonly [K, V]>, null, "d");
+    const loadFactor = typeof args[0] === "number" ? (args.shift() as number) : 1;
+    checkLoadFactor(loadFactor);
     const comparer =
       args.length > 1 ? equalityFromParts<K>(args[0], args[1]) : (args[0] as IEqualityComparer<K> | null);
-    super(new MapTable(comparer), items);
+    super(
+      profile.hashtablesHaveBuckets ? new BucketTable(comparer, capacity, loadFactor) : new MapTable(comparer),
+      items,
+    );
     this.#comparer = comparer ?? null;
   }
 
@@ -99,7 +108,9 @@ export class Hashtable<K = unknown, V = unknown>
 
   /** Removes every entry. */
   override Clear(): void {
+    // Clearing an empty table ends no enumeration.
     if (this.Count > 0) super.Clear();
+    else this[store].clear();
   }
 
   /** A shallow copy, with the same comparer. */

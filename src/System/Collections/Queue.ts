@@ -7,6 +7,7 @@ import { initialItems } from "./internal/base/constructors.js";
 import { BaseQueue, ringSize } from "./internal/base/queue.js";
 import { ICollection } from "./ICollection.js";
 import { implement } from "../internal/types/declarations.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * The classic first-in, first-out collection. The type parameter is optional, and saves casts.
@@ -33,8 +34,8 @@ export class Queue<T = unknown> extends BaseQueue<T> implements ICollection<T>, 
   /** An empty queue. `growFactor`, from 1 to 10, makes no difference here. */
   constructor(capacity?: number, growFactor?: number);
   /** A queue of the items of any iterable. */
-  constructor(col: Iterable<T>);
-  constructor(source?: number | Iterable<T>, growFactor = 2) {
+  constructor(col: Sequence<T>);
+  constructor(source?: number | Sequence<T>, growFactor = 2) {
     super(...initialItems(source, "col"));
     if (!(growFactor >= 1 && growFactor <= 10))
       throw new ArgumentOutOfRangeException("growFactor", `growFactor is ${growFactor}, but it must be from 1 to 10.`);

@@ -17,6 +17,7 @@ import { IDictionary } from "./IDictionary.js";
 import { AdapterStore } from "./internal/storage/list-store.js";
 import { columnOf, SortedListStore } from "./internal/storage/sorted-list-store.js";
 import { implement } from "../internal/types/declarations.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * The classic list of values in the order of their keys, reached by key or by index, both in logarithmic time. A missing
@@ -52,7 +53,7 @@ export class SortedList<K = unknown, V = unknown>
   constructor(comparer: IComparer<K> | null, capacity?: number);
   /** A list of the entries of a dictionary, of a Map, or of any iterable of pairs. A repeated key throws. */
   constructor(
-    d: Iterable<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
+    d: Sequence<DictionaryEntry<K, V> | KeyValuePair<K, V> | readonly [K, V]>,
     comparer?: IComparer<NoInfer<K>> | null,
   );
   constructor(first?: unknown, second?: unknown) {

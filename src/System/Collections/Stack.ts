@@ -6,6 +6,7 @@ import { initialItems } from "./internal/base/constructors.js";
 import { BaseStack } from "./internal/base/stack.js";
 import { ICollection } from "./ICollection.js";
 import { implement } from "../internal/types/declarations.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * The classic last-in, first-out collection. It enumerates from the top. The type parameter is optional, and saves casts.
@@ -31,8 +32,8 @@ export class Stack<T = unknown> extends BaseStack<T> implements ICollection<T>, 
   /** An empty stack. */
   constructor(initialCapacity?: number);
   /** A stack onto which the items of any iterable have been pushed, so that the last is on top. */
-  constructor(col: Iterable<T>);
-  constructor(source?: number | Iterable<T>) {
+  constructor(col: Sequence<T>);
+  constructor(source?: number | Sequence<T>) {
     super(...initialItems(source, "col", "initialCapacity"));
   }
 

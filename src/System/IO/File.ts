@@ -35,6 +35,7 @@ import { locate } from "./internal/paths/place.js";
 import { namesOf } from "./internal/paths/syntax.js";
 import { StreamReader } from "./StreamReader.js";
 import { StreamWriter } from "./StreamWriter.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * Reads, writes, copies, moves and deletes files. Text is read as its byte-order mark says, or else in the encoding
@@ -188,26 +189,26 @@ export abstract class File {
   }
 
   /** Creates or empties a file, and writes each line with a line break. The default is UTF-8 with no byte-order mark. */
-  static WriteAllLines(path: string, contents: Iterable<string | null | undefined>, encoding?: Encoding): void {
+  static WriteAllLines(path: string, contents: Sequence<string | null | undefined>, encoding?: Encoding): void {
     writeText(locate(path, "path"), "replace", linePieces(contents), encoding);
   }
 
   /** Like `WriteAllLines`, without blocking. */
   static WriteAllLinesAsync(
     path: string,
-    contents: Iterable<string | null | undefined>,
+    contents: Sequence<string | null | undefined>,
     cancellationToken?: CancellationToken,
   ): Promise<void>;
   /** Like `WriteAllLines` with an encoding, without blocking. */
   static WriteAllLinesAsync(
     path: string,
-    contents: Iterable<string | null | undefined>,
+    contents: Sequence<string | null | undefined>,
     encoding: Encoding,
     cancellationToken?: CancellationToken,
   ): Promise<void>;
   static async WriteAllLinesAsync(
     path: string,
-    contents: Iterable<string | null | undefined>,
+    contents: Sequence<string | null | undefined>,
     ...rest: unknown[]
   ): Promise<void> {
     await writeTextAsync(locate(path, "path"), "replace", linePieces(contents), ...encodingAndToken(rest));
@@ -254,26 +255,26 @@ export abstract class File {
   }
 
   /** Opens or creates a file, and adds each line with a line break. The default is UTF-8 with no byte-order mark. */
-  static AppendAllLines(path: string, contents: Iterable<string | null | undefined>, encoding?: Encoding): void {
+  static AppendAllLines(path: string, contents: Sequence<string | null | undefined>, encoding?: Encoding): void {
     writeText(locate(path, "path"), "append", linePieces(contents), encoding);
   }
 
   /** Like `AppendAllLines`, without blocking. */
   static AppendAllLinesAsync(
     path: string,
-    contents: Iterable<string | null | undefined>,
+    contents: Sequence<string | null | undefined>,
     cancellationToken?: CancellationToken,
   ): Promise<void>;
   /** Like `AppendAllLines` with an encoding, without blocking. */
   static AppendAllLinesAsync(
     path: string,
-    contents: Iterable<string | null | undefined>,
+    contents: Sequence<string | null | undefined>,
     encoding: Encoding,
     cancellationToken?: CancellationToken,
   ): Promise<void>;
   static async AppendAllLinesAsync(
     path: string,
-    contents: Iterable<string | null | undefined>,
+    contents: Sequence<string | null | undefined>,
     ...rest: unknown[]
   ): Promise<void> {
     await writeTextAsync(locate(path, "path"), "append", linePieces(contents), ...encodingAndToken(rest));

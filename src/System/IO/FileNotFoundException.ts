@@ -1,11 +1,12 @@
 import { profile } from "../internal/runtime/profile.js";
-import { errorCode, fullName } from "../internal/runtime/symbols.js";
+import { errorCode, fullName, meaning } from "../internal/runtime/symbols.js";
 import { IOException } from "./IOException.js";
 
 /** The file does not exist. */
 export class FileNotFoundException extends IOException {
   static override [fullName] = "System.IO.FileNotFoundException";
   static override [errorCode] = 0x80070002;
+  static override [meaning] = "The file does not exist.";
 
   readonly #fileName: string | null;
 

@@ -4,7 +4,6 @@ import { IEnumerable } from "../Collections/Generic/IEnumerable.js";
 import type { IEnumerator } from "../Collections/Generic/IEnumerator.js";
 import { KeyValuePair } from "../Collections/Generic/KeyValuePair.js";
 import type { IComparer } from "../Collections/IComparer.js";
-import type { IEnumerator as ClassicEnumerator } from "../Collections/IEnumerator.js";
 import type { IEqualityComparer } from "../Collections/IEqualityComparer.js";
 import { checkEqualityComparer } from "../Collections/internal/storage/hash-store.js";
 import { checkFunction, checkNonNegative, checkRange, INT32_MAX } from "../internal/runtime/guards.js";
@@ -23,17 +22,19 @@ import { join, joinArguments } from "./internal/operators/joins.js";
 import {
   distinct,
   entriesOf,
+  type Groups,
   groupsOf,
   intersect,
   matches,
   totalsOf,
-  type Groups,
+  union,
 } from "./internal/operators/keyed.js";
 import { Lookup } from "./internal/operators/lookup.js";
 import { ordered, sortKey, type SortKey } from "./internal/operators/ordering.js";
 import { checkInt32, Reductions } from "./internal/operators/reductions.js";
 import { buffered, fromArray, fromGroup, fromIndexed, source, Source, sourceOf } from "./internal/operators/source.js";
 import * as stream from "./internal/operators/streaming.js";
+import type { Sequence } from "../Sequence.js";
 
 /**
  * A lazy sequence with LINQ's operators. An operator that returns a sequence checks its arguments at once, but reads
@@ -62,10 +63,10 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
    * A sequence over any iterable, or anything with `GetEnumerator`. A generator object can be read only once, and
    * throws {@link InvalidOperationException} the second time.
    */
-  static from<T>(source: Iterable<T> | { GetEnumerator(): ClassicEnumerator<T> }): Enumerable<T>;
+  static from<T>(source: Sequence<T>): Enumerable<T>;
   /** A sequence that calls a function each time it is read. With a generator function, it ports `yield return`. */
-  static from<T>(generator: () => Iterable<T>): Enumerable<T>;
-  static from<T>(items: Iterable<T> | { GetEnumerator(): ClassicEnumerator<T> } | (() => Iterable<T>)): Enumerable<T> {
+  static from<T>(generator: () => Sequence<T>): Enumerable<T>;
+  static from<T>(items: Sequence<T> | (() => Sequence<T>)): Enumerable<T> {
     const isFactory = typeof items === "function";
     return new Enumerable(isFactory ? new Source(() => sourceOf(items(), "source").pull()) : sourceOf(items, "source"));
   }
@@ -113,14 +114,14 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   }
 
   /** The items of the sequence that `selector` gives for each item. */
-  SelectMany<R>(selector: (item: T, index: number) => Iterable<R>): Enumerable<R>;
+  SelectMany<R>(selector: (item: T, index: number) => Sequence<R>): Enumerable<R>;
   /** What `resultSelector` makes of each item together with each part of it. */
   SelectMany<C, R>(
-    collectionSelector: (item: T, index: number) => Iterable<C>,
+    collectionSelector: (item: T, index: number) => Sequence<C>,
     resultSelector: (item: T, part: C) => R,
   ): Enumerable<R>;
   SelectMany<C>(
-    selector: (item: T, index: number) => Iterable<C>,
+    selector: (item: T, index: number) => Sequence<C>,
     resultSelector?: (item: T, part: C) => unknown,
   ): Enumerable<unknown> {
     const partsOf = withIndex(selector, resultSelector === undefined ? "selector" : "collectionSelector");
@@ -200,7 +201,7 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   }
 
   /** The items, and then those of `second`. */
-  Concat(second: Iterable<T>): Enumerable<T> {
+  Concat(second: Sequence<T>): Enumerable<T> {
     return new Enumerable(stream.concat(this[source], sourceOf(second, "second")));
   }
 
@@ -223,14 +224,14 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   }
 
   /** Pairs of the items at each index, until either sequence ends. */
-  Zip<U>(second: Iterable<U>): Enumerable<[first: T, second: U]>;
+  Zip<U>(second: Sequence<U>): Enumerable<[first: T, second: U]>;
   /** What `resultSelector` makes of the items at each index. */
-  Zip<U, R>(second: Iterable<U>, resultSelector: (first: T, second: U) => R): Enumerable<R>;
+  Zip<U, R>(second: Sequence<U>, resultSelector: (first: T, second: U) => R): Enumerable<R>;
   /** Triples of the items at each index, until any of the sequences ends. */
-  Zip<U, V>(second: Iterable<U>, third: Iterable<V>): Enumerable<[first: T, second: U, third: V]>;
+  Zip<U, V>(second: Sequence<U>, third: Sequence<V>): Enumerable<[first: T, second: U, third: V]>;
   Zip<U>(
-    second: Iterable<U>,
-    last: Iterable<unknown> | ((first: T, second: U) => unknown) = (a, b) => [a, b],
+    second: Sequence<U>,
+    last: Sequence<unknown> | ((first: T, second: U) => unknown) = (a, b) => [a, b],
   ): Enumerable<unknown> {
     if (typeof last === "function") return new Enumerable(stream.zip(this[source], sourceOf(second, "second"), last));
     return new Enumerable(stream.zip(this.Zip(second)[source], sourceOf(last, "third"), (pair, c) => [...pair, c]));
@@ -272,23 +273,25 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   }
 
   /** The distinct items of both sequences. */
-  Union(second: Iterable<T>, comparer?: IEqualityComparer<T> | null): Enumerable<T> {
-    return this.Concat(second).Distinct(comparer);
+  Union(second: Sequence<T>, comparer?: IEqualityComparer<T> | null): Enumerable<T> {
+    return this.UnionBy(second, identity, comparer);
   }
 
   /** The first item with each key, of both sequences. */
-  UnionBy<K>(second: Iterable<T>, keySelector: (item: T) => K, comparer?: IEqualityComparer<K> | null): Enumerable<T> {
-    return this.Concat(second).DistinctBy(keySelector, comparer);
+  UnionBy<K>(second: Sequence<T>, keySelector: (item: T) => K, comparer?: IEqualityComparer<K> | null): Enumerable<T> {
+    const others = sourceOf(second, "second");
+    checkFunction(keySelector, "keySelector");
+    return new Enumerable(union(this[source], others, keySelector, comparer));
   }
 
   /** The distinct items that `second` has too. */
-  Intersect(second: Iterable<T>, comparer?: IEqualityComparer<T> | null): Enumerable<T> {
+  Intersect(second: Sequence<T>, comparer?: IEqualityComparer<T> | null): Enumerable<T> {
     return this.IntersectBy(second, identity, comparer);
   }
 
   /** The first item with each of the keys in `second`. */
   IntersectBy<K>(
-    second: Iterable<K>,
+    second: Sequence<K>,
     keySelector: (item: T) => K,
     comparer?: IEqualityComparer<K> | null,
   ): Enumerable<T> {
@@ -298,12 +301,12 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
   }
 
   /** The distinct items that `second` lacks. */
-  Except(second: Iterable<T>, comparer?: IEqualityComparer<T> | null): Enumerable<T> {
+  Except(second: Sequence<T>, comparer?: IEqualityComparer<T> | null): Enumerable<T> {
     return this.ExceptBy(second, identity, comparer);
   }
 
   /** The first item with each key, but for the keys in `second`. */
-  ExceptBy<K>(second: Iterable<K>, keySelector: (item: T) => K, comparer?: IEqualityComparer<K> | null): Enumerable<T> {
+  ExceptBy<K>(second: Sequence<K>, keySelector: (item: T) => K, comparer?: IEqualityComparer<K> | null): Enumerable<T> {
     const keys = sourceOf(second, "second");
     checkFunction(keySelector, "keySelector");
     return new Enumerable(distinct(this[source], keySelector, comparer, keys));
@@ -378,7 +381,7 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
 
   /** A result for each pair of items with equal keys, in the order of this sequence. A null key matches none. */
   Join<U, K, R>(
-    inner: Iterable<U>,
+    inner: Sequence<U>,
     outerKeySelector: (outer: T) => K,
     innerKeySelector: (inner: U) => K,
     resultSelector: (outer: T, inner: U) => R,
@@ -392,7 +395,7 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
 
   /** Like `Join`, but an item of this sequence that has no match is paired with null. */
   LeftJoin<U, K, R>(
-    inner: Iterable<U>,
+    inner: Sequence<U>,
     outerKeySelector: (outer: T) => K,
     innerKeySelector: (inner: U) => K,
     resultSelector: (outer: T, inner: U | null) => R,
@@ -406,7 +409,7 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
 
   /** Like `Join`, but in the order of `inner`, and an item of that which has no match is paired with null. */
   RightJoin<U, K, R>(
-    inner: Iterable<U>,
+    inner: Sequence<U>,
     outerKeySelector: (outer: T) => K,
     innerKeySelector: (inner: U) => K,
     resultSelector: (outer: T | null, inner: U) => R,
@@ -418,7 +421,7 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
 
   /** A result for each item, together with all the items of `inner` that have its key. */
   GroupJoin<U, K, R>(
-    inner: Iterable<U>,
+    inner: Sequence<U>,
     outerKeySelector: (outer: T) => K,
     innerKeySelector: (inner: U) => K,
     resultSelector: (outer: T, inner: Enumerable<U>) => R,

@@ -1,9 +1,10 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { fullName } from "../internal/runtime/symbols.js";
+import { fullName, meaning } from "../internal/runtime/symbols.js";
 
 /** Some bytes cannot be decoded, and the fallback is to throw. */
 export class DecoderFallbackException extends ArgumentException {
   static override [fullName] = "System.Text.DecoderFallbackException";
+  static override [meaning] = "Some bytes cannot be decoded.";
 
   readonly #bytesUnknown: Uint8Array | null;
   readonly #index: number;

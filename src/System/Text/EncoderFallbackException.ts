@@ -1,11 +1,12 @@
 import { ArgumentException } from "../ArgumentException.js";
-import { fullName } from "../internal/runtime/symbols.js";
+import { fullName, meaning } from "../internal/runtime/symbols.js";
 
 const faults = new WeakMap<object, { readonly unknown: string; readonly index: number }>();
 
 /** A character cannot be encoded, and the fallback is to throw. */
 export class EncoderFallbackException extends ArgumentException {
   static override [fullName] = "System.Text.EncoderFallbackException";
+  static override [meaning] = "A character cannot be encoded.";
 
   /** Gives what went wrong, and its cause. */
   constructor(message?: string | null, innerException?: unknown) {

@@ -21,6 +21,8 @@ import { fullName, inspect, takesNoFormat } from "../internal/runtime/symbols.js
 import { isCharArray } from "../internal/strings/chars.js";
 import { textIn } from "./internal/codecs/buffers.js";
 import { MAX_INT32_DIGITS, TextBuffer } from "./internal/string-builder/text-buffer.js";
+import { isSequence, iterableOf } from "../internal/arrays/items.js";
+import type { Sequence } from "../Sequence.js";
 
 const DEFAULT_CAPACITY = 16;
 /** .NET doubles the capacity, but by no more than this at a time. */
@@ -168,16 +170,16 @@ export class StringBuilder extends SystemObject {
   }
 
   /** Appends the items of a sequence, with the separator between them. */
-  AppendJoin(separator: string | Boxed<"Char"> | null, values: Iterable<unknown>): this;
+  AppendJoin(separator: string | Boxed<"Char"> | null, values: Sequence<unknown>): this;
   /** Appends the values, with the separator between them. */
   AppendJoin(separator: string | Boxed<"Char"> | null, ...values: unknown[]): this;
   AppendJoin(separator: unknown, ...values: unknown[]): this {
     const [only] = values;
     if (values.length === 1) checkNotNull(only, "values");
-    const isSequence = values.length === 1 && typeof only === "object" && only !== null && Symbol.iterator in only;
+    const isAlone = values.length === 1 && typeof only === "object";
     const between = textOf(separator);
     let count = 0;
-    for (const value of isSequence ? (only as Iterable<unknown>) : values)
+    for (const value of isAlone && isSequence(only) ? iterableOf(only, "values") : values)
       this.#append((count++ > 0 ? between : "") + textOf(value));
     return this;
   }

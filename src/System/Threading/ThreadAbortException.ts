@@ -1,5 +1,5 @@
 import { SystemException } from "../SystemException.js";
-import { errorCode, fullName } from "../internal/runtime/symbols.js";
+import { errorCode, fullName, meaning } from "../internal/runtime/symbols.js";
 
 export const exceptionState = Symbol("exceptionState");
 
@@ -7,6 +7,7 @@ export const exceptionState = Symbol("exceptionState");
 export class ThreadAbortException extends SystemException {
   static override [fullName] = "System.Threading.ThreadAbortException";
   static override [errorCode] = 0x80131530;
+  static override [meaning] = "The thread is being aborted.";
 
   /** @internal */
   declare [exceptionState]?: unknown;

@@ -14,6 +14,7 @@ import { IReadOnlyDictionary } from "./IReadOnlyDictionary.js";
 import { KeyCollection } from "./KeyCollection.js";
 import type { KeyValuePair } from "./KeyValuePair.js";
 import { ValueCollection } from "./ValueCollection.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * Values by key, found in constant time. Keys compare by `Equals` and `GetHashCode`, or by a comparer. It enumerates in
@@ -46,11 +47,11 @@ export class Dictionary<K, V> extends GenericDictionary<K, V, HashStore<K, V>> i
   constructor(capacity: number, comparer?: IEqualityComparer<K> | null);
   /** A dictionary of the entries of another, of a Map, or of any iterable of pairs. A repeated key throws. */
   constructor(
-    collection: Iterable<KeyValuePair<K, V> | readonly [K, V]>,
+    collection: Sequence<KeyValuePair<K, V> | readonly [K, V]>,
     comparer?: IEqualityComparer<NoInfer<K>> | null,
   );
   constructor(
-    first?: number | Iterable<KeyValuePair<K, V> | readonly [K, V]> | IEqualityComparer<K> | null,
+    first?: number | Sequence<KeyValuePair<K, V> | readonly [K, V]> | IEqualityComparer<K> | null,
     second?: IEqualityComparer<K> | null,
   ) {
     const { capacity, items, comparer } = keyedArguments(first, second, "dictionary");

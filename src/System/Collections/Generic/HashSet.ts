@@ -10,6 +10,7 @@ import type { IEqualityComparer } from "./IEqualityComparer.js";
 import { implement } from "../../internal/types/declarations.js";
 import { IReadOnlySet } from "./IReadOnlySet.js";
 import { ISet } from "./ISet.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * A set whose items are found in constant time. They compare by `Equals` and `GetHashCode`, or by a comparer, and null
@@ -38,8 +39,8 @@ export class HashSet<T> extends BaseSet<T, HashStore<T, 0>> implements ISet<T> {
   /** An empty set with a capacity. */
   constructor(capacity: number, comparer?: IEqualityComparer<T> | null);
   /** A set of the items of any iterable. Of equal ones, the first is kept. */
-  constructor(collection: Iterable<T>, comparer?: IEqualityComparer<NoInfer<T>> | null);
-  constructor(first?: number | Iterable<T> | IEqualityComparer<T> | null, second?: IEqualityComparer<T> | null) {
+  constructor(collection: Sequence<T>, comparer?: IEqualityComparer<NoInfer<T>> | null);
+  constructor(first?: number | Sequence<T> | IEqualityComparer<T> | null, second?: IEqualityComparer<T> | null) {
     const { capacity, items, comparer } = keyedArguments(first, second, "collection");
     const entries = new HashStore<T, 0>(comparer);
     entries.reserve(capacity);
@@ -59,7 +60,7 @@ export class HashSet<T> extends BaseSet<T, HashStore<T, 0>> implements ISet<T> {
   }
 
   /** Keeps the items that are in just one of the two. */
-  override SymmetricExceptWith(other: Iterable<T>): void {
+  override SymmetricExceptWith(other: Sequence<T>): void {
     // A set like this one has no repeats. Taking its items in turn leaves them in the order that .NET gives.
     if (other instanceof HashSet && other !== this && other.Comparer === this.Comparer) {
       for (const item of other as HashSet<T>) if (!this.Remove(item)) this.Add(item);

@@ -1,6 +1,7 @@
 import { ICollection } from "./ICollection.js";
 import { defineInterface } from "../../internal/types/declarations.js";
 import type { IReadOnlySet } from "./IReadOnlySet.js";
+import type { Sequence } from "../../Sequence.js";
 
 /** A collection without duplicates, which can be combined with others. */
 export interface ISet<T> extends ICollection<T>, IReadOnlySet<T> {
@@ -9,13 +10,13 @@ export interface ISet<T> extends ICollection<T>, IReadOnlySet<T> {
   /** Whether the item is present. */
   Contains(item: T): boolean;
   /** Removes the items that `other` has. */
-  ExceptWith(other: Iterable<T>): void;
+  ExceptWith(other: Sequence<T>): void;
   /** Keeps only the items that `other` has too. */
-  IntersectWith(other: Iterable<T>): void;
+  IntersectWith(other: Sequence<T>): void;
   /** Keeps the items that are in just one of the two. */
-  SymmetricExceptWith(other: Iterable<T>): void;
+  SymmetricExceptWith(other: Sequence<T>): void;
   /** Adds the items of `other`. */
-  UnionWith(other: Iterable<T>): void;
+  UnionWith(other: Sequence<T>): void;
 }
 
 /** The interface at run time, for casts and `declareType`. */

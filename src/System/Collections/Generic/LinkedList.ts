@@ -11,6 +11,7 @@ import { END, openReader, version, type Reader } from "../internal/base/enumerat
 import { ICollection } from "./ICollection.js";
 import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
 import { LinkedListNode, next, owner, previous } from "./LinkedListNode.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * A doubly linked list. Adding and removing at a node take constant time. A {@link LinkedListNode} given in place of an
@@ -41,7 +42,7 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
   #version = 0;
 
   /** A list of the items of any iterable, or an empty one. */
-  constructor(collection: Iterable<T> = []) {
+  constructor(collection: Sequence<T> = []) {
     super();
     for (const item of iterableOf(collection, "collection")) this.#link(this.#last, new LinkedListNode(item), null);
   }

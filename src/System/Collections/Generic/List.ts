@@ -15,6 +15,7 @@ import { sliceOf } from "../internal/base/readable-list.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
 import { ArrayStore, grownCapacity, trimmedCapacity } from "../internal/storage/list-store.js";
 import { IList } from "./IList.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * A list that grows as needed.
@@ -40,8 +41,8 @@ export class List<T> extends FullList<T> implements IList<T> {
   /** An empty list. */
   constructor(capacity?: number);
   /** A list of the items of any iterable. */
-  constructor(collection: Iterable<T>);
-  constructor(source?: number | Iterable<T>) {
+  constructor(collection: Sequence<T>);
+  constructor(source?: number | Sequence<T>) {
     super(new ArrayStore(...initialItems(source, "collection")));
   }
 

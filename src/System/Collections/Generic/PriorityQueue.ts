@@ -14,6 +14,7 @@ import { trimmedCapacity } from "../internal/storage/list-store.js";
 import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * A queue that gives up the element of least priority first, in logarithmic time. Equal priorities come out in .NET's
@@ -41,9 +42,9 @@ export class PriorityQueue<Element, Priority> extends BaseCollection<[element: E
   /** An empty queue with a capacity. */
   constructor(initialCapacity: number, comparer?: IComparer<Priority> | null);
   /** A queue of `[element, priority]` pairs, built in linear time. */
-  constructor(items: Iterable<readonly [Element, Priority]>, comparer?: IComparer<NoInfer<Priority>> | null);
+  constructor(items: Sequence<readonly [Element, Priority]>, comparer?: IComparer<NoInfer<Priority>> | null);
   constructor(
-    first?: number | Iterable<readonly [Element, Priority]> | IComparer<Priority> | null,
+    first?: number | Sequence<readonly [Element, Priority]> | IComparer<Priority> | null,
     second?: IComparer<Priority> | null,
   ) {
     super();
@@ -80,10 +81,10 @@ export class PriorityQueue<Element, Priority> extends BaseCollection<[element: E
   }
 
   /** Adds `[element, priority]` pairs. */
-  EnqueueRange(items: Iterable<readonly [Element, Priority]>): void;
+  EnqueueRange(items: Sequence<readonly [Element, Priority]>): void;
   /** Adds elements that share a priority. */
-  EnqueueRange(elements: Iterable<Element>, priority: Priority): void;
-  EnqueueRange(source: Iterable<unknown>, ...shared: [Priority?]): void {
+  EnqueueRange(elements: Sequence<Element>, priority: Priority): void;
+  EnqueueRange(source: Sequence<unknown>, ...shared: [Priority?]): void {
     const items = itemsOf(source, shared.length === 0 ? "items" : "elements");
     const needed = this.Count + (knownSize(source) ?? 0);
     if (needed > this.Capacity) this.#heap.reserve(needed);

@@ -10,6 +10,7 @@ import { BaseQueue, grownRingSize, ringSize } from "../internal/base/queue.js";
 import { tryTake } from "../internal/base/try-take.js";
 import { trimmedCapacity } from "../internal/storage/list-store.js";
 import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * A first-in, first-out collection.
@@ -35,8 +36,8 @@ export class Queue<T> extends BaseQueue<T> implements IReadOnlyCollection<T> {
   /** An empty queue. */
   constructor(capacity?: number);
   /** A queue of the items of any iterable. */
-  constructor(collection: Iterable<T>);
-  constructor(source?: number | Iterable<T>) {
+  constructor(collection: Sequence<T>);
+  constructor(source?: number | Sequence<T>) {
     super(...initialItems(source, "collection"));
   }
 

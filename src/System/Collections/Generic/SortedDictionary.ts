@@ -6,7 +6,7 @@ import { comparisonOf } from "../../internal/arrays/order.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { keyedArguments } from "../internal/base/constructors.js";
 import { edited } from "../internal/base/dictionary.js";
-import { GenericDictionary } from "../internal/base/generic-dictionary.js";
+import { addPair, GenericDictionary } from "../internal/base/generic-dictionary.js";
 import { TreeStore } from "../internal/storage/tree-store.js";
 import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
@@ -14,6 +14,7 @@ import { IDictionary } from "./IDictionary.js";
 import { KeyCollection } from "./KeyCollection.js";
 import type { KeyValuePair } from "./KeyValuePair.js";
 import { ValueCollection } from "./ValueCollection.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * Values by key, in the order of the keys. Adding, finding and removing take logarithmic time.
@@ -41,9 +42,9 @@ export class SortedDictionary<K, V> extends GenericDictionary<K, V, TreeStore<K,
   /** An empty dictionary, in the comparer's order or the default one. */
   constructor(comparer?: IComparer<K> | null);
   /** A dictionary of the entries of another, of a Map, or of any iterable of pairs. A repeated key throws. */
-  constructor(dictionary: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<NoInfer<K>> | null);
+  constructor(dictionary: Sequence<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<NoInfer<K>> | null);
   constructor(
-    first?: Iterable<KeyValuePair<K, V> | readonly [K, V]> | IComparer<K> | null,
+    first?: Sequence<KeyValuePair<K, V> | readonly [K, V]> | IComparer<K> | null,
     second?: IComparer<K> | null,
   ) {
     const { items, comparer } = keyedArguments(first, second, "dictionary");
@@ -66,13 +67,10 @@ export class SortedDictionary<K, V> extends GenericDictionary<K, V, TreeStore<K,
     return new ValueCollection(this);
   }
 
-  /**
-   * Adds a key with its value.
-   * @throws {@link ArgumentException} when the key is present. That too ends an enumeration.
-   */
-  override Add(key: K, value: V): void {
+  /** Even a key that is present ends an enumeration. */
+  override [addPair](key: K, value: V): void {
     if (key != null) this[edited]();
-    super.Add(key, value);
+    super[addPair](key, value);
   }
 
   /** Removes a key, and returns whether it was present. Either way it ends an enumeration. */

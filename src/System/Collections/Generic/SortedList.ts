@@ -4,7 +4,7 @@ import { fullName } from "../../internal/runtime/symbols.js";
 import { store } from "../internal/base/collection.js";
 import { keyedArguments } from "../internal/base/constructors.js";
 import { duplicateKey, edited, findValue } from "../internal/base/dictionary.js";
-import { GenericDictionary } from "../internal/base/generic-dictionary.js";
+import { addPair, GenericDictionary } from "../internal/base/generic-dictionary.js";
 import { implement } from "../../internal/types/declarations.js";
 import { IReadOnlyDictionary } from "./IReadOnlyDictionary.js";
 import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
@@ -14,6 +14,7 @@ import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
 import { IDictionary } from "./IDictionary.js";
 import type { KeyValuePair } from "./KeyValuePair.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * Values in the order of their keys, reached by key or by index, both in logarithmic time. Keys that cannot be compared
@@ -44,9 +45,9 @@ export class SortedList<K, V> extends GenericDictionary<K, V, SortedListStore<K,
   /** An empty list with a capacity. */
   constructor(capacity: number, comparer?: IComparer<K> | null);
   /** A list of the entries of a dictionary, of a Map, or of any iterable of pairs. A repeated key throws. */
-  constructor(dictionary: Iterable<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<NoInfer<K>> | null);
+  constructor(dictionary: Sequence<KeyValuePair<K, V> | readonly [K, V]>, comparer?: IComparer<NoInfer<K>> | null);
   constructor(
-    first?: number | Iterable<KeyValuePair<K, V> | readonly [K, V]> | IComparer<K> | null,
+    first?: number | Sequence<KeyValuePair<K, V> | readonly [K, V]> | IComparer<K> | null,
     second?: IComparer<K> | null,
   ) {
     const { capacity, items, comparer } = keyedArguments(first, second, "dictionary");
@@ -78,11 +79,7 @@ export class SortedList<K, V> extends GenericDictionary<K, V, SortedListStore<K,
     return new ReadOnlyCollection(columnOf(this[store], (index) => this[store].valueAt(index)));
   }
 
-  /**
-   * Adds a key with its value.
-   * @throws {@link ArgumentException} when the key is present.
-   */
-  override Add(key: K, value: V): void {
+  override [addPair](key: K, value: V): void {
     if (!this.TryAdd(key, value)) throw duplicateKey(key, "key");
   }
 

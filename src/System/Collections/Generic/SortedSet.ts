@@ -18,6 +18,7 @@ import { TreeStore } from "../internal/storage/tree-store.js";
 import { Comparer } from "./Comparer.js";
 import type { IComparer } from "./IComparer.js";
 import { ISet } from "./ISet.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * A set that keeps its items in order. Adding, finding and removing take logarithmic time.
@@ -43,8 +44,8 @@ export class SortedSet<T> extends BaseSet<T, TreeStore<T, 0> | TreeRange<T, 0>> 
   /** An empty set, in the comparer's order or the default one. */
   constructor(comparer?: IComparer<T> | null);
   /** A set of the items of any iterable. Of those that rank alike, the first is kept. */
-  constructor(collection: Iterable<T>, comparer?: IComparer<NoInfer<T>> | null);
-  constructor(first?: Iterable<T> | IComparer<T> | null, second?: IComparer<T> | null) {
+  constructor(collection: Sequence<T>, comparer?: IComparer<NoInfer<T>> | null);
+  constructor(first?: Sequence<T> | IComparer<T> | null, second?: IComparer<T> | null) {
     const { items, comparer } = keyedArguments(first, second, "collection");
     super(new TreeStore(comparisonOf(comparer)), items);
     this.#comparer = comparer;

@@ -10,6 +10,7 @@ import { BaseStack } from "../internal/base/stack.js";
 import { tryTake } from "../internal/base/try-take.js";
 import { grownCapacity, trimmedCapacity } from "../internal/storage/list-store.js";
 import { IReadOnlyCollection } from "./IReadOnlyCollection.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * A last-in, first-out collection. It enumerates from the top.
@@ -34,8 +35,8 @@ export class Stack<T> extends BaseStack<T> implements IReadOnlyCollection<T> {
   /** An empty stack. */
   constructor(capacity?: number);
   /** A stack onto which the items of any iterable have been pushed, so that the last is on top. */
-  constructor(collection: Iterable<T>);
-  constructor(source?: number | Iterable<T>) {
+  constructor(collection: Sequence<T>);
+  constructor(source?: number | Sequence<T>) {
     super(...initialItems(source, "collection"));
   }
 

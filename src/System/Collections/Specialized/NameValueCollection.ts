@@ -1,6 +1,6 @@
 import type { ArrayOf } from "../../ArrayOf.js";
 import { ICollection } from "../ICollection.js";
-import { checkArray, checkIterable, tabulate } from "../../internal/arrays/items.js";
+import { checkArray, iterableOf, tabulate } from "../../internal/arrays/items.js";
 import { checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { implement } from "../../internal/types/declarations.js";
@@ -13,6 +13,7 @@ import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
 import { HashStore } from "../internal/storage/hash-store.js";
 import { ArrayStore } from "../internal/storage/list-store.js";
 import { checkText } from "./StringCollection.js";
+import type { Sequence } from "../../Sequence.js";
 
 interface Entry {
   readonly name: string | null;
@@ -54,7 +55,7 @@ export class NameValueCollection extends BaseCollection<string | null> {
   constructor(capacity: number, col: NameValueCollection);
   /** A copy of another, with its comparer, or a collection of any iterable of pairs, such as a URLSearchParams. */
   constructor(
-    col: NameValueCollection | Iterable<readonly [string | null, string | null]>,
+    col: NameValueCollection | Sequence<readonly [string | null, string | null]>,
     equalityComparer?: IEqualityComparer<string> | null,
   );
   constructor(first?: unknown, second?: unknown) {
@@ -190,9 +191,9 @@ export class NameValueCollection extends BaseCollection<string | null> {
     if (value != null) values.push(value);
   }
 
-  #addAll(source: NameValueCollection | Iterable<readonly [string | null, string | null]>): void {
-    checkIterable(source, "c");
-    if (!(source instanceof NameValueCollection)) for (const pair of source) this.#add(...partsOf(pair));
+  #addAll(source: NameValueCollection | Sequence<readonly [string | null, string | null]>): void {
+    if (!(source instanceof NameValueCollection))
+      for (const pair of iterableOf(source, "c")) this.#add(...partsOf(pair));
     else for (const name of source) for (const value of source.GetValues(name) ?? [null]) this.#add(name, value);
   }
 

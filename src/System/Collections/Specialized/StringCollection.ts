@@ -6,6 +6,7 @@ import { EditableList, removeItem } from "../internal/base/list.js";
 import { IList } from "../IList.js";
 import { ArrayStore } from "../internal/storage/list-store.js";
 import { implement } from "../../internal/types/declarations.js";
+import type { Sequence } from "../../Sequence.js";
 
 /** A list of strings, in which null is allowed too. Give `string | null` as the type argument to say so. */
 export class StringCollection<T extends string | null = string> extends EditableList<T> implements IList<T> {
@@ -17,7 +18,7 @@ export class StringCollection<T extends string | null = string> extends Editable
   }
 
   /** A list of the strings of any iterable, or an empty one. */
-  constructor(collection: Iterable<NoInfer<T>> = []) {
+  constructor(collection: Sequence<NoInfer<T>> = []) {
     super(new ArrayStore(stringsOf(collection, "collection")));
   }
 
@@ -28,7 +29,7 @@ export class StringCollection<T extends string | null = string> extends Editable
   }
 
   /** Adds the strings of any iterable at the end. */
-  AddRange(value: Iterable<T>): void {
+  AddRange(value: Sequence<T>): void {
     for (const item of stringsOf(value, "value")) this[store].push(item);
   }
 
@@ -55,7 +56,7 @@ export function checkText(value: unknown, name: string): void {
   if (value != null) checkString(value, name);
 }
 
-function stringsOf<T>(source: Iterable<T>, name: string): T[] {
+function stringsOf<T>(source: Sequence<T>, name: string): T[] {
   const items = itemsOf(source, name);
   for (const item of items) checkText(item, name);
   return items;

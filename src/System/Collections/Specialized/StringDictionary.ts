@@ -1,4 +1,4 @@
-import { checkIterable } from "../../internal/arrays/items.js";
+import { iterableOf } from "../../internal/arrays/items.js";
 import { CultureInfo } from "../../Globalization/CultureInfo.js";
 import { checkString } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
@@ -9,16 +9,16 @@ import type { DictionaryEntry } from "../DictionaryEntry.js";
 import type { KeyCollection } from "../Generic/KeyCollection.js";
 import type { ValueCollection } from "../Generic/ValueCollection.js";
 import { checkText } from "./StringCollection.js";
+import type { Sequence } from "../../Sequence.js";
 
 /** Strings by key. Keys are stored in lower case, so their case does not matter, and a missing one gives null. */
 export class StringDictionary extends TableWrapper<string, string | null> {
   static override [fullName] = "System.Collections.Specialized.StringDictionary";
 
   /** A dictionary of the entries of another, of a Map or of any iterable of pairs, or an empty one. */
-  constructor(entries: Iterable<DictionaryEntry<string, string | null> | readonly [string, string | null]> = []) {
+  constructor(entries: Sequence<DictionaryEntry<string, string | null> | readonly [string, string | null]> = []) {
     super();
-    checkIterable(entries, "entries");
-    for (const entry of entries) this.Add(...partsOf(entry));
+    for (const entry of iterableOf(entries, "entries")) this.Add(...partsOf(entry));
   }
 
   /** A live view of the keys. */

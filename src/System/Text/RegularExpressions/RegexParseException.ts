@@ -1,5 +1,5 @@
 import { ArgumentException } from "../../ArgumentException.js";
-import { fullName } from "../../internal/runtime/symbols.js";
+import { fullName, meaning } from "../../internal/runtime/symbols.js";
 import type { RegexParseError } from "./RegexParseError.js";
 
 /**
@@ -20,6 +20,7 @@ import type { RegexParseError } from "./RegexParseError.js";
  */
 export class RegexParseException extends ArgumentException {
   static override [fullName] = "System.Text.RegularExpressions.RegexParseException";
+  static override [meaning] = "The pattern is not valid.";
 
   readonly #error: RegexParseError;
   readonly #offset: number;

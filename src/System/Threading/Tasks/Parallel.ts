@@ -7,6 +7,7 @@ import { checkStep, runLoop, stepsOf, takeOptions } from "./internal/loops/run.j
 import type { ParallelLoopResult } from "./ParallelLoopResult.js";
 import type { ParallelLoopState } from "./ParallelLoopState.js";
 import type { ParallelOptions } from "./ParallelOptions.js";
+import type { Sequence } from "../../Sequence.js";
 
 /**
  * Runs a loop on the thread pool, and blocks until it is done. The body is a threadable function, or a delegate to a
@@ -77,31 +78,31 @@ export abstract class Parallel {
 
   /** Calls `body` for each item. The source is read first, and every worker gets a copy of all of it. */
   static ForEach<T>(
-    source: Iterable<T>,
+    source: Sequence<T>,
     body: (item: T, state: ParallelLoopState, index: bigint) => unknown,
   ): ParallelLoopResult;
   /** Calls `body` for each item, under the options. */
   static ForEach<T>(
-    source: Iterable<T>,
+    source: Sequence<T>,
     parallelOptions: ParallelOptions,
     body: (item: T, state: ParallelLoopState, index: bigint) => unknown,
   ): ParallelLoopResult;
   /** Each worker threads a value of its own from `localInit`, through its items, to `localFinally`. */
   static ForEach<T, Local>(
-    source: Iterable<T>,
+    source: Sequence<T>,
     localInit: () => Local,
     body: (item: T, state: ParallelLoopState, local: Local) => Local,
     localFinally: (local: Local) => unknown,
   ): ParallelLoopResult;
   /** Each worker has a value of its own, under the options. */
   static ForEach<T, Local>(
-    source: Iterable<T>,
+    source: Sequence<T>,
     parallelOptions: ParallelOptions,
     localInit: () => Local,
     body: (item: T, state: ParallelLoopState, local: Local) => Local,
     localFinally: (local: Local) => unknown,
   ): ParallelLoopResult;
-  static ForEach(source: Iterable<unknown>, ...rest: unknown[]): ParallelLoopResult {
+  static ForEach(source: Sequence<unknown>, ...rest: unknown[]): ParallelLoopResult {
     const sequence = iterableOf(source, "source");
     const [options, steps] = [takeOptions(rest), stepsOf(rest)];
     const items = [...sequence];

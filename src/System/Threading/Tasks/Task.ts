@@ -24,6 +24,8 @@ import {
 } from "./internal/completion/completion.js";
 import { following, ofAll, ofFiberCall, ofPoolCall, ofWait } from "./internal/completion/sources.js";
 import { TaskStatus } from "./TaskStatus.js";
+import { iterableOf } from "../../internal/arrays/items.js";
+import type { Sequence } from "../../Sequence.js";
 
 let latestId = 0;
 
@@ -113,7 +115,7 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** A task that ends when all of these have, with their results in order. */
   static WhenAll<Result>(...tasks: Task<Result>[]): Task<Result[]>;
   /** A task that ends when all of the sequence have. */
-  static WhenAll<Result>(tasks: Iterable<Task<Result>>): Task<Result[]>;
+  static WhenAll<Result>(tasks: Sequence<Task<Result>>): Task<Result[]>;
   static WhenAll(...args: unknown[]): Task<unknown[]> {
     return new Task(ofAll(listOf(args).map((task) => task.#completion)));
   }
@@ -121,7 +123,7 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** A task whose `Result` is the first of these to end. JavaScript's `await` goes on to await that one too. */
   static WhenAny<Result>(...tasks: Task<Result>[]): Task<Task<Result>>;
   /** A task whose `Result` is the first of the sequence to end. */
-  static WhenAny<Result>(tasks: Iterable<Task<Result>>): Task<Task<Result>>;
+  static WhenAny<Result>(tasks: Sequence<Task<Result>>): Task<Task<Result>>;
   static WhenAny(...args: unknown[]): Task<Task> {
     const tasks = listOf(args);
     if (tasks.length === 0) throw new ArgumentException("There are no tasks to wait for.", "tasks");
@@ -136,9 +138,9 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
    */
   static WaitAll(...tasks: Task[]): boolean;
   /** Blocks until all of the sequence have ended. */
-  static WaitAll(tasks: Iterable<Task>, cancellationToken?: CancellationToken): boolean;
+  static WaitAll(tasks: Sequence<Task>, cancellationToken?: CancellationToken): boolean;
   /** Returns false when the time runs out. */
-  static WaitAll(tasks: Iterable<Task>, timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
+  static WaitAll(tasks: Sequence<Task>, timeout: number | TimeSpan, cancellationToken?: CancellationToken): boolean;
   static WaitAll(...args: unknown[]): boolean {
     return runToEnd(Task.waitAllYielding(...(args as Task[])));
   }
@@ -165,9 +167,9 @@ export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   /** Blocks until one of the tasks has ended, in whatever way, and returns its index. */
   static WaitAny(...tasks: Task[]): number;
   /** Blocks until one of the sequence has ended. */
-  static WaitAny(tasks: Iterable<Task>, cancellationToken?: CancellationToken): number;
+  static WaitAny(tasks: Sequence<Task>, cancellationToken?: CancellationToken): number;
   /** Returns -1 when the time runs out. */
-  static WaitAny(tasks: Iterable<Task>, timeout: number | TimeSpan, cancellationToken?: CancellationToken): number;
+  static WaitAny(tasks: Sequence<Task>, timeout: number | TimeSpan, cancellationToken?: CancellationToken): number;
   static WaitAny(...args: unknown[]): number {
     return runToEnd(Task.waitAnyYielding(...(args as Task[])));
   }
@@ -310,8 +312,7 @@ function takeLimits(args: unknown[]): [timeout: number, token: CancellationToken
 
 function listOf(args: readonly unknown[]): Task[] {
   const isSequence = args.length === 1 && !(args[0] instanceof Task);
-  if (isSequence && !(Symbol.iterator in Object(args[0]))) throw wrongType(args[0], "tasks", "tasks");
-  return Array.from(isSequence ? (args[0] as Iterable<unknown>) : args, (task) => {
+  return Array.from(isSequence ? iterableOf(args[0] as Sequence<unknown>, "tasks") : args, (task) => {
     if (task instanceof Task) return task as Task;
     throw new ArgumentException("One of the tasks is null, or is no Task.", "tasks");
   });

@@ -17,11 +17,13 @@ import { byValue, cannotHold, checkArray, isTypedArray, writeItem } from "./item
 import { checkBounds, checkFits } from "./ranges.js";
 import { forEachPlace, rankOf, totalLength } from "./shape.js";
 import { asItem, widened, widens } from "./storing.js";
+import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
 
 /** The row and the column of an item. The indexes may come in an array of their own. */
 export function placeOf(array: ArrayOf<unknown>, given: readonly unknown[]): [row: ArrayOf<unknown>, column: number] {
   checkArray(array, "array");
-  const indexes = (given.length === 1 && Array.isArray(given[0]) ? given[0] : given) as readonly number[];
+  const written = (given.length === 1 && Array.isArray(given[0]) ? given[0] : given) as readonly (number | bigint)[];
+  const indexes = written.map((index) => narrowed(index, "index"));
   if (indexes.length !== rankOf(array))
     throw new ArgumentException(`An array of ${rankOf(array)} dimensions cannot take ${indexes.length} indexes.`);
   let row = array;
@@ -109,4 +111,11 @@ export function setItem(array: ArrayOf<unknown>, value: unknown, indexes: readon
   const type = itemTypeOf(array);
   if (type) row[column] = asItem(value, type);
   else writeItem(row, column, value);
+}
+
+/** The argument of an overload that takes an Int64, though no array is that long. */
+export function narrowed(value: number | bigint, name: string): number {
+  if (typeof value !== "bigint") return value;
+  if (BigInt.asIntN(32, value) === value) return Number(value);
+  throw new ArgumentOutOfRangeException(name, `${name} is ${value}, but no array is that long.`);
 }

@@ -10,6 +10,9 @@ import { itemTypeOf } from "../types/default-value.js";
 import { fits } from "../types/fits.js";
 import type { RuntimeType } from "../types/runtime-type.js";
 import { copyValue } from "../../ValueType.js";
+import type { IEnumerator } from "../../Collections/IEnumerator.js";
+import type { IDisposable } from "../../IDisposable.js";
+import type { Sequence } from "../../Sequence.js";
 
 /** The most items in an array or a collection. Not far above, V8 ends the process when an array grows. */
 export const MOST_ITEMS = 2 ** 26;
@@ -43,21 +46,29 @@ export function checkArray(value: unknown, name: string): void {
   if (!isArray(value)) throw wrongType(value, name, "an array or a typed array");
 }
 
-export const isIterable = (value: unknown): value is Iterable<unknown> =>
+const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === "function";
 
-export function checkIterable(value: unknown, name: string): void {
-  if (!isIterable(value)) throw wrongType(value, name, "an iterable");
-}
+export const isSequence = (value: unknown): value is Sequence<unknown> =>
+  isIterable(value) || typeof (value as { GetEnumerator?: unknown } | null | undefined)?.GetEnumerator === "function";
 
 /** An argument to loop over. A string gives its chars, where JavaScript would keep a surrogate pair together. */
-export function iterableOf<T>(source: Iterable<T>, name: string): Iterable<T> {
-  checkIterable(source, name);
-  return typeof source === "string" ? ((source as string).split("") as T[]) : source;
+export function iterableOf<T>(source: Sequence<T>, name: string): Iterable<T> {
+  if (typeof source === "string") return (source as string).split("") as T[];
+  if (!isSequence(source)) throw wrongType(source, name, "an iterable");
+  return Symbol.iterator in source ? source : { [Symbol.iterator]: () => enumerate(source.GetEnumerator()) };
+}
+
+function* enumerate<T>(enumerator: IEnumerator<T> & Partial<IDisposable>): Iterator<T> {
+  try {
+    while (enumerator.MoveNext()) yield enumerator.Current;
+  } finally {
+    enumerator.Dispose?.();
+  }
 }
 
 /** The items of an argument, in a new array. */
-export function itemsOf<T>(source: Iterable<T>, name: string): T[] {
+export function itemsOf<T>(source: Sequence<T>, name: string): T[] {
   const items: T[] = [];
   for (const item of iterableOf(source, name)) append(items, byValue(item));
   return items;

@@ -5,7 +5,7 @@ import type { Type } from "../../Type.js";
 import { describe } from "../runtime/describe.js";
 import { hashIdentity } from "../runtime/hashing.js";
 import { profile } from "../runtime/profile.js";
-import { errorCode, fullName } from "../runtime/symbols.js";
+import { errorCode, fullName, meaning } from "../runtime/symbols.js";
 import { typeOf } from "../types/identify.js";
 import { ExceptionData } from "./data.js";
 
@@ -28,6 +28,7 @@ import { ExceptionData } from "./data.js";
 export class Exception extends Error {
   static [fullName] = "System.Exception";
   static [errorCode] = 0x80131500;
+  static [meaning]: string | undefined;
 
   readonly #inner: Exception | null;
   #hResult: number;
@@ -36,7 +37,7 @@ export class Exception extends Error {
   #data: IDictionary | undefined;
 
   /**
-   * @param message What went wrong.
+   * @param message What went wrong. Without one, the message says what the type means.
    * @param innerException What caused it. Any caught value will do: one that is no Exception becomes the `cause` as it
    * is, and the `InnerException` in a wrapper.
    */
@@ -108,7 +109,8 @@ export class Exception extends Error {
 
   /** The innermost exception of the chain: this one when it has no inner exception. */
   GetBaseException(): Exception {
-    return this.#inner?.GetBaseException() ?? this;
+    const last = this.#chain("GetBaseException").at(-1) ?? this;
+    return last.#inner?.GetBaseException() ?? last;
   }
 
   /** Whether `obj` is this very exception. */
@@ -128,16 +130,30 @@ export class Exception extends Error {
 
   /** The type, the message, the inner exceptions and the stack trace. */
   ToString(): string {
-    const lines = [this.GetType().FullName + (this.Message === "" ? "" : `: ${this.Message}`)];
-    if (this.#inner) lines.push(` ---> ${this.#inner.ToString()}`, "   --- End of inner exception stack trace ---");
-    if (this.StackTrace !== null) lines.push(this.StackTrace);
+    const chain = this.#chain("ToString");
+    const heads = chain.map((each) => each.GetType().FullName + (each.Message === "" ? "" : `: ${each.Message}`));
+    const rest = chain.at(-1)?.InnerException;
+    if (rest) heads.push(rest.ToString());
+    const lines = [heads.join(`${profile.innerExceptionOnNewLine ? profile.newLine : ""} ---> `)];
+    for (const { InnerException, StackTrace } of chain.reverse()) {
+      if (InnerException) lines.push("   --- End of inner exception stack trace ---");
+      if (StackTrace !== null) lines.push(StackTrace);
+    }
     return lines.join(profile.newLine);
+  }
+
+  /** This exception and those inside it, short of the first that overrides `method`. A long chain allows no recursion. */
+  #chain(method: "ToString" | "GetBaseException"): Exception[] {
+    const chain: Exception[] = [this];
+    for (let inner = this.#inner; inner?.[method] === Exception.prototype[method]; inner = inner.#inner)
+      chain.push(inner);
+    return chain;
   }
 }
 
 /** The message of an exception that was given none. */
-export function defaultMessage(type: { readonly prototype: unknown }): string {
-  return `${typeOf(type).FullName} was thrown with no message.`;
+export function defaultMessage(type: { readonly prototype: unknown; readonly [meaning]?: string }): string {
+  return type[meaning] ?? `An exception of the type ${typeOf(type).FullName} was thrown.`;
 }
 
 /** Any caught value as an Exception: itself, or a wrapper that has it as `cause`. */
@@ -153,18 +169,21 @@ export function asException(thrown: unknown): Exception {
 export class SystemException extends Exception {
   static override [fullName] = "System.SystemException";
   static override [errorCode] = 0x80131501;
+  static override [meaning] = "The system met an error.";
 }
 
 /** The object is not in a state that allows the call. */
 export class InvalidOperationException extends SystemException {
   static override [fullName] = "System.InvalidOperationException";
   static override [errorCode] = 0x80131509;
+  static override [meaning] = "The object is not in a state that allows the operation.";
 }
 
 /** An argument is not valid. */
 export class ArgumentException extends SystemException {
   static override [fullName] = "System.ArgumentException";
   static override [errorCode] = 0x80070057;
+  static override [meaning] = "The argument is not valid.";
 
   readonly #paramName: string | null;
 

@@ -13,6 +13,7 @@ import { hasMethodGroups } from "../runtime/method-groups.js";
 import type { IntegerName, Primitive, PrimitiveType, PrimitiveValues } from "../runtime/primitive.js";
 import { commonMembers, countsAsFloat, isDecimal, numericValue } from "./common.js";
 import { doesNotFit } from "./integer-errors.js";
+import { profile } from "../runtime/profile.js";
 
 /** The members that are written once for `number` and once for `bigint`. */
 export type Operators<T, In> = Pick<IntegerType<T, In>, Extract<keyof IntegerType<T>, `op_${string}`>>;
@@ -79,8 +80,12 @@ export function integerType<Name extends IntegerName, In>(
       return from(value);
     },
     CreateSaturating: (source: unknown) => saturate(wholePart(source)),
-    CreateTruncating: (source: unknown) =>
-      countsAsFloat(source) || isDecimal(source) ? saturate(wholePart(source)) : truncate(wholePart(source)),
+    CreateTruncating(source: unknown) {
+      const value = wholePart(source);
+      if (isDecimal(source)) return saturate(value);
+      if (!countsAsFloat(source)) return truncate(value);
+      return profile.castsSaturate ? saturate(value) : truncate(convertedByX86(Number(value), name));
+    },
     Abs: (value: In) =>
       accept(value, "value") < 0 ? operators.op_CheckedUnaryNegation(value) : accept(value, "value"),
     Max: (x: In, y: In) => accept(accept(x, "x") < accept(y, "y") ? y : x, "x"),
@@ -93,4 +98,12 @@ export function integerType<Name extends IntegerName, In>(
     },
   };
   return hasMethodGroups(Object.freeze(members));
+}
+
+/** The processor converts to a signed integer of 32 or 64 bits, and gives its lowest value for whatever does not fit. */
+function convertedByX86(whole: number, target: IntegerName): number | bigint {
+  if (target === "UInt64" && !(whole < 2 ** 63)) return whole < 2 ** 64 ? BigInt(whole) : 0n;
+  const limit = target === "UInt32" || target.endsWith("64") ? 2 ** 63 : 2 ** 31;
+  const converted = whole >= -limit && whole < limit ? whole : -limit;
+  return Number.isSafeInteger(converted) ? converted : BigInt(converted);
 }

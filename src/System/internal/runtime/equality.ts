@@ -1,5 +1,5 @@
 // `Equals` and `GetHashCode` for any value at all.
-import { hashDouble, hashIdentity, hashLong, hashString } from "./hashing.js";
+import { hashDouble, hashIdentity, hashLong, stringHashCode } from "./hashing.js";
 import { primitive } from "./symbols.js";
 
 interface MaybeEquatable {
@@ -21,7 +21,7 @@ export function areEqual(a: unknown, b: unknown): boolean {
 
 /** Equal values, by {@link areEqual}, have equal hash codes. */
 export function hashCodeOf(value: unknown): number {
-  if (typeof value === "string") return hashString(value);
+  if (typeof value === "string") return stringHashCode(value);
   if (typeof value === "number") return (value | 0) === value ? value | 0 : hashDouble(value);
   if (typeof value === "bigint") return hashLong(value);
   if (isObject(value)) return typeof value.GetHashCode === "function" ? value.GetHashCode() : hashIdentity(value);

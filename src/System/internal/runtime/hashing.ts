@@ -22,7 +22,23 @@ export function hashLong(value: bigint): number {
   return Number(BigInt.asIntN(32, value ^ (value >> 32n)));
 }
 
-/** FNV-1a over the UTF-16 units. .NET's string hashes change from run to run, so there is nothing to match. */
+/**
+ * `String.GetHashCode` of the 32-bit Framework: two running hashes take pairs of units in turn. It serves both profiles,
+ * since .NET 10's changes from run to run.
+ */
+export function stringHashCode(value: string): number {
+  const { length } = value;
+  let even = 0x15051505;
+  let odd = even;
+  for (let i = 0; i < length; i += 2) {
+    const pair = value.charCodeAt(i) | (i + 1 < length ? value.charCodeAt(i + 1) << 16 : 0);
+    if (i & 2) odd = ((odd << 5) + odd + (odd >> 27)) ^ pair;
+    else even = ((even << 5) + even + (even >> 27)) ^ pair;
+  }
+  return (even + Math.imul(odd, 1566083941)) | 0;
+}
+
+/** FNV-1a over the UTF-16 units. It spreads better, so it serves wherever there is no value of .NET's to match. */
 export function hashString(value: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let i = 0; i < value.length; i++) hash = Math.imul(hash ^ value.charCodeAt(i), 0x01000193);

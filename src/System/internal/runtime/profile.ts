@@ -30,6 +30,14 @@ export interface Profile {
   readonly parameterSuffix: (name: string) => string;
   /** `\` separates, names match in any case, and drive letters are mapped. */
   readonly windowsPaths: boolean;
+  /** A Hashtable enumerates by its buckets, or else in the order of adding. */
+  readonly hashtablesHaveBuckets: boolean;
+  /** The culture to start in when the environment names none. */
+  readonly defaultCulture: string;
+  /** A float that is cast to an integer type, and does not fit, gives the nearest limit; or else what x86 gives. */
+  readonly castsSaturate: boolean;
+  /** In an exception's text, ` ---> ` and the inner exception start a new line. */
+  readonly innerExceptionOnNewLine: boolean;
 }
 
 const host = globalThis.process as Partial<NodeJS.Process> | undefined;
@@ -48,6 +56,10 @@ const profiles: Readonly<Record<ProfileName, Profile>> = {
     newLine: host?.platform === "win32" ? "\r\n" : "\n",
     parameterSuffix: (name) => ` (Parameter '${name}')`,
     windowsPaths: false,
+    hashtablesHaveBuckets: false,
+    defaultCulture: "",
+    castsSaturate: true,
+    innerExceptionOnNewLine: true,
   },
   framework: {
     name: "framework",
@@ -79,6 +91,10 @@ const profiles: Readonly<Record<ProfileName, Profile>> = {
     newLine: "\r\n",
     parameterSuffix: (name) => `\r\nParameter name: ${name}`,
     windowsPaths: true,
+    hashtablesHaveBuckets: true,
+    defaultCulture: "en-US",
+    castsSaturate: false,
+    innerExceptionOnNewLine: false,
   },
 };
 

@@ -7,6 +7,9 @@ export const fullName = Symbol("fullName");
 /** A static number on an exception class: its HRESULT. */
 export const errorCode = Symbol("errorCode");
 
+/** A static string on an exception class: the message of one that is given none. */
+export const meaning = Symbol("meaning");
+
 /** Marks a direct subclass of ValueType from which value types may derive, as enums do from Enum. */
 export const openValueType = Symbol("openValueType");
 

@@ -9,6 +9,7 @@ import { checkNonNegative, checkRange, checkString } from "../runtime/guards.js"
 import { takesNoFormat } from "../runtime/symbols.js";
 import { charOf } from "./chars.js";
 import { checkReceiver } from "./receiver.js";
+import { isSequence, iterableOf } from "../arrays/items.js";
 
 export function checkLength(length: number): void {
   if (length <= MAX_STRING_LENGTH) return;
@@ -33,7 +34,7 @@ export function paddingOf(s: string, totalWidth: number, paddingChar: unknown): 
 export function valuesOf(args: readonly unknown[]): Iterable<unknown> {
   const [only] = args;
   const isObject = args.length === 1 && typeof only === "object" && only !== null;
-  return isObject && Symbol.iterator in only && !(takesNoFormat in only) ? (only as Iterable<unknown>) : args;
+  return isObject && isSequence(only) && !(takesNoFormat in only) ? iterableOf(only, "values") : args;
 }
 
 /** The values of `Join`, which also has the overload `(value, startIndex, count)`. */

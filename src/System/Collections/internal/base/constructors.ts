@@ -1,7 +1,8 @@
 // Sorts out the arguments that the constructors of the collections take.
-import { checkRoomFor, isArray, isIterable, itemsOf, iterableOf } from "../../../internal/arrays/items.js";
+import { checkRoomFor, isArray, isSequence, itemsOf, iterableOf } from "../../../internal/arrays/items.js";
 import { checkNonNegative, wrongType } from "../../../internal/runtime/guards.js";
 import { grownCapacity } from "../storage/list-store.js";
+import type { Sequence } from "../../../Sequence.js";
 
 export function checkCapacity(capacity: unknown, name = "capacity"): asserts capacity is number {
   checkNonNegative(capacity, name);
@@ -9,7 +10,7 @@ export function checkCapacity(capacity: unknown, name = "capacity"): asserts cap
 }
 
 /** The size of an array or a collection. Undefined for a lazy sequence. */
-export function knownSize(source: Iterable<unknown>): number | undefined {
+export function knownSize(source: Sequence<unknown>): number | undefined {
   const { Count, size } = source as { Count?: unknown; size?: unknown };
   const count = isArray(source) ? source.length : (Count ?? size);
   return typeof count === "number" ? count : undefined;
@@ -17,7 +18,7 @@ export function knownSize(source: Iterable<unknown>): number | undefined {
 
 /** Reads the argument of `new List()`, `new List(capacity)` or `new List(collection)`, and their like. */
 export function initialItems<T>(
-  source: number | Iterable<T> = 0,
+  source: number | Sequence<T> = 0,
   name: string,
   capacityName?: string,
 ): [items: T[], capacity: number] {
@@ -39,7 +40,7 @@ interface KeyedArguments<Item, Comparer> {
 
 /** Reads `(comparer?)`, `(capacity, comparer?)` or `(items, comparer?)`. */
 export function keyedArguments<Item, Comparer>(
-  first: number | Iterable<Item> | Comparer | null | undefined,
+  first: number | Sequence<Item> | Comparer | null | undefined,
   second: Comparer | null | undefined,
   itemsName: string,
 ): KeyedArguments<Item, Comparer> {
@@ -48,7 +49,7 @@ export function keyedArguments<Item, Comparer>(
     checkCapacity(first);
     return { capacity: first, items: [], comparer };
   }
-  if (second === undefined && !isIterable(first)) return { capacity: 0, items: [], comparer: first ?? null };
+  if (second === undefined && !isSequence(first)) return { capacity: 0, items: [], comparer: first ?? null };
   const source = first as Iterable<Item>;
   return { items: iterableOf(source, itemsName), capacity: knownSize(source) ?? 0, comparer };
 }

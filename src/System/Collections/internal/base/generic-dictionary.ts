@@ -11,6 +11,14 @@ import type { Table } from "../storage/table.js";
 import { copyItems, store } from "./collection.js";
 import { BaseDictionary, edited, lookUp } from "./dictionary.js";
 import { openReader, type Reader } from "./enumerator.js";
+import { areEqual } from "../../../internal/runtime/equality.js";
+import { partsOf } from "./constructors.js";
+
+/** What `Add` does with a key and a value, however it was given them. */
+export const addPair = Symbol("addPair");
+
+const hasPairsAsKeys = (entries: Table<unknown, unknown>): boolean =>
+  entries.count > 0 && entries.reader((key) => key instanceof KeyValuePair)(0) === true;
 
 /** A dictionary that enumerates KeyValuePairs, and throws for a missing key. */
 export abstract class GenericDictionary<K, V, Store extends Table<K, V>> extends BaseDictionary<
@@ -47,17 +55,44 @@ export abstract class GenericDictionary<K, V, Store extends Table<K, V>> extends
     return defaultValue === undefined ? defaultItem(this, 1) : byValue(defaultValue);
   }
 
+  /**
+   * Adds a key with its value. Through `ICollection`, it takes a KeyValuePair alone.
+   * @throws {@link ArgumentException} when the key is present.
+   * @throws {@link ArgumentNullException} when it is null.
+   */
+  override Add(key: K, value: V): void {
+    if (arguments.length === 1 && key instanceof KeyValuePair) this[addPair](key.Key as K, key.Value as V);
+    else this[addPair](key, value);
+  }
+
+  [addPair](key: K, value: V): void {
+    super.Add(key, value);
+  }
+
+  /** Whether the key of a pair is present, with an equal value. */
+  Contains(item: KeyValuePair<K, V>): boolean {
+    const [key, wanted] = partsOf(item);
+    const value = lookUp(this[store], key);
+    return value !== undefined && areEqual(value, wanted);
+  }
+
   /** Adds a key unless it is present, and returns whether it did. */
   TryAdd(key: K, value: V): boolean {
     checkNotNull(key, "key");
     return this[store].add(byValue(key), byValue(value));
   }
 
-  /** Removes a key, and returns whether it was present. */
+  /**
+   * Removes a key, and returns whether it was present. Through `ICollection`, it takes a KeyValuePair, whose value must
+   * be equal too.
+   */
   Remove(key: K): boolean;
   /** Removes a key, and reads the value that it had as `TryGetValue` does. */
   Remove(key: K, value: Ref<V>): boolean;
   Remove(key: K, value?: Ref<V>): boolean {
+    if (value === undefined && key instanceof KeyValuePair && !hasPairsAsKeys(this[store])) {
+      return this.Contains(key as KeyValuePair<K, V>) && this.Remove(key.Key as K);
+    }
     checkNotNull(key, "key");
     if (value !== undefined) this.TryGetValue(key, value);
     const removed = this[store].remove(key);

@@ -16,6 +16,7 @@ import { FIRST_CAPACITY, type ListStore } from "../storage/list-store.js";
 import { followsClassicRules, store } from "./collection.js";
 import { version } from "./enumerator.js";
 import { ReadableList, sliceOf } from "./readable-list.js";
+import type { Sequence } from "../../../Sequence.js";
 
 /** Which changes a list allows. */
 export const access = Symbol("access");
@@ -105,12 +106,12 @@ export abstract class FullList<T> extends EditableList<T> {
   }
 
   /** Adds the items of any iterable at the end. */
-  AddRange(collection: Iterable<T>): void {
+  AddRange(collection: Sequence<T>): void {
     this.InsertRange(resizable(this).count, collection);
   }
 
   /** Adds the items of any iterable before the one at `index`. */
-  InsertRange(index: number, collection: Iterable<T>): void {
+  InsertRange(index: number, collection: Sequence<T>): void {
     const items = resizable(this);
     const added = itemsOf(collection, followsClassicRules(this) ? "c" : "collection");
     checkRange(index, 0, items.count, "index");

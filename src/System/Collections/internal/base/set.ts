@@ -8,6 +8,7 @@ import { checkFunction, checkNonNegative, checkRef } from "../../../internal/run
 import type { KeyedStore } from "../storage/keyed-store.js";
 import { BaseCollection, store } from "./collection.js";
 import { openReader, version, type Reader } from "./enumerator.js";
+import type { Sequence } from "../../../Sequence.js";
 
 /** What HashSet and SortedSet share. The items are the keys of a store whose values go unused. */
 export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCollection<T> {
@@ -66,25 +67,25 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
   }
 
   /** Adds the items of `other`. */
-  UnionWith(other: Iterable<T>): void {
+  UnionWith(other: Sequence<T>): void {
     for (const item of itemsOf(other, "other")) this.#add(item);
   }
 
   /** Removes the items that `other` has. */
-  ExceptWith(other: Iterable<T>): void {
+  ExceptWith(other: Sequence<T>): void {
     if (other === this && this.Count > 0) this.Clear();
     else for (const item of itemsOf(other, "other")) this[store].remove(item);
   }
 
   /** Keeps only the items that `other` has too. */
-  IntersectWith(other: Iterable<T>): void {
+  IntersectWith(other: Sequence<T>): void {
     const { isShared, sharedCount, hasOthers } = this.#compareWith(other);
     if (sharedCount === 0 && !hasOthers && this.Count > 0) this.Clear();
     else for (const item of this.#itemsWhere((position) => isShared[position] === 0)) this[store].remove(item);
   }
 
   /** Keeps the items that are in just one of the two. */
-  SymmetricExceptWith(other: Iterable<T>): void {
+  SymmetricExceptWith(other: Sequence<T>): void {
     if (other === this) {
       this.ExceptWith(other);
       return;
@@ -97,36 +98,36 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
   }
 
   /** Whether `other` has every item of this set. */
-  IsSubsetOf(other: Iterable<T>): boolean {
+  IsSubsetOf(other: Sequence<T>): boolean {
     return this.#compareWith(other).sharedCount === this.Count;
   }
 
   /** Whether `other` has every item of this set, and more. */
-  IsProperSubsetOf(other: Iterable<T>): boolean {
+  IsProperSubsetOf(other: Sequence<T>): boolean {
     const { sharedCount, hasOthers } = this.#compareWith(other);
     return sharedCount === this.Count && hasOthers;
   }
 
   /** Whether this set has every item of `other`. */
-  IsSupersetOf(other: Iterable<T>): boolean {
+  IsSupersetOf(other: Sequence<T>): boolean {
     for (const item of iterableOf(other, "other")) if (!this.Contains(item)) return false;
     return true;
   }
 
   /** Whether this set has every item of `other`, and more. */
-  IsProperSupersetOf(other: Iterable<T>): boolean {
+  IsProperSupersetOf(other: Sequence<T>): boolean {
     const { sharedCount, hasOthers } = this.#compareWith(other);
     return sharedCount < this.Count && !hasOthers;
   }
 
   /** Whether the two have an item in common. */
-  Overlaps(other: Iterable<T>): boolean {
+  Overlaps(other: Sequence<T>): boolean {
     for (const item of iterableOf(other, "other")) if (this.Contains(item)) return true;
     return false;
   }
 
   /** Whether the two have the same items, whatever their order and repeats. */
-  SetEquals(other: Iterable<T>): boolean {
+  SetEquals(other: Sequence<T>): boolean {
     const { sharedCount, hasOthers } = this.#compareWith(other);
     return sharedCount === this.Count && !hasOthers;
   }
@@ -144,7 +145,7 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
   }
 
   /** Marks the positions of the items that `other` has too, and says whether it has any that this set lacks. */
-  #compareWith(other: Iterable<T>): { isShared: Uint8Array; sharedCount: number; hasOthers: boolean } {
+  #compareWith(other: Sequence<T>): { isShared: Uint8Array; sharedCount: number; hasOthers: boolean } {
     const isShared = new Uint8Array(this[store].end);
     let sharedCount = 0;
     let hasOthers = false;

@@ -1,5 +1,5 @@
 // Comparing and searching by UTF-16 unit.
-import { hashString } from "../../../internal/runtime/hashing.js";
+import { hashString, stringHashCode } from "../../../internal/runtime/hashing.js";
 import { ORDINAL_CASE_FOLD } from "../unicode/casing.js";
 import { firstWindowSize, type Span, type TextRules } from "./text-rules.js";
 
@@ -44,7 +44,7 @@ function spanAt(offset: number, index: number, value: string): Span | null {
 
 export const ORDINAL: TextRules = {
   compare: compareWhole,
-  hash: hashString,
+  hash: stringHashCode,
   first: (text, value, from, to) => spanAt(0, text.slice(0, to).indexOf(value, from), value),
   last: (text, value, from, to) => spanAt(from, text.slice(from, to).lastIndexOf(value), value),
   startsWith: (text, value) => text.startsWith(value),

@@ -1,5 +1,6 @@
 // The spelling of culture names, and the name that the environment gives.
 import { host } from "../../../internal/runtime/platform.js";
+import { profile } from "../../../internal/runtime/profile.js";
 
 const WELL_FORMED = /^[a-z\d]{2,11}([-_][a-z\d]+)*$/i;
 const INVARIANT_ALIASES = /^(c|posix|und|)$/i;
@@ -46,7 +47,7 @@ let fromEnvironment: string | undefined;
 
 /** The culture that the program starts in: that of the POSIX locale or, where there is none, of the engine. */
 export function environmentCultureName(): string {
-  return (fromEnvironment ??= canonicalName(environmentLocale()) ?? "");
+  return (fromEnvironment ??= canonicalName(environmentLocale()) ?? "") || profile.defaultCulture;
 }
 
 function environmentLocale(): string {

@@ -21,15 +21,15 @@ function exactDigits(value: number): Digits {
   return toDigits(isNegative(value), String(BigInt(whole) * 5n ** BigInt(halvings)), -halvings);
 }
 
-/** The exact value rounded to `count` digits, with ties to even. */
-export function significantDigits(value: number, count: number): Digits {
+/** The exact value rounded to `count` digits, with ties to even, or else away from zero. */
+export function significantDigits(value: number, count: number, tiesToEven = true): Digits {
   if (count <= NATIVE_PRECISION) {
     const rounded = nativeDigits(value, count);
     // Halfway between two numbers of d decimals lie only odd multiples of 2^-(d+1).
     const mayBeTie = (Math.abs(value) * 2 ** (count - rounded.scale + 1)) % 2 === 1;
     if (!mayBeTie) return rounded;
   }
-  return roundDigits(exactDigits(value), count, true);
+  return roundDigits(exactDigits(value), count, tiesToEven);
 }
 
 /** The exact value rounded to `decimals` places, with ties to even. */

@@ -78,11 +78,11 @@ function formatFromReliableDigits(
   symbols: NumberSymbols,
 ): string {
   const { letter, precision } = specifier;
-  const reliable = significantDigits(value, type.reliableDigits);
+  const reliable = significantDigits(value, type.reliableDigits, false);
   const asked = letter === "E" ? precision + 1 : letter === "G" ? precision : 0;
   const needsMore = letter === "R" ? type.nearest(reliable) !== value : asked > type.reliableDigits;
   const count = needsMore ? type.roundTripDigits : type.reliableDigits;
-  const digits = needsMore ? significantDigits(value, count) : reliable;
+  const digits = needsMore ? significantDigits(value, count, false) : reliable;
   if (letter === "R") return formatGeneral(digits, count, GENERAL, symbols, profile.printsNegativeZero);
   if (letter === "G" && precision <= 0)
     return formatGeneral(digits, count, specifier, symbols, profile.printsNegativeZero);

@@ -12,6 +12,7 @@ import { defaultWriteEncoding } from "../text/arguments.js";
 import { PieceEncoder } from "../text/piece-encoder.js";
 import { PIECE_LENGTH } from "../text/text-sink.js";
 import { withFile, withFileAsync, type OpenFile, type OpenRequest } from "./open-file.js";
+import { isSequence, iterableOf } from "../../../internal/arrays/items.js";
 
 type Placement = "replace" | "append";
 type Token = CancellationToken | undefined;
@@ -56,10 +57,10 @@ export function textPieces(contents: string | null | undefined): string[] {
 
 export function linePieces(contents: unknown): Iterable<string> {
   // A string is iterable too, but as lines it would be one character to each.
-  if (typeof contents !== "object" || contents === null || !(Symbol.iterator in contents)) {
+  if (typeof contents !== "object" || !isSequence(contents)) {
     throw wrongType(contents, "contents", "an array or another iterable of lines");
   }
-  return gather(contents as Iterable<unknown>);
+  return gather(iterableOf(contents, "contents"));
 }
 
 function* gather(lines: Iterable<unknown>): Generator<string> {

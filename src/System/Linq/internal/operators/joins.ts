@@ -3,9 +3,10 @@ import { checkFunction } from "../../../internal/runtime/guards.js";
 import { matches, type Equality } from "./keyed.js";
 import { sourceOf, type Source } from "./source.js";
 import { selectMany } from "./streaming.js";
+import type { Sequence } from "../../../Sequence.js";
 
 /** Checks the arguments that every join has, and returns the inner source. */
-export function joinArguments<Inner>(inner: Iterable<Inner>, ...selectors: unknown[]): Source<Inner> {
+export function joinArguments<Inner>(inner: Sequence<Inner>, ...selectors: unknown[]): Source<Inner> {
   const items = sourceOf(inner, "inner");
   ["outerKeySelector", "innerKeySelector", "resultSelector"].forEach((name, i) => {
     checkFunction(selectors[i], name);

@@ -3,6 +3,7 @@ import { byValue, checkRoomFor, tabulate } from "../../../internal/arrays/items.
 import type { IEqualityComparer } from "../../../Collections/IEqualityComparer.js";
 import { checkEqualityComparer, HashStore } from "../../../Collections/internal/storage/hash-store.js";
 import { buffered, Source } from "./source.js";
+import { concat } from "./streaming.js";
 
 export type Equality<K> = IEqualityComparer<K> | null | undefined;
 
@@ -104,4 +105,25 @@ function setOf<K>(keys: Iterable<K>, comparer: Equality<K>): HashStore<K, 0> {
   const set = new HashStore<K, 0>(comparer);
   for (const key of keys) set.add(key, 0);
   return set;
+}
+
+/** The first item with each key, of both sources. A union of a union is one pass, so that a loop may chain thousands. */
+export function union<T, K>(
+  first: Source<T>,
+  second: Source<T>,
+  keyOf: (item: T) => K,
+  comparer: Equality<K>,
+): Source<T> {
+  const isAlike = first instanceof Union && first.keyOf === keyOf && first.comparer === (comparer ?? null);
+  return new Union(concat(isAlike ? (first.all as Source<T>) : first, second), keyOf, comparer ?? null);
+}
+
+class Union<T, K> extends Source<T> {
+  constructor(
+    readonly all: Source<T>,
+    readonly keyOf: (item: T) => K,
+    readonly comparer: Equality<K>,
+  ) {
+    super(distinct(all, keyOf, comparer).pull);
+  }
 }

@@ -19,6 +19,7 @@ import { identity } from "./callbacks.js";
 import { elementAt, first, last, matching, NONE, pickOrDefault, pickOrThrow, single } from "./elements.js";
 import { source, sourceOf, type Source } from "./source.js";
 import { select } from "./streaming.js";
+import type { Sequence } from "../../../Sequence.js";
 
 /** The half of Enumerable that runs a query at once, and returns a value or a collection. */
 export abstract class Reductions<T> extends SystemObject implements Iterable<T> {
@@ -115,7 +116,7 @@ export abstract class Reductions<T> extends SystemObject implements Iterable<T> 
   }
 
   /** Whether `second` has equal items in the same order. */
-  SequenceEqual(second: Iterable<T>, comparer?: IEqualityComparer<T> | null): boolean {
+  SequenceEqual(second: Sequence<T>, comparer?: IEqualityComparer<T> | null): boolean {
     const equals = equalityOf(comparer);
     const others = sourceOf(second, "second").pull();
     try {

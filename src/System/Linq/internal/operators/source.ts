@@ -1,16 +1,14 @@
 // What a query reads from. A source can always be pulled, item by item. Where all of it is wanted it can push instead,
 // which spares each stage an iterator, and one that has an index can be counted and sampled without walking it.
 import type { ArrayOf } from "../../../ArrayOf.js";
-import { append, byValue, isArray, isIterable, iterableOf } from "../../../internal/arrays/items.js";
+import { append, byValue, checkRoomFor, isArray, iterableOf } from "../../../internal/arrays/items.js";
 import { BaseCollection } from "../../../Collections/internal/base/collection.js";
 import { ReadableList } from "../../../Collections/internal/base/readable-list.js";
 import { BaseSet } from "../../../Collections/internal/base/set.js";
 import { KeyCollection } from "../../../Collections/Generic/KeyCollection.js";
-import type { IEnumerator } from "../../../Collections/IEnumerator.js";
-import type { IDisposable } from "../../../IDisposable.js";
 import { InvalidOperationException } from "../../../InvalidOperationException.js";
-import { wrongType } from "../../../internal/runtime/guards.js";
 import { ValueType } from "../../../ValueType.js";
+import type { Sequence } from "../../../Sequence.js";
 
 /** The source behind a sequence. */
 export const source = Symbol("source");
@@ -38,6 +36,7 @@ export class Source<T> implements Iterable<T> {
   }
 
   toArray(): T[] {
+    if (this.indexed) checkRoomFor(this.indexed.Count);
     const items: T[] = [];
     this.push((item) => {
       append(items, item);
@@ -47,15 +46,12 @@ export class Source<T> implements Iterable<T> {
 }
 
 /** Reads an argument that is a sequence. Value types are copied as they are read. */
-export function sourceOf<T>(sequence: Iterable<T> | { GetEnumerator(): IEnumerator<T> }, name: string): Source<T> {
+export function sourceOf<T>(sequence: Sequence<T>, name: string): Source<T> {
   if (isArray(sequence)) return fromArray(sequence as ArrayOf<T>);
   if (sequence instanceof BaseCollection) return fromCollection(sequence as BaseCollection<T>);
   const own = (sequence as { [source]?: Source<T> } | null)?.[source];
   if (own) return own;
-  if (isIterable(sequence)) return fromIterable(iterableOf(sequence, name));
-  if (typeof (sequence as Partial<typeof sequence> | null)?.GetEnumerator === "function")
-    return new Source(() => enumerate(sequence.GetEnumerator()));
-  throw wrongType(sequence, name, "an iterable");
+  return fromIterable(iterableOf(sequence, name));
 }
 
 function fromCollection<T>(collection: BaseCollection<T>): Source<T> {
@@ -148,12 +144,4 @@ function fromIterable<T>(iterable: Iterable<T>): Source<T> {
     }
     for (const item of { [Symbol.iterator]: () => iterator }) yield byValue(item);
   });
-}
-
-function* enumerate<T>(enumerator: IEnumerator<T> & Partial<IDisposable>): Iterator<T> {
-  try {
-    while (enumerator.MoveNext()) yield byValue(enumerator.Current);
-  } finally {
-    enumerator.Dispose?.();
-  }
 }

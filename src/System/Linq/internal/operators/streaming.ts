@@ -2,6 +2,7 @@
 import { byValue } from "../../../internal/arrays/items.js";
 import { Queue } from "../../../Collections/Generic/Queue.js";
 import { fromIndexed, Source, sourceOf, Tail } from "./source.js";
+import type { Sequence } from "../../../Sequence.js";
 
 type Indexing<T, R> = (item: T, index: number) => R;
 
@@ -37,7 +38,7 @@ export function select<T, R>(items: Source<T>, selector: Indexing<T, R>): Source
 
 export function selectMany<T, C, R>(
   items: Source<T>,
-  selector: Indexing<T, Iterable<C>>,
+  selector: Indexing<T, Sequence<C>>,
   result: (item: T, part: C) => R,
 ): Source<R> {
   return new Source(function* () {

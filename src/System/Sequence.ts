@@ -1,0 +1,4 @@
+import type { IEnumerator } from "./Collections/IEnumerator.js";
+
+/** What a parameter of the type `IEnumerable` takes: any iterable, or anything that has `GetEnumerator`. */
+export type Sequence<T> = Iterable<T> | { GetEnumerator(): IEnumerator<T> };
