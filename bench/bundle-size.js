@@ -1,7 +1,5 @@
-// npx tsx bench/bundle-size.js: the sizes of two browser bundles.
-import { bundle } from "../test/browser/bundles.js";
+// npx tsx bench/bundle-size.js: the sizes of some small programs' bundles, minified and gzipped.
+import { bundle, PROGRAMS } from "../test/bundles.js";
 
-for (const name of ["in-the-browser", "queue-only"]) {
-  const { text, gzipped } = await bundle(name);
-  console.log(`${name}: ${(text.length / 1000).toFixed(1)} kB minified, ${(gzipped / 1000).toFixed(1)} kB gzipped`);
-}
+for (const [name, program] of Object.entries(PROGRAMS))
+  console.log(`${name}: ${bundle(program).kilobytes.toFixed(1)} kB`);

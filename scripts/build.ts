@@ -1,16 +1,19 @@
-// Builds dist/node, a few large files that Node loads quickly, and dist/modules, a file for each source module, from
-// which a bundler keeps only what is used. One program only ever resolves to one of the two.
+// Builds the package once for each kind of loader. One program only ever resolves to one of the outputs.
 import { isAbsolute, resolve } from "node:path";
 import { build, type BuildOptions, type OutputOptions } from "rolldown";
-import { entries } from "./inventory.js";
+import { writeCultureFiles } from "./culture-files.js";
+import { CULTURE_TABLES, entries } from "./inventory.js";
 import { sourceText } from "./source-text.js";
 
+const isPackage = (id: string): boolean => !/^[.#]/.test(id) && !isAbsolute(id);
+const named = (paths: string[]): Record<string, string> =>
+  Object.fromEntries(paths.map((path) => [path, `./src/${path}.ts`]));
 const indexes = ["index", ...entries.map(({ path }) => `${path}/index`)];
 
 const common = {
-  // Every package is imported, and none is inlined.
-  external: (id) => !id.startsWith(".") && !isAbsolute(id),
+  external: isPackage,
   platform: "neutral",
+  resolve: { alias: { "#culture-tables": resolve(`src/${CULTURE_TABLES.default}.ts`) } },
   transform: { target: "node20" },
   onLog(level, log, report) {
     report(level === "warn" ? "error" : level, log);
@@ -24,30 +27,51 @@ const groups = entries.map(({ path }) => {
   return { name: path.replaceAll("/", "."), test: (id: string) => id === index };
 });
 
-const outputs: OutputOptions[] = [
-  {
-    dir: "dist/node",
-    chunkFileNames: "chunks/[name].js",
-    codeSplitting: { groups },
-    // One character beyond ASCII would make Node decode, and V8 keep, the whole chunk at two bytes a character.
-    minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
-  },
-  { dir: "dist/modules", preserveModules: true, preserveModulesRoot: "src" },
-];
+const inChunks: OutputOptions = {
+  codeSplitting: { groups },
+  keepNames: true,
+  // One character beyond ASCII would make Node decode, and V8 keep, the whole chunk at two bytes a character.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+};
 
-await build(
-  outputs.map((output): BuildOptions => ({
-    ...common,
-    input: Object.fromEntries(indexes.map((index) => [index, `./src/${index}.ts`])),
-    plugins: [sourceText(common)],
-    preserveEntrySignatures: "strict",
-    output: {
-      cleanDir: true,
-      keepNames: true,
-      sourcemap: true,
-      sourcemapExcludeSources: true,
-      comments: false,
-      ...output,
-    },
-  })),
+/** A few large files, which load quickly. */
+const forNode: BuildOptions = {
+  input: named(indexes),
+  output: { ...inChunks, dir: "dist/node", chunkFileNames: "chunks/[name].js" },
+};
+
+/** A file for each module, so that a bundler keeps only what is used, and chooses the culture tables. */
+const forBundlers: BuildOptions = {
+  input: named([...indexes, ...Object.values(CULTURE_TABLES)]),
+  external: (id) => isPackage(id) || id === "#culture-tables",
+  output: { dir: "dist/modules", preserveModules: true, preserveModulesRoot: "src" },
+};
+
+/** For loaders that cannot require an ES module, such as Jest's. Only `npm run build` takes the time for it. */
+const forCommonJs: BuildOptions = {
+  input: named(indexes.filter((index) => index !== "translator/index")),
+  transform: { ...common.transform, define: { "import.meta.url": "undefined" } },
+  output: {
+    ...inChunks,
+    dir: "dist/commonjs",
+    format: "cjs",
+    strict: true,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "chunks/[name].cjs",
+  },
+};
+
+const builds = [forNode, forBundlers, ...(process.argv.includes("--commonjs") ? [forCommonJs] : [])];
+const comments = { annotation: true, jsdoc: false, legal: false };
+await Promise.all(
+  builds.map(({ output, ...options }) =>
+    build({
+      ...common,
+      ...options,
+      plugins: [sourceText(common)],
+      preserveEntrySignatures: "strict",
+      output: { cleanDir: true, sourcemap: true, sourcemapExcludeSources: true, comments, ...output },
+    }),
+  ),
 );
+writeCultureFiles("dist/cultures");

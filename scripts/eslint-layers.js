@@ -28,18 +28,21 @@ const LAYERS = [
     ],
   },
   { rank: 2, name: "the core", paths: [/^System\/(\w+$|(internal|Collections|Globalization|Linq|Text)\/)/] },
-  { rank: 5, name: "the top layer", paths: [/^/] },
 ];
+
+const TOP = { rank: 5, name: "the top layer" };
 
 const SOURCE = resolve(import.meta.dirname, "../src");
 
+/** @param {string} file */
 function layerOf(file) {
   const path = relative(SOURCE, file)
     .replaceAll("\\", "/")
     .replace(/\.[jt]s(\?source)?$/, "");
-  return LAYERS.find(({ paths }) => paths.some((pattern) => pattern.test(path)));
+  return LAYERS.find(({ paths }) => paths.some((pattern) => pattern.test(path))) ?? TOP;
 }
 
+/** @type {import("eslint").Rule.RuleModule} */
 export const layers = {
   meta: {
     type: "problem",
@@ -47,8 +50,10 @@ export const layers = {
   },
   create(context) {
     const own = layerOf(context.filename);
+    /** @param {{ type: string, source?: import("estree").Node | null, importKind?: string, exportKind?: string }} node */
     const check = ({ source, importKind, exportKind }) => {
-      if (!source?.value?.startsWith(".") || importKind === "type" || exportKind === "type") return;
+      if (source?.type !== "Literal" || importKind === "type" || exportKind === "type") return;
+      if (typeof source.value !== "string" || !source.value.startsWith(".")) return;
       const other = layerOf(resolve(dirname(context.filename), source.value));
       if (other.rank > own.rank)
         context.report({ node: source, messageId: "upward", data: { own: own.name, other: other.name } });

@@ -43,3 +43,9 @@ export const entries: readonly Entry[] = Object.entries(declared)
 
 /** The entries that are .NET namespaces. Their index files are generated. */
 export const namespaces = entries.filter(({ path }) => path.startsWith("System"));
+
+/** The module behind the import `#culture-tables`, by the condition that a bundler is given. */
+export const CULTURE_TABLES = {
+  "tscorlib-chosen-cultures": "System/Globalization/internal/cultures/chosen-tables",
+  default: "System/Globalization/internal/cultures/all-tables",
+};

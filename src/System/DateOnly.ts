@@ -1,3 +1,4 @@
+import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
@@ -5,7 +6,7 @@ import { DateTime } from "./DateTime.js";
 import { DateTimeKind } from "./DateTimeKind.js";
 import { dayOfWeekNumbered, type DayOfWeek } from "./DayOfWeek.js";
 import type { Calendar } from "./Globalization/Calendar.js";
-import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/internal/date-format/format.js";
+import { symbolsOf } from "./Globalization/internal/date-format/format.js";
 import { DATE_HALF, formatHalf } from "./Globalization/internal/date-format/halves.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { halfParser } from "./Globalization/internal/date-parse/parsers.js";

@@ -1,3 +1,4 @@
+import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { IConvertible } from "./IConvertible.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
@@ -8,14 +9,7 @@ import { dayOfWeekNumbered, type DayOfWeek } from "./DayOfWeek.js";
 import { checkEnum } from "./Enum.js";
 import type { Calendar } from "./Globalization/Calendar.js";
 import type { Zoning } from "./Globalization/internal/date-format/custom.js";
-import {
-  formatDate,
-  formatEvery,
-  formatInvariant,
-  formatOf,
-  symbolsOf,
-  type FormatOrProvider,
-} from "./Globalization/internal/date-format/format.js";
+import { formatDate, formatEvery, formatInvariant, symbolsOf } from "./Globalization/internal/date-format/format.js";
 import { JSON_PATTERN } from "./Globalization/internal/date-format/standard.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { dateTimeParser } from "./Globalization/internal/date-parse/parsers.js";
@@ -82,7 +76,7 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
   /** The last tick of 9999-12-31. */
   static readonly MaxValue: DateTime = new DateTime(3_155_378_975_999_999_999n);
   /** The start of 1970-01-01, in UTC. */
-  static readonly UnixEpoch: DateTime = Object.assign(new DateTime(1970, 1, 1), { [kindKey]: DateTimeKind.Utc });
+  static readonly UnixEpoch: DateTime = new DateTime(1970, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
   declare readonly [ticksKey]: Ticks;
   declare readonly [kindKey]: DateTimeKind;
@@ -173,7 +167,6 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     super();
     const kind = args.at(-1) instanceof DateTimeKind ? args.pop() : undefined;
     this[ticksKey] = momentOf(args);
-    // The check loads the code for enums, which the constants above must not: so UnixEpoch gets its kind afterwards.
     if (kind !== undefined) checkEnum(kind, DateTimeKind, "kind");
     this[kindKey] = kind ?? DateTimeKind.Unspecified;
     this[daylightKey] = false;

@@ -1,3 +1,4 @@
+import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
@@ -7,13 +8,7 @@ import { DateTime, dateTimeOf, localTimeAt } from "./DateTime.js";
 import { DateTimeKind } from "./DateTimeKind.js";
 import { dayOfWeekNumbered, type DayOfWeek } from "./DayOfWeek.js";
 import type { Calendar } from "./Globalization/Calendar.js";
-import {
-  formatDate,
-  formatInvariant,
-  formatOf,
-  symbolsOf,
-  type FormatOrProvider,
-} from "./Globalization/internal/date-format/format.js";
+import { formatDate, formatInvariant, symbolsOf } from "./Globalization/internal/date-format/format.js";
 import { JSON_PATTERN } from "./Globalization/internal/date-format/standard.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { dateTimeOffsetParser } from "./Globalization/internal/date-parse/parsers.js";

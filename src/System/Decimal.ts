@@ -445,8 +445,8 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
   }
 
   /**
-   * The same number in decimal.js, which keeps no trailing zeros. Every copy of that library accepts the result. Pass
-   * your own class or clone when `instanceof`, or your settings, must hold for it: on Node tscorlib has its own copy.
+   * The same number in decimal.js, which keeps no trailing zeros. Every copy of that library accepts the result.
+   * @param type Your own clone, where its settings must hold for the result.
    */
   toDecimalJs(type: DecimalJs.Constructor = DecimalJs): DecimalJs {
     checkFunction(type, "type");

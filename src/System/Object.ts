@@ -12,6 +12,11 @@ import type { Type } from "./Type.js";
 export class Object {
   static [fullName] = "System.Object";
 
+  static {
+    // Bundlers keep this name for JavaScript's own class, and give ours another.
+    Reflect.defineProperty(this, "name", { value: "Object" });
+  }
+
   /** Whether two values are equal: both null, equal primitives, or objects for which `objA.Equals(objB)` holds. */
   static Equals(objA: unknown, objB: unknown): boolean {
     return areEqual(objA, objB);

@@ -1,9 +1,10 @@
+import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
 import { DateTime } from "./DateTime.js";
-import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/internal/date-format/format.js";
+import { symbolsOf } from "./Globalization/internal/date-format/format.js";
 import { TIME_HALF, formatHalf } from "./Globalization/internal/date-format/halves.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { halfParser } from "./Globalization/internal/date-parse/parsers.js";

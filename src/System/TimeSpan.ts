@@ -1,7 +1,7 @@
+import { formatOf, providerOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
-import { formatOf, symbolsOf, type FormatOrProvider } from "./Globalization/internal/date-format/format.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { formatSpan } from "./Globalization/internal/span-format/format.js";
 import { timeSpanParser } from "./Globalization/internal/span-format/parse.js";
@@ -387,7 +387,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
    */
   override ToString(format?: string | null, provider?: IFormatProvider | null): string;
   override ToString(format?: FormatOrProvider, provider?: IFormatProvider | null): string {
-    return formatSpan(this[ticksKey], formatOf(format), () => symbolsOf(format, provider));
+    return formatSpan(this[ticksKey], formatOf(format), providerOf(format, provider));
   }
 
   /** The text of `ToString()`, which `Parse` reads back. */

@@ -3,6 +3,7 @@
  * @module language
  */
 
+export type { CultureData } from "../System/Globalization/internal/cultures/language-data.js";
 export type { Boxed } from "../System/internal/runtime/boxed.js";
 export type { PrimitiveName, PrimitiveType, PrimitiveValues } from "../System/internal/runtime/primitive.js";
 export type { ProfileName } from "../System/internal/runtime/profile.js";
@@ -16,6 +17,7 @@ export { beginInvoke, endInvoke, endInvokeYielding } from "./begin-invoke.js";
 export { box, unbox } from "./box.js";
 export { cast, isInstance, tryCast } from "./casts.js";
 export { configure, type Configuration } from "./configure.js";
+export { includeCultures, withCulture } from "./cultures.js";
 export { declareFlags, declareInterface, declareType } from "./declare.js";
 export { defaultOf } from "./default-of.js";
 export { lock } from "./lock.js";

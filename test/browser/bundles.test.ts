@@ -12,7 +12,3 @@ test.each([
   await page.addScriptTag({ content: text, type: "module" });
   expect((await logged).text()).toBe(line);
 });
-
-test("a bundle that uses only a Queue is under 10 kB gzipped", async () => {
-  expect((await bundle("queue-only")).gzipped).toBeLessThan(10_000);
-});

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 /** Bundles programs/NAME.js for a browser, minified and with no polyfill. */
@@ -13,5 +12,5 @@ export async function bundle(name: string) {
     write: false,
     logLevel: "silent",
   });
-  return { text: outputFiles[0].text, gzipped: gzipSync(outputFiles[0].contents).length };
+  return { text: outputFiles[0].text };
 }

@@ -1,15 +1,10 @@
 import { Enum } from "../Enum.js";
 import { checkChar, checkRange, checkString } from "../internal/runtime/guards.js";
 import { hasMethodGroups } from "../internal/runtime/method-groups.js";
-import { once } from "../internal/runtime/once.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { categoryOf, DIGITS as DECIMAL_DIGITS, isIn, MAX_CODE_POINT } from "./internal/unicode/categories.js";
-import { DIGITS, NUMERIC_VALUES } from "./internal/unicode/numerals.generated.js";
-import { readPairs } from "./internal/unicode/pairs.js";
+import { digitValueOf, numericValueOf } from "./internal/unicode/digits.js";
 import { UnicodeCategory } from "./UnicodeCategory.js";
-
-const numericValues = /* @__PURE__ */ once(() => new Map(readPairs(NUMERIC_VALUES)));
-const digits = /* @__PURE__ */ once(() => new Map(readPairs(DIGITS)));
 
 /** What Unicode says of a character. Given a string and an index, each method reads a surrogate pair as one. */
 export abstract class CharUnicodeInfo {
@@ -43,8 +38,7 @@ export abstract class CharUnicodeInfo {
   /** The value of the digit at an index, or else -1. */
   static GetDigitValue(this: void, s: string, index: number): number;
   static GetDigitValue(this: void, s: string, index?: number): number {
-    const code = codePointOf(s, index);
-    return digits().has(code) ? numericValueOf(code) : -1;
+    return digitValueOf(codePointOf(s, index));
   }
 
   /** The value of a decimal digit of any script, or else -1. */
@@ -55,10 +49,6 @@ export abstract class CharUnicodeInfo {
     const code = codePointOf(s, index);
     return isIn(DECIMAL_DIGITS, code) ? numericValueOf(code) : -1;
   }
-}
-
-function numericValueOf(code: number): number {
-  return numericValues().get(code) ?? -1;
 }
 
 /** Reads the overloads `(ch)` and `(s, index)`. */

@@ -1,11 +1,10 @@
 import { ArgumentException } from "../ArgumentException.js";
+import { sharedRules } from "./internal/collation/cultural.js";
 import { Object as SystemObject } from "../Object.js";
-import { cacheByText } from "../internal/runtime/bounded-cache.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkRange, checkString, INT32_MAX, wrongType } from "../internal/runtime/guards.js";
 import { hashString } from "../internal/runtime/hashing.js";
 import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
-import { culturalRules } from "./internal/collation/cultural.js";
 import { ORDINAL_IGNORE_CASE, ORDINAL_PARTS } from "./internal/collation/ordinal.js";
 import { backwardRange, forwardEnd } from "./internal/collation/ranges.js";
 import { compareNullable, type TextRules } from "./internal/collation/text-rules.js";
@@ -15,9 +14,6 @@ import { identityByLcid, identityByName, type CultureIdentity } from "./internal
 
 /** The flags from `IgnoreCase` to `IgnoreWidth`. */
 const SEARCH_OPTIONS = 0b11111;
-
-/** A collator is costly to make, so all the instances of a culture share theirs. */
-const sharedRules = /* @__PURE__ */ cacheByText(1000, culturalRules);
 
 /** The key of the method by which String and StringComparer reach a culture's rules. */
 export const rulesFor = Symbol("rulesFor");

@@ -1,6 +1,9 @@
+import { hasCulture } from "#culture-tables";
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { ICloneable } from "../ICloneable.js";
 import { IFormatProvider } from "../IFormatProvider.js";
+import { dateFormatType } from "./internal/cultures/date-provider.js";
+import { environmentCultureName } from "./internal/cultures/environment.js";
 import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
@@ -13,7 +16,6 @@ import { Calendar } from "./Calendar.js";
 import { defaultCalendar, optionalCalendars } from "./internal/calendars/instances.js";
 import { CompareInfo } from "./CompareInfo.js";
 import { CultureNotFoundException } from "./CultureNotFoundException.js";
-import { dateFormatType } from "./internal/cultures/date-symbols.js";
 import { chosen, chosenCulture } from "./internal/cultures/current.js";
 import {
   displayName,
@@ -23,7 +25,6 @@ import {
   knownIdentity,
   type CultureIdentity,
 } from "./internal/cultures/identity.js";
-import { environmentCultureName } from "./internal/cultures/names.js";
 import { checkWritable } from "./internal/cultures/read-only.js";
 import { CultureTypes } from "./CultureTypes.js";
 import { DateTimeFormatInfo } from "./DateTimeFormatInfo.js";
@@ -346,7 +347,9 @@ function identify(nameOrLcid: string | number): CultureIdentity {
 }
 
 function notFound(nameOrLcid: string | number): CultureNotFoundException {
-  return new CultureNotFoundException(typeof nameOrLcid === "number" ? "culture" : "name", nameOrLcid, null);
+  const isLeftOut = typeof nameOrLcid === "string" && !hasCulture(nameOrLcid);
+  const message = isLeftOut ? "This bundle lacks the culture's language: pass it to includeCultures." : null;
+  return new CultureNotFoundException(typeof nameOrLcid === "number" ? "culture" : "name", nameOrLcid, message);
 }
 
 function checkCulture(value: unknown): CultureInfo {

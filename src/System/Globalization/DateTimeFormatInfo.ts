@@ -4,6 +4,8 @@ import { DayOfWeek, dayOfWeekNumbered } from "../DayOfWeek.js";
 import { Enum } from "../Enum.js";
 import { ICloneable } from "../ICloneable.js";
 import { IFormatProvider } from "../IFormatProvider.js";
+import { dateFormatType, askForDateFormat, symbolsKey } from "./internal/cultures/date-provider.js";
+import { environmentCultureName } from "./internal/cultures/environment.js";
 import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
 import { describe } from "../internal/runtime/describe.js";
@@ -18,15 +20,7 @@ import { defaultCalendar } from "./internal/calendars/instances.js";
 import { GREGORIAN } from "./internal/calendars/rules.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
 import { chosenCulture } from "./internal/cultures/current.js";
-import {
-  dateFormatType,
-  askForDateFormat,
-  dateSymbolsFor,
-  invariantDateSymbols,
-  ownCalendarOf,
-  symbolsKey,
-} from "./internal/cultures/date-symbols.js";
-import { environmentCultureName } from "./internal/cultures/names.js";
+import { dateSymbolsFor, invariantDateSymbols, ownCalendarOf } from "./internal/cultures/date-symbols.js";
 import { checkWritable } from "./internal/cultures/read-only.js";
 import {
   RFC_1123,

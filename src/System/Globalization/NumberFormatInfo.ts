@@ -1,15 +1,15 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { ICloneable } from "../ICloneable.js";
 import { IFormatProvider } from "../IFormatProvider.js";
+import { environmentCultureName } from "./internal/cultures/environment.js";
 import { implement } from "../internal/types/declarations.js";
+import { digitValueOf } from "./internal/unicode/digits.js";
 import { Object as SystemObject } from "../Object.js";
 import { checkRange, checkString, wrongType } from "../internal/runtime/guards.js";
 import { perProfile } from "../internal/runtime/profile.js";
 import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
 import { Type } from "../Type.js";
-import { CharUnicodeInfo } from "./CharUnicodeInfo.js";
 import { chosenCulture } from "./internal/cultures/current.js";
-import { environmentCultureName } from "./internal/cultures/names.js";
 import { numberSymbolsFor } from "./internal/cultures/number-symbols.js";
 import { checkWritable } from "./internal/cultures/read-only.js";
 import {
@@ -392,7 +392,8 @@ function groupSizes(value: number[]): number[] {
 function nativeDigits(value: string[]): string[] {
   const digits = copyOf(value, "nativeDig");
   const standsFor = (digit: string, number: number): boolean =>
-    /^\p{Co}$/u.test(text(digit)) || (/^.$/u.test(digit) && CharUnicodeInfo.GetDecimalDigitValue(digit, 0) === number);
+    /^\p{Co}$/u.test(text(digit)) ||
+    (/^\p{Nd}$/u.test(digit) && digitValueOf(digit.codePointAt(0) as number) === number);
   if (digits.length === 10 && digits.every(standsFor)) return digits;
   throw new ArgumentException(
     `The native digits are [${digits.join(", ")}], but must be the digits 0 to 9, in any script.`,

@@ -1,3 +1,4 @@
+import { writing } from "#culture-tables";
 import { ICloneable } from "../ICloneable.js";
 import { implement } from "../internal/types/declarations.js";
 import { Object as SystemObject } from "../Object.js";
@@ -7,13 +8,12 @@ import { forCulture, fullName, inspect } from "../internal/runtime/symbols.js";
 import type { CultureIdentity } from "./internal/cultures/identity.js";
 import { checkWritable } from "./internal/cultures/read-only.js";
 import { cultureTable } from "./internal/cultures/table.js";
-import writing from "./internal/cultures/writing.generated.js";
 import { casingOf } from "./internal/unicode/casing.js";
 import { toTitleCase } from "./internal/unicode/title-case.js";
 
 type Row = [listSeparator: string, isRightToLeft: boolean, ansi: number, oem: number, mac: number, ebcdic: number];
 
-const rowOf = /* @__PURE__ */ cultureTable<Row>(() => writing);
+const rowOf = /* @__PURE__ */ cultureTable<Row>(writing);
 
 /**
  * A culture's rules for upper and lower case, and facts about how it is written.

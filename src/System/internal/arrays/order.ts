@@ -3,7 +3,7 @@ import { ArgumentException } from "../../ArgumentException.js";
 import type { IComparer } from "../../Collections/IComparer.js";
 import type { Comparison } from "../../Comparison.js";
 import { asException } from "../../Exception.js";
-import { CultureInfo } from "../../Globalization/CultureInfo.js";
+import { compareInCurrentCulture } from "../../Globalization/internal/collation/cultural.js";
 import type { IComparable } from "../../IComparable.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { Boxed } from "../runtime/boxed.js";
@@ -16,7 +16,7 @@ import { ValueType } from "../../ValueType.js";
 export function compareByDefault(a: unknown, b: unknown): number {
   if (a === b) return 0;
   if (typeof a === "number" && typeof b === "number") return compareFloats(a, b);
-  if (typeof a === "string" && typeof b === "string") return CultureInfo.CurrentCulture.CompareInfo.Compare(a, b);
+  if (typeof a === "string" && typeof b === "string") return compareInCurrentCulture(a, b);
   if (a == null || b == null) return Number(a != null) - Number(b != null);
   if (typeof a === typeof b && (typeof a === "bigint" || typeof a === "boolean")) return a < b ? -1 : 1;
   // A bare 2 may well be a Double.

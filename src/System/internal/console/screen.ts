@@ -1,8 +1,9 @@
 // Colours, the cursor and the window, by the escape sequences of xterm. They are sent to a terminal only.
 import type { WriteStream } from "node:tty";
-import { host, nodeModule } from "../runtime/platform.js";
+import { nodeModule } from "../runtime/platform.js";
 import { readMore, take, unread } from "./input.js";
 import { writeOutput } from "./output.js";
+import { variable } from "../runtime/variable.js";
 import { isTerminal, selectMode } from "./terminal.js";
 import { threadHooks } from "./thread-hooks.js";
 
@@ -15,7 +16,7 @@ const HUES = [0, 4, 2, 6, 1, 5, 3, 7];
 let answersQueries = true;
 let sizeProbe: (WriteStream & { _refreshSize?(): void }) | undefined;
 
-const isCapable = (): boolean => isTerminal(1) && process.env.TERM !== "dumb";
+const isCapable = (): boolean => isTerminal(1) && variable("TERM") !== "dumb";
 
 function send(sequence: string): void {
   if (isCapable()) writeOutput(1, sequence);
@@ -25,7 +26,7 @@ function send(sequence: string): void {
 export function setColors(foreground: number, background: number): void {
   const select = (color: number, base: number): string =>
     color < 0 ? "" : `${CSI}${base + (color < 8 ? 0 : 60) + (HUES[color % 8] as number)}m`;
-  if (!host?.env.NO_COLOR) send(`${CSI}39;49m${select(foreground, 30)}${select(background, 40)}`);
+  if (!variable("NO_COLOR")) send(`${CSI}39;49m${select(foreground, 30)}${select(background, 40)}`);
 }
 
 export function clear(): void {

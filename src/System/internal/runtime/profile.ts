@@ -1,5 +1,6 @@
 // Every point on which the .NET Framework answers differently from .NET 10. Code reads `profile`, and never its name.
 import type { NumberSymbols } from "../../Globalization/internal/number-format/symbols.js";
+import { variable } from "./variable.js";
 
 /** Which runtime's answers to give: .NET 10 on Linux, or the .NET Framework on Windows. */
 export type ProfileName = "modern" | "framework";
@@ -103,7 +104,7 @@ export function isProfileName(name: unknown): name is ProfileName {
 }
 
 function profileFromEnvironment(): Profile {
-  const name = host?.env?.TSCORLIB_PROFILE?.trim().toLowerCase() || "modern";
+  const name = variable("TSCORLIB_PROFILE")?.trim().toLowerCase() || "modern";
   // A plain Error, since our own exceptions read the profile.
   if (!isProfileName(name)) throw new Error(`TSCORLIB_PROFILE is "${name}", but must be "modern" or "framework".`);
   return profiles[name];

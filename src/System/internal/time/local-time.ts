@@ -1,5 +1,5 @@
 // The host's zone. Its offsets come from Date, which is far quicker to start and to ask than Intl.
-import { host } from "../runtime/platform.js";
+import { variable } from "../runtime/variable.js";
 import { addMinutes, type Ticks } from "./ticks.js";
 import { rulesOf, zoneRows } from "./zone-rules.js";
 import { offsetAt, offsetOfClock, readClock, SECONDS_PER_DAY, type Zone, type ZoneRules } from "./zone.js";
@@ -15,17 +15,17 @@ function exactOffsetAt(instant: number): number {
   return daysAhead * SECONDS_PER_DAY + sinceMidnight - sinceUtcMidnight;
 }
 
-let known: { variable: string | undefined; id: string; rules: ZoneRules } | undefined;
+let known: { setting: string | undefined; id: string; rules: ZoneRules } | undefined;
 
 /** Date follows a change to TZ at once, so this does too. */
 function identify(): NonNullable<typeof known> {
-  const variable = host?.env.TZ;
-  if (known && known.variable === variable) return known;
-  const named = variable?.replace(/^:/, "") ?? "";
+  const setting = variable("TZ");
+  if (known && known.setting === setting) return known;
+  const named = setting?.replace(/^:/, "") ?? "";
   const { timeZone = "UTC" } = zoneRows().has(named)
     ? { timeZone: named }
     : (new Intl.DateTimeFormat().resolvedOptions() as { timeZone?: string });
-  return (known = { variable, id: timeZone, rules: rulesOf(timeZone, exactOffsetAt) });
+  return (known = { setting, id: timeZone, rules: rulesOf(timeZone, exactOffsetAt) });
 }
 
 export const localZone: Zone = { exactOffsetAt, rules: () => identify().rules };

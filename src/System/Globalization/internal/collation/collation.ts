@@ -1,9 +1,9 @@
 // A culture's rules under one set of options. The collator alone decides what is equal; base letters find the candidates.
 import { combineHashes } from "../../../internal/runtime/hashing.js";
-import { CharUnicodeInfo } from "../../CharUnicodeInfo.js";
 import { CompareOptions } from "../../CompareOptions.js";
 import { BARRIER, remember, type Alphabet } from "./alphabet.js";
 import { respellingFor } from "./respelling.js";
+import { digitValueOf } from "../unicode/digits.js";
 
 /** The key of a unit that has no base letter and yet counts, such as an accent on its own. */
 export const LONE_MARK = 0;
@@ -79,7 +79,7 @@ export class Collation {
 function withoutLeadingZeros(text: string): string {
   return text.replace(/\p{Nd}+/gu, (number) => {
     const digits = Array.from(number);
-    const first = digits.findIndex((digit) => CharUnicodeInfo.GetDigitValue(digit, 0) !== 0);
+    const first = digits.findIndex((digit) => digitValueOf(digit.codePointAt(0) as number) !== 0);
     return digits.slice(first).join(""); // Of zeros alone, this keeps the last.
   });
 }

@@ -1,9 +1,12 @@
 // A culture's rules. Most languages read plain ASCII unit by unit, so there the engine's own search serves.
 import { CompareOptions } from "../../CompareOptions.js";
+import { chosenCulture } from "../cultures/current.js";
+import { environmentCultureName } from "../cultures/environment.js";
 import { languageOf, withoutSortOrder } from "../cultures/names.js";
 import { hasPrefix, hasSuffix } from "./affixes.js";
 import { Alphabet } from "./alphabet.js";
 import { Collation } from "./collation.js";
+import { cacheByText } from "../../../internal/runtime/bounded-cache.js";
 import { findFirst, findLast } from "./search.js";
 import { firstWindowSize, type Span, type TextRules } from "./text-rules.js";
 
@@ -94,7 +97,7 @@ function localesOf(sortName: string): string[] {
 }
 
 /** Gives a culture's rules for each set of options, making them on first use. */
-export function culturalRules(sortName: string): (options: CompareOptions) => TextRules {
+function culturalRules(sortName: string): (options: CompareOptions) => TextRules {
   const made: (TextRules | undefined)[] = [];
   let alphabet: Alphabet | undefined;
   const make = (options: CompareOptions): TextRules => {
@@ -102,4 +105,15 @@ export function culturalRules(sortName: string): (options: CompareOptions) => Te
     return new CulturalRules(new Collation(locales, options, () => (alphabet ??= new Alphabet(locales))));
   };
   return (options) => (made[options] ??= make(options));
+}
+
+/** A collator is costly to make, so all the instances of a culture share theirs. */
+export const sharedRules = /* @__PURE__ */ cacheByText(1000, culturalRules);
+
+/** Orders by the current culture. It makes no CultureInfo, whose tables a bundle of a List would then hold. */
+export function compareInCurrentCulture(a: string, b: string): number {
+  return (
+    chosenCulture()?.CompareInfo.Compare(a, b) ??
+    sharedRules(environmentCultureName())(CompareOptions.None).compare(a, b)
+  );
 }

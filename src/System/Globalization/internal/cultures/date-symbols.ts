@@ -1,25 +1,18 @@
-// Each culture's date settings, and the way from a format provider to them.
+// Each culture's date settings.
+import { dateNames, datePatterns, ownCalendars } from "#culture-tables";
+import { givenDateSymbols } from "./date-provider.js";
+import { environmentCultureName } from "./environment.js";
 import type { IFormatProvider } from "../../../IFormatProvider.js";
-import { wrongType } from "../../../internal/runtime/guards.js";
 import { perProfile, profile } from "../../../internal/runtime/profile.js";
-import { fundamental, libraryType } from "../../../internal/types/identify.js";
-import type { Type } from "../../../Type.js";
 import { GREGORIAN, PERSIAN, THAI_BUDDHIST, UM_AL_QURA } from "../calendars/rules.js";
 import type { CalendarRules, CalendarSettings } from "../calendars/rules.js";
 import { preferring, type DateSymbols, type Names, type Patterns } from "../date-format/symbols.js";
-import { chosenCulture } from "./current.js";
-import names from "./date-names.generated.js";
-import patterns from "./date-patterns.generated.js";
-import { environmentCultureName } from "./names.js";
-import ownCalendars from "./own-calendars.generated.js";
 import { unpack, type PackedText } from "./packed.js";
 import { cultureTable } from "./table.js";
 
-const gregorianNames = cultureTable<PackedText>(() => names);
-const gregorianPatterns = cultureTable<PackedText>(() => patterns);
-const ownCalendarRow = cultureTable<[calendar: string, names: PackedText, patterns: PackedText] | 0>(
-  () => ownCalendars,
-);
+const gregorianNames = cultureTable<PackedText>(dateNames);
+const gregorianPatterns = cultureTable<PackedText>(datePatterns);
+const ownCalendarRow = cultureTable<[calendar: string, names: PackedText, patterns: PackedText] | 0>(ownCalendars);
 
 export function ownCalendarOf(cultureName: string): CalendarRules {
   const row = ownCalendarRow(cultureName);
@@ -95,22 +88,9 @@ export function invariantDateSymbols(): DateSymbols {
   return (invariant ??= dateSymbolsFor(""));
 }
 
-/** The key under which a DateTimeFormatInfo gives its record. */
-export const symbolsKey = Symbol("dateSymbols");
-
-/** By name, since DateTimeFormatInfo imports DateTime, which imports this module. */
-export const dateFormatType = (): Type => libraryType("System.Globalization.DateTimeFormatInfo", fundamental("Object"));
-
 const fromEnvironment = perProfile(() => dateSymbolsFor(environmentCultureName()));
-
-/** What the provider answers when it is asked for a DateTimeFormatInfo. */
-export function askForDateFormat(provider: IFormatProvider): unknown {
-  if (typeof provider.GetFormat === "function") return provider.GetFormat(dateFormatType());
-  throw wrongType(provider, "provider", "a CultureInfo or another IFormatProvider");
-}
 
 /** The provider's settings or, when it has none, the current culture's. */
 export function dateSymbolsOf(provider: IFormatProvider | null | undefined): DateSymbols {
-  const info = provider == null ? null : (askForDateFormat(provider) as { [symbolsKey]?: DateSymbols } | null);
-  return info?.[symbolsKey] ?? chosenCulture()?.DateTimeFormat[symbolsKey] ?? fromEnvironment();
+  return givenDateSymbols(provider) ?? fromEnvironment();
 }

@@ -1,6 +1,7 @@
 // What each culture is called, and how it is related to the others.
-import json from "./identities.generated.js";
+import { hasCulture, identities } from "#culture-tables";
 import { canonicalName, languageOf, parentName, regionOf, withoutSortOrder } from "./names.js";
+import { indexed } from "./table.js";
 
 export interface CultureIdentity {
   readonly name: string;
@@ -39,8 +40,6 @@ const UNNUMBERED = 0x1000;
 /** Spelled out, so that a program that stays in the invariant culture never parses the table. */
 const INVARIANT_ROW: Row = ["", 127, "", "Invariant Language (Invariant Country)", 0, "iv", "ivl", "IVL", 0, 1];
 
-let known: Map<string, CultureIdentity> | undefined;
-
 function fromRow(row: Row): CultureIdentity {
   const [
     sortName,
@@ -71,9 +70,7 @@ function fromRow(row: Row): CultureIdentity {
   };
 }
 
-function knownByName(): Map<string, CultureIdentity> {
-  return (known ??= new Map((JSON.parse(json) as Row[]).map((row) => [row[0].toLowerCase(), fromRow(row)])));
-}
+const knownByName = /* @__PURE__ */ indexed(identities, (row: Row) => [[row[0].toLowerCase(), fromRow(row)]]);
 
 export function knownIdentities(): CultureIdentity[] {
   return [...knownByName().values()];
@@ -92,6 +89,7 @@ export function identityByLcid(lcid: number): CultureIdentity | undefined {
 export function identityByName(given: string): CultureIdentity | undefined {
   const name = canonicalName(given);
   if (name === undefined) return knownIdentity(given); // x-iv_mathan is known, though malformed.
+  if (!hasCulture(name)) return undefined;
   const base = withoutSortOrder(name);
   return (
     knownIdentity(name) ?? (base === name ? improvise(name) : sortedAs(name, knownIdentity(base) ?? improvise(base)))

@@ -1,6 +1,4 @@
-// The spelling of culture names, and the name that the environment gives.
-import { host } from "../../../internal/runtime/platform.js";
-import { profile } from "../../../internal/runtime/profile.js";
+// The spelling of culture names.
 
 const WELL_FORMED = /^[a-z\d]{2,11}([-_][a-z\d]+)*$/i;
 const INVARIANT_ALIASES = /^(c|posix|und|)$/i;
@@ -41,19 +39,4 @@ export function isTurkic(name: string): boolean {
 
 export function regionOf(name: string): string | undefined {
   return /-([A-Z]{2}|\d{3})(?=-|$)/.exec(name)?.[1];
-}
-
-let fromEnvironment: string | undefined;
-
-/** The culture that the program starts in: that of the POSIX locale or, where there is none, of the engine. */
-export function environmentCultureName(): string {
-  return (fromEnvironment ??= canonicalName(environmentLocale()) ?? "") || profile.defaultCulture;
-}
-
-function environmentLocale(): string {
-  if (host?.platform === undefined || host.platform === "win32") {
-    return new Intl.DateTimeFormat().resolvedOptions().locale.replace(/-u-.*/, "");
-  }
-  const { LC_ALL, LC_MESSAGES, LANG } = host.env;
-  return (LC_ALL || LC_MESSAGES || LANG || "").replace(/[.@].*/, "").replaceAll("_", "-");
 }

@@ -1,11 +1,10 @@
+import { currencies, numbers } from "#culture-tables";
 import { profile } from "../../../internal/runtime/profile.js";
 import { CURRENCY_FIELDS, INVARIANT_SYMBOLS, NUMBER_FIELDS, type NumberSymbols } from "../number-format/symbols.js";
-import currencies from "./currencies.generated.js";
-import numbers from "./numbers.generated.js";
 import { cultureTable } from "./table.js";
 
-const numberRow = cultureTable<unknown[]>(() => numbers);
-const currencyRow = cultureTable<unknown[]>(() => currencies);
+const numberRow = /* @__PURE__ */ cultureTable<unknown[]>(numbers);
+const currencyRow = /* @__PURE__ */ cultureTable<unknown[]>(currencies);
 
 const named = (fields: string[], row: unknown[]): object => Object.fromEntries(fields.map((name, i) => [name, row[i]]));
 

@@ -1,6 +1,5 @@
 // `ToString` of the date types: sorts out standard formats from custom ones.
-import type { IFormatProvider } from "../../../IFormatProvider.js";
-import { checkString } from "../../../internal/runtime/guards.js";
+import { providerOf, type FormatOrProvider, type Provider } from "./arguments.js";
 import { clampToRange } from "../../../internal/time/parts.js";
 import { addMinutes, type Ticks } from "../../../internal/time/ticks.js";
 import { dateSymbolsOf, invariantDateSymbols } from "../cultures/date-symbols.js";
@@ -16,20 +15,8 @@ import {
 } from "./standard.js";
 import type { DateSymbols } from "./symbols.js";
 
-type Provider = IFormatProvider | null | undefined;
-
-/** The first argument of `ToString`, which is the provider when there is no format. */
-export type FormatOrProvider = string | Provider;
-
-/** The format that a call of `ToString` gives, or an empty one. */
-export function formatOf(format: FormatOrProvider): string {
-  if (format == null || typeof format === "object") return "";
-  checkString(format, "format");
-  return format;
-}
-
 export function symbolsOf(format: FormatOrProvider, provider: Provider): DateSymbols {
-  return dateSymbolsOf(typeof format === "object" && format !== null ? format : provider);
+  return dateSymbolsOf(providerOf(format, provider));
 }
 
 const inUtc = (clock: Ticks, zoning: Zoning): Ticks => clampToRange(addMinutes(clock, -offsetOf(clock, zoning)));

@@ -5,14 +5,13 @@ import type { IFormatProvider } from "../../../IFormatProvider.js";
 import { OverflowException } from "../../../OverflowException.js";
 import { describe } from "../../../internal/runtime/describe.js";
 import { checkRef, checkString, wrongType } from "../../../internal/runtime/guards.js";
-import { dateSymbolsOf } from "../cultures/date-symbols.js";
 import type { DateSymbols } from "../date-format/symbols.js";
 import type { Failure } from "./reading.js";
 
 /** The one failure that is an OverflowException. */
 export const TOO_LARGE: Failure = "one of its numbers is too large";
 
-export interface Parser<T extends object> {
+export interface Parser<T extends object, Symbols = DateSymbols> {
   readonly typeName: string;
   /** .NET's names for the parameters. */
   readonly textName: string;
@@ -24,37 +23,44 @@ export interface Parser<T extends object> {
   readonly faultOfStyles: (styles: number) => Failure | undefined;
   /** Whether bad styles make a Try method return false rather than throw. */
   readonly forgivesStyles?: true;
-  readonly read: (text: string, symbols: DateSymbols, styles: number) => T | Failure;
-  readonly readExact: (text: string, format: string, symbols: DateSymbols, styles: number) => T | Failure;
+  /** What reading needs of a culture. */
+  readonly symbolsOf: (provider: Provider) => Symbols;
+  readonly read: (text: string, symbols: Symbols, styles: number) => T | Failure;
+  readonly readExact: (text: string, format: string, symbols: Symbols, styles: number) => T | Failure;
 }
 
 type Provider = IFormatProvider | null | undefined;
 
-function checkStyles(parser: Parser<object>, styles: number, name: string): void {
+function checkStyles<Symbols>(parser: Parser<object, Symbols>, styles: number, name: string): void {
   const fault = styles === 0 ? undefined : parser.faultOfStyles(styles);
   if (fault !== undefined) throw new ArgumentException(`Cannot use the styles ${describe(styles)}: ${fault}.`, name);
 }
 
-function checkArguments(parser: Parser<object>, text: unknown, styles: number, stylesName: string): void {
+function checkArguments<Symbols>(
+  parser: Parser<object, Symbols>,
+  text: unknown,
+  styles: number,
+  stylesName: string,
+): void {
   if (!parser.forgivesStyles) checkStyles(parser, styles, stylesName);
   checkString(text, parser.textName);
   if (parser.forgivesStyles) checkStyles(parser, styles, stylesName);
 }
 
-function orThrow<T extends object>(parser: Parser<T>, text: string, outcome: T | Failure): T {
+function orThrow<T extends object, Symbols>(parser: Parser<T, Symbols>, text: string, outcome: T | Failure): T {
   if (typeof outcome !== "string") return outcome;
   const message = `Cannot read ${describe(text)} as a ${parser.typeName}: ${outcome}.`;
   throw outcome === TOO_LARGE ? new OverflowException(message) : new FormatException(message);
 }
 
-function readByFormats<T extends object>(
-  parser: Parser<T>,
+function readByFormats<T extends object, Symbols>(
+  parser: Parser<T, Symbols>,
   text: string,
   formats: unknown,
   provider: Provider,
   styles: number,
 ): T | Failure {
-  const symbols = dateSymbolsOf(provider);
+  const symbols = parser.symbolsOf(provider);
   if (typeof formats === "string")
     return formats === "" ? "the format is empty" : parser.readExact(text, formats, symbols, styles);
   if (!Array.isArray(formats)) throw wrongType(formats, "format", "a format or an array of them");
@@ -68,13 +74,18 @@ function readByFormats<T extends object>(
   return "it matches none of the formats";
 }
 
-export function parse<T extends object>(parser: Parser<T>, text: string, provider: Provider, styles = 0): T {
+export function parse<T extends object, Symbols>(
+  parser: Parser<T, Symbols>,
+  text: string,
+  provider: Provider,
+  styles = 0,
+): T {
   checkArguments(parser, text, styles, parser.stylesName);
-  return orThrow(parser, text, parser.read(text, dateSymbolsOf(provider), styles));
+  return orThrow(parser, text, parser.read(text, parser.symbolsOf(provider), styles));
 }
 
-export function parseExact<T extends object>(
-  parser: Parser<T>,
+export function parseExact<T extends object, Symbols>(
+  parser: Parser<T, Symbols>,
   text: string,
   formats: unknown,
   provider: Provider,
@@ -85,8 +96,8 @@ export function parseExact<T extends object>(
 }
 
 /** `rest` is the result, after a provider and styles if there are any. */
-function attempt<T extends object>(
-  parser: Parser<T>,
+function attempt<T extends object, Symbols>(
+  parser: Parser<T, Symbols>,
   text: unknown,
   rest: unknown[],
   stylesName: string,
@@ -103,14 +114,18 @@ function attempt<T extends object>(
   return typeof outcome !== "string";
 }
 
-export function tryParse<T extends object>(parser: Parser<T>, text: unknown, rest: unknown[]): boolean {
+export function tryParse<T extends object, Symbols>(
+  parser: Parser<T, Symbols>,
+  text: unknown,
+  rest: unknown[],
+): boolean {
   return attempt(parser, text, rest, parser.stylesName, (given, provider, styles) =>
-    parser.read(given, dateSymbolsOf(provider), styles),
+    parser.read(given, parser.symbolsOf(provider), styles),
   );
 }
 
-export function tryParseExact<T extends object>(
-  parser: Parser<T>,
+export function tryParseExact<T extends object, Symbols>(
+  parser: Parser<T, Symbols>,
   text: unknown,
   formats: unknown,
   rest: unknown[],

@@ -1,7 +1,7 @@
 // The parsers of the four date types. Each is given the function that makes its type, which it could not import.
 import type { DateTimeKind } from "../../../DateTimeKind.js";
 import { ZERO, type Ticks } from "../../../internal/time/ticks.js";
-import { invariantDateSymbols } from "../cultures/date-symbols.js";
+import { dateSymbolsOf, invariantDateSymbols } from "../cultures/date-symbols.js";
 import { DATE_HALF, invariantPattern, type Half } from "../date-format/halves.js";
 import { DateTimeStyles } from "../../DateTimeStyles.js";
 import { readExact } from "./exact.js";
@@ -40,6 +40,7 @@ export function dateTimeParser<T extends object>(
     textName: "s",
     stylesName: "styles",
     exactStylesName: "style",
+    symbolsOf: dateSymbolsOf,
     blank: () => make(ZERO),
     ...readers(false, (reading) => toDateTime(reading, make)),
     faultOfStyles: (styles) =>
@@ -56,6 +57,7 @@ export function dateTimeOffsetParser<T extends object>(make: (utc: Ticks, offset
     stylesName: "styles",
     exactStylesName: "styles",
     ...readers(true, (reading) => toDateTimeOffset(reading, make)),
+    symbolsOf: dateSymbolsOf,
     blank: () => make(ZERO, 0),
     faultOfStyles: (styles) => faultAmong(styles, ALL_STYLES & ~NoCurrentDateDefault),
   };
@@ -75,6 +77,7 @@ export function halfParser<T extends object>(half: Half, make: (clock: Ticks) =>
     stylesName: "style",
     exactStylesName: "style",
     read,
+    symbolsOf: dateSymbolsOf,
     blank: () => make(ZERO),
     faultOfStyles: (styles) => faultAmong(styles, AllowWhiteSpaces),
     forgivesStyles: true,

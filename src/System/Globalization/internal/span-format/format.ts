@@ -3,7 +3,7 @@ import { cacheByText } from "../../../internal/runtime/bounded-cache.js";
 import { field, HOUR, magnitude, MINUTE, SECOND, type Ticks } from "../../../internal/time/ticks.js";
 import { decimals, padded, significantDecimals } from "../date-format/digits.js";
 import { badFormat, SPAN_LETTERS, splitPattern, type Piece } from "../date-format/pattern.js";
-import type { DateSymbols } from "../date-format/symbols.js";
+import type { Provider } from "../date-format/arguments.js";
 import { constantText, decimalSeparatorOf, longText, shortText } from "./standard.js";
 
 const LONGEST_RUNS: Partial<Record<string, number>> = { d: 8, h: 2, m: 2, s: 2, f: 7, F: 7, quoted: 1, escaped: 1 };
@@ -42,10 +42,10 @@ function pieceText({ symbol, count, text }: Piece, { days, rest }: Ticks): strin
   }
 }
 
-export function formatSpan(span: Ticks, format: string, symbols: () => DateSymbols): string {
+export function formatSpan(span: Ticks, format: string, provider: Provider): string {
   if (format === "" || format === "c" || format === "t" || format === "T") return constantText(span);
-  if (format === "g") return shortText(span, decimalSeparatorOf(symbols()));
-  if (format === "G") return longText(span, decimalSeparatorOf(symbols()));
+  if (format === "g") return shortText(span, decimalSeparatorOf(provider));
+  if (format === "G") return longText(span, decimalSeparatorOf(provider));
   if (format.length === 1) throw badFormat(format, "the standard formats of a TimeSpan are c, g and G");
   const length = magnitude(span);
   return compile(format).reduce((text, piece) => text + pieceText(piece, length), "");

@@ -4,7 +4,6 @@ import { describe } from "../../../internal/runtime/describe.js";
 import { fitsSpan, LONGEST } from "../../../internal/time/spans.js";
 import { SECOND, subtract, ticksOf, ZERO, type Ticks } from "../../../internal/time/ticks.js";
 import { SPAN_LETTERS, splitPattern } from "../date-format/pattern.js";
-import type { DateSymbols } from "../date-format/symbols.js";
 import { Cursor, isDigit } from "../date-parse/cursor.js";
 import { TOO_LARGE, type Parser } from "../date-parse/overloads.js";
 import type { Failure } from "../date-parse/reading.js";
@@ -93,13 +92,13 @@ function readConstant(text: string): Ticks | Failure {
   return cursor.atEnd || typeof span === "string" ? span : BAD_SHAPE;
 }
 
-function readFreeForm(text: string, symbols: DateSymbols): Ticks | Failure {
+function readFreeForm(text: string, point: string): Ticks | Failure {
   // The usual spelling is that of `c`, which is quicker to read. Only `c` lets a text end in a point.
   const usual = isDigit(text.charCodeAt(text.length - 1)) ? readConstant(text) : BAD_SHAPE;
   return typeof usual === "string"
     ? readShapes(text, SHAPES, [
         [".", "."],
-        [":", decimalSeparatorOf(symbols)],
+        [":", point],
       ])
     : usual;
 }
@@ -124,21 +123,22 @@ function readCustom(text: string, pattern: string, isNegative: boolean): Ticks |
   return cursor.atEnd ? spanOf(parts, isNegative) : `the format ends at index ${cursor.index}, but the text goes on`;
 }
 
-export function timeSpanParser<T extends object>(make: (span: Ticks) => T): Parser<T> {
+export function timeSpanParser<T extends object>(make: (span: Ticks) => T): Parser<T, string> {
   const made = (span: Ticks | Failure): T | Failure => (typeof span === "string" ? span : make(span));
   return {
     typeName: "TimeSpan",
     textName: "input",
     stylesName: "styles",
     exactStylesName: "styles",
+    symbolsOf: decimalSeparatorOf,
     blank: () => make(ZERO),
     faultOfStyles: (styles) => (styles === TimeSpanStyles.AssumeNegative ? undefined : "they are not TimeSpanStyles"),
-    read: (text, symbols) => made(readFreeForm(text, symbols)),
-    readExact(text, format, symbols, styles) {
+    read: (text, point) => made(readFreeForm(text, point)),
+    readExact(text, format, point, styles) {
       if (format.length > 1) return made(readCustom(text, format, styles === TimeSpanStyles.AssumeNegative));
       if ("ctT".includes(format)) return made(readConstant(text));
       if (format !== "g" && format !== "G") return `${describe(format)} is not a standard format`;
-      return made(readShapes(text, format === "g" ? SHAPES : SHAPES.slice(-1), [[":", decimalSeparatorOf(symbols)]]));
+      return made(readShapes(text, format === "g" ? SHAPES : SHAPES.slice(-1), [[":", point]]));
     },
   };
 }

@@ -1,11 +1,20 @@
 // The standard formats of a TimeSpan.
+import { givenDateSymbols } from "../cultures/date-provider.js";
+import { environmentCultureName } from "../cultures/environment.js";
+import { cacheByText } from "../../../internal/runtime/bounded-cache.js";
 import { field, HOUR, magnitude, MINUTE, SECOND, type Ticks } from "../../../internal/time/ticks.js";
 import { numberSymbolsFor } from "../cultures/number-symbols.js";
+import type { Provider } from "../date-format/arguments.js";
 import { padded, significantDecimals } from "../date-format/digits.js";
-import { perSymbols } from "../date-format/symbols.js";
 
 /** The culture's own, whatever its NumberFormat has been set to. */
-export const decimalSeparatorOf = perSymbols(({ cultureName }) => numberSymbolsFor(cultureName).NumberDecimalSeparator);
+export function decimalSeparatorOf(provider: Provider): string {
+  return separatorOf(givenDateSymbols(provider)?.cultureName ?? environmentCultureName()).text;
+}
+
+const separatorOf = /* @__PURE__ */ cacheByText(100, (name) => ({
+  text: numberSymbolsFor(name).NumberDecimalSeparator,
+}));
 
 function partsOf(span: Ticks, hourDigits: number): { sign: string; days: number; clock: string; fraction: number } {
   const { days, rest } = magnitude(span);

@@ -1,6 +1,7 @@
 // Which units IgnoreCase treats as the same.
 import { chosenCulture } from "../../../../Globalization/internal/cultures/current.js";
-import { environmentCultureName, isTurkic } from "../../../../Globalization/internal/cultures/names.js";
+import { environmentCultureName } from "../../../../Globalization/internal/cultures/environment.js";
+import { isTurkic } from "../../../../Globalization/internal/cultures/names.js";
 import table from "./cases.generated.js";
 import { CharSet, type Range } from "./char-set.js";
 
