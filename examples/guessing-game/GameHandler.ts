@@ -7,6 +7,7 @@ import {
   HTTP_SUCCESS,
   HTTP_SUCCESS_NO_PROCESS,
   VALIDATION_S_OK,
+  type Html,
   type HTTP_CODE,
   type ISession,
 } from "tscorlib/ATL";
@@ -33,38 +34,48 @@ export class GameHandler extends CRequestHandler {
     Secret: "OnSecret",
     Highest: "OnHighest",
     GuessCount: "OnGuessCount",
-    WasRefused: "OnWasRefused",
-    Refusal: "OnRefusal",
+    HasNotice: "OnHasNotice",
+    Notice: "OnNotice",
     NextGuess: "OnNextGuess",
     Guess: "OnGuess",
     Verdict: "OnVerdict",
   };
 
   #game!: Game;
-  #refused: string | null = null;
+  #notice: Html | null = null;
   #row = -1;
 
   override ValidateAndExchange(): HTTP_CODE {
     const session = this.#session();
-    const isPost = this.m_HttpRequest.GetMethod() === CHttpRequest.HTTP_METHOD_POST;
-    const form = this.m_HttpRequest.GetFormVars();
-    const startsAgain = isPost && form.Lookup("again") !== null;
-    this.#game = (startsAgain ? null : session.GetVariable<Game>("game")) ?? new Game();
-    session.SetVariable("game", this.#game);
+    const saved = session.GetVariable<Game>("game");
+    this.#game = saved ?? new Game();
     this.m_HttpResponse.SetCacheControl("no-store");
+    const isPost = this.m_HttpRequest.GetMethod() === CHttpRequest.HTTP_METHOD_POST;
+    // A notice waits in the session for the page that follows the redirect.
+    this.#notice = session.GetVariable<Html>("notice");
+    session.SetVariable("notice", isPost ? this.#play(saved) : null);
+    session.SetVariable("game", this.#game);
     if (!isPost) return HTTP_SUCCESS;
 
-    if (!startsAgain && !this.#game.isWon) {
-      const guess = ref<number>();
-      if (form.Validate("guess", Int32, guess, 1, HIGHEST) !== VALIDATION_S_OK) {
-        this.#refused = form.Lookup("guess") ?? "";
-        return HTTP_SUCCESS;
-      }
-      if (!this.#game.guesses.includes(guess.value)) this.#game.guesses.push(guess.value);
-    }
-    // After a redirect, reloading the page does not post the form again.
+    // After a redirect, neither Back nor Reload posts the form again.
     this.m_HttpResponse.Redirect(this.m_HttpRequest.GetScriptName(), 303);
     return HTTP_SUCCESS_NO_PROCESS;
+  }
+
+  /** Acts on the posted form, and gives what the player should be told. */
+  #play(game: Game | null): Html | null {
+    const form = this.m_HttpRequest.GetFormVars();
+    if (form.Lookup("again") !== null) {
+      this.#game = new Game();
+      return null;
+    }
+    if (!game) return html`Your game had expired, so this is a new one, with a new number.`;
+    const guess = ref<number>();
+    if (form.Validate("guess", Int32, guess, 1, HIGHEST) !== VALIDATION_S_OK) {
+      return html`<q>${form.Lookup("guess")?.slice(0, 40)}</q> is not a whole number from 1 to ${HIGHEST}.`;
+    }
+    if (!game.isWon && !game.guesses.includes(guess.value)) game.guesses.push(guess.value);
+    return null;
   }
 
   OnHasWon(): HTTP_CODE {
@@ -83,12 +94,12 @@ export class GameHandler extends CRequestHandler {
     return this.#write(this.#game.guesses.length);
   }
 
-  OnWasRefused(): HTTP_CODE {
-    return when(this.#refused !== null);
+  OnHasNotice(): HTTP_CODE {
+    return when(this.#notice !== null);
   }
 
-  OnRefusal(): HTTP_CODE {
-    return this.#write(html`<q>${this.#refused}</q> is not a whole number from 1 to ${HIGHEST}.`);
+  OnNotice(): HTTP_CODE {
+    return this.#write(this.#notice);
   }
 
   OnNextGuess(): HTTP_CODE {

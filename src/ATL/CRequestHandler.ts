@@ -100,9 +100,13 @@ export class CRequestHandler extends SystemObject {
     return HTTP_SUCCESS;
   }
 
-  /** Override it to release what the handler holds. It runs last, however the request ended, and is told the status. */
-  Uninitialize(_status: HTTP_CODE): unknown {
-    return HTTP_SUCCESS;
+  /**
+   * Override it to release what the handler holds. It runs last, however the request ended, and is told the status.
+   * @returns The status of the request, if this is the page's own handler, and the page was rendered with no exception.
+   * A result that is no status changes nothing.
+   */
+  Uninitialize(status: HTTP_CODE): unknown {
+    return status;
   }
 }
 

@@ -4,7 +4,7 @@ import { checkRef } from "../System/internal/runtime/guards.js";
 import { fullName } from "../System/internal/runtime/symbols.js";
 import type { String as SystemString } from "../System/String.js";
 import type { CValidateContext } from "./CValidateContext.js";
-import { checkBound, compareToBound, readerOf } from "./internal/http/typed-values.js";
+import { allowsBlank, checkBound, compareToBound, isFlag, readerOf } from "./internal/http/typed-values.js";
 import {
   VALIDATION_E_INVALIDPARAM,
   VALIDATION_E_LENGTHMAX,
@@ -47,7 +47,7 @@ export abstract class CValidateObject extends SystemObject {
 
   /** Reads a value as it is. */
   Exchange(name: string, type: TextType, value: Ref<string>, context?: CValidateContext | null): number;
-  /** Reads a value as a type. */
+  /** Reads a value as a type. A `Boolean` is true for any text, and false when it is blank or absent. */
   Exchange<T>(name: string, type: ParsableType<T>, value: Ref<T>, context?: CValidateContext | null): number;
   Exchange(name: string, type: unknown, value: Ref<unknown>, context?: CValidateContext | null): number {
     const result = this.#read(name, type, value, null);
@@ -64,7 +64,7 @@ export abstract class CValidateObject extends SystemObject {
     max: number,
     context?: CValidateContext | null,
   ): number;
-  /** Reads a value from `min` to `max` as a type. */
+  /** Reads a value from `min` to `max` as a type. A blank one is too low, unless `min` is 0 or `-Infinity`. */
   Validate<T>(
     name: string,
     type: ParsableType<T>,
@@ -89,12 +89,18 @@ export abstract class CValidateObject extends SystemObject {
   }
 
   #read(name: string, type: unknown, target: Ref<unknown>, range: { min: unknown; max: unknown } | null): number {
-    const read = readerOf(type);
+    const read = isFlag(type) ? undefined : readerOf(type);
     checkRef(target, "value");
     const text = this.Lookup(name);
+    if (!read) {
+      // A browser leaves out a box that is not ticked.
+      target.value = text !== null && text !== "";
+      return VALIDATION_S_OK;
+    }
     if (text === null) return VALIDATION_E_PARAMNOTFOUND;
     const value = read(text);
-    if (value === null) return text === "" ? VALIDATION_S_EMPTY : VALIDATION_E_INVALIDPARAM;
+    if (value === null && text !== "") return VALIDATION_E_INVALIDPARAM;
+    if (value === null) return range && !allowsBlank(range.min) ? VALIDATION_E_LENGTHMIN : VALIDATION_S_EMPTY;
     if (range && compareToBound(value, range.min) < 0) return VALIDATION_E_LENGTHMIN;
     if (range && compareToBound(value, range.max) > 0) return VALIDATION_E_LENGTHMAX;
     target.value = value;

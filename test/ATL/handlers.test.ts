@@ -36,6 +36,7 @@ test("a greeter", async () => {
 
 test("a status holds a code and a subcode", () => {
   expect([HTTP_SUCCESS, ATL.HTTP_S_FALSE, HTTP_ERROR(404, 2)]).toEqual([0, 0x1c0000, 0x20194]);
+  expect([ATL.HTTP_SUCCESS_NO_PROCESS, ATL.HTTP_SUCCESS_NO_CACHE]).toEqual([0x1b00c8, 0x2100c8]);
   expect([ATL.HTTP_ERROR_CODE(0x20194), ATL.HTTP_SUBERROR_CODE(0x20194)]).toEqual([404, 2]);
 });
 
@@ -65,7 +66,16 @@ describe("the life cycle", () => {
   test("makes each handler anew for each request, used or not", async () => {
     const { ask, calls } = await traced("{{if UpTo(1)}}{{Count}}{{endif}}");
     expect([(await ask("/page.srf")).body, (await ask("/page.srf")).body]).toEqual(["1", "1"]);
-    const one = ["new main", "check main", "validate main", "new sub", "validate sub", "end sub 0", "end main 0"];
+    const one = [
+      "new main",
+      "check main",
+      "validate main",
+      "new sub",
+      "check sub",
+      "validate sub",
+      "end sub 0",
+      "end main 0",
+    ];
     expect(calls).toEqual([...one, ...one]);
   });
 

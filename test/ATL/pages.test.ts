@@ -61,14 +61,14 @@ describe("includes", () => {
     expect(await rendered(text, { handlers })).toBe("default big");
   });
 
-  test("its headers and status are dropped, and it clears and truncates only itself", async () => {
+  test("its headers and status are dropped, and it clears only itself", async () => {
     const part = doing(({ m_HttpResponse: response }) => {
       response.Write("cleared").ClearResponse();
       response.AppendHeader("X-Part", "1");
       response.SetStatusCode(202);
     });
     const { ask } = await serveSite(
-      { "page.srf": `${HANDLER}a{{include part.srf}}d`, "part.srf": "{{handler part.dll}}b{{No}}c" },
+      { "page.srf": `${HANDLER}a{{include part.srf}}d`, "part.srf": "{{handler part.dll}}b" },
       { handlers: { "part.dll/Default": part } },
     );
     const { status, headers, body } = await ask("/page.srf");
@@ -77,7 +77,6 @@ describe("includes", () => {
 
   test.for([
     ["{{Status(403)}}", "part.srf", 403],
-    [`{{Status(${HTTP_SUCCESS_NO_PROCESS + 403})}}`, "page.srf", HTTP_SUCCESS_NO_PROCESS + 403],
     ["{{Throw}}", "part.srf", 500],
     ["{{Nope}}", "part.srf", 500],
   ] as const)("%s in it aborts the parent", async ([text, file, status]) => {

@@ -55,3 +55,12 @@ test("a bad guess is shown escaped, and does not count", async () => {
 test("the handler's source is not served", async () => {
   expect((await fetch(`${address}GameHandler.ts`)).status).toBe(404);
 });
+
+test("every post ends in a redirect, and a lost game is owned up to", async () => {
+  const answer = await fetch(address, { method: "POST", body: "guess=x", redirect: "manual" });
+  expect(answer.status).toBe(303);
+  const cookie = answer.headers.get("set-cookie").split(";")[0];
+  const visit = async () => (await fetch(address, { headers: { cookie } })).text();
+  expect(await visit()).toContain("Your game had expired");
+  expect(await visit()).not.toContain("alert");
+});

@@ -5,10 +5,9 @@ import { CHttpRequestParams } from "../../CHttpRequestParams.js";
 import { SrfException, type SrfPosition } from "../../SrfException.js";
 import { Refusal } from "../rendering/results.js";
 import { HTTP_BAD_REQUEST } from "../../status-codes.js";
+import { type Field, MOST_FIELDS, multipartFields, urlEncodedFields } from "./fields.js";
 
 const CONTENT_TOO_LARGE = 413;
-
-type Field = [name: string, value: string];
 
 /** A body of any other type than a form's gives no fields. */
 export async function readForm(
@@ -16,12 +15,19 @@ export async function readForm(
   limit: number,
   page: SrfPosition,
 ): Promise<CHttpRequestParams> {
-  if (message.readableEnded) return new CHttpRequestParams(parsedEarlier(message));
-  const body = (await readBody(message, limit, page)).toString();
-  const type = message.headers["content-type"] ?? "application/x-www-form-urlencoded";
-  if (/^application\/x-www-form-urlencoded\b/i.test(type)) return new CHttpRequestParams(body);
-  const boundary = /^multipart\/form-data\b.*?;\s*boundary="?([^";]+)/i.exec(type)?.[1];
-  return new CHttpRequestParams(boundary === undefined ? [] : multipartFields(body, boundary));
+  const fields = message.readableEnded
+    ? parsedEarlier(message)
+    : await fieldsOf(await readBody(message, limit, page), message.headers["content-type"], page);
+  if (fields && fields.length <= MOST_FIELDS) return new CHttpRequestParams(fields);
+  throw new SrfException(page, `The form has more than ${MOST_FIELDS} fields.`, null, CONTENT_TOO_LARGE);
+}
+
+async function fieldsOf(body: Buffer, type: string | undefined, page: SrfPosition): Promise<Field[] | undefined> {
+  if (type === undefined || /^application\/x-www-form-urlencoded\b/i.test(type)) return urlEncodedFields(body);
+  if (!/^multipart\/form-data\b/i.test(type)) return [];
+  return multipartFields(body, type).catch((error: unknown) => {
+    throw new Refusal(page, "The multipart body is malformed.", error, HTTP_BAD_REQUEST);
+  });
 }
 
 function readBody(message: IncomingMessage, limit: number, page: SrfPosition): Promise<Buffer> {
@@ -51,22 +57,9 @@ function readBody(message: IncomingMessage, limit: number, page: SrfPosition): P
   });
 }
 
-/** The text fields of a multipart body. Files are left out. */
-function multipartFields(body: string, boundary: string): Field[] {
-  const parts = `\r\n${body}`.split(`\r\n--${boundary}`).slice(1, -1);
-  return parts.flatMap((part): Field[] => {
-    const gap = part.indexOf("\r\n\r\n");
-    const headers = part.slice(0, Math.max(gap, 0)).split("\r\n");
-    const disposition = headers.find((header) => /^content-disposition:/i.test(header)) ?? "";
-    const [, quoted, bare] = /; ?name=(?:"([^"]*)"|([^";]+))/i.exec(disposition) ?? [];
-    const name = quoted ?? bare;
-    return name === undefined || /; ?filename\*?=/i.test(disposition) ? [] : [[name, part.slice(gap + 4)]];
-  });
-}
-
 /** The fields that a body parser, such as Express's, has left in `body`. */
-function parsedEarlier({ body }: IncomingMessage & { body?: unknown }): string | Field[] {
-  if (typeof body === "string" || Buffer.isBuffer(body)) return body.toString();
+function parsedEarlier({ body }: IncomingMessage & { body?: unknown }): Field[] {
+  if (typeof body === "string" || Buffer.isBuffer(body)) return urlEncodedFields(Buffer.from(body));
   return Object.entries(body ?? {}).flatMap(([name, values]): Field[] => {
     const value: unknown = Array.isArray(values) ? values.at(-1) : values;
     const isPlain = typeof value === "string" || typeof value === "number" || typeof value === "boolean";

@@ -62,6 +62,15 @@ export class Reply {
     else this.setHeader(name, value);
   }
 
+  /** Redirects as an included page did, unless the headers have gone out. */
+  takeRedirect(included: Reply): void {
+    const location = included.headers.get("location");
+    if (this.isCommitted || !location) return;
+    this.headers.set("location", location);
+    this.status = included.status;
+    this.isRedirect = true;
+  }
+
   checkUncommitted(action: string): void {
     if (this.isCommitted) throw new InvalidOperationException(`Cannot ${action}: Flush has sent the headers already.`);
   }

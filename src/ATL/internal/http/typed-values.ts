@@ -20,7 +20,6 @@ type Reader = (text: string) => unknown;
 
 export function readerOf(type: unknown): Reader {
   if (type === SystemString || type === String) return (text) => text;
-  if (type === SystemBoolean || type === Boolean) return readBoolean;
   if (type === Double || type === Single || type === Decimal) return (text) => readReal(type as typeof Double, text);
   if (!isParsable(type)) throw wrongType(type, "type", "String, or a type with TryParse, such as Int32");
   return (text) => {
@@ -32,11 +31,11 @@ export function readerOf(type: unknown): Reader {
 const isParsable = (type: unknown): type is ParsableType<unknown> =>
   typeof (type as Partial<ParsableType<unknown>> | null | undefined)?.TryParse === "function";
 
-/** A ticked checkbox sends "on". */
-function readBoolean(text: string): boolean | null {
-  if (/^\s*(true|on|1)\s*$/i.test(text)) return true;
-  return /^\s*(false|off|0)\s*$/i.test(text) ? false : null;
-}
+export const isFlag = (type: unknown): boolean => type === SystemBoolean || type === Boolean;
+
+/** ATL Server takes a minimum of 0 to mean that the field may be left blank. */
+export const allowsBlank = (min: unknown): boolean =>
+  min === 0 || min === 0n || min === -Infinity || (min instanceof Decimal && min.Equals(Decimal.Zero));
 
 /** The default styles would read "1,5" as 15, and NaN would pass any range. */
 function readReal(type: NumberType<number>, text: string): unknown {

@@ -5,11 +5,15 @@ import type { Limits } from "../pages/site.js";
 /** Reading the clock costs as much as a short pass. */
 const PASSES_PER_CLOCK_READING = 16;
 
+/** How long a request may keep the others waiting. */
+const TURN_MILLISECONDS = 10;
+
 /** The passes and the time that one request has left. */
 export class Budget {
   readonly #limits: Limits;
   #passes = 0;
   #started = performance.now();
+  #turnStarted = this.#started;
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -29,6 +33,14 @@ export class Budget {
       );
     }
     if (this.#passes % PASSES_PER_CLOCK_READING === 0 && this.#timeLeft() < 0) throw this.#timeout();
+  }
+
+  /** Whether it is time to let other requests run. Awaiting a settled promise does not let them. */
+  hasHadItsTurn(): boolean {
+    const now = performance.now();
+    if (now - this.#turnStarted < TURN_MILLISECONDS) return false;
+    this.#turnStarted = now;
+    return true;
   }
 
   /** Settles as `pending` does, unless the time runs out first. */

@@ -1,4 +1,5 @@
 // The life cycle of a request: makes a page's handlers, runs its steps, and lets the handlers go.
+import { setImmediate } from "node:timers/promises";
 import { basename } from "node:path";
 import { CultureInfo } from "../../../System/Globalization/CultureInfo.js";
 import { InvalidOperationException } from "../../../System/InvalidOperationException.js";
@@ -12,7 +13,6 @@ import type { Site } from "../pages/site.js";
 import { blaming, locate, SrfException, type SrfPosition } from "../../SrfException.js";
 import {
   HTTP_ERROR_CODE,
-  HTTP_FAIL,
   HTTP_S_FALSE,
   HTTP_SUCCESS,
   HTTP_SUCCESS_NO_CACHE,
@@ -20,7 +20,7 @@ import {
 } from "../../status-codes.js";
 import { Budget } from "./budget.js";
 import { inOwnCulture } from "./culture.js";
-import { isPending, Refusal, statusOf } from "./results.js";
+import { isPending, isStatus, Refusal, statusOf } from "./results.js";
 
 /** One page's request and response, and the way in and out for them. */
 export interface Exchange {
@@ -61,45 +61,64 @@ class Rendering {
   }
 
   async run(page: Page): Promise<HTTP_CODE> {
-    let status = HTTP_FAIL;
+    const { position } = page.handler;
+    let status: HTTP_CODE;
+    let failure: SrfException | undefined;
+    let isRendered = false;
     try {
-      status = await this.#process(page);
-      const { reply, deliver } = this.#exchange;
-      if (reply.status === 200) reply.status = HTTP_ERROR_CODE(status) || 200;
-      deliver();
-      return status;
+      status = await this.#initialize(page.handler, this.#exchange.readBody);
+      isRendered = status === HTTP_SUCCESS;
+      if (isRendered) status = await this.#render(page);
     } catch (error) {
-      const failure = locate(error, page.handler.position);
+      failure = locate(error, position);
       status = failure.status;
-      throw failure;
-    } finally {
-      for (const { instance, position } of this.#handlers.reverse()) {
-        try {
-          const result = instance.Uninitialize(status);
-          if (isPending(result)) await this.#budget.wait(result);
-        } catch (error) {
-          this.#site.report(locate(error, position));
-        }
-      }
     }
+
+    const verdict = await this.#uninitialize(status);
+    // As in ATL Server, a request that was refused before its page started stays refused.
+    const mayOverrule = isRendered && (!failure || failure instanceof Refusal);
+    if (mayOverrule && verdict !== status && isStatus(verdict)) status = statusOf(verdict, "Uninitialize", position);
+    else if (failure) throw failure;
+
+    const { reply, deliver } = this.#exchange;
+    if (reply.status === 200) reply.status = HTTP_ERROR_CODE(status) || 200;
+    blaming(position, deliver);
+    return status;
   }
 
-  async #process({ handler, body }: Page): Promise<HTTP_CODE> {
-    const main = this.#create(handler);
-    let status = await this.#ask(main, "CheckValidRequest", handler.position);
+  async #initialize(use: HandlerUse, readBody?: Exchange["readBody"]): Promise<HTTP_CODE> {
+    const handler = this.#create(use);
+    const status = await this.#ask(handler, "CheckValidRequest", use.position);
     if (status !== HTTP_SUCCESS) return status;
-    if (this.#exchange.readBody) {
-      await this.#exchange.readBody();
+    if (readBody) {
+      await readBody();
       this.#budget.restartClock();
     }
-    status = await this.#ask(main, "ValidateAndExchange", handler.position);
-    if (status !== HTTP_SUCCESS) return status;
+    return this.#ask(handler, "ValidateAndExchange", use.position);
+  }
+
+  async #render({ body }: Page): Promise<HTTP_CODE> {
     if (body instanceof SrfException) throw body;
     for (const subhandler of body.subhandlers) {
-      status = await this.#ask(this.#create(subhandler), "ValidateAndExchange", subhandler.position);
+      const status = await this.#initialize(subhandler);
       if (status !== HTTP_SUCCESS) return status;
     }
     return await this.#perform(body.steps);
+  }
+
+  /** Gives the result of the page's own handler, which is the last to go. */
+  async #uninitialize(status: HTTP_CODE): Promise<unknown> {
+    let result: unknown;
+    for (const { instance, position } of this.#handlers.reverse()) {
+      try {
+        result = instance.Uninitialize(status);
+        if (isPending(result)) result = await this.#budget.wait(result);
+      } catch (error) {
+        result = undefined;
+        this.#site.report(locate(error, position));
+      }
+    }
+    return result;
   }
 
   #create({ type, position }: HandlerUse): CRequestHandler {
@@ -149,9 +168,11 @@ class Rendering {
           case "jump":
             next = step.target;
             break;
-          case "include":
-            await this.#include(step.operand, step.position);
+          case "include": {
+            const status = await this.#include(step.operand, step.position);
+            if (status !== HTTP_SUCCESS) return status;
             break;
+          }
           case "locale":
             CultureInfo.CurrentCulture = step.operand;
             break;
@@ -171,11 +192,13 @@ class Rendering {
     throw new InvalidOperationException(`${instance.constructor.name} lists ${method}, but has no such method.`);
   }
 
-  async #include({ page, query }: Inclusion, position: SrfPosition): Promise<void> {
+  /** Any other status than success ends this page too. */
+  async #include({ page, query }: Inclusion, position: SrfPosition): Promise<HTTP_CODE> {
     const { includeDepth, responseBytes } = this.#site.limits;
     const includers = [...this.#includers, position];
     if (includers.length > includeDepth) throw tooDeep(includers, includeDepth);
     this.#budget.countPass();
+    if (this.#budget.hasHadItsTurn()) await setImmediate();
     const reply = new Reply(responseBytes);
     const exchange: Exchange = {
       incoming: includedRequest(this.#exchange.incoming, query),
@@ -186,8 +209,8 @@ class Rendering {
     };
     const included = typeof page === "string" ? this.#site.page(page) : page;
     const status = await new Rendering(this.#site, this.#budget, exchange, includers).run(included);
-    const code = HTTP_ERROR_CODE(status);
-    if (code >= 400) throw new Refusal(position, `The included page ended with the status ${code}.`, null, status);
+    if (status !== HTTP_SUCCESS && reply.isRedirect) this.#exchange.reply.takeRedirect(reply);
+    return status;
   }
 }
 

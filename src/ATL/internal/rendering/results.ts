@@ -24,7 +24,7 @@ export function statusOf(result: unknown, method: string, position: SrfPosition)
   throw new Refusal(position, `${method} returned the status ${code}.`, null, result);
 }
 
-function isStatus(result: unknown): result is HTTP_CODE {
+export function isStatus(result: unknown): result is HTTP_CODE {
   if (typeof result !== "number" || result >>> 0 !== result) return false;
   const code = HTTP_ERROR_CODE(result);
   return code === 0 || (code >= 200 && code <= 599);

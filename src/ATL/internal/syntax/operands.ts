@@ -28,14 +28,17 @@ export function readCall(text: string): Call {
   return { alias, name, argument };
 }
 
-/** Reads `app.dll/Name`, where the first slash splits. */
+/** Reads `app.dll/Name`, where the first slash splits. Spaces may stand round it, and a space ends the name. */
 export function readHandlerName(text: string): HandlerName {
-  const [path = "", ...names] = text.replaceAll('"', "").split("/");
+  const [path = "", ...names] = text
+    .replaceAll('"', "")
+    .split("/")
+    .map((part) => part.trim());
   if (path === "")
     throw new FormatException(`Expected a handler such as app.dll/Default, but found ${describe(text)}.`);
   if (names.length > 1)
     throw new FormatException(`The first "/" in ${describe(text)} starts the name, so folders need backslashes.`);
-  return { library: readPath(path), name: names[0] || "Default" };
+  return { library: readPath(path), name: names[0]?.split(/\s/)[0] || "Default" };
 }
 
 /** Reads `Alias app.dll/Name`. */
