@@ -27,4 +27,4 @@ export { shared } from "./shared.js";
 export { runStaticConstructor, staticConstructor } from "./static-constructor.js";
 export { threadStatic } from "./thread-static.js";
 export { threadable } from "./threadable.js";
-export { blocking, invokeYielding, rethrowAbort, runBlocking } from "./yielding.js";
+export { asGenerator, blocking, invokeYielding, rethrowAbort, runBlocking } from "./yielding.js";

@@ -61,6 +61,19 @@ export function blocking<This, Args extends unknown[], Result>(
 }
 
 /**
+ * The opposite of {@link blocking}: a generator function that calls a plain one. It starts a thread on one heap in
+ * code that cannot be a generator, such as a library's method.
+ */
+export function asGenerator<This, Args extends unknown[], Result>(
+  method: (this: This, ...args: Args) => Result,
+): (this: This, ...args: Args) => Yielding<Result> {
+  checkFunction(method, "method");
+  return function* (...args) {
+    return (yield* callYielding(method.bind(this), args)) as Result;
+  };
+}
+
+/**
  * The Yielding form of calling a delegate or a function: `yield* invokeYielding(handler, sender, e)`. Methods that are
  * generators, or that came from {@link blocking}, may yield; the others are called as usual.
  * @returns what the last method returns.

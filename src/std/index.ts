@@ -11,6 +11,7 @@ export * from "./ios.js";
 export * from "./iostream.js";
 export * from "./iterators.js";
 export * from "./list.js";
+export * from "./lock.js";
 export * from "./manipulators.js";
 export * from "./map.js";
 export * from "./modifying.js";

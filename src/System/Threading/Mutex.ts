@@ -6,13 +6,13 @@ import { checkRef, checkString } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import type { TimeSpan } from "../TimeSpan.js";
 import type { Block } from "./internal/memory/block.js";
-import { currentContext } from "./internal/memory/context.js";
+import { hostContext } from "./internal/memory/context.js";
 import { Header, ThreadRecord } from "./internal/memory/layout.js";
 import { blockFor, crossesThreads, sharedParts } from "./internal/sharing/identity.js";
 import { NamedLock } from "./internal/signals/named-lock.js";
 import { checkOpen } from "./internal/signals/shared-resource.js";
 import { syncHooks } from "./internal/waiting/sync-hooks.js";
-import { shouldYield } from "./internal/waiting/time-slice.js";
+import { isTimeSlicing } from "./internal/waiting/time-slice.js";
 import { claim, signal, WaitHandle } from "./WaitHandle.js";
 import { WaitHandleCannotBeOpenedException } from "./WaitHandleCannotBeOpenedException.js";
 import type { Claim } from "./internal/waiting/claim.js";
@@ -48,6 +48,9 @@ export class Mutex extends WaitHandle {
   readonly #block: Block;
   readonly #name: string | null;
   readonly #lock: RecursiveLock | NamedLock;
+  /** For the fast paths, which are taken only while the host is alone on its heap. */
+  readonly #hostToken = hostContext().token;
+  readonly #hostRecord = hostContext().record;
 
   /** A mutex for the threads of this process. */
   constructor(initiallyOwned?: boolean);
@@ -118,8 +121,8 @@ export class Mutex extends WaitHandle {
    */
   override WaitOne(timeout: number | TimeSpan = -1, _exitContext?: boolean): boolean {
     // A plain read will do, as the atomic step that follows keeps it from being cached.
-    const isPlain = timeout === -1 && currentContext().record[ThreadRecord.requests] === 0 && !shouldYield();
-    if (!isPlain || !this.#lock.tryFree()) return super.WaitOne(timeout);
+    const isPlain = timeout === -1 && !isTimeSlicing() && this.#hostRecord[ThreadRecord.requests] === 0;
+    if (!isPlain || !this.#lock.tryFree(this.#hostToken)) return super.WaitOne(timeout);
     syncHooks.afterAcquire?.();
     return true;
   }
@@ -130,7 +133,7 @@ export class Mutex extends WaitHandle {
    */
   ReleaseMutex(): void {
     syncHooks.beforeRelease?.();
-    if (this.#lock.tryQuickRelease()) return;
+    if (!isTimeSlicing() && this.#lock.tryQuickRelease(this.#hostToken)) return;
     checkOpen(this, this.#block);
     if (!this.#lock.release()) throw new ApplicationException("Cannot release the mutex: this thread does not own it.");
   }

@@ -85,7 +85,7 @@ export class ReaderWriterLock extends SystemObject {
     if (!this.#state.exit("write")) throw notHeld("writer");
   }
 
-  /** Lets go of the reader lock and takes the writer lock, so another writer may come between. */
+  /** Releases the reader lock and takes the writer lock, so another writer may come between. */
   UpgradeToWriterLock(timeout: number | TimeSpan): LockCookie {
     return runToEnd(this.upgradeToWriterLockYielding(timeout));
   }
@@ -113,7 +113,7 @@ export class ReaderWriterLock extends SystemObject {
     this.#state.exit("write", this.#state.entries.write - write);
   }
 
-  /** Lets go of the lock, however this thread holds it. */
+  /** Releases the lock, however this thread holds it. */
   ReleaseLock(): LockCookie {
     const held = this.#holding(false);
     this.#state.exit("read", held.read);

@@ -317,6 +317,14 @@ template <class To, class From> To marshal_as(From);
 ref class marshal_context { public: marshal_context(); template <class To, class From> To marshal_as(From); };
 }}`;
 
+const lock = `namespace msclr {
+class lock_when; extern const lock_when& lock_later;
+ref class lock { public:
+  lock(System::Object^); lock(System::Object^, int); lock(System::Object^, System::TimeSpan); lock(System::Object^, const lock_when&); ~lock();
+  bool is_locked(); void release(); void acquire(); void acquire(int); void acquire(System::TimeSpan);
+  bool try_acquire(int); bool try_acquire(System::TimeSpan);
+};}`;
+
 const including = (name: string): string => `#include <${name}>`;
 
 const aliases = (names: string, target: string): Record<string, string> =>
@@ -354,6 +362,7 @@ ${std(STREAM_PREFIXES.map((prefix) => stringStream(`${prefix}stringstream`, "str
   "msclr/auto_gcroot.h": `${including("gcroot.h")}\n${owner("auto_gcroot", "T")}`,
   "msclr/auto_handle.h": owner("auto_handle", "T^"),
   ...aliases("msclr/gcroot.h", "gcroot.h"),
+  "msclr/lock.h": lock,
   "msclr/marshal.h": marshal,
   ...aliases("msclr/marshal_cppstd.h", "msclr/marshal.h"),
 };

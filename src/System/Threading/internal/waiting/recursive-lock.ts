@@ -36,15 +36,14 @@ export class RecursiveLock {
   }
 
   /** Takes the lock if nobody has it. */
-  tryFree(): boolean {
-    return Atomics.compareExchange(this.#words, this.#owner, 0, currentContext().token) === 0;
+  tryFree(token = currentContext().token): boolean {
+    return Atomics.compareExchange(this.#words, this.#owner, 0, token) === 0;
   }
 
   /** Releases the lock if this thread has entered once, and nobody waits. */
-  tryQuickRelease(): boolean {
+  tryQuickRelease(token = currentContext().token): boolean {
     const words = this.#words;
     const at = this.#owner;
-    const { token } = currentContext();
     return words[at + 1] === 0 && Atomics.compareExchange(words, at, token, 0) === token;
   }
 
