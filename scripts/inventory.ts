@@ -20,6 +20,8 @@ const declared: Record<string, string> = {
   "System/Linq": "Lazy queries over any iterable.",
   "System/Text/RegularExpressions": "The .NET dialect of regular expressions.",
   "System/IO": "Files, directories, streams, readers and writers.",
+  "System/Security": "The exception for a missing permission.",
+  "System/Security/Cryptography": "Hash algorithms.",
   language: "Stand-ins for what the compiler and the runtime did.",
   "System/Threading": "Blocking threads, and the objects that synchronise them.",
   "System/Threading/Tasks": "Tasks and parallel loops.",
@@ -34,6 +36,8 @@ const declared: Record<string, string> = {
   crt: "The C runtime, as Visual C++ had it.",
   std: "The C++ standard library, as Visual C++ had it.",
   "System/Runtime/InteropServices": "Moving text and arrays to and from native memory.",
+  "System/Xml": "XML documents, readers and writers.",
+  "System/Xml/XPath": "Queries over XML, and a cursor that reads it as they do.",
   ATL: "ATL Server response files.",
 };
 

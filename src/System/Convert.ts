@@ -2,6 +2,13 @@ import { hasMethodGroups } from "./internal/runtime/method-groups.js";
 import type { Ref } from "../language/ref.js";
 import type { Base64FormattingOptions } from "./Base64FormattingOptions.js";
 import { Byte } from "./Byte.js";
+import type { DateTime } from "./DateTime.js";
+import { DBNull } from "./DBNull.js";
+import type { Decimal } from "./Decimal.js";
+import type { IFormatProvider } from "./IFormatProvider.js";
+import { Int16 } from "./Int16.js";
+import { Int32 } from "./Int32.js";
+import { Int64 } from "./Int64.js";
 import { textOf } from "./internal/composite-format/text-of.js";
 import { decodeBase64, encodeBase64, tryDecodeBase64 } from "./internal/conversion/base64.js";
 import { changeType, typeCodeOf } from "./internal/conversion/change-type.js";
@@ -18,18 +25,12 @@ import {
   toSingle,
   type IntegerTarget,
 } from "./internal/conversion/values.js";
-import type { DateTime } from "./DateTime.js";
-import type { Decimal } from "./Decimal.js";
-import type { IFormatProvider } from "./IFormatProvider.js";
-import { Int16 } from "./Int16.js";
-import { Int32 } from "./Int32.js";
-import { Int64 } from "./Int64.js";
 import type { Boxed } from "./internal/runtime/boxed.js";
 import { checkBytes, checkRef, checkString } from "./internal/runtime/guards.js";
 import { fullName } from "./internal/runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import type { Type } from "./Type.js";
-import type { TypeCode } from "./TypeCode.js";
+import { TypeCode } from "./TypeCode.js";
 import { UInt16 } from "./UInt16.js";
 import { UInt32 } from "./UInt32.js";
 import { UInt64 } from "./UInt64.js";
@@ -209,7 +210,17 @@ export abstract class Convert {
 
   /** The code of the value's type. An enum has that of Int32. */
   static GetTypeCode(this: void, value: unknown): TypeCode {
-    return typeCodeOf(value);
+    return value === DBNull.Value ? TypeCode.DBNull : typeCodeOf(value);
+  }
+
+  /** `DBNull.Value`. */
+  static get DBNull(): DBNull {
+    return DBNull.Value;
+  }
+
+  /** Whether the value is `DBNull.Value`. */
+  static IsDBNull(this: void, value: unknown): value is DBNull {
+    return value === DBNull.Value;
   }
 
   /** Writes the bytes in Base64, in lines if so asked. */

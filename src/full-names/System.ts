@@ -8,6 +8,8 @@ export * as Globalization from "./System.Globalization.js";
 export * as IO from "./System.IO.js";
 export * as Linq from "./System.Linq.js";
 export * as Runtime from "./System.Runtime.js";
+export * as Security from "./System.Security.js";
 export * as Text from "./System.Text.js";
 export * as Threading from "./System.Threading.js";
 export * as Windows from "./System.Windows.js";
+export * as Xml from "./System.Xml.js";

@@ -10,9 +10,6 @@ import { NotSupportedException } from "../NotSupportedException.js";
 import { checkRange, wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { Type } from "../Type.js";
-import { isClassic, store } from "./internal/base/collection.js";
-import { checkCapacity, initialItems } from "./internal/base/constructors.js";
-import { access, FullList, removeItem, resizable, writable, type Access } from "./internal/base/list.js";
 import type { IEnumerator } from "./Generic/IEnumerator.js";
 import type { IList as GenericList } from "./Generic/IList.js";
 import { IList } from "./IList.js";
@@ -47,6 +44,11 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   constructor(c: Sequence<T>);
   constructor(source?: number | Sequence<T>) {
     super(new ArrayStore(...initialItems(asObjects(source), "c")));
+  }
+
+  /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
+  static Synchronized<T>(list: ArrayList<T>): ArrayList<T> {
+    return synchronizedView(list, "list");
   }
 
   /** An ArrayList that reads and changes another list, or an array, in place. */

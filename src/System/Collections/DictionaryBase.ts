@@ -1,12 +1,10 @@
 import { fullName } from "../internal/runtime/symbols.js";
-import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
+import type { Hashtable } from "./Hashtable.js";
+import { IDictionary } from "./IDictionary.js";
+import { UnsortedDictionary } from "./internal/base/classic-dictionary.js";
 import { store } from "./internal/base/collection.js";
 import { TableWrapper } from "./internal/base/table-wrapper.js";
 import { completeOrUndo } from "./internal/base/undo.js";
-import { KeyCollection } from "./Generic/KeyCollection.js";
-import { ValueCollection } from "./Generic/ValueCollection.js";
-import type { Hashtable } from "./Hashtable.js";
-import { IDictionary } from "./IDictionary.js";
 import type { Table } from "./internal/storage/table.js";
 import { implement } from "../internal/types/declarations.js";
 
@@ -72,7 +70,7 @@ export abstract class DictionaryBase<K = unknown, V = unknown> extends TableWrap
 }
 
 /** What .NET gives for the cast of a DictionaryBase to IDictionary. It reaches the protected hooks by brackets. */
-class HookedDictionary<K, V> extends ClassicDictionary<K, V, Table<K, V>> implements IDictionary<K, V> {
+class HookedDictionary<K, V> extends UnsortedDictionary<K, V, Table<K, V>> implements IDictionary<K, V> {
   static override [fullName] = "System.Collections.DictionaryBase+Dictionary";
 
   readonly #owner: DictionaryBase<K, V>;
@@ -80,14 +78,6 @@ class HookedDictionary<K, V> extends ClassicDictionary<K, V, Table<K, V>> implem
   constructor(owner: DictionaryBase<K, V>) {
     super(owner[store][store], []);
     this.#owner = owner;
-  }
-
-  get Keys(): KeyCollection<K> {
-    return new KeyCollection(this);
-  }
-
-  get Values(): ValueCollection<V> {
-    return new ValueCollection(this);
   }
 
   override get_Item(key: K): V | null {

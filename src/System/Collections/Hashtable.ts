@@ -2,17 +2,16 @@ import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { isSequence } from "../internal/arrays/items.js";
 import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
-import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
-import { keyedArguments } from "./internal/base/constructors.js";
-import { equalityFromParts } from "./internal/base/legacy-equality.js";
 import type { DictionaryEntry } from "./DictionaryEntry.js";
-import { KeyCollection } from "./Generic/KeyCollection.js";
 import type { KeyValuePair } from "./Generic/KeyValuePair.js";
-import { ValueCollection } from "./Generic/ValueCollection.js";
 import type { IComparer } from "./IComparer.js";
 import { IDictionary } from "./IDictionary.js";
 import type { IEqualityComparer } from "./IEqualityComparer.js";
 import type { IHashCodeProvider } from "./IHashCodeProvider.js";
+import { UnsortedDictionary } from "./internal/base/classic-dictionary.js";
+import { keyedArguments } from "./internal/base/constructors.js";
+import { equalityFromParts } from "./internal/base/legacy-equality.js";
+import { synchronizedView } from "./internal/base/synchronized.js";
 import { MapTable } from "./internal/storage/map-table.js";
 import { implement } from "../internal/types/declarations.js";
 import { profile } from "../internal/runtime/profile.js";
@@ -38,7 +37,7 @@ import type { Sequence } from "../Sequence.js";
  * ```
  */
 export class Hashtable<K = unknown, V = unknown>
-  extends ClassicDictionary<K, V, Table<K, V>>
+  extends UnsortedDictionary<K, V, Table<K, V>>
   implements IDictionary<K, V>, ICloneable
 {
   static override [fullName] = "System.Collections.Hashtable";
@@ -91,19 +90,14 @@ export class Hashtable<K = unknown, V = unknown>
     this.#comparer = comparer ?? null;
   }
 
+  /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
+  static Synchronized<K, V>(table: Hashtable<K, V>): Hashtable<K, V> {
+    return synchronizedView(table, "table");
+  }
+
   /** What decides whether two keys are the same. Null when they go by their own `Equals`. */
   get EqualityComparer(): IEqualityComparer<K> | null {
     return this.#comparer;
-  }
-
-  /** A live view of the keys. */
-  get Keys(): KeyCollection<K> {
-    return new KeyCollection(this);
-  }
-
-  /** A live view of the values. */
-  get Values(): ValueCollection<V> {
-    return new ValueCollection(this);
   }
 
   /** Removes every entry. */

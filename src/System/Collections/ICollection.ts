@@ -6,6 +6,10 @@ import { defineInterface } from "../internal/types/declarations.js";
 export interface ICollection<T = unknown> extends IEnumerable<T> {
   /** The number of items. */
   readonly Count: number;
+  /** Whether this is a view that `Synchronized` made. A collection of your own need not say. */
+  readonly IsSynchronized?: boolean;
+  /** The object to lock while using the collection. A collection of your own need not have one. */
+  readonly SyncRoot?: unknown;
   /** Copies the items into `array`, from `index` on. */
   CopyTo(array: ArrayOf<T>, index: number): void;
 }

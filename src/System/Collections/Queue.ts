@@ -2,10 +2,10 @@ import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import type { ArrayOf } from "../ArrayOf.js";
 import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import { ICollection } from "./ICollection.js";
 import { copyItems, isClassic } from "./internal/base/collection.js";
 import { initialItems } from "./internal/base/constructors.js";
 import { BaseQueue, ringSize } from "./internal/base/queue.js";
-import { ICollection } from "./ICollection.js";
 import { implement } from "../internal/types/declarations.js";
 import type { Sequence } from "../Sequence.js";
 
@@ -39,6 +39,11 @@ export class Queue<T = unknown> extends BaseQueue<T> implements ICollection<T>, 
     super(...initialItems(source, "col"));
     if (!(growFactor >= 1 && growFactor <= 10))
       throw new ArgumentOutOfRangeException("growFactor", `growFactor is ${growFactor}, but it must be from 1 to 10.`);
+  }
+
+  /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
+  static Synchronized<T>(queue: Queue<T>): Queue<T> {
+    return synchronizedView(queue, "queue");
   }
 
   /** Copies the items into `array`, from `index` on, oldest first. */

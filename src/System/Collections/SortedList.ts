@@ -1,14 +1,7 @@
-import { byValue } from "../internal/arrays/items.js";
-import { isComparer } from "../internal/arrays/order.js";
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ArrayList } from "./ArrayList.js";
-import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
-import { store } from "./internal/base/collection.js";
-import { checkCapacity, keyedArguments } from "./internal/base/constructors.js";
-import { edited, findValue } from "./internal/base/dictionary.js";
-import { access } from "./internal/base/list.js";
 import { Comparer } from "./Comparer.js";
 import type { DictionaryEntry } from "./DictionaryEntry.js";
 import type { KeyValuePair } from "./Generic/KeyValuePair.js";
@@ -65,6 +58,11 @@ export class SortedList<K = unknown, V = unknown>
     super(new SortedListStore(chosen, capacity, 16), items);
     this.#comparer = chosen;
     if (hasCapacityLast) this.Capacity = second;
+  }
+
+  /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
+  static Synchronized<K, V>(list: SortedList<K, V>): SortedList<K, V> {
+    return synchronizedView(list, "list");
   }
 
   /** What orders the keys. */

@@ -1,10 +1,10 @@
 import type { ArrayOf } from "../ArrayOf.js";
 import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import { ICollection } from "./ICollection.js";
 import { copyItems, isClassic } from "./internal/base/collection.js";
 import { initialItems } from "./internal/base/constructors.js";
 import { BaseStack } from "./internal/base/stack.js";
-import { ICollection } from "./ICollection.js";
 import { implement } from "../internal/types/declarations.js";
 import type { Sequence } from "../Sequence.js";
 
@@ -35,6 +35,11 @@ export class Stack<T = unknown> extends BaseStack<T> implements ICollection<T>, 
   constructor(col: Sequence<T>);
   constructor(source?: number | Sequence<T>) {
     super(...initialItems(source, "col", "initialCapacity"));
+  }
+
+  /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
+  static Synchronized<T>(stack: Stack<T>): Stack<T> {
+    return synchronizedView(stack, "stack");
   }
 
   /** Copies the items into `array`, from `index` on, top first. */

@@ -25,10 +25,18 @@ import { checkedFraction, checkedTimeOfDay } from "../internal/time/parts.js";
 import { roundToMilliseconds } from "../internal/time/spans.js";
 import { add, DAY, HOUR, MILLISECOND, MINUTE, SECOND, ticksOfUnits, type Ticks } from "../internal/time/ticks.js";
 import { MILLISECONDS_PER_DAY } from "../internal/time/utc-date.js";
-import { dateIn, fullYear, PERSIAN, twoDigitYearMaxOf, UM_AL_QURA } from "./internal/calendars/rules.js";
-import type { CalendarRules, CalendarSettings } from "./internal/calendars/rules.js";
-import { weekOfYear } from "./internal/calendars/weeks.js";
+import { CalendarAlgorithmType } from "./CalendarAlgorithmType.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
+import { JULIAN } from "./internal/calendars/arithmetic.js";
+import {
+  dateIn,
+  fullYear,
+  twoDigitYearMaxOf,
+  UM_AL_QURA,
+  type CalendarRules,
+  type CalendarSettings,
+} from "./internal/calendars/rules.js";
+import { weekOfYear } from "./internal/calendars/weeks.js";
 import { checkWritable } from "./internal/cultures/read-only.js";
 
 /** By CalendarWeekRule: how many days of the first week must lie in the year. */
@@ -36,8 +44,8 @@ const LEAST_DAYS = [1, 7, 4];
 
 /**
  * A way of dividing time into years, months and days. A DateTime is always Gregorian: a calendar gives its parts in
- * other terms, and builds one from them. Each calendar here has one era, so an `era` argument is 1, or 0 for the current
- * one. A date or a part that the calendar does not cover throws {@link ArgumentOutOfRangeException}.
+ * other terms, and builds one from them. An `era` argument counts from 1, and 0 or none means the current one.
+ * A date or a part that the calendar does not cover throws {@link ArgumentOutOfRangeException}.
  *
  * @example
  * ```ts
@@ -60,7 +68,6 @@ export abstract class Calendar extends SystemObject implements ICloneable {
   static readonly CurrentEra: number = 0;
 
   readonly [rulesKey]: CalendarSettings;
-  readonly #rules: CalendarRules;
   #isReadOnly = false;
 
   /** @internal */
@@ -68,7 +75,6 @@ export abstract class Calendar extends SystemObject implements ICloneable {
     super();
     if ((rules as CalendarRules | undefined) === undefined)
       throw new NotSupportedException("Cannot derive from Calendar itself: derive from one of the calendars instead.");
-    this.#rules = rules;
     this[rulesKey] = { rules, twoDigitYearMax: null };
   }
 
@@ -86,9 +92,15 @@ export abstract class Calendar extends SystemObject implements ICloneable {
     return this.#isReadOnly;
   }
 
-  /** The numbers of the eras. */
+  /** The numbers of the eras, latest first. */
   get Eras(): number[] {
-    return [1];
+    return this.#rules.eraStarts?.map((_, i) => i + 1).reverse() ?? [1];
+  }
+
+  /** Whether it follows the sun, the moon or both. */
+  get AlgorithmType(): CalendarAlgorithmType {
+    if (this.#rules.monthsInYear) return CalendarAlgorithmType.LunisolarCalendar;
+    return this.#rules.commonYear < 365 ? CalendarAlgorithmType.LunarCalendar : CalendarAlgorithmType.SolarCalendar;
   }
 
   /** The first moment that the calendar covers. */
@@ -116,7 +128,7 @@ export abstract class Calendar extends SystemObject implements ICloneable {
   /** Puts a year below 100 in the hundred years that end with `TwoDigitYearMax`. */
   ToFourDigitYear(year: number): number {
     checkNonNegative(year, "year");
-    if (year >= 100) this.#checkYear(year);
+    if (year >= 100) this.#yearOf(year);
     return fullYear(this[rulesKey], year);
   }
 
@@ -133,18 +145,19 @@ export abstract class Calendar extends SystemObject implements ICloneable {
   ): DateTime {
     checkRange(day, 1, this.GetDaysInMonth(year, month, era), "day");
     const rest = checkedTimeOfDay(hour, minute, second) + checkedFraction(millisecond);
-    return this.#result({ days: this.#rules.dayNumberOf(year, month, day), rest });
+    return this.#result({ days: this.#rules.dayNumberOf(this.#yearOf(year, era), month, day), rest });
   }
 
-  /** The era, which is 1. */
+  /** The era, from 1. */
   GetEra(time: DateTime): number {
     this.#dateOf(time);
-    return 1;
+    const { days } = time[ticksKey];
+    return this.#rules.eraStarts?.filter((start) => start <= days).length ?? 1;
   }
 
-  /** The year. */
+  /** The year of the era. */
   GetYear(time: DateTime): number {
-    return this.#dateOf(time).year;
+    return this.#dateOf(time).year - this.#yearsBefore(this.GetEra(time));
   }
 
   /** The month, from 1. */
@@ -195,39 +208,39 @@ export abstract class Calendar extends SystemObject implements ICloneable {
     return checkTime(time).Millisecond;
   }
 
-  /** 12, but for a year that is cut short where DateTime ends. */
+  /** How many months the year has. The last year may be cut short where DateTime ends. */
   GetMonthsInYear(year: number, era?: number): number {
-    this.#checkYear(year, era);
-    const rules = this.#rules;
-    return year === rules.maxYear ? rules.dateOf(rules.lastDay).month : 12;
+    return this.#monthsIn(this.#yearOf(year, era));
   }
 
   /** How many days the month has. */
   GetDaysInMonth(year: number, month: number, era?: number): number {
     checkRange(month, 1, this.GetMonthsInYear(year, era), "month");
-    return this.#rules.daysInMonth(year, month);
+    return this.#rules.daysInMonth(this.#yearOf(year, era), month);
   }
 
   /** How many days the year has. */
   GetDaysInYear(year: number, era?: number): number {
-    const [rules, month] = [this.#rules, this.GetMonthsInYear(year, era)];
-    return rules.dayNumberOf(year, month, rules.daysInMonth(year, month)) - rules.dayNumberOf(year, 1, 0);
+    const [rules, counted] = [this.#rules, this.#yearOf(year, era)];
+    const month = this.#monthsIn(counted);
+    return rules.dayNumberOf(counted, month, rules.daysInMonth(counted, month)) - rules.dayNumberOf(counted, 1, 0);
   }
 
-  /** Whether the year has a day more than a common one. */
+  /** Whether the year has a day or a month more than a common one. */
   IsLeapYear(year: number, era?: number): boolean {
+    if (this.#rules.monthsInYear) return this.GetMonthsInYear(year, era) > 12;
     return this.GetDaysInYear(year, era) === this.#rules.commonYear + 1;
   }
 
-  /** False, since none of these calendars inserts a month. */
+  /** Whether this is the month that a leap year adds. */
   IsLeapMonth(year: number, month: number, era?: number): boolean {
     this.GetDaysInMonth(year, month, era);
-    return false;
+    return month === this.GetLeapMonth(year, era);
   }
 
-  /** 0, since none of these calendars inserts a month. */
+  /** The month that a leap year adds, or 0 if there is none. */
   GetLeapMonth(year: number, era?: number): number {
-    this.#checkYear(year, era);
+    this.#yearOf(year, era);
     return 0;
   }
 
@@ -241,18 +254,21 @@ export abstract class Calendar extends SystemObject implements ICloneable {
   /** Adds this calendar's years. Like the other `Add…` methods, it gives an unspecified kind. */
   AddYears(time: DateTime, years: number): DateTime {
     checkRange(years, INT32_MIN, INT32_MAX, "years");
-    return this.AddMonths(time, years * 12);
+    if (!this.#rules.monthsInYear) return this.AddMonths(time, years * 12);
+    const { year, month } = this.#dateOf(time);
+    return this.#moveTo(time, year + years, Math.min(month, this.#rules.monthsInYear(year + years)));
   }
 
   /** Adds this calendar's months. A day that the month reached does not have becomes its last. */
   AddMonths(time: DateTime, months: number): DateTime {
     checkRange(months, -120_000, 120_000, "months");
     const [rules, from] = [this.#rules, this.#dateOf(time)];
-    const count = from.year * 12 + from.month - 1 + months;
-    const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
-    if (rules !== PERSIAN && rules !== UM_AL_QURA) return this.#result(plusMonths(time[ticksKey], months));
-    const day = Math.min(from.day, this.GetDaysInMonth(year, month));
-    return this.#result({ days: rules.dayNumberOf(year, month, day), rest: time[ticksKey].rest });
+    if (rules.hasGregorianMonths) return this.#result(plusMonths(time[ticksKey], months));
+    const monthsIn = rules.monthsInYear ?? (() => 12);
+    let [year, month] = [from.year, from.month + months];
+    while (month > monthsIn(year)) month -= monthsIn(year++);
+    while (month < 1) month += monthsIn(--year);
+    return this.#moveTo(time, year, month);
   }
 
   /** Adds whole weeks. */
@@ -302,9 +318,39 @@ export abstract class Calendar extends SystemObject implements ICloneable {
     return this.GetType().Name;
   }
 
-  #checkYear(year: number, era = 0): void {
-    checkRange(era, 0, 1, "era");
-    checkRange(year, this.#rules.minYear, this.#rules.maxYear, "year");
+  get #rules(): CalendarRules {
+    return this[rulesKey].rules;
+  }
+
+  /** Checks a year of an era, and returns it as the rules count it. */
+  #yearOf(year: number, era = 0): number {
+    const { eraStarts, minYear, maxYear } = this.#rules;
+    const latest = eraStarts?.length ?? 1;
+    checkRange(era, 0, latest, "era");
+    const before = this.#yearsBefore(era || latest);
+    checkRange(year, Math.max(1, minYear - before), maxYear - before, "year");
+    return year + before;
+  }
+
+  #yearsBefore(era: number): number {
+    const start = this.#rules.eraStarts?.[era - 1];
+    return start === undefined ? 0 : this.#rules.dateOf(start).year - 1;
+  }
+
+  #monthsIn(year: number): number {
+    const rules = this.#rules;
+    return year === rules.maxYear && rules !== JULIAN
+      ? rules.dateOf(rules.lastDay).month
+      : (rules.monthsInYear?.(year) ?? 12);
+  }
+
+  /** The same day and time in another month, or that month's last day. */
+  #moveTo(time: DateTime, year: number, month: number): DateTime {
+    const rules = this.#rules;
+    checkRange(year, rules.minYear, rules.maxYear, "year");
+    checkRange(month, 1, this.#monthsIn(year), "month");
+    const day = Math.min(this.#dateOf(time).day, rules.daysInMonth(year, month));
+    return this.#result({ days: rules.dayNumberOf(year, month, day), rest: time[ticksKey].rest });
   }
 
   #dateOf(time: DateTime): CalendarDate {

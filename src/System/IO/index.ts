@@ -10,6 +10,7 @@ export { BufferedStream } from "./BufferedStream.js";
 export { Directory } from "./Directory.js";
 export { DirectoryInfo } from "./DirectoryInfo.js";
 export { DirectoryNotFoundException } from "./DirectoryNotFoundException.js";
+export { DriveNotFoundException } from "./DriveNotFoundException.js";
 export { EndOfStreamException } from "./EndOfStreamException.js";
 export { EnumerationOptions } from "./EnumerationOptions.js";
 export { File } from "./File.js";

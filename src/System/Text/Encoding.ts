@@ -10,6 +10,10 @@ import { checkBytes, checkNonNegative, INT32_MAX, wrongType } from "../internal/
 import { combineHashes } from "../internal/runtime/hashing.js";
 import { profile } from "../internal/runtime/profile.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { Decoder } from "./Decoder.js";
+import { checkDecoderFallback, DecoderFallback } from "./DecoderFallback.js";
+import { Encoder } from "./Encoder.js";
+import { checkEncoderFallback, EncoderFallback } from "./EncoderFallback.js";
 import { namesOf, resolveCodePage, supportedCodePages } from "./internal/code-pages/names.js";
 import { bytesPart, checkChars, checkFits, copyChars, roomFrom, textPart } from "./internal/codecs/buffers.js";
 import {
@@ -20,14 +24,12 @@ import {
   UTF16_BIG_ENDIAN,
   UTF32,
   UTF32_BIG_ENDIAN,
+  UTF7,
+  UTF7_WITH_OPTIONALS,
   UTF8,
   type Charset,
 } from "./internal/codecs/charset.js";
 import { decode, encode } from "./internal/codecs/conversion.js";
-import { Decoder } from "./Decoder.js";
-import { checkDecoderFallback, DecoderFallback } from "./DecoderFallback.js";
-import { Encoder } from "./Encoder.js";
-import { checkEncoderFallback, EncoderFallback } from "./EncoderFallback.js";
 
 /**
  * Turns text into bytes and back. Every code page is there without registering a provider.
@@ -95,6 +97,11 @@ export abstract class Encoding extends SystemObject implements ICloneable {
   /** Little-endian UTF-32. */
   static get UTF32(): Encoding {
     return shared(UTF32);
+  }
+
+  /** UTF-7. As in .NET, `GetEncoding` refuses it. */
+  static get UTF7(): Encoding {
+    return shared(UTF7);
   }
 
   /** UTF-8 with no preamble. Under the framework profile, Windows-1252. */
@@ -211,6 +218,7 @@ export abstract class Encoding extends SystemObject implements ICloneable {
   Clone(): this {
     // Only this class's constructor runs, which gives the copy its private fields whatever the subclass takes.
     const copy = Reflect.construct(Encoding, [this.CodePage, this.#hasPreamble], this.constructor) as this;
+    copy.#charset = this.#charset;
     copy.#encoderFallback = this.#encoderFallback;
     copy.#decoderFallback = this.#decoderFallback;
     copy.#isReadOnly = false;
@@ -409,6 +417,21 @@ export class UTF32Encoding extends Encoding {
   }
 }
 
+/** UTF-7, which spells any text in seven-bit bytes for old mail systems. */
+export class UTF7Encoding extends Encoding {
+  static override [fullName] = "System.Text.UTF7Encoding";
+
+  /** @param allowOptionals Whether punctuation such as `!` and `#` is written as it is, and not in Base64. */
+  constructor(allowOptionals = false) {
+    super(allowOptionals ? UTF7_WITH_OPTIONALS : UTF7);
+  }
+
+  /** The most bytes that so many characters can take. */
+  override GetMaxByteCount(charCount: number): number {
+    return super.GetMaxByteCount(charCount) - 1;
+  }
+}
+
 class CodePageEncoding extends Encoding {
   static override [fullName] = "System.Text.CodePageEncoding";
 }
@@ -467,6 +490,7 @@ function shared(codePage: number): Encoding {
 }
 
 function create(codePage: number): Encoding {
+  if (codePage === UTF7) return new UTF7Encoding();
   if (codePage === UTF8) return new UTF8Encoding(true);
   if (codePage === UTF16 || codePage === UTF16_BIG_ENDIAN) return new UnicodeEncoding(codePage !== UTF16);
   if (codePage === UTF32 || codePage === UTF32_BIG_ENDIAN) return new UTF32Encoding(codePage !== UTF32);

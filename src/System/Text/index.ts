@@ -20,5 +20,6 @@ export { EncodingInfo } from "./EncodingInfo.js";
 export { NormalizationForm } from "./NormalizationForm.js";
 export { StringBuilder } from "./StringBuilder.js";
 export { UTF32Encoding } from "./UTF32Encoding.js";
+export { UTF7Encoding } from "./UTF7Encoding.js";
 export { UTF8Encoding } from "./UTF8Encoding.js";
 export { UnicodeEncoding } from "./UnicodeEncoding.js";

@@ -3,22 +3,12 @@ import { ICollection } from "../ICollection.js";
 import { checkArray, iterableOf, tabulate } from "../../internal/arrays/items.js";
 import { checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import { implement } from "../../internal/types/declarations.js";
-import { StringComparer } from "../../StringComparer.js";
-import { BaseCollection, contents, copyItems, isClassic } from "../internal/base/collection.js";
+import { checkChangeable, contents, copyItems } from "../internal/base/collection.js";
 import { keyedArguments, partsOf } from "../internal/base/constructors.js";
-import { END, openReader, version, type Reader } from "../internal/base/enumerator.js";
 import type { IEqualityComparer } from "../IEqualityComparer.js";
-import { ReadOnlyCollection } from "../ObjectModel/ReadOnlyCollection.js";
-import { HashStore } from "../internal/storage/hash-store.js";
-import { ArrayStore } from "../internal/storage/list-store.js";
+import { NameObjectCollectionBase } from "./NameObjectCollectionBase.js";
 import { checkText } from "./StringCollection.js";
 import type { Sequence } from "../../Sequence.js";
-
-interface Entry {
-  readonly name: string | null;
-  values: (string | null)[];
-}
 
 /**
  * Several strings under each name, as in a query string. Names keep the order of adding, match without regard to case
@@ -35,17 +25,8 @@ interface Entry {
  * Console.WriteLine(query.Get("COLOR")); // red,blue
  * ```
  */
-export class NameValueCollection extends BaseCollection<string | null> {
+export class NameValueCollection extends NameObjectCollectionBase<(string | null)[]> {
   static override [fullName] = "System.Collections.Specialized.NameValueCollection";
-  static override readonly [isClassic] = true;
-
-  static {
-    implement(this, ICollection);
-  }
-
-  readonly #comparer: IEqualityComparer<string>;
-  readonly #inOrder = new ArrayStore<Entry>();
-  readonly #byName: HashStore<string | null, Entry>;
 
   /** An empty collection. */
   constructor(equalityComparer?: IEqualityComparer<string> | null);
@@ -59,43 +40,16 @@ export class NameValueCollection extends BaseCollection<string | null> {
     equalityComparer?: IEqualityComparer<string> | null,
   );
   constructor(first?: unknown, second?: unknown) {
-    super();
     const [source, given] = second instanceof NameValueCollection ? [second] : [first, second];
     const { items, comparer } = keyedArguments(source as Iterable<[string, string]>, given as IEqualityComparer, "col");
-    const inherited = source instanceof NameValueCollection ? source.#comparer : null;
-    this.#comparer = comparer ?? inherited ?? StringComparer.InvariantCultureIgnoreCase;
-    this.#byName = new HashStore<string | null, Entry>(this.#comparer);
+    const inherited = source instanceof NameValueCollection ? source.comparer : null;
+    super(comparer ?? inherited);
     this.#addAll(items);
-  }
-
-  /** The number of names. */
-  get Count(): number {
-    return this.#inOrder.count;
-  }
-
-  /** What decides whether two names are the same. */
-  get comparer(): IEqualityComparer<string> {
-    return this.#comparer;
   }
 
   /** The names, in a new array. */
   get AllKeys(): (string | null)[] {
     return [...this];
-  }
-
-  /** A live view of the names. */
-  get Keys(): ReadOnlyCollection<string | null> {
-    const entries = this.#inOrder;
-    const names = {
-      get Count() {
-        return entries.count;
-      },
-      get [version]() {
-        return entries.version;
-      },
-      get_Item: (index: number) => entries.get(index).name,
-    };
-    return new ReadOnlyCollection(names);
   }
 
   /** Adds a value under a name. A null value adds only the name. */
@@ -110,8 +64,7 @@ export class NameValueCollection extends BaseCollection<string | null> {
   /** Makes `value` the only value of a name. */
   Set(name: string | null, value: string | null): void {
     checkText(value, "value");
-    this.#entryFor(name).values = [value ?? null];
-    this.#inOrder.version++;
+    this.BaseSet(name, [value ?? null]);
   }
 
   /** The values of a name, or of the name at an index, joined by commas. Null when there are none. */
@@ -122,13 +75,13 @@ export class NameValueCollection extends BaseCollection<string | null> {
 
   /** The values of a name, or of the name at an index, in a new array. Null when there are none. */
   GetValues(nameOrIndex: string | null | number): (string | null)[] | null {
-    const entry = typeof nameOrIndex === "number" ? this.#entryAt(nameOrIndex) : this.#find(nameOrIndex);
-    return entry && entry.values.length > 0 ? entry.values.slice() : null;
+    const values = this.BaseGet(nameOrIndex);
+    return values && values.length > 0 ? values.slice() : null;
   }
 
   /** The name at an index. */
   GetKey(index: number): string | null {
-    return this.#entryAt(index).name;
+    return this.BaseGetKey(index);
   }
 
   /** The same as {@link NameValueCollection.Get}. */
@@ -143,26 +96,21 @@ export class NameValueCollection extends BaseCollection<string | null> {
 
   /** Whether there is a name other than null. */
   HasKeys(): boolean {
-    return this.Count > (this.#find(null) ? 1 : 0);
+    return this.BaseHasKeys();
   }
 
   /** Removes a name with its values, if it is present. */
   Remove(name: string | null): void {
-    const entry = this.#find(name);
-    let index = 0;
-    while (index < this.Count && this.#inOrder.get(index) !== entry) index++;
-    this.#inOrder.splice(index, entry ? 1 : 0, []);
-    this.#byName.remove(name);
+    this.BaseRemove(name);
   }
 
   /** Removes every name. */
   Clear(): void {
-    this.#inOrder.splice(0, this.Count, []);
-    this.#byName.clear();
+    this.BaseClear();
   }
 
   /** Copies each name's values, joined by commas, into `dest`, from `index` on. */
-  CopyTo(dest: ArrayOf<string | null>, index: number): void {
+  override CopyTo(dest: ArrayOf<string | null>, index: number): void {
     checkArray(dest, "dest");
     const joined = tabulate(this.Count, (i) => this.Get(i));
     copyItems({ Count: this.Count, [Symbol.iterator]: () => joined.values() }, dest, index, "index", "no room");
@@ -177,44 +125,16 @@ export class NameValueCollection extends BaseCollection<string | null> {
     return new Map(tabulate(this.Count, (i) => [this.GetKey(i), this.GetValues(i) ?? []]));
   }
 
-  get [version](): number {
-    return this.#inOrder.version;
-  }
-
-  [openReader](): Reader<string | null> {
-    return (index) => (index < this.Count ? this.GetKey(index) : END);
-  }
-
   #add(name: string | null, value: string | null): void {
     checkText(value, "value");
-    const { values } = this.#entryFor(name);
-    if (value != null) values.push(value);
+    this[checkChangeable]();
+    if (this.BaseGet(name) === null) this.BaseAdd(name, []);
+    if (value != null) this.BaseGet(name)?.push(value);
   }
 
   #addAll(source: NameValueCollection | Sequence<readonly [string | null, string | null]>): void {
     if (!(source instanceof NameValueCollection))
       for (const pair of iterableOf(source, "c")) this.#add(...partsOf(pair));
     else for (const name of source) for (const value of source.GetValues(name) ?? [null]) this.#add(name, value);
-  }
-
-  #find(name: string | null): Entry | undefined {
-    checkText(name, "name");
-    return this.#byName.get(name);
-  }
-
-  /** The entry of a name, which is added if it is missing. */
-  #entryFor(name: string | null): Entry {
-    let entry = this.#find(name);
-    if (!entry) {
-      entry = { name: name ?? null, values: [] };
-      this.#byName.add(entry.name, entry);
-      this.#inOrder.push(entry);
-    }
-    return entry;
-  }
-
-  #entryAt(index: number): Entry {
-    checkRange(index, 0, this.Count - 1, "index");
-    return this.#inOrder.get(index);
   }
 }

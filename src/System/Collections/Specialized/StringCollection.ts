@@ -1,9 +1,9 @@
 import { itemsOf } from "../../internal/arrays/items.js";
 import { checkString } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { IList } from "../IList.js";
 import { isClassic, store } from "../internal/base/collection.js";
 import { EditableList, removeItem } from "../internal/base/list.js";
-import { IList } from "../IList.js";
 import { ArrayStore } from "../internal/storage/list-store.js";
 import { implement } from "../../internal/types/declarations.js";
 import type { Sequence } from "../../Sequence.js";
@@ -43,6 +43,11 @@ export class StringCollection<T extends string | null = string> extends Editable
   override set_Item(index: number, value: T): void {
     checkText(value, "value");
     super.set_Item(index, value);
+  }
+
+  /** A cursor before the first string. It throws {@link InvalidOperationException} once the list has changed. */
+  override GetEnumerator(): StringEnumerator<T> {
+    return new StringEnumerator(this, true);
   }
 
   /** Removes the first string that equals `value`, if there is one. */

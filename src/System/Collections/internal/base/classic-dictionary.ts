@@ -9,6 +9,8 @@ import type { Table } from "../storage/table.js";
 import { copyItems, isClassic, store } from "./collection.js";
 import { BaseDictionary, edited, lookUp } from "./dictionary.js";
 import { Enumerator, openReader, type Reader } from "./enumerator.js";
+import { KeyCollection } from "../../Generic/KeyCollection.js";
+import { ValueCollection } from "../../Generic/ValueCollection.js";
 
 /** A dictionary that enumerates DictionaryEntries, and gives null for a missing key. */
 export abstract class ClassicDictionary<K, V, Store extends Table<K, V>> extends BaseDictionary<
@@ -52,6 +54,19 @@ export abstract class ClassicDictionary<K, V, Store extends Table<K, V>> extends
 
   [openReader](): Reader<DictionaryEntry<K, V>> {
     return this[store].reader((key, value) => new DictionaryEntry(key, value));
+  }
+}
+
+/** A classic dictionary that does not sort its keys, and so gives plain views of them. */
+export abstract class UnsortedDictionary<K, V, Store extends Table<K, V>> extends ClassicDictionary<K, V, Store> {
+  /** A live view of the keys. */
+  get Keys(): KeyCollection<K> {
+    return new KeyCollection(this);
+  }
+
+  /** A live view of the values. */
+  get Values(): ValueCollection<V> {
+    return new ValueCollection(this);
   }
 }
 

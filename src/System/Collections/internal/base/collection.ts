@@ -15,6 +15,9 @@ export const isClassic = Symbol("isClassic");
 /** The array or Map that `console.log` shows for a collection. */
 export const contents = Symbol("contents");
 
+/** A method that throws when the collection is read-only. */
+export const checkChangeable = Symbol("checkChangeable");
+
 /** Where a collection keeps its items. */
 export const store = Symbol("store");
 
@@ -36,6 +39,16 @@ export abstract class BaseCollection<T> extends SystemObject {
 
   /** The number of items. */
   abstract get Count(): number;
+
+  /** Whether this is a view that `Synchronized` made. */
+  get IsSynchronized(): boolean {
+    return false;
+  }
+
+  /** The object to lock while using the collection: the collection itself, also for a view of it. */
+  get SyncRoot(): object {
+    return this;
+  }
 
   abstract get [version](): number;
 

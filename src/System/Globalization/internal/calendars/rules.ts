@@ -1,8 +1,8 @@
 // The arithmetic of each calendar, over day numbers that count from the Gregorian 0001-01-01.
+import lengths from "./lengths.generated.js";
 import { ArgumentOutOfRangeException } from "../../../ArgumentOutOfRangeException.js";
 import { profile } from "../../../internal/runtime/profile.js";
 import { dateOf, dayNumberOf, daysInMonth, LAST_DAY, type CalendarDate } from "../../../internal/time/gregorian.js";
-import lengths from "./lengths.generated.js";
 
 export interface CalendarRules {
   readonly name: string;
@@ -16,6 +16,11 @@ export interface CalendarRules {
   readonly commonYear: number;
   /** The month that holds the leap day, as its last. 0 where no one day is the extra one. */
   readonly leapDayMonth: number;
+  readonly hasGregorianMonths?: boolean;
+  /** Where there are several eras: the first day of each, from era 1 on. The years above then count right through. */
+  readonly eraStarts?: readonly number[];
+  /** Where a leap year has thirteen months. */
+  readonly monthsInYear?: (year: number) => number;
   dateOf(dayNumber: number): CalendarDate;
   dayNumberOf(year: number, month: number, day: number): number;
   daysInMonth(year: number, month: number): number;
@@ -23,7 +28,7 @@ export interface CalendarRules {
 
 /** What a Calendar object holds, and shares with the formatters and parsers. */
 export interface CalendarSettings {
-  readonly rules: CalendarRules;
+  rules: CalendarRules;
   twoDigitYearMax: number | null;
 }
 
@@ -36,10 +41,14 @@ export const GREGORIAN: CalendarRules = {
   twoDigitYearMax: null,
   commonYear: 365,
   leapDayMonth: 2,
+  hasGregorianMonths: true,
   dateOf,
   dayNumberOf,
   daysInMonth,
 };
+
+/** The first days of Meiji, Taisho, Showa, Heisei and Reiwa. */
+export const JAPANESE_ERAS = [682_158, 698_188, 703_449, 726_109, 737_179];
 
 /** The Gregorian months, with the years counted from another era. */
 export function renumbered(name: string, shift: number, twoDigitYearMax: number): CalendarRules {

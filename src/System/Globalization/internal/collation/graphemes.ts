@@ -9,6 +9,16 @@ const EMOJI = String.raw`\p{RI}\p{RI}|\p{ExtPict}(?:${EXTENDER}*\u200d\p{ExtPict
 /** Some languages make it part of a letter, as Breton does in `c'h`. */
 const APOSTROPHE = 0x27;
 
+/** Where the text element at `start` ends. Unlike collation, it keeps a carriage return with its line feed. */
+export function textElementEnd(text: string, start: number): number {
+  if (text.startsWith("\r\n", start)) return start + 2;
+  const rest = text.slice(start); // So that a start inside a surrogate pair is not moved back.
+  const element = rest.slice(0, graphemeEnd(rest, 0));
+  // A Hangul syllable that has its final consonant takes no further vowel.
+  const vowel = element.search(/(?<=[\uac00-\ud7a3])[\u1160-\u11a7]/);
+  return start + (vowel > 0 && (element.charCodeAt(vowel - 1) - 0xac00) % 28 !== 0 ? vowel : element.length);
+}
+
 let grapheme: RegExp | undefined;
 
 /** The end of the grapheme that starts at `start`. CR and LF are two, as in .NET's searches. */

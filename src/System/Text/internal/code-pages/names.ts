@@ -1,10 +1,10 @@
 // The names of the code pages, and the page that a name or a number asks for.
+import table from "./names.generated.js";
 import { ArgumentException } from "../../../ArgumentException.js";
-import { NotSupportedException } from "../../../NotSupportedException.js";
 import { describe } from "../../../internal/runtime/describe.js";
 import { checkRange } from "../../../internal/runtime/guards.js";
 import { profile } from "../../../internal/runtime/profile.js";
-import table from "./names.generated.js";
+import { NotSupportedException } from "../../../NotSupportedException.js";
 
 export interface Names {
   readonly web: string;
@@ -31,6 +31,9 @@ type Row =
 /** Windows' numbers for "the OEM page", "the Mac page", "the thread's page" and "symbols". */
 const PLACEHOLDERS = [1, 2, 3, 42];
 
+const UTF7 = 65000;
+const UTF7_NAMES = { web: "utf-7", display: "Unicode (UTF-7)", body: "utf-7", header: "utf-7", windowsCodePage: 1200 };
+
 let parsed: Map<number, Row> | undefined;
 let byName: Map<string, number> | undefined;
 
@@ -41,6 +44,7 @@ export function supportedCodePages(): number[] {
 }
 
 export function namesOf(codePage: number): Names {
+  if (codePage === UTF7) return UTF7_NAMES;
   const row = rows().get(codePage);
   if (!row) throw new NotSupportedException(`There is no code page ${codePage}.`);
   if (row.length === 2) throw new NotSupportedException(`tscorlib lacks code page ${codePage} (${row[1]}).`);
@@ -51,6 +55,8 @@ export function namesOf(codePage: number): Names {
 /** The supported code page that an argument of `GetEncoding` stands for. */
 export function resolveCodePage(wanted: unknown): number {
   const codePage = typeof wanted === "number" ? numbered(wanted) : named(wanted);
+  if (codePage === UTF7)
+    throw new NotSupportedException("GetEncoding refuses UTF-7, which is unsafe. Use UTF7Encoding.");
   namesOf(codePage);
   return codePage;
 }

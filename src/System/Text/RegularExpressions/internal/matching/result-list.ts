@@ -1,7 +1,7 @@
 import type { ArrayOf } from "../../../../ArrayOf.js";
+import type { IEnumerator } from "../../../../Collections/Generic/IEnumerator.js";
 import { BaseCollection, copyItems } from "../../../../Collections/internal/base/collection.js";
 import { END, Enumerator, openReader, version, type Reader } from "../../../../Collections/internal/base/enumerator.js";
-import type { IEnumerator } from "../../../../Collections/Generic/IEnumerator.js";
 
 /** The item at an index, or undefined past the end. It is made when it is first asked for. */
 export const itemAt = Symbol("itemAt");
@@ -13,16 +13,6 @@ export abstract class ResultList<T> extends BaseCollection<T> {
   /** Always true. */
   get IsReadOnly(): boolean {
     return true;
-  }
-
-  /** Always false. */
-  get IsSynchronized(): boolean {
-    return false;
-  }
-
-  /** An object to lock on: the collection itself. */
-  get SyncRoot(): object {
-    return this;
   }
 
   /** Copies the items into `array`, from `arrayIndex` on. */

@@ -1,0 +1,1 @@
+export { UTF7Encoding } from "./Encoding.js";
