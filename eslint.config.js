@@ -46,7 +46,7 @@ export default defineConfig(
   },
   {
     // An interface declares the add_ and remove_ methods that `defineEvents` puts on a class.
-    files: ["src/System/{ComponentModel,Drawing,Windows}/**"],
+    files: ["src/System/{ComponentModel,Diagnostics,Drawing,Timers,Windows}/**"],
     rules: {
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],

@@ -13,6 +13,8 @@ const LAYERS = [
       /^language\/ref$/,
     ],
   },
+  // A Process is a Component.
+  { rank: 5, name: "the top layer", paths: [/^System\/Diagnostics\/(Process|index|internal\/process\/.*)$/] },
   { rank: 3, name: "IO", paths: [/^System\/IO\//] },
   {
     rank: 3.5,

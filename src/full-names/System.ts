@@ -11,5 +11,6 @@ export * as Runtime from "./System.Runtime.js";
 export * as Security from "./System.Security.js";
 export * as Text from "./System.Text.js";
 export * as Threading from "./System.Threading.js";
+export * as Timers from "./System.Timers.js";
 export * as Windows from "./System.Windows.js";
 export * as Xml from "./System.Xml.js";

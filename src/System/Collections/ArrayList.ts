@@ -16,6 +16,10 @@ import { IList } from "./IList.js";
 import { listArgument } from "./ObjectModel/ReadOnlyCollection.js";
 import { AdapterStore, ArrayStore, FIRST_CAPACITY, RangeStore, type ListStore } from "./internal/storage/list-store.js";
 import type { Sequence } from "../Sequence.js";
+import { isClassic, store } from "./internal/base/collection.js";
+import { checkCapacity, initialItems } from "./internal/base/constructors.js";
+import { access, FullList, removeItem, resizable, writable, type Access } from "./internal/base/list.js";
+import { synchronizedView } from "./internal/base/synchronized.js";
 
 /**
  * The classic list that grows as needed. The type parameter is optional, and saves casts.

@@ -8,6 +8,7 @@ import { initialItems } from "./internal/base/constructors.js";
 import { BaseQueue, ringSize } from "./internal/base/queue.js";
 import { implement } from "../internal/types/declarations.js";
 import type { Sequence } from "../Sequence.js";
+import { synchronizedView } from "./internal/base/synchronized.js";
 
 /**
  * The classic first-in, first-out collection. The type parameter is optional, and saves casts.

@@ -11,6 +11,14 @@ import { AdapterStore } from "./internal/storage/list-store.js";
 import { columnOf, SortedListStore } from "./internal/storage/sorted-list-store.js";
 import { implement } from "../internal/types/declarations.js";
 import type { Sequence } from "../Sequence.js";
+import { byValue } from "../internal/arrays/items.js";
+import { isComparer } from "../internal/arrays/order.js";
+import { ClassicDictionary } from "./internal/base/classic-dictionary.js";
+import { store } from "./internal/base/collection.js";
+import { checkCapacity, keyedArguments } from "./internal/base/constructors.js";
+import { edited, findValue } from "./internal/base/dictionary.js";
+import { access } from "./internal/base/list.js";
+import { synchronizedView } from "./internal/base/synchronized.js";
 
 /**
  * The classic list of values in the order of their keys, reached by key or by index, both in logarithmic time. A missing

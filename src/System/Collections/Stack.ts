@@ -7,6 +7,7 @@ import { initialItems } from "./internal/base/constructors.js";
 import { BaseStack } from "./internal/base/stack.js";
 import { implement } from "../internal/types/declarations.js";
 import type { Sequence } from "../Sequence.js";
+import { synchronizedView } from "./internal/base/synchronized.js";
 
 /**
  * The classic last-in, first-out collection. It enumerates from the top. The type parameter is optional, and saves casts.

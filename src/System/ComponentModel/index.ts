@@ -24,3 +24,4 @@ export { ProgressChangedEventArgs } from "./ProgressChangedEventArgs.js";
 export { ProgressChangedEventHandler } from "./ProgressChangedEventHandler.js";
 export { RunWorkerCompletedEventArgs } from "./RunWorkerCompletedEventArgs.js";
 export { RunWorkerCompletedEventHandler } from "./RunWorkerCompletedEventHandler.js";
+export { Win32Exception } from "./Win32Exception.js";

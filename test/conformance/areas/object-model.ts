@@ -81,7 +81,7 @@ export default {
     ],
   },
   "exception types": {
-    dotnet: `(string name) => { var type = Type.GetType("System." + name);
+    dotnet: `(string name) => { var type = Type.GetType("System." + name) ?? Type.GetType($"System.{name}, System");
       var e = (Exception)Activator.CreateInstance(type, "Outer.", new FormatException("Inner."));
       return Seq(type.FullName, type.BaseType.FullName, e.HResult, e.Message, e.InnerException.Message, e.GetBaseException().Message); }`,
     tscorlib(name) {

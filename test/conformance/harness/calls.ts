@@ -120,7 +120,7 @@ const REFLECTION = `
     | System.Reflection.BindingFlags.Static | System.Reflection.BindingFlags.FlattenHierarchy;
   record Static(Type Type);
   static Dictionary<string, Type> Types = new();
-  static string[] Assemblies = ["mscorlib", "System", "System.Xml", "System.Core"];
+  static string[] Assemblies = ["mscorlib", "System", "System.Xml", "System.Core", "System.Diagnostics.TraceSource"];
   static Type Find(string name) => Types.TryGetValue(name, out var known) ? known : Types[name] =
     Enumerable.Reverse(Prefixes).SelectMany(p => Assemblies.Select(a => Type.GetType($"{p}{name}, {a}"))).First(t => t != null);
   static (Type, object) Open(object owner) => owner is Static s ? (s.Type, null) : (owner?.GetType() ?? throw new Missing(), owner);

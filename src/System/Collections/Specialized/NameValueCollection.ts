@@ -1,7 +1,5 @@
 import type { ArrayOf } from "../../ArrayOf.js";
-import { ICollection } from "../ICollection.js";
 import { checkArray, iterableOf, tabulate } from "../../internal/arrays/items.js";
-import { checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { checkChangeable, contents, copyItems } from "../internal/base/collection.js";
 import { keyedArguments, partsOf } from "../internal/base/constructors.js";

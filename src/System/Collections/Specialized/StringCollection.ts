@@ -7,6 +7,7 @@ import { EditableList, removeItem } from "../internal/base/list.js";
 import { ArrayStore } from "../internal/storage/list-store.js";
 import { implement } from "../../internal/types/declarations.js";
 import type { Sequence } from "../../Sequence.js";
+import { StringEnumerator } from "./StringEnumerator.js";
 
 /** A list of strings, in which null is allowed too. Give `string | null` as the type argument to say so. */
 export class StringCollection<T extends string | null = string> extends EditableList<T> implements IList<T> {

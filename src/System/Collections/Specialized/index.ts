@@ -1,5 +1,5 @@
 /**
- * Collections of strings.
+ * Collections of strings, and ordered dictionaries.
  * @module System.Collections.Specialized
  */
 

@@ -39,6 +39,8 @@ export interface Profile {
   readonly castsSaturate: boolean;
   /** In an exception's text, ` ---> ` and the inner exception start a new line. */
   readonly innerExceptionOnNewLine: boolean;
+  /** What `ProcessStartInfo.UseShellExecute` starts as. */
+  readonly opensDocuments: boolean;
 }
 
 const host = globalThis.process as Partial<NodeJS.Process> | undefined;
@@ -61,6 +63,7 @@ const profiles: Readonly<Record<ProfileName, Profile>> = {
     defaultCulture: "",
     castsSaturate: true,
     innerExceptionOnNewLine: true,
+    opensDocuments: false,
   },
   framework: {
     name: "framework",
@@ -96,6 +99,7 @@ const profiles: Readonly<Record<ProfileName, Profile>> = {
     defaultCulture: "en-US",
     castsSaturate: false,
     innerExceptionOnNewLine: false,
+    opensDocuments: true,
   },
 };
 

@@ -1,9 +1,5 @@
 import { nodeModule } from "../../../../internal/runtime/platform.js";
-
-const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
-  darwin: ["open"],
-  win32: ["rundll32", "url.dll,FileProtocolHandler"],
-};
+import { desktopOpener } from "../../../../Diagnostics/internal/process/opener.js";
 
 /** Writes at once, also while the event loop is blocked. */
 export function tellUser(line: string): void {
@@ -19,7 +15,7 @@ export function openBrowser(address: string): void {
   tellUser(`The program's windows are at ${address}`);
   const chosen = process.env.BROWSER;
   if (chosen === "none") return;
-  const [command = "xdg-open", ...args] = chosen ? [chosen] : (OPENERS[process.platform] ?? []);
+  const [command, ...args] = chosen ? [chosen] : desktopOpener();
   const child = nodeModule("node:child_process").spawn(command, [...args, address], {
     stdio: "ignore",
     detached: true,
