@@ -16,12 +16,18 @@ export { shouldYield } from "../System/Threading/internal/waiting/time-slice.js"
 export { beginInvoke, endInvoke, endInvokeYielding } from "./begin-invoke.js";
 export { box, unbox } from "./box.js";
 export { cast, isInstance, tryCast } from "./casts.js";
+export { concat } from "./concat.js";
 export { configure, type Configuration } from "./configure.js";
 export { includeCultures, withCulture } from "./cultures.js";
 export { declareFlags, declareInterface, declareType } from "./declare.js";
 export { defaultOf } from "./default-of.js";
+export { asList, iterate } from "./enumerables.js";
+export { caught, notSupported } from "./errors.js";
+export { at, setAt } from "./indexing.js";
 export { lock } from "./lock.js";
 export { main } from "./main.js";
+export { byte, char, charCode, div, float, int, long, mul, rem, sbyte, short, uint, ulong, ushort } from "./numbers.js";
+export { asObject, dispose, overwrite, shallowCopy, type ObjectMembers } from "./objects.js";
 export { ref, type Ref } from "./ref.js";
 export { shared } from "./shared.js";
 export { runStaticConstructor, staticConstructor } from "./static-constructor.js";

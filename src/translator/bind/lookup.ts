@@ -171,7 +171,7 @@ export function containerOf(name: Name, scope: Scope): Container | undefined {
     }
     const isType = typesFor(part);
     const accept: Filter = (entity) => entity.kind === "namespace" || isType(entity);
-    const [found]: Found[] = container ? findIn(container, part.text, scope, name.span, accept) : findUnqualified(scope, part.text, name.span, accept);
+    const found: Found | undefined = (container ? findIn(container, part.text, scope, name.span, accept) : findUnqualified(scope, part.text, name.span, accept))[0];
     if (found) container = found.entity.kind === "namespace" ? found.entity : typeOfFound(found, part, scope, name.span);
     // `Form1::Form1::x`, and `Colour::Red` inside Colour.
     else if (!(container?.kind === "class" && container.symbol.name === part.text)) failUnknown(part.text, container, scope, name.span);

@@ -1,4 +1,5 @@
 // Evaluates constant expressions, as the compiler did.
+import { float } from "../../language/numbers.js";
 import type { ArithmeticOperator, ComparisonOperator } from "../parse/syntax.js";
 import type { Constant } from "./symbols.js";
 import type { Expression } from "./tree.js";
@@ -10,17 +11,10 @@ export function limitsOf(type: PrimitiveType): readonly [min: bigint, max: bigin
   return type.isSigned ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
 }
 
-/** Rounds once. Going through a double would round twice, and could miss by a bit. */
-function nearestFloat(value: bigint): number {
-  const size = value < 0n ? -value : value;
-  const sticky = size >= 1n << 53n && size & 0x7ffn ? (size & ~0x7ffn) | 0x800n : size;
-  return Math.fround(Number(value < 0n ? -sticky : sticky));
-}
-
 /** Undefined where C++ leaves the result open: for a floating value that the integer type cannot hold. */
 export function convertConstant(value: Constant, to: PrimitiveType): Constant | undefined {
   if (to === DOUBLE) return Number(value);
-  if (to === FLOAT) return typeof value === "bigint" ? nearestFloat(value) : Math.fround(value);
+  if (to === FLOAT) return float(value);
   if (to === BOOL) return Number(value) === 0 ? 0n : 1n;
   if (typeof value === "bigint") return to.isSigned ? BigInt.asIntN(to.bits, value) : BigInt.asUintN(to.bits, value);
   const [min, max] = limitsOf(to);

@@ -253,6 +253,8 @@ export function isPlace(expression: Expression): boolean {
     case "field":
     case "assign":
       return true;
+    case "property":
+      return expression.property.isTrivial;
     case "call":
       return expression.function.returns.kind === "reference";
     case "conditional":

@@ -1,0 +1,38 @@
+// The `copy()` of a native class, which stands in for its copy constructor.
+import { arrow, atom, member, method, type Code } from "../../print/code.js";
+import { block, jump, simple, type Line } from "../../print/statements.js";
+import type { Span } from "../../source/source-file.js";
+import { fieldsOf, functionsNamed, isCopyConstructor, isOwn, SPECIAL, type ClassSymbol } from "../../typed/symbols.js";
+import type { Expression } from "../../typed/tree.js";
+import { classType, pointerTo, type Type } from "../../typed/types.js";
+import type { Context } from "../context.js";
+import { lowerConstruct } from "../expressions/creation.js";
+import { symbolCode } from "../types.js";
+
+/** Undefined where the value may be shared. */
+export function deepCopy(value: Code, type: Type, context: Context): Code | undefined {
+  if (!context.lowering.mutation.isMutable(type)) return undefined;
+  const item = type.kind === "cArray" ? deepCopy(atom("item"), type.of, context) : undefined;
+  return type.kind !== "cArray" ? method(value, "copy") : item ? method(value, "map", arrow("item", item)) : method(value, "slice");
+}
+
+export function lowerCopy(symbol: ClassSymbol, context: Context): Line[] {
+  const { uses, members } = context.lowering;
+  if (symbol.category === "value" || !uses.copiedClasses.has(symbol)) return [];
+  const span = symbol.span as Span;
+  const type = classType(symbol);
+  const self = symbolCode(symbol, context, span);
+  const inherits = symbol.base !== undefined && isOwn(symbol.base.symbol);
+  const head = `${inherits ? "override " : ""}copy(): ${self.text}`;
+  const written = functionsNamed(symbol, SPECIAL.constructor).find((each) => isCopyConstructor(each) && each.body);
+  if (written) {
+    const original: Expression = { kind: "dereference", operand: { kind: "this", type: pointerTo(type), span }, type, span };
+    return [block(head, [jump(`return ${lowerConstruct({ kind: "construct", type, function: written, arguments: [original], givenCount: 1, span }, context).text}`)])];
+  }
+  const shallow = context.helper("shallowCopy", [inherits ? atom("super.copy()") : atom("this"), self]);
+  const parts = fieldsOf(symbol).flatMap((field) => {
+    const copy = deepCopy(member(atom("this"), members.of(field)), field.type, context);
+    return copy ? [simple(`copy.${members.of(field)} = ${copy.text}`)] : [];
+  });
+  return [block(head, parts.length === 0 ? [jump(`return ${shallow.text}`)] : [simple(`const copy = ${shallow.text}`), ...parts, jump("return copy")])];
+}
