@@ -40,7 +40,10 @@ const candidates = new Map(
     .filter(({ fullName, kind }) => matches.has(fullName) && kind !== "delegate" && kind !== "enum")
     .map((type) => [
       type,
-      [...type.members, ...lackedAbove(type)].map((member) => ({ member, probes: probesOf(type, member, { types, matches }) })),
+      [...type.members, ...lackedAbove(type)].map((member) => ({
+        member,
+        probes: probesOf(type, member, { types, matches }),
+      })),
     ]),
 );
 const compiled = new CompiledProbes([...candidates.values()].flat().flatMap(({ probes }) => probes));
@@ -49,7 +52,9 @@ function membersOf(type: FrameworkType, match: Match | undefined): CatalogMember
   if (type.kind === "delegate") return type.members;
   if (type.kind === "enum" && match) {
     const ours = (name: string): CatalogMember["ours"] => ({ form: "static", name, parameters: [], result: [] });
-    return type.members.map((member) => (match.staticNames.has(member.name) ? { ...member, ours: ours(member.name) } : member));
+    return type.members.map((member) =>
+      match.staticNames.has(member.name) ? { ...member, ours: ours(member.name) } : member,
+    );
   }
   // The members of an absent class still serve the report, for the classes that we have below it.
   if (!match) return type.members.length > 0 && isAboveOurs.has(type) ? type.members : undefined;
@@ -64,6 +69,10 @@ const isAboveOurs = new Set([...candidates.keys()].flatMap(ancestorsOf));
 const stored = [...types.values()].map((type): StoredType => {
   const match = matches.get(type.fullName);
   const members = membersOf(type, match);
-  return { ...type, members: members && JSON.stringify(members), ours: match && { ...match.ours, names: newNames(type, match) } };
+  return {
+    ...type,
+    members: members && JSON.stringify(members),
+    ours: match && { ...match.ours, names: newNames(type, match) },
+  };
 });
 writeFileSync("dist/catalog.json", JSON.stringify(stored));

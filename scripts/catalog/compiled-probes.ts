@@ -39,7 +39,8 @@ export class CompiledProbes {
     const file = program.getSourceFile(FILE) as ts.SourceFile;
     this.#checker = program.getTypeChecker();
     const [unreadable] = program.getSyntacticDiagnostics(file);
-    if (unreadable) throw new Error(`A probe does not parse: ${file.text.slice(unreadable.start).split("\n", 1).join()}`);
+    if (unreadable)
+      throw new Error(`A probe does not parse: ${file.text.slice(unreadable.start).split("\n", 1).join()}`);
     const failed = new Set(
       program
         .getSemanticDiagnostics(file)
@@ -58,16 +59,21 @@ export class CompiledProbes {
   describe(member: CatalogMember, probes: readonly Probe[]): OurMember | undefined {
     const probe = probes.find((each) => this.#passed.has(each));
     if (!probe) return undefined;
-    const passes = (passing: Passing): boolean => probes.some((each) => each.passing === passing && this.#passed.has(each));
+    const passes = (passing: Passing): boolean =>
+      probes.some((each) => each.passing === passing && this.#passed.has(each));
     const { parameters, body } = functionIn(this.#passed.get(probe) as ts.Statement) as ts.FunctionExpression;
     const use = (body.statements[0] as ts.ExpressionStatement).expression;
-    const signature = ts.isCallExpression(use) || ts.isNewExpression(use) ? this.#checker.getResolvedSignature(use) : undefined;
+    const signature =
+      ts.isCallExpression(use) || ts.isNewExpression(use) ? this.#checker.getResolvedSignature(use) : undefined;
 
     const traits = member.parameters.map((spelling, i): ParameterTrait[] => {
       if (i + probe.shift < 0) return [];
-      const taken = signature?.getTypeParameterAtPosition(i + probe.shift) ?? this.#checker.getTypeAtLocation((use as ts.BinaryExpression).left);
+      const taken =
+        signature?.getTypeParameterAtPosition(i + probe.shift) ??
+        this.#checker.getTypeAtLocation((use as ts.BinaryExpression).left);
       const own = this.#parameterTraits(spelling, taken, probe.passing);
-      if (i === member.parameters.length - 1 && passes("spread")) own.push(probe.passing === "spread" ? "onlySpread" : "spread");
+      if (i === member.parameters.length - 1 && passes("spread"))
+        own.push(probe.passing === "spread" ? "onlySpread" : "spread");
       return own;
     });
     const hasResult = member.type !== "Void";
@@ -81,6 +87,8 @@ export class CompiledProbes {
     const traits: ParameterTrait[] = takes(this.#checker.getNullType()) ? ["nullable"] : [];
     if (taken.flags & ts.TypeFlags.Unknown) {
       if (spelling !== "Object" && !spelling.endsWith("[]")) traits.push("anyValue");
+    } else if (spelling === "Object") {
+      traits.push("onlyObject");
     } else if (LONG.test(spelling)) {
       if (takes(this.#checker.getNumberType())) traits.push(passing === "number" ? "onlyNumber" : "number");
     } else if (NUMBER.test(spelling)) {

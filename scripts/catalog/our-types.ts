@@ -61,6 +61,7 @@ export function matchOf(type: CatalogType): Match | undefined {
     ours: symbol === asStatic ? { entry, name: outer, nested: inner, form } : { entry, name: symbol.name, form },
     instanceNames: form === "statics" ? new Set() : namesOf(instances),
     staticNames: namesOf(statics),
-    isAbstract: symbol.declarations?.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Abstract) ?? false,
+    isAbstract:
+      symbol.declarations?.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Abstract) ?? false,
   };
 }

@@ -9,8 +9,8 @@ export interface Known {
   readonly matches: ReadonlyMap<string, Match>;
 }
 
-/** How the arguments are passed: as .NET declares them, a `long` as a number, numbers in boxes, or an array's items. */
-export type Passing = "plain" | "number" | "boxed" | "spread";
+/** As .NET declares them; a `long` as a number; numbers in boxes; an Object that is no primitive; an array's items. */
+export type Passing = "plain" | "number" | "boxed" | "object" | "spread";
 
 export interface Probe {
   readonly spelling: Pick<OurMember, "form" | "name" | "isProperty">;
@@ -69,6 +69,7 @@ function passingsOf({ parameters, flags }: CatalogMember): Passing[] {
     "plain",
     ...(parameters.some((each) => LONG.test(each)) ? (["number"] as const) : []),
     ...(parameters.some((each) => NUMBER.test(each)) ? (["boxed"] as const) : []),
+    ...(parameters.includes("Object") ? (["object"] as const) : []),
     ...(flags.includes("params") ? (["spread"] as const) : []),
   ];
 }
@@ -76,10 +77,12 @@ function passingsOf({ parameters, flags }: CatalogMember): Passing[] {
 /** The ways in which design rules would spell the member, best first, among the names that the type has. */
 function spellingsOf(member: CatalogMember, match: Match): Probe["spelling"][] {
   const { kind, flags, parameters } = member;
-  if (kind === "constructor") return [match.ours.form === "statics" ? { form: "static", name: "create" } : { form: "new", name: "" }];
+  if (kind === "constructor")
+    return [match.ours.form === "statics" ? { form: "static", name: "create" } : { form: "new", name: "" }];
   const isStatic = flags.includes("static");
   const form = isStatic || match.ours.form === "statics" ? "static" : "instance";
-  const isPlain = kind === "field" || (kind === "get" && parameters.length === 0) || (kind === "set" && parameters.length === 1);
+  const isPlain =
+    kind === "field" || (kind === "get" && parameters.length === 0) || (kind === "set" && parameters.length === 1);
   const name = kind === "method" ? member.name : `${kind}_${member.name}`;
   const spellings: Probe["spelling"][] =
     isPlain && (isStatic || form === "instance") ? [{ form, name: member.name, isProperty: true }] : [{ form, name }];
@@ -92,7 +95,9 @@ function spellingsOf(member: CatalogMember, match: Match): Probe["spelling"][] {
     spellings.push({ form: "new", name: "" });
   }
   return spellings.filter((each) =>
-    each.form === "static" ? match.staticNames.has(each.name) : each.form === "new" || match.instanceNames.has(each.name),
+    each.form === "static"
+      ? match.staticNames.has(each.name)
+      : each.form === "new" || match.instanceNames.has(each.name),
   );
 }
 
@@ -102,11 +107,12 @@ export function probesOf(type: CatalogType, member: CatalogMember, known: Known)
   const typeParameters = [...new Set([...ownParameters, ...(member.typeParameters ?? [])])];
   const generic = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
   const ownArguments = ownParameters.length > 0 ? `<${ownParameters.map((name) => `!${name}`).join(";")}>` : "";
-  const self = typeText(type.fullName + ownArguments, known);
+  const self = type.fullName === "System.Object" ? valueOf(match) : typeText(type.fullName + ownArguments, known);
 
   function write(spelling: Probe["spelling"], passing: Passing): Probe {
     const types = member.parameters.map((each) => {
       if (passing === "number" && LONG.test(each)) return "number";
+      if (passing === "object" && each === "Object") return "object";
       return passing === "boxed" && NUMBER.test(each) ? `language.Boxed<"${each}">` : typeText(each, known);
     });
     const names = types.map((_, i) => (passing === "spread" && i === types.length - 1 ? `...a${i}` : `a${i}`));
@@ -121,12 +127,17 @@ export function probesOf(type: CatalogType, member: CatalogMember, known: Known)
       const made = member.kind === "constructor" ? self : result;
       const isForSubclass = member.flags.includes("protected") || match.isAbstract;
       if (!isForSubclass) return { ...probe, code: `(function${generic}(${parameters}) { new ${made}(${list}); });` };
-      return { ...probe, code: `{ abstract class C${generic} extends ${made} { constructor(${parameters}) { super(${list}); } } }` };
+      return {
+        ...probe,
+        code: `{ abstract class C${generic} extends ${made} { constructor(${parameters}) { super(${list}); } } }`,
+      };
     }
     const target = `${spelling.form === "static" ? valueOf(match) : shift < 0 ? "a0" : "self"}.${spelling.name}`;
     const use = !spelling.isProperty ? `${target}(${list})` : member.kind === "set" ? `${target} = a0` : target;
     return { ...probe, code: `(function${generic}(${parameters}) { ${use}; });` };
   }
 
-  return spellingsOf(member, match).flatMap((spelling) => passingsOf(member).map((passing) => write(spelling, passing)));
+  return spellingsOf(member, match).flatMap((spelling) =>
+    passingsOf(member).map((passing) => write(spelling, passing)),
+  );
 }

@@ -2,7 +2,8 @@ import type { ArrayOf } from "../System/ArrayOf.js";
 import { IndexOutOfRangeException } from "../System/IndexOutOfRangeException.js";
 
 function checkIndex({ length }: ArrayOf<unknown>, index: number): void {
-  if (!(index >= 0 && index < length)) throw new IndexOutOfRangeException(`The index ${index} is outside an array of ${length} items.`);
+  if (!(index >= 0 && index < length))
+    throw new IndexOutOfRangeException(`The index ${index} is outside an array of ${length} items.`);
 }
 
 /**

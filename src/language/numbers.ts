@@ -6,7 +6,8 @@ import { profile } from "../System/internal/runtime/profile.js";
 const INT64_MIN = -(2n ** 63n);
 const TWO_TO_THE_63 = 2 ** 63;
 
-const lowBits = (value: number | bigint): number => (typeof value === "number" ? value : Number(BigInt.asIntN(32, value)));
+const lowBits = (value: number | bigint): number =>
+  typeof value === "number" ? value : Number(BigInt.asIntN(32, value));
 
 /** The cast to `sbyte`, which is C++'s `char`: drops any fraction, and keeps the low 8 bits. */
 export const sbyte = (value: number | bigint): number => (lowBits(value) << 24) >> 24;
@@ -93,7 +94,11 @@ export function div(left: number, right: number): number;
 export function div(left: bigint, right: bigint): bigint;
 export function div(left: number | bigint, right: number | bigint): number | bigint {
   checkDivision(left, right);
-  return typeof left === "bigint" ? left / (right as bigint) : left > INT32_MAX ? (left / (right as number)) >>> 0 : (left / (right as number)) | 0;
+  return typeof left === "bigint"
+    ? left / (right as bigint)
+    : left > INT32_MAX
+      ? (left / (right as number)) >>> 0
+      : (left / (right as number)) | 0;
 }
 
 /**
@@ -106,7 +111,11 @@ export function rem(left: number, right: number): number;
 export function rem(left: bigint, right: bigint): bigint;
 export function rem(left: number | bigint, right: number | bigint): number | bigint {
   checkDivision(left, right);
-  return typeof left === "bigint" ? left % (right as bigint) : left < 0 ? (left % (right as number)) | 0 : left % (right as number);
+  return typeof left === "bigint"
+    ? left % (right as bigint)
+    : left < 0
+      ? (left % (right as number)) | 0
+      : left % (right as number);
 }
 
 function checkDivision(left: number | bigint, right: number | bigint): void {

@@ -11,10 +11,14 @@ export type Compiled = Omit<Output, "imports"> & { readonly usesDrawing: boolean
 
 /** A template's problems are met once for each instance. */
 function distinct(problems: readonly Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [`${problem.span.file.path}:${problem.span.start}:${problem.message}`, problem])).values()];
+  return [
+    ...new Map(
+      problems.map((problem) => [`${problem.span.file.path}:${problem.span.start}:${problem.message}`, problem]),
+    ).values(),
+  ];
 }
 
-export function compile(program: Program, options: Options): Compiled {
+export function compile(program: Program, options: Options & { readonly name?: string }): Compiled {
   const { imports, problems, ...output } = lowerProgram(bind(program), options);
   const usesDrawing = [...imports].some((entry) => entry.startsWith("tscorlib/System/Drawing"));
   return { ...output, problems: distinct([...program.problems, ...problems]), usesDrawing };

@@ -14,7 +14,13 @@ import { operatorName } from "./operator-names.js";
 import { asNumber, bindBinary, callOperator } from "./operators.js";
 import type { Scope } from "./scope.js";
 
-function assign(target: Expression, value: Expression, scope: Scope, span: Span, step?: "prefix" | "postfix"): Expression {
+function assign(
+  target: Expression,
+  value: Expression,
+  scope: Scope,
+  span: Span,
+  step?: "prefix" | "postfix",
+): Expression {
   if (target.kind === "property" && !target.property.set && target.property.type.kind !== "reference") {
     fail("type", `The property ${describeSymbol(target.property)} cannot be set.`, span);
   }
@@ -25,32 +31,72 @@ function assign(target: Expression, value: Expression, scope: Scope, span: Span,
 const currentOf = ({ type, span }: Expression): Expression => ({ kind: "current", type, span });
 
 /** `a += b` narrows its result without a cast. */
-function update(target: Expression, operator: syntax.ArithmeticOperator, operand: Expression, scope: Scope, span: Span, step?: "prefix" | "postfix"): Expression {
+function update(
+  target: Expression,
+  operator: syntax.ArithmeticOperator,
+  operand: Expression,
+  scope: Scope,
+  span: Span,
+  step?: "prefix" | "postfix",
+): Expression {
   const result = bindBinary(operator, currentOf(target), operand, scope, span);
-  return assign(target, numericOf(result.type) && numericOf(target.type) ? asNumber(result, target.type) : result, scope, span, step);
+  return assign(
+    target,
+    numericOf(result.type) && numericOf(target.type) ? asNumber(result, target.type) : result,
+    scope,
+    span,
+    step,
+  );
 }
 
-export function bindAssignment({ operator, target: written, value: operand, span }: syntax.Expression & { kind: "assign" }, scope: Scope): Expression {
+export function bindAssignment(
+  { operator, target: written, value: operand, span }: syntax.Expression & { kind: "assign" },
+  scope: Scope,
+): Expression {
   const reference = referTo(written, scope);
   if (reference?.found[0].entity.kind === "event" && (operator === "+" || operator === "-")) {
     return subscribe(reference, operator === "+" ? "add" : "remove", () => bindExpression(operand, scope), scope, span);
   }
   const target = reference ? valueOf(reference, scope) : bindExpression(written, scope);
-  const value = operand.kind === "initializerList" ? bindList(operand, target.type, scope) : bindExpression(operand, scope);
+  const value =
+    operand.kind === "initializerList" ? bindList(operand, target.type, scope) : bindExpression(operand, scope);
   const isOwnOperator = target.type.kind === "class" || (operator !== undefined && target.type.kind !== "pointer");
-  const overloaded = isOwnOperator ? callOperator(operatorName(`${operator ?? ""}=`, 2), [target, value], scope, span) : undefined;
+  const overloaded = isOwnOperator
+    ? callOperator(operatorName(`${operator ?? ""}=`, 2), [target, value], scope, span)
+    : undefined;
   // A base class's `operator=` is hidden by the one that the compiler writes.
-  const isInherited = !operator && overloaded?.kind === "call" && target.type.kind === "class" && overloaded.function.owner !== target.type.symbol;
+  const isInherited =
+    !operator &&
+    overloaded?.kind === "call" &&
+    target.type.kind === "class" &&
+    overloaded.function.owner !== target.type.symbol;
   if (overloaded && !isInherited) return overloaded;
   return operator ? update(target, operator, value, scope, span) : assign(target, value, scope, span);
 }
 
-export function bindStep(operator: "++" | "--", step: "prefix" | "postfix", target: Expression, scope: Scope, span: Span): Expression {
+export function bindStep(
+  operator: "++" | "--",
+  step: "prefix" | "postfix",
+  target: Expression,
+  scope: Scope,
+  span: Span,
+): Expression {
   const one: Expression = { kind: "constant", value: 1n, type: INT, span };
-  const postfix = step === "postfix" ? callOperator(operatorName(operator, 2), [target, { ...one, value: 0n }], scope, span) : undefined;
+  const postfix =
+    step === "postfix"
+      ? callOperator(operatorName(operator, 2), [target, { ...one, value: 0n }], scope, span)
+      : undefined;
   const overloaded = postfix ?? callOperator(operatorName(operator, 1), [target], scope, span);
   if (!overloaded) return update(target, operator === "++" ? "+" : "-", one, scope, span, step);
   // A managed operator gives the next value, and the compiler stores it.
   const isManaged = overloaded.kind === "call" && overloaded.function.isStatic && overloaded.function.owner;
-  return isManaged ? assign(target, callOperator(operatorName(operator, 1), [currentOf(target)], scope, span) as Expression, scope, span, step) : overloaded;
+  return isManaged
+    ? assign(
+        target,
+        callOperator(operatorName(operator, 1), [currentOf(target)], scope, span) as Expression,
+        scope,
+        span,
+        step,
+      )
+    : overloaded;
 }

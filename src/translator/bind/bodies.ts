@@ -1,7 +1,14 @@
 // The code of functions: default arguments, a constructor's initializers, and the body.
 import type * as syntax from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
-import { fieldsOf, SPECIAL, type ClassSymbol, type FunctionSymbol, type Initializers, type VariableSymbol } from "../typed/symbols.js";
+import {
+  fieldsOf,
+  SPECIAL,
+  type ClassSymbol,
+  type FunctionSymbol,
+  type Initializers,
+  type VariableSymbol,
+} from "../typed/symbols.js";
 import type { Construct, Expression, Gap } from "../typed/tree.js";
 import { classType, handleTo, pointerTo, sameType, VOID, type Type } from "../typed/types.js";
 import { signatureOf } from "./conversions.js";
@@ -18,7 +25,10 @@ export function bindDefaults({ parameters }: FunctionSymbol, { binding }: Scope)
   for (const parameter of parameters) {
     const written = binding.defaults.get(parameter);
     if (!written || !binding.defaults.delete(parameter)) continue;
-    parameter.initializer = attempt(() => bindValue(written.value, parameter.type, written.scope), (problem) => void binding.problems.push(problem));
+    parameter.initializer = attempt(
+      () => bindValue(written.value, parameter.type, written.scope),
+      (problem) => void binding.problems.push(problem),
+    );
   }
 }
 
@@ -50,11 +60,17 @@ function bindInitializers(owner: ClassSymbol, declaration: syntax.FunctionDeclar
       }
       const type = findType(written.name, scope) ?? failUnknownName(written.name, scope);
       if (!owner.base || !sameType(type, owner.base)) {
-        if (written.arguments.length > 0) fail("unsupported", "Only the first base class's constructor can be called from this list.", written.span);
+        if (written.arguments.length > 0)
+          fail("unsupported", "Only the first base class's constructor can be called from this list.", written.span);
         return;
       }
       isBaseWritten = true;
-      base = construct(owner.base, written.arguments.map((argument) => bindExpression(argument, scope)), scope, written.span);
+      base = construct(
+        owner.base,
+        written.arguments.map((argument) => bindExpression(argument, scope)),
+        scope,
+        written.span,
+      );
     });
   }
   const { base: baseType } = owner;
@@ -62,22 +78,44 @@ function bindInitializers(owner: ClassSymbol, declaration: syntax.FunctionDeclar
     orGap(declaration.name, () => void (base = construct(baseType, [], scope, declaration.name.span)));
   }
   // So that a template's default constructor is bound.
-  for (const field of fieldsOf(owner)) if (!given.has(field) && !field.initializer) attempt(() => defaultOf(field.type, scope, declaration.name.span), () => undefined);
-  const fields = fieldsOf(owner).flatMap((field) => (given.has(field) ? [{ field, value: given.get(field) as Expression }] : []));
+  for (const field of fieldsOf(owner))
+    if (!given.has(field) && !field.initializer)
+      attempt(
+        () => defaultOf(field.type, scope, declaration.name.span),
+        () => undefined,
+      );
+  const fields = fieldsOf(owner).flatMap((field) =>
+    given.has(field) ? [{ field, value: given.get(field) as Expression }] : [],
+  );
   return { base, fields, gaps };
 }
 
 export function bindBody(symbol: FunctionSymbol, { syntax: declaration, scope: outer }: Definition): void {
   bindDefaults(symbol, outer);
   const scope = scopeOfBody({ symbol, thisType: thisTypeOf(symbol) }, outer);
-  if (symbol.owner && symbol.name === SPECIAL.constructor) symbol.initializers = bindInitializers(symbol.owner, declaration, scope);
+  if (symbol.owner && symbol.name === SPECIAL.constructor)
+    symbol.initializers = bindInitializers(symbol.owner, declaration, scope);
   symbol.body = bindBlock(declaration.body as syntax.Block, scope);
 }
 
 export function bindLambda({ type, body, span }: syntax.Expression & { kind: "lambda" }, outer: Scope): Expression {
   const returns = type.returns ? bindType(type.returns, outer) : VOID;
-  const declared: FunctionSymbol = { kind: "function", name: "", returns, parameters: declareParameters(type, outer), typeParameters: [], isStatic: true, isVirtual: false, overrides: [], span };
-  const context: FunctionContext = { symbol: declared, thisType: outer.function?.thisType, deduced: type.returns ? undefined : VOID };
+  const declared: FunctionSymbol = {
+    kind: "function",
+    name: "",
+    returns,
+    parameters: declareParameters(type, outer),
+    typeParameters: [],
+    isStatic: true,
+    isVirtual: false,
+    overrides: [],
+    span,
+  };
+  const context: FunctionContext = {
+    symbol: declared,
+    thisType: outer.function?.thisType,
+    deduced: type.returns ? undefined : VOID,
+  };
   const bound = bindBlock(body, scopeOfBody(context, outer));
   const symbol = { ...declared, body: bound, returns: context.deduced ?? returns };
   return { kind: "lambda", function: symbol, type: pointerTo(signatureOf(symbol)), span };

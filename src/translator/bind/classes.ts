@@ -1,10 +1,27 @@
 // Declares classes and delegates, and their members.
 import type * as syntax from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
-import { attributeOf, isOwn, type ClassSymbol, type EventSymbol, type FunctionSymbol, type PropertySymbol, type VariableSymbol } from "../typed/symbols.js";
+import {
+  attributeOf,
+  isOwn,
+  type ClassSymbol,
+  type EventSymbol,
+  type FunctionSymbol,
+  type PropertySymbol,
+  type VariableSymbol,
+} from "../typed/symbols.js";
 import { classBehind, classType, handleTo, lineageOf, VOID, type Type } from "../typed/types.js";
 import { addItem, declare } from "./declarations.js";
-import { attachDefinition, bindConstraints, declareParameters, declareTypeParameters, isCalledImplicitly, newFunction, requireBody, takesParamArray } from "./functions.js";
+import {
+  attachDefinition,
+  bindConstraints,
+  declareParameters,
+  declareTypeParameters,
+  isCalledImplicitly,
+  newFunction,
+  requireBody,
+  takesParamArray,
+} from "./functions.js";
 import { attachToEvent, attachToProperty, system } from "./library.js";
 import { containerOf, lastPart } from "./lookup.js";
 import { findOverrides, type WrittenOverrides } from "./overrides.js";
@@ -16,8 +33,25 @@ import { declareVariable, defineStatic } from "./variables.js";
 export function newClass(declaration: syntax.ClassDeclaration, name: string, scope: Scope): ClassSymbol {
   const { category, span, attributes, access } = declaration;
   const { owner, namespace } = scope.place;
-  const typeParameters = [...(owner?.typeParameters ?? []), ...declareTypeParameters(declaration.typeParameters, scope).typeParameters];
-  return { kind: "class", name, category, typeParameters, interfaces: [], members: new Map(), declared: [], isDefined: false, owner, namespace, span, attributes, access };
+  const typeParameters = [
+    ...(owner?.typeParameters ?? []),
+    ...declareTypeParameters(declaration.typeParameters, scope).typeParameters,
+  ];
+  return {
+    kind: "class",
+    name,
+    category,
+    typeParameters,
+    interfaces: [],
+    members: new Map(),
+    declared: [],
+    isDefined: false,
+    owner,
+    namespace,
+    span,
+    attributes,
+    access,
+  };
 }
 
 export function declareClass(declaration: syntax.ClassDeclaration, from: Scope): void {
@@ -25,7 +59,8 @@ export function declareClass(declaration: syntax.ClassDeclaration, from: Scope):
   const container = declaration.name && containerOf(declaration.name, from);
   const scope = container?.kind === "class" ? (binding.classScopes.get(container.symbol) ?? from) : from;
   const name = declaration.name ? lastPart(declaration.name).text : "Anonymous";
-  const known = declaration.name && scope.names.get(name)?.findLast((each): each is ClassSymbol => each.kind === "class");
+  const known =
+    declaration.name && scope.names.get(name)?.findLast((each): each is ClassSymbol => each.kind === "class");
   let symbol = known && (!known.isDefined || !declaration.members) ? known : undefined;
   if (!symbol) {
     symbol = newClass(declaration, name, scope);
@@ -43,7 +78,11 @@ function bindBases(symbol: ClassSymbol, declaration: syntax.ClassDeclaration, sc
     const base = attempt(
       () => {
         const type = classBehind(bindType(written, scope));
-        if (!type?.symbol.isDefined || lineageOf(type).some((each) => each.symbol === symbol) || type.symbol.interfaces.some((each) => each.symbol === symbol)) {
+        if (
+          !type?.symbol.isDefined ||
+          lineageOf(type).some((each) => each.symbol === symbol) ||
+          type.symbol.interfaces.some((each) => each.symbol === symbol)
+        ) {
           fail("type", `${symbol.name} cannot derive from this type.`, written.span);
         }
         return type;
@@ -64,10 +103,15 @@ export function defineClass(symbol: ClassSymbol, declaration: syntax.ClassDeclar
   const { binding } = outer;
   const { span, comments, lastComments, packing, typeParameters } = declaration;
   if (declaration.category !== "native") symbol.category = declaration.category;
-  if (!declaration.isOldSyntax && ["ref", "value", "interface"].includes(declaration.category)) binding.isNewSyntax = true;
+  if (!declaration.isOldSyntax && ["ref", "value", "interface"].includes(declaration.category))
+    binding.isNewSyntax = true;
   Object.assign(symbol, { span, comments, lastComments, packing, isAbstract: declaration.modifiers.has("abstract") });
   const written = typeParameters?.kind === "generic" ? typeParameters.parameters : [];
-  const parameterScope = scopeWith(outer, written, symbol.typeParameters.slice(symbol.typeParameters.length - written.length));
+  const parameterScope = scopeWith(
+    outer,
+    written,
+    symbol.typeParameters.slice(symbol.typeParameters.length - written.length),
+  );
   bindConstraints(typeParameters, symbol.typeParameters, parameterScope);
   const scope = new Scope(binding, parameterScope, symbol);
   binding.classScopes.set(symbol, scope);
@@ -94,8 +138,16 @@ export function defineClass(symbol: ClassSymbol, declaration: syntax.ClassDeclar
   }
 }
 
-function declareMember(member: syntax.Declaration, owner: ClassSymbol, scope: Scope, overrides: WrittenOverrides): void {
-  const declareMethod = (declaration: syntax.FunctionDeclaration, changes?: Partial<FunctionSymbol>): FunctionSymbol => {
+function declareMember(
+  member: syntax.Declaration,
+  owner: ClassSymbol,
+  scope: Scope,
+  overrides: WrittenOverrides,
+): void {
+  const declareMethod = (
+    declaration: syntax.FunctionDeclaration,
+    changes?: Partial<FunctionSymbol>,
+  ): FunctionSymbol => {
     const method = newFunction(declaration, scope, changes);
     scope.declare(method);
     overrides.set(method, declaration);
@@ -103,7 +155,8 @@ function declareMember(member: syntax.Declaration, owner: ClassSymbol, scope: Sc
     return method;
   };
   const remember = (group: PropertySymbol | EventSymbol): void => {
-    if (!owner.declared.includes(group)) owner.declared.push(Object.assign(group, { comments: member.kind === "function" ? undefined : member.comments }));
+    if (!owner.declared.includes(group))
+      owner.declared.push(Object.assign(group, { comments: member.kind === "function" ? undefined : member.comments }));
   };
 
   if (member.kind === "function" && !member.modifiers.has("friend")) {
@@ -113,24 +166,40 @@ function declareMember(member: syntax.Declaration, owner: ClassSymbol, scope: Sc
       if (template) owner.declared.push(template);
     } else if (name && (role === "get" || role === "set") && member.modifiers.has("property")) {
       const defaultName = attributeOf(owner, "DefaultMember")?.arguments[0];
-      remember(attachToProperty(declareMethod(member), role, name, name === (defaultName?.kind === "string" ? defaultName.value : "Item")));
+      remember(
+        attachToProperty(
+          declareMethod(member),
+          role,
+          name,
+          name === (defaultName?.kind === "string" ? defaultName.value : "Item"),
+        ),
+      );
     } else if (name && (role === "add" || role === "remove" || role === "raise") && member.modifiers.has("event")) {
       remember(attachToEvent(declareMethod(member), role, name));
     } else if (member.modifiers.has("event")) {
       const { text } = lastPart(member.name);
-      const type = handleTo(classType(declareDelegate({ ...member, kind: "delegate", name: `${text}Handler`, comments: undefined }, scope)));
+      const type = handleTo(
+        classType(declareDelegate({ ...member, kind: "delegate", name: `${text}Handler`, comments: undefined }, scope)),
+      );
       remember(declareTrivialEvent({ ...member, name: text }, type, scope, overrides));
     } else owner.declared.push(declareMethod(member));
   } else if (member.kind === "property" || member.kind === "event") {
     const name = member.name === "default" ? "Item" : member.name;
     if (!member.accessors) {
       const type = bindDeclaredType(member.type, scope);
-      remember((member.kind === "event" ? declareTrivialEvent : declareTrivialProperty)(member, type, scope, overrides));
+      remember(
+        (member.kind === "event" ? declareTrivialEvent : declareTrivialProperty)(member, type, scope, overrides),
+      );
     }
     for (const accessor of member.accessors ?? []) {
       const role = lastPart(accessor.name).text;
       const modifiers = new Set([...member.modifiers, ...accessor.modifiers]);
-      const method = declareMethod({ ...accessor, modifiers, access: accessor.access ?? member.access, name: { ...accessor.name, parts: [{ text: `${role}_${name}` }] } });
+      const method = declareMethod({
+        ...accessor,
+        modifiers,
+        access: accessor.access ?? member.access,
+        name: { ...accessor.name, parts: [{ text: `${role}_${name}` }] },
+      });
       if (role === "get" || role === "set") remember(attachToProperty(method, role, name, member.name === "default"));
       else remember(attachToEvent(method, role as "add", name));
     }
@@ -144,22 +213,44 @@ function declareMember(member: syntax.Declaration, owner: ClassSymbol, scope: Sc
 type Trivial = Pick<syntax.PropertyDeclaration, "name" | "modifiers" | "access" | "span" | "attributes">;
 
 /** An accessor that the compiler writes. */
-function trivialAccessor(member: Trivial, role: string, type: Type, scope: Scope, overrides: WrittenOverrides): FunctionSymbol {
+function trivialAccessor(
+  member: Trivial,
+  role: string,
+  type: Type,
+  scope: Scope,
+  overrides: WrittenOverrides,
+): FunctionSymbol {
   const { modifiers, access, span } = member;
   const { owner } = scope.place;
   const isStatic = modifiers.has("static");
   const isAbstract = modifiers.has("abstract") || (owner?.category === "interface" && !isStatic);
-  const parameters: VariableSymbol[] = role === "get" ? [] : [{ kind: "variable", name: "value", type, storage: "parameter", span }];
+  const parameters: VariableSymbol[] =
+    role === "get" ? [] : [{ kind: "variable", name: "value", type, storage: "parameter", span }];
   const accessor: FunctionSymbol = {
-    kind: "function", name: `${role}_${member.name}`, returns: role === "get" ? type : VOID, parameters, typeParameters: [], overrides: [],
-    isStatic, isAbstract, isVirtual: isAbstract || modifiers.has("virtual"), owner, access, span,
+    kind: "function",
+    name: `${role}_${member.name}`,
+    returns: role === "get" ? type : VOID,
+    parameters,
+    typeParameters: [],
+    overrides: [],
+    isStatic,
+    isAbstract,
+    isVirtual: isAbstract || modifiers.has("virtual"),
+    owner,
+    access,
+    span,
   };
   scope.declare(accessor);
   overrides.set(accessor, { modifiers, overrides: [] });
   return accessor;
 }
 
-function declareTrivialProperty(member: Trivial, type: Type, scope: Scope, overrides: WrittenOverrides): PropertySymbol {
+function declareTrivialProperty(
+  member: Trivial,
+  type: Type,
+  scope: Scope,
+  overrides: WrittenOverrides,
+): PropertySymbol {
   attachToProperty(trivialAccessor(member, "get", type, scope, overrides), "get", member.name, false);
   const property = attachToProperty(trivialAccessor(member, "set", type, scope, overrides), "set", member.name, false);
   return Object.assign(property, { isTrivial: true });
@@ -169,7 +260,16 @@ function declareTrivialEvent(member: Trivial, type: Type, scope: Scope, override
   const { name, span } = member;
   attachToEvent(trivialAccessor(member, "add", type, scope, overrides), "add", name);
   const event = attachToEvent(trivialAccessor(member, "remove", type, scope, overrides), "remove", name);
-  if (!event.add?.isAbstract) event.field = { kind: "variable", name, type, storage: event.isStatic ? "static" : "field", access: "private", owner: event.owner, span };
+  if (!event.add?.isAbstract)
+    event.field = {
+      kind: "variable",
+      name,
+      type,
+      storage: event.isStatic ? "static" : "field",
+      access: "private",
+      owner: event.owner,
+      span,
+    };
   return event;
 }
 
@@ -177,14 +277,33 @@ export function declareDelegate(declaration: syntax.DelegateDeclaration, outer: 
   const { name, type, span, comments } = declaration;
   const { typeParameters, scope } = declareTypeParameters(declaration.typeParameters, outer);
   const symbol: ClassSymbol = {
-    kind: "class", name, category: "delegate", typeParameters: [...(outer.place.owner?.typeParameters ?? []), ...typeParameters],
-    base: system("MulticastDelegate"), interfaces: [], members: new Map(), declared: [], isDefined: true, span, comments, ...outer.place,
+    kind: "class",
+    name,
+    category: "delegate",
+    typeParameters: [...(outer.place.owner?.typeParameters ?? []), ...typeParameters],
+    base: system("MulticastDelegate"),
+    interfaces: [],
+    members: new Map(),
+    declared: [],
+    isDefined: true,
+    span,
+    comments,
+    ...outer.place,
   };
   outer.declare(symbol);
   bindConstraints(declaration.typeParameters, typeParameters, scope);
   const invoke: FunctionSymbol = {
-    kind: "function", name: "Invoke", returns: type.returns ? bindDeclaredType(type.returns, scope) : VOID, parameters: declareParameters(type, scope),
-    typeParameters: [], isStatic: false, isVirtual: true, hasParamArray: takesParamArray(type), overrides: [], owner: symbol, span,
+    kind: "function",
+    name: "Invoke",
+    returns: type.returns ? bindDeclaredType(type.returns, scope) : VOID,
+    parameters: declareParameters(type, scope),
+    typeParameters: [],
+    isStatic: false,
+    isVirtual: true,
+    hasParamArray: takesParamArray(type),
+    overrides: [],
+    owner: symbol,
+    span,
   };
   symbol.members.set(invoke.name, [invoke]);
   addItem(symbol, outer);

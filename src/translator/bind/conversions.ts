@@ -4,9 +4,38 @@ import { constantOf } from "../typed/constants.js";
 import { functionsNamed, SPECIAL, type FunctionSymbol } from "../typed/symbols.js";
 import { isPlace, literalText, type Conversion, type Expression } from "../typed/tree.js";
 import {
-  BOOL, CHAR, classBehind, describeType, DOUBLE, FLOAT, handleTo, INT, isClassNamed, isFloating, isHandleTo, isInteger, isNullable, isObject,
-  isString, isValueType, lineageOf, numericOf, optionalOf, pointerTo, referent, sameType, sameTypes, supertypesOf, UINT, WCHAR, within,
-  type ClassType, type FunctionType, type PrimitiveType, type ReferenceType, type Type,
+  BOOL,
+  CHAR,
+  classBehind,
+  describeType,
+  DOUBLE,
+  FLOAT,
+  handleTo,
+  INT,
+  isClassNamed,
+  isFloating,
+  isHandleTo,
+  isInteger,
+  isNullable,
+  isObject,
+  isString,
+  isValueType,
+  lineageOf,
+  numericOf,
+  optionalOf,
+  pointerTo,
+  referent,
+  sameType,
+  sameTypes,
+  supertypesOf,
+  UINT,
+  WCHAR,
+  within,
+  type ClassType,
+  type FunctionType,
+  type PrimitiveType,
+  type ReferenceType,
+  type Type,
 } from "../typed/types.js";
 import { requireBody } from "./functions.js";
 import { isAbsent, libraryClass, system } from "./library.js";
@@ -32,17 +61,29 @@ export interface Plan {
   readonly apply: () => Expression;
 }
 
-export const converted = (operand: Expression, conversion: Conversion, type: Type): Expression => ({ kind: "convert", conversion, operand, type, span: operand.span });
+export const converted = (operand: Expression, conversion: Conversion, type: Type): Expression => ({
+  kind: "convert",
+  conversion,
+  operand,
+  type,
+  span: operand.span,
+});
 
-const plan = (cost: number, operand: Expression, conversion: Conversion, type: Type): Plan => ({ cost, apply: () => converted(operand, conversion, type) });
+const plan = (cost: number, operand: Expression, conversion: Conversion, type: Type): Plan => ({
+  cost,
+  apply: () => converted(operand, conversion, type),
+});
 
 const asItIs = (cost: number, expression: Expression): Plan => ({ cost, apply: () => expression });
 
 export const isNullConstant = (expression: Expression): boolean =>
-  expression.type.kind === "null" || (isInteger(expression.type) && expression.type !== BOOL && constantOf(expression) === 0n);
+  expression.type.kind === "null" ||
+  (isInteger(expression.type) && expression.type !== BOOL && constantOf(expression) === 0n);
 
 export const dereferenced = (operand: Expression, type: Type): Expression =>
-  operand.kind === "addressOf" && sameType(operand.operand.type, type) ? operand.operand : { kind: "dereference", operand, type, span: operand.span };
+  operand.kind === "addressOf" && sameType(operand.operand.type, type)
+    ? operand.operand
+    : { kind: "dereference", operand, type, span: operand.span };
 
 export function promoted(type: PrimitiveType): PrimitiveType {
   return isFloating(type) || type.bits >= 32 ? type : INT;
@@ -54,9 +95,15 @@ export function decayed(expression: Expression): Expression {
   return converted(expression, "decay", pointerTo(type.of, literalText(expression) !== undefined));
 }
 
-export const signatureOf = ({ returns, parameters }: FunctionSymbol): FunctionType => ({ kind: "function", returns, parameters: parameters.map(({ type }) => type) });
+export const signatureOf = ({ returns, parameters }: FunctionSymbol): FunctionType => ({
+  kind: "function",
+  returns,
+  parameters: parameters.map(({ type }) => type),
+});
 
-const ARRAY_INTERFACES = ["IEnumerable`1", "ICollection`1", "IList`1", "IReadOnlyCollection`1", "IReadOnlyList`1"].map((name) => `System.Collections.Generic.${name}`);
+const ARRAY_INTERFACES = ["IEnumerable`1", "ICollection`1", "IList`1", "IReadOnlyCollection`1", "IReadOnlyList`1"].map(
+  (name) => `System.Collections.Generic.${name}`,
+);
 
 /** How many steps lead up from a managed type to a class or interface. Object is farther than all else. */
 function stepsUp(from: Type, to: ClassType): number | undefined {
@@ -71,25 +118,38 @@ function stepsUp(from: Type, to: ClassType): number | undefined {
 
 function isCovariant(from: ClassType, to: ClassType): boolean {
   const [[a], [b]] = [from.arguments, to.arguments];
-  return from.symbol === to.symbol && from.symbol === libraryClass(ARRAY_INTERFACES[0] as string) && a !== undefined && b !== undefined && isSameOrDerived(a, b);
+  return (
+    from.symbol === to.symbol &&
+    from.symbol === libraryClass(ARRAY_INTERFACES[0] as string) &&
+    a !== undefined &&
+    b !== undefined &&
+    isSameOrDerived(a, b)
+  );
 }
 
 function isSameOrDerived(from: Type, to: Type): boolean {
   const isSameNumber = from.kind === "primitive" && to.kind === "primitive" && from.name === to.name;
-  return isSameNumber || sameType(from, to) || (from.kind !== "parameter" && !isValueType(from) && referenceSteps(from, to) !== undefined);
+  return (
+    isSameNumber ||
+    sameType(from, to) ||
+    (from.kind !== "parameter" && !isValueType(from) && referenceSteps(from, to) !== undefined)
+  );
 }
 
 /** For a conversion between handles that needs no check. */
 export function referenceSteps(from: Type, to: Type): number | undefined {
   if (sameType(from, to)) return 0;
-  if (from.kind === "array" && to.kind === "array") return from.rank === to.rank && isSameOrDerived(from.of, to.of) ? 1 : undefined;
-  if (to.kind !== "handle" || to.to.kind !== "class" || !["handle", "array", "parameter"].includes(from.kind)) return undefined;
+  if (from.kind === "array" && to.kind === "array")
+    return from.rank === to.rank && isSameOrDerived(from.of, to.of) ? 1 : undefined;
+  if (to.kind !== "handle" || to.to.kind !== "class" || !["handle", "array", "parameter"].includes(from.kind))
+    return undefined;
   return stepsUp(from, to.to);
 }
 
 export function baseSteps(from: Type, to: Type): number | undefined {
   if (sameType(from, to)) return 0;
-  const steps = from.kind === "class" && to.kind === "class" ? supertypesOf(from).findIndex((each) => sameType(each, to)) : -1;
+  const steps =
+    from.kind === "class" && to.kind === "class" ? supertypesOf(from).findIndex((each) => sameType(each, to)) : -1;
   return steps < 0 ? undefined : steps;
 }
 
@@ -103,7 +163,17 @@ function numericCost(from: Type, to: Type, scope: Scope): number | undefined {
   if (source.name === target.name) return toll + COST.adjustment;
   if (target === promoted(source) || (source === FLOAT && target === DOUBLE)) return toll + COST.promotion;
   // The compiler would call a tie among these ambiguous. The one that loses least is what the author meant.
-  const loses = isFloating(source) ? (isFloating(target) ? 1 : 5) : target === FLOAT ? 3 : target.bits < source.bits || target === WCHAR ? 4 : target.isSigned === source.isSigned ? 0 : 2;
+  const loses = isFloating(source)
+    ? isFloating(target)
+      ? 1
+      : 5
+    : target === FLOAT
+      ? 3
+      : target.bits < source.bits || target === WCHAR
+        ? 4
+        : target.isSigned === source.isSigned
+          ? 0
+          : 2;
   return toll + COST.conversion + loses + (target === DOUBLE ? 1 : 0);
 }
 
@@ -130,12 +200,19 @@ export function asString(expression: Expression): Expression {
 function toHandle(expression: Expression, to: Type, scope: Scope): Plan | undefined {
   const { type: from, span } = expression;
   const { isNewSyntax } = scope.binding;
-  const isBoxed = isValueType(from) && to.kind === "handle" && (sameType(from, to.to) || (to.to.kind === "class" && stepsUp(from, to.to) !== undefined));
+  const isBoxed =
+    isValueType(from) &&
+    to.kind === "handle" &&
+    (sameType(from, to.to) || (to.to.kind === "class" && stepsUp(from, to.to) !== undefined));
   if (isNullConstant(expression) && !(isBoxed && isNewSyntax)) {
     // Of two overloads that take null, the more derived is meant, and one that takes a type that we have.
     const target = classBehind(to);
     const cost = isObject(to) || (target && isAbsent(target.symbol)) ? 15 : isString(to) ? 0 : 1;
-    return asItIs(COST.conversion + cost + (from.kind !== "null" && isNewSyntax ? COST.forgiven : 0), { kind: "null", type: to, span });
+    return asItIs(COST.conversion + cost + (from.kind !== "null" && isNewSyntax ? COST.forgiven : 0), {
+      kind: "null",
+      type: to,
+      span,
+    });
   }
   if (isCString(from)) {
     const steps = referenceSteps(handleTo(system("String")), to);
@@ -159,37 +236,77 @@ function toPointer(expression: Expression, to: Type & { kind: "pointer" }, scope
   const { type: from, span } = expression;
   if (isNullConstant(expression)) return asItIs(COST.conversion + 8, { kind: "null", type: to, span });
   if (expression.kind === "function") {
-    const chosen = expression.overloads.find((each) => to.to.kind === "function" && sameTypes(signatureOf(each).parameters, to.to.parameters));
-    return chosen && { cost: COST.exact, apply: () => (requireBody(chosen, scope), { ...expression, function: chosen, type: to }) };
+    const chosen = expression.overloads.find(
+      (each) => to.to.kind === "function" && sameTypes(signatureOf(each).parameters, to.to.parameters),
+    );
+    return (
+      chosen && {
+        cost: COST.exact,
+        apply: () => (requireBody(chosen, scope), { ...expression, function: chosen, type: to }),
+      }
+    );
   }
   if (from.kind === "cArray") {
     // Visual C++ let a literal pass for `char*`. In an overload, a String is still the better match.
     const isLiteral = literalText(expression) !== undefined;
-    const inner = toPointer(isLiteral ? { ...decayed(expression), type: pointerTo(from.of, to.isConst) } as Expression : decayed(expression), to, scope);
+    const inner = toPointer(
+      isLiteral
+        ? ({ ...decayed(expression), type: pointerTo(from.of, to.isConst) } as Expression)
+        : decayed(expression),
+      to,
+      scope,
+    );
     return inner && { ...inner, cost: inner.cost + (isLiteral ? (to.isConst ? 1 : 2) : 0) };
   }
-  if (expression.kind === "newArray" && !expression.items && expression.lengths[0] && sameType(expression.type.of, to.to)) {
+  if (
+    expression.kind === "newArray" &&
+    !expression.items &&
+    expression.lengths[0] &&
+    sameType(expression.type.of, to.to)
+  ) {
     return asItIs(COST.conversion, { kind: "allocateArray", length: expression.lengths[0], type: to, span });
   }
   // A pinned handle, and the old syntax's pointer into a box.
-  if (from.kind === "handle" && sameType(from.to, to.to)) return asItIs(COST.conversion, { kind: "addressOf", operand: dereferenced(expression, to.to), type: to, span });
+  if (from.kind === "handle" && sameType(from.to, to.to))
+    return asItIs(COST.conversion, { kind: "addressOf", operand: dereferenced(expression, to.to), type: to, span });
   if (from.kind !== "pointer") return undefined;
   const constCost = from.isConst === to.isConst ? 0 : to.isConst ? COST.adjustment : COST.forgiven;
-  if (to.to.kind === "void" && from.to.kind !== "void") return plan(COST.conversion + 10 + constCost, expression, "reinterpret", to);
-  const isAlike = from.to.kind === "pointer" && to.to.kind === "pointer" ? sameType(from.to.to, to.to.to) : from.to.kind === "primitive" && to.to.kind === "primitive" && from.to.name === to.to.name;
+  if (to.to.kind === "void" && from.to.kind !== "void")
+    return plan(COST.conversion + 10 + constCost, expression, "reinterpret", to);
+  const isAlike =
+    from.to.kind === "pointer" && to.to.kind === "pointer"
+      ? sameType(from.to.to, to.to.to)
+      : from.to.kind === "primitive" && to.to.kind === "primitive" && from.to.name === to.to.name;
   const steps = isAlike ? 0 : baseSteps(from.to, to.to);
   if (steps === undefined) return undefined;
-  return steps === 0 ? asItIs(constCost, expression) : plan(COST.conversion + steps + constCost, expression, "upcast", to);
+  return steps === 0
+    ? asItIs(constCost, expression)
+    : plan(COST.conversion + steps + constCost, expression, "upcast", to);
 }
 
-function toReference(expression: Expression, to: ReferenceType, scope: Scope, allowsUserDefined: boolean): Plan | undefined {
+function toReference(
+  expression: Expression,
+  to: ReferenceType,
+  scope: Scope,
+  allowsUserDefined: boolean,
+): Plan | undefined {
   const { type: from, span } = expression;
   const bound = (operand: Expression): Expression => ({ kind: "addressOf", operand, type: to, span });
   const isSameNumber = from.kind === "primitive" && to.to.kind === "primitive" && from.name === to.to.name;
   const steps = isSameNumber ? 0 : baseSteps(from, to.to);
-  if (steps !== undefined && (isPlace(expression) || to.isConst || from.kind === "class" || expression.kind === "property")) {
-    const isConstPlace = !isPlace(expression) || (expression.kind === "variable" && (expression.variable.isConst || (expression.variable.type.kind === "reference" && expression.variable.type.isConst)));
-    return asItIs((steps && COST.conversion + steps) + (to.isConst === Boolean(isConstPlace) ? 0 : COST.adjustment), bound(expression));
+  if (
+    steps !== undefined &&
+    (isPlace(expression) || to.isConst || from.kind === "class" || expression.kind === "property")
+  ) {
+    const isConstPlace =
+      !isPlace(expression) ||
+      (expression.kind === "variable" &&
+        (expression.variable.isConst ||
+          (expression.variable.type.kind === "reference" && expression.variable.type.isConst)));
+    return asItIs(
+      (steps && COST.conversion + steps) + (to.isConst === Boolean(isConstPlace) ? 0 : COST.adjustment),
+      bound(expression),
+    );
   }
   // The old syntax passes `&n` for an out parameter.
   if (from.kind === "pointer" && !to.isConst && to.to.kind !== "pointer") {
@@ -205,15 +322,20 @@ function toReference(expression: Expression, to: ReferenceType, scope: Scope, al
 export function standardPlan(expression: Expression, to: Type, scope: Scope): Plan | undefined {
   const { type: from, span } = expression;
   if (to.kind === "reference") return toReference(expression, to, scope, false);
-  if (to.kind === "missing") return { cost: COST.ellipsis, apply: () => fail(to.problem.cause, to.problem.message, span) };
+  if (to.kind === "missing")
+    return { cost: COST.ellipsis, apply: () => fail(to.problem.cause, to.problem.message, span) };
   if (from.kind === "class" && to.kind === "class") {
     const steps = baseSteps(from, to);
-    if (steps !== undefined) return isPlace(expression) || steps > 0 ? plan(steps && COST.conversion + steps, expression, "copy", to) : asItIs(COST.exact, expression);
+    if (steps !== undefined)
+      return isPlace(expression) || steps > 0
+        ? plan(steps && COST.conversion + steps, expression, "copy", to)
+        : asItIs(COST.exact, expression);
   }
   if (sameType(from, to) && expression.kind !== "function") return asItIs(COST.exact, expression);
   const cost = numericCost(from, to, scope);
   if (cost !== undefined) return plan(cost, expression, "numeric", to);
-  if (to === BOOL && (isNullable(from) || from.kind === "cArray")) return plan(COST.forgiven + COST.conversion, decayed(expression), "truth", to);
+  if (to === BOOL && (isNullable(from) || from.kind === "cArray"))
+    return plan(COST.forgiven + COST.conversion, decayed(expression), "truth", to);
   if (to.kind === "handle" || to.kind === "array") return toHandle(expression, to, scope);
   if (to.kind === "pointer") return toPointer(expression, to, scope);
   if (to.kind === "parameter" && from.kind === "null") return asItIs(COST.conversion, { kind: "null", type: to, span });
@@ -226,33 +348,57 @@ export function standardPlan(expression: Expression, to: Type, scope: Scope): Pl
 /** By an operator of either class, or by a native class's constructor. An explicit one is dearer, but is taken. */
 function userPlans(expression: Expression, to: Type, scope: Scope, isCast: boolean): Plan[] {
   const { type: from, span } = expression;
-  const owners = [from, to].flatMap((type) => (type.kind === "pointer" ? [] : (classBehind(type) ?? []))).flatMap(lineageOf);
+  const owners = [from, to]
+    .flatMap((type) => (type.kind === "pointer" ? [] : (classBehind(type) ?? [])))
+    .flatMap(lineageOf);
   const plans: Plan[] = [];
   for (const through of owners) {
     for (const operator of ["op_Implicit", "op_Explicit"].flatMap((name) => functionsNamed(through.symbol, name))) {
       const [parameter] = operator.parameters;
       const isExplicit = operator.name === "op_Explicit";
       if (isExplicit && !isCast && !(isClassNamed(to, "System.Decimal") && numericOf(from))) continue;
-      const before = parameter ? standardPlan(expression, within(through, parameter.type), scope) : baseSteps(classBehind(from) ?? from, through) === undefined ? undefined : asItIs(0, expression);
-      const after = before && before.cost < COST.boxing ? standardPlan({ kind: "default", type: referent(within(through, operator.returns)), span }, to, scope) : undefined;
+      const before = parameter
+        ? standardPlan(expression, within(through, parameter.type), scope)
+        : baseSteps(classBehind(from) ?? from, through) === undefined
+          ? undefined
+          : asItIs(0, expression);
+      const after =
+        before && before.cost < COST.boxing
+          ? standardPlan({ kind: "current", type: referent(within(through, operator.returns)), span }, to, scope)
+          : undefined;
       if (!before || !after || after.cost >= COST.boxing) continue;
-      const call = (): Expression => callOf({ function: operator, through }, parameter ? { arguments: [before.apply()], givenCount: 1 } : { arguments: [], givenCount: 0 }, parameter ? undefined : expression, scope, span);
-      plans.push({ cost: before.cost + after.cost + (isExplicit ? 1 : 0), apply: () => (standardPlan(call(), to, scope) as Plan).apply() });
+      const call = (): Expression =>
+        callOf(
+          { function: operator, through },
+          parameter ? { arguments: [before.apply()], givenCount: 1 } : { arguments: [], givenCount: 0 },
+          parameter ? undefined : expression,
+          scope,
+          span,
+        );
+      plans.push({ cost: before.cost + after.cost + (isExplicit ? 1 : 0), apply: () => convert(call(), to, scope) });
     }
   }
   if (to.kind === "class" && (to.symbol.category === "native" || isCast || !scope.binding.isNewSyntax)) {
     for (const constructor of functionsNamed(to.symbol, SPECIAL.constructor)) {
       const [first, second] = constructor.parameters;
-      const isSingle = first && (!second || second.initializer || scope.binding.defaults.has(second)) && (isCast || !constructor.isExplicit);
+      const isSingle =
+        first &&
+        (!second || second.initializer || scope.binding.defaults.has(second)) &&
+        (isCast || !constructor.isExplicit);
       const before = isSingle ? standardPlan(expression, within(to, first.type), scope) : undefined;
-      if (before && before.cost < COST.forgiven) plans.push({ cost: before.cost + 2, apply: () => constructOf(to, constructor, completeArguments(constructor, [before.apply()]), scope, span) });
+      if (before && before.cost < COST.forgiven)
+        plans.push({
+          cost: before.cost + 2,
+          apply: () => constructOf(to, constructor, completeArguments(constructor, [before.apply()]), scope, span),
+        });
     }
   }
   return plans;
 }
 
 export function planConversion(expression: Expression, to: Type, scope: Scope, isCast = false): Plan | undefined {
-  const standard = to.kind === "reference" ? toReference(expression, to, scope, true) : standardPlan(expression, to, scope);
+  const standard =
+    to.kind === "reference" ? toReference(expression, to, scope, true) : standardPlan(expression, to, scope);
   if ((standard && standard.cost < COST.forgiven) || to.kind === "reference") return standard;
   const [best] = userPlans(expression, to, scope, isCast).sort((a, b) => a.cost - b.cost);
   return best ? { ...best, cost: COST.userDefined + best.cost } : standard;
@@ -280,9 +426,12 @@ export function asCondition(expression: Expression, scope: Scope): Expression {
 /** An index or a length. */
 export function asIndex(expression: Expression, scope: Scope): Expression {
   const { name } = numericOf(expression.type) ?? {};
-  return expression.type.kind === "primitive" && (name === INT.name || name === UINT.name) ? expression : convert(expression, INT, scope);
+  return expression.type.kind === "primitive" && (name === INT.name || name === UINT.name)
+    ? expression
+    : convert(expression, INT, scope);
 }
 
 /** Whether a handle of this type may lead to a box. */
 export const mayHoldBox = (type: Type): boolean =>
-  ["Object", "ValueType", "Enum"].some((name) => isHandleTo(type, `System.${name}`)) || classBehind(type)?.symbol.category === "interface";
+  ["Object", "ValueType", "Enum"].some((name) => isHandleTo(type, `System.${name}`)) ||
+  classBehind(type)?.symbol.category === "interface";

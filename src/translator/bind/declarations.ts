@@ -25,7 +25,10 @@ function namespaceIn(scope: Scope, name: string): Scope {
 }
 
 function declareTypedef({ name, type, span }: syntax.TypedefDeclaration, scope: Scope): void {
-  const target = attempt(() => bindType(type, scope), (problem): Type => ({ kind: "missing", problem }));
+  const target = attempt(
+    () => bindType(type, scope),
+    (problem): Type => ({ kind: "missing", problem }),
+  );
   const defined = type.kind === "definedType" ? scope.binding.definedTypes.get(type.declaration) : undefined;
   // `typedef struct tagPOINT { … } POINT` is known by the last name.
   if (defined) Object.assign(defined, { name }, defined.kind === "enum" && { isAnonymous: false });
@@ -34,7 +37,10 @@ function declareTypedef({ name, type, span }: syntax.TypedefDeclaration, scope: 
 
 /** A macro whose value means nothing here is left to its expansions. */
 function declareMacro(definition: syntax.MacroConstant, scope: Scope): void {
-  const value = attempt(() => bindExpression(definition.value, scope), () => undefined);
+  const value = attempt(
+    () => bindExpression(definition.value, scope),
+    () => undefined,
+  );
   if (!value || (constantOf(value) === undefined && literalText(value) === undefined)) return;
   const { name, span, comments } = definition;
   const macro = { kind: "macro", name, value, span, comments } as const;
@@ -55,13 +61,17 @@ export function declare(declaration: syntax.Declaration, scope: Scope): void {
       if (comments?.before.length && !scope.function) addItem({ kind: "comments", span, comments }, scope);
       const name = declaration.kind === "usingNamespace" ? declaration.name : declaration.target;
       // An unknown namespace is no gap by itself: the names that it should have brought are.
-      const [found] = attempt(() => findName(name, scope, (entity) => entity.kind === "namespace"), () => []);
+      const [found] = attempt(
+        () => findName(name, scope, (entity) => entity.kind === "namespace"),
+        () => [],
+      );
       const namespace = found?.entity.kind === "namespace" ? found.entity : undefined;
       if (declaration.kind === "namespaceAlias") {
         if (namespace) scope.declare(namespace, declaration.name);
       } else {
         const used = binding.namespaceNamed(namespace?.fullName ?? name.parts.map(({ text }) => text).join("."));
-        if (!scope.usings.some((each) => each.namespace === used && each.file === span.file)) scope.usings.push({ namespace: used, file: span.file });
+        if (!scope.usings.some((each) => each.namespace === used && each.file === span.file))
+          scope.usings.push({ namespace: used, file: span.file });
       }
       break;
     }
@@ -76,7 +86,11 @@ export function declare(declaration: syntax.Declaration, scope: Scope): void {
     case "function":
       if (declaration.kind === "function" && keepOutsideMember(declaration, scope)) break;
       if (declaration.typeParameters?.kind === "template" && declaration.name && !isSpecialisedMember(declaration)) {
-        const template = declareTemplate(declaration, declaration.name, declaration.modifiers.has("friend") ? scope.enclosingNamespace : scope);
+        const template = declareTemplate(
+          declaration,
+          declaration.name,
+          declaration.modifiers.has("friend") ? scope.enclosingNamespace : scope,
+        );
         if (template) addItem(template, scope);
       } else if (declaration.kind === "class") declareClass(declaration, scope);
       else declareFreeFunction(declaration, scope);
@@ -103,7 +117,10 @@ export function declare(declaration: syntax.Declaration, scope: Scope): void {
       addItem(gapAt(declaration, declaration.problem), scope);
       break;
     default:
-      addItem(gapAt(declaration, { cause: "syntax", message: `A ${declaration.kind} must stand in a class.`, span }), scope);
+      addItem(
+        gapAt(declaration, { cause: "syntax", message: `A ${declaration.kind} must stand in a class.`, span }),
+        scope,
+      );
   }
 }
 

@@ -11,7 +11,9 @@ export function declareEnum(declaration: syntax.EnumDeclaration, scope: Scope): 
   const { binding } = scope;
   const { category, span, comments, attributes, access } = declaration;
   const name = declaration.name ? lastPart(declaration.name).text : "Anonymous";
-  const known = declaration.name && scope.names.get(name)?.find((each): each is EnumSymbol => each.kind === "enum" && each.enumerators.length === 0);
+  const known =
+    declaration.name &&
+    scope.names.get(name)?.find((each): each is EnumSymbol => each.kind === "enum" && each.enumerators.length === 0);
   const symbol: EnumSymbol = known ?? {
     kind: "enum",
     name,
@@ -20,7 +22,11 @@ export function declareEnum(declaration: syntax.EnumDeclaration, scope: Scope): 
     isFlags: attributeOf(declaration, "Flags") !== undefined,
     isAnonymous: !declaration.name,
     enumerators: [],
-    span, comments, attributes, access, ...scope.place,
+    span,
+    comments,
+    attributes,
+    access,
+    ...scope.place,
   };
   if (declaration.name && !known) scope.declare(symbol);
   binding.definedTypes.set(declaration, symbol);
@@ -30,7 +36,12 @@ export function declareEnum(declaration: syntax.EnumDeclaration, scope: Scope): 
   const inner = category === "scoped" ? scope.nested() : scope;
   let next = 0n;
   for (const { name, value: written, span, comments } of declaration.enumerators) {
-    const exact = written ? attempt(() => bindInteger(written, inner), (problem) => (binding.problems.push(problem), next)) : next;
+    const exact = written
+      ? attempt(
+          () => bindInteger(written, inner),
+          (problem) => (binding.problems.push(problem), next),
+        )
+      : next;
     const value = convertConstant(exact, symbol.underlying) as bigint;
     const radix = written && (written.kind === "integer" ? written.radix : 10);
     const enumerator: EnumeratorSymbol = { kind: "enumerator", name, enum: symbol, value, radix, span, comments };

@@ -2,10 +2,29 @@
 import { catalog, membersOf } from "../catalog/load.js";
 import type { CatalogMember, CatalogType, StoredType, TypeSpelling } from "../catalog/schema.js";
 import { readSpelling, splitFullName } from "../catalog/spelling.js";
-import { SPECIAL, type ClassSymbol, type Entity, type EnumSymbol, type EventSymbol, type FunctionSymbol, type PropertySymbol } from "../typed/symbols.js";
 import {
-  arrayOf, classType, handleTo, PRIMITIVES, referenceTo, sameTypes, VOID, within,
-  type ClassType, type HandleType, type PrimitiveType, type Type, type TypeParameter,
+  SPECIAL,
+  type ClassSymbol,
+  type Entity,
+  type EnumSymbol,
+  type EventSymbol,
+  type FunctionSymbol,
+  type PropertySymbol,
+} from "../typed/symbols.js";
+import {
+  arrayOf,
+  classType,
+  handleTo,
+  PRIMITIVES,
+  referenceTo,
+  sameTypes,
+  VOID,
+  within,
+  type ClassType,
+  type HandleType,
+  type PrimitiveType,
+  type Type,
+  type TypeParameter,
 } from "../typed/types.js";
 
 type LibrarySymbol = ClassSymbol | EnumSymbol;
@@ -29,8 +48,13 @@ export function typeNamedBy(symbol: LibrarySymbol, typeArguments?: readonly Type
   }
   const type = classType(symbol, typeArguments);
   // The nested enumerators and views of the generic collections are, to us, the interfaces that they implement.
-  const standIn = symbol.catalog && symbol.owner && !symbol.catalog.ours
-    && symbol.interfaces.find(({ symbol: { name }, arguments: [item] }) => item && (name === "IEnumerator" || name === "ICollection"));
+  const standIn =
+    symbol.catalog &&
+    symbol.owner &&
+    !symbol.catalog.ours &&
+    symbol.interfaces.find(
+      ({ symbol: { name }, arguments: [item] }) => item && (name === "IEnumerator" || name === "ICollection"),
+    );
   if (!standIn) return type;
   return symbol.category === "value" ? handleTo(within(type, standIn)) : within(type, standIn);
 }
@@ -89,7 +113,8 @@ class LibraryClass implements ClassSymbol {
   }
 
   #readSupertypes(): { base?: ClassType; interfaces: ClassType[] } {
-    const read = (spelling: TypeSpelling): ClassType => (readType(spelling, this.typeParameters) as HandleType).to as ClassType;
+    const read = (spelling: TypeSpelling): ClassType =>
+      (readType(spelling, this.typeParameters) as HandleType).to as ClassType;
     const { base, interfaces = [] } = this.#stored;
     return (this.#supertypes ??= { base: base ? read(base) : undefined, interfaces: interfaces.map(read) });
   }
@@ -99,11 +124,23 @@ class LibraryClass implements ClassSymbol {
     const typeParameters = member.typeParameters?.map(typeParameter) ?? [];
     const read = (spelling: TypeSpelling): Type => readType(spelling, [...this.typeParameters, ...typeParameters]);
     const isStatic = flags.includes("static");
-    const common = { owner: this, catalog: member, access: flags.includes("protected") ? "protected" : "public" } as const;
+    const common = {
+      owner: this,
+      catalog: member,
+      access: flags.includes("protected") ? "protected" : "public",
+    } as const;
     if (kind === "field") {
       const constant = member.value === undefined ? undefined : BigInt(member.value);
       const storage = isStatic ? "static" : "field";
-      addMember(members, name, { ...common, kind: "variable", name, type: read(member.type), storage, constant, isConst: flags.includes("readonly") });
+      addMember(members, name, {
+        ...common,
+        kind: "variable",
+        name,
+        type: read(member.type),
+        storage,
+        constant,
+        isConst: flags.includes("readonly"),
+      });
       return;
     }
     const method: FunctionSymbol = {
@@ -111,7 +148,12 @@ class LibraryClass implements ClassSymbol {
       kind: "function",
       name: kind === "constructor" ? SPECIAL.constructor : kind === "method" ? name : `${kind}_${name}`,
       returns: read(member.type),
-      parameters: member.parameters.map((each) => ({ kind: "variable", name: "", type: read(each), storage: "parameter" })),
+      parameters: member.parameters.map((each) => ({
+        kind: "variable",
+        name: "",
+        type: read(each),
+        storage: "parameter",
+      })),
       typeParameters,
       isStatic,
       isVirtual: flags.includes("virtual"),
@@ -125,12 +167,19 @@ class LibraryClass implements ClassSymbol {
 }
 
 /** Finds or declares the property of which a `get_X` or `set_X` is an accessor. */
-export function attachToProperty(accessor: FunctionSymbol, role: "get" | "set", name: string, isDefault: boolean): PropertySymbol {
+export function attachToProperty(
+  accessor: FunctionSymbol,
+  role: "get" | "set",
+  name: string,
+  isDefault: boolean,
+): PropertySymbol {
   const { owner, isStatic, access, span } = accessor;
   const { members } = owner as ClassSymbol;
   const indexTypes = accessor.parameters.map(({ type }) => type);
   const type = (role === "set" ? indexTypes.pop() : undefined) ?? accessor.returns;
-  let property = members.get(name)?.find((each): each is PropertySymbol => each.kind === "property" && sameTypes(each.indexTypes, indexTypes));
+  let property = members
+    .get(name)
+    ?.find((each): each is PropertySymbol => each.kind === "property" && sameTypes(each.indexTypes, indexTypes));
   if (!property) {
     property = { kind: "property", name, type, indexTypes, isStatic, isDefault, isTrivial: false, owner, access, span };
     addMember(members, name, property);
@@ -165,7 +214,13 @@ function libraryEnum(stored: StoredType): EnumSymbol {
     catalog: { ...stored, members: undefined },
   };
   for (const member of membersOf(stored)) {
-    symbol.enumerators.push({ kind: "enumerator", name: member.name, enum: symbol, value: BigInt(member.value ?? 0), catalog: member });
+    symbol.enumerators.push({
+      kind: "enumerator",
+      name: member.name,
+      enum: symbol,
+      value: BigInt(member.value ?? 0),
+      catalog: member,
+    });
   }
   return symbol;
 }
@@ -190,7 +245,9 @@ export const objectType = (): HandleType => handleTo(system("Object"));
 
 /** The types of that name: `System.Collections.Queue`, or an outer type's full name, `+` and a name. */
 export const libraryTypesNamed = (qualifiedName: string): LibrarySymbol[] =>
-  catalog().byQualifiedName.get(qualifiedName)?.map(({ fullName }) => symbolNamed(fullName)) ?? [];
+  catalog()
+    .byQualifiedName.get(qualifiedName)
+    ?.map(({ fullName }) => symbolNamed(fullName)) ?? [];
 
 /** Whether .NET has the type and tscorlib does not. Any delegate will do as a function. */
 export const isAbsent = (symbol: LibrarySymbol): boolean =>

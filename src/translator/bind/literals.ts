@@ -1,7 +1,21 @@
 import type * as syntax from "../parse/syntax.js";
 import { convertConstant, limitsOf } from "../typed/constants.js";
 import type { Expression } from "../typed/tree.js";
-import { BOOL, CHAR, DOUBLE, FLOAT, INT, INT64, LONG, NULL, UINT, UINT64, ULONG, WCHAR, type PrimitiveType } from "../typed/types.js";
+import {
+  BOOL,
+  CHAR,
+  DOUBLE,
+  FLOAT,
+  INT,
+  INT64,
+  LONG,
+  NULL,
+  UINT,
+  UINT64,
+  ULONG,
+  WCHAR,
+  type PrimitiveType,
+} from "../typed/types.js";
 import { stringType } from "./library.js";
 
 type Literal = syntax.Expression & { kind: "integer" | "floating" | "character" | "string" | "boolean" | "nullptr" };
@@ -16,13 +30,25 @@ export function bindLiteral(node: Literal): Expression {
   const { span } = node;
   switch (node.kind) {
     case "integer":
-      return { kind: "constant", value: BigInt.asUintN(64, node.value), written: node.radix, type: integerType(node), span };
+      return {
+        kind: "constant",
+        value: BigInt.asUintN(64, node.value),
+        written: node.radix,
+        type: integerType(node),
+        span,
+      };
     case "floating":
       return { kind: "constant", value: node.value, type: node.isFloat ? FLOAT : DOUBLE, span };
     case "character": {
       // A narrow literal beyond ASCII keeps its letter only as a wide one.
       const type = node.isWide || node.value > 0xff ? WCHAR : CHAR;
-      return { kind: "constant", value: convertConstant(BigInt(node.value), type) as bigint, written: "character", type, span };
+      return {
+        kind: "constant",
+        value: convertConstant(BigInt(node.value), type) as bigint,
+        written: "character",
+        type,
+        span,
+      };
     }
     case "boolean":
       return { kind: "constant", value: BigInt(node.value), type: BOOL, span };
@@ -30,7 +56,12 @@ export function bindLiteral(node: Literal): Expression {
       return { kind: "null", type: NULL, span };
     case "string": {
       const { value, prefix } = node;
-      return { kind: "string", value, type: prefix === "S" ? stringType() : { kind: "cArray", of: prefix ? WCHAR : CHAR, length: value.length + 1 }, span };
+      return {
+        kind: "string",
+        value,
+        type: prefix === "S" ? stringType() : { kind: "cArray", of: prefix ? WCHAR : CHAR, length: value.length + 1 },
+        span,
+      };
     }
   }
 }

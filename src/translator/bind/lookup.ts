@@ -3,8 +3,26 @@ import { catalog } from "../catalog/load.js";
 import type { Name, NamePart } from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
-import { fullNameOf, isOwn, type ClassSymbol, type Entity, type EnumSymbol, type FunctionSymbol, type NamespaceSymbol } from "../typed/symbols.js";
-import { classType, describeType, lineageOf, PRIMITIVES, sameTypes, supertypesOf, within, type ClassType, type Type } from "../typed/types.js";
+import {
+  fullNameOf,
+  isOwn,
+  type ClassSymbol,
+  type Entity,
+  type EnumSymbol,
+  type FunctionSymbol,
+  type NamespaceSymbol,
+} from "../typed/symbols.js";
+import {
+  classType,
+  describeType,
+  lineageOf,
+  PRIMITIVES,
+  sameTypes,
+  supertypesOf,
+  within,
+  type ClassType,
+  type Type,
+} from "../typed/types.js";
 import { isAbsent, libraryTypesNamed, system } from "./library.js";
 import type { Scope } from "./scope.js";
 import { typeOfFound } from "./type-syntax.js";
@@ -22,17 +40,20 @@ export type Container = Type | NamespaceSymbol;
 
 const anything: Filter = () => true;
 
-const isCallable = ({ entity }: Found): boolean => entity.kind === "function" || (entity.kind === "template" && entity.of === "function");
+const isCallable = ({ entity }: Found): boolean =>
+  entity.kind === "function" || (entity.kind === "template" && entity.of === "function");
 
 /** Accepts the types that take the part's type arguments, as `Queue` and `Queue<T>` are two. */
-export const typesFor = ({ typeArguments }: NamePart): Filter => (entity) => {
-  if (entity.kind === "template") return entity.of === "class";
-  if (entity.kind === "class") {
-    const own = entity.typeParameters.length - (entity.owner?.typeParameters.length ?? 0);
-    return typeArguments ? own === typeArguments.length && !entity.instanceOf : own <= 0 || isOwn(entity);
-  }
-  return !typeArguments && (entity.kind === "enum" || (entity.kind === "alias" && entity.target.kind !== "value"));
-};
+export const typesFor =
+  ({ typeArguments }: NamePart): Filter =>
+  (entity) => {
+    if (entity.kind === "template") return entity.of === "class";
+    if (entity.kind === "class") {
+      const own = entity.typeParameters.length - (entity.owner?.typeParameters.length ?? 0);
+      return typeArguments ? own === typeArguments.length && !entity.instanceOf : own <= 0 || isOwn(entity);
+    }
+    return !typeArguments && (entity.kind === "enum" || (entity.kind === "alias" && entity.target.kind !== "value"));
+  };
 
 export function failAbsent(symbol: ClassSymbol | EnumSymbol, span: Span): never {
   fail("not-in-library", `${fullNameOf(symbol).replace(/`\d+/g, "")} is not in tscorlib yet.`, span);
@@ -59,11 +80,16 @@ export function classesOf(type: Type): ClassType[] {
 }
 
 const signatureOf = ({ entity, through }: Found): Type[] =>
-  (entity.kind === "property" ? entity.indexTypes : (entity as FunctionSymbol).parameters.map(({ type }) => type)).map((type) => within(through, type));
+  (entity.kind === "property" ? entity.indexTypes : (entity as FunctionSymbol).parameters.map(({ type }) => type)).map(
+    (type) => within(through, type),
+  );
 
 /** A member that we have only on a derived class is listed there too, so the nearest is the one to keep. */
 const hides = (near: Found, far: Found): boolean =>
-  near.entity.kind === far.entity.kind && far.entity.kind !== "template" && near.through?.symbol !== far.through?.symbol && sameTypes(signatureOf(near), signatureOf(far));
+  near.entity.kind === far.entity.kind &&
+  far.entity.kind !== "template" &&
+  near.through?.symbol !== far.through?.symbol &&
+  sameTypes(signatureOf(near), signatureOf(far));
 
 function searchOrder(type: ClassType): ClassType[] {
   if (type.symbol.category === "interface") return [...supertypesOf(type), system("Object")];
@@ -88,7 +114,11 @@ export function findMembers(type: ClassType, name: string, accept = anything): F
 }
 
 export function findMembersOf(type: Type, name: string, accept = anything): Found[] {
-  return classesOf(type).map((each) => findMembers(each, name, accept)).find((found) => found.length > 0) ?? [];
+  return (
+    classesOf(type)
+      .map((each) => findMembers(each, name, accept))
+      .find((found) => found.length > 0) ?? []
+  );
 }
 
 /** What a namespace itself declares: the program's names, or else .NET's. */
@@ -96,17 +126,22 @@ function declaredIn(scope: Scope, name: string, accept: Filter): Found[] {
   const own = scope.names.get(name)?.filter(accept) ?? [];
   if (own.length > 0 || scope.owner?.kind !== "namespace") return own.map((entity) => ({ entity }));
   const qualified = scope.owner.fullName === "" ? name : `${scope.owner.fullName}.${name}`;
-  const known = catalog().namespaces.has(qualified) ? [scope.binding.namespaceNamed(qualified).owner as Entity] : libraryTypesNamed(qualified);
+  const known = catalog().namespaces.has(qualified)
+    ? [scope.binding.namespaceNamed(qualified).owner as Entity]
+    : libraryTypesNamed(qualified);
   return known.filter(accept).map((entity) => ({ entity }));
 }
 
 /** All source files are read as one, so the directives of the name's own file come first. */
 function throughUsings(scopes: readonly Scope[], name: string, accept: Filter, span: Span): Found[] {
   const directives = scopes.flatMap(({ usings }) => usings);
-  const namespaces = new Set([...directives.filter(({ file }) => file === span.file), ...directives].map(({ namespace }) => namespace));
+  const namespaces = new Set(
+    [...directives.filter(({ file }) => file === span.file), ...directives].map(({ namespace }) => namespace),
+  );
   for (const namespace of namespaces) for (const inner of namespace.usings) namespaces.add(inner.namespace);
   const found = [...namespaces].flatMap((namespace) => declaredIn(namespace, name, accept));
-  const isLacked = ({ entity }: Found): boolean => (entity.kind === "class" || entity.kind === "enum") && isAbsent(entity);
+  const isLacked = ({ entity }: Found): boolean =>
+    (entity.kind === "class" || entity.kind === "enum") && isAbsent(entity);
   return [...found.filter((each) => !isLacked(each)), ...found.filter(isLacked)];
 }
 
@@ -147,13 +182,21 @@ export function failUnknown(text: string, container: Container | undefined, scop
   const { usesWin32, absentHeaders } = scope.binding;
   if (container && container.kind !== "namespace") {
     if (container.kind === "missing") fail(container.problem.cause, container.problem.message, span);
-    const lacked = classesOf(container).flatMap(lineageOf).find(({ symbol }) => isAbsent(symbol) && symbol.members.size === 0);
+    const lacked = classesOf(container)
+      .flatMap(lineageOf)
+      .find(({ symbol }) => isAbsent(symbol) && symbol.members.size === 0);
     if (lacked) failAbsent(lacked.symbol, span);
-    fail("unknown-name", `${describeType(container.kind === "handle" ? container.to : container)} has no member ${text}.`, span);
+    fail(
+      "unknown-name",
+      `${describeType(container.kind === "handle" ? container.to : container)} has no member ${text}.`,
+      span,
+    );
   }
   const name = container?.fullName ? `${container.fullName.replaceAll(".", "::")}::${text}` : text;
   const { enclosingClass } = scope;
-  const lackedBase = enclosingClass && lineageOf(classType(enclosingClass)).find(({ symbol }) => isAbsent(symbol) && symbol.members.size === 0);
+  const lackedBase =
+    enclosingClass &&
+    lineageOf(classType(enclosingClass)).find(({ symbol }) => isAbsent(symbol) && symbol.members.size === 0);
   if (lackedBase && !container) failAbsent(lackedBase.symbol, span);
   if (usesWin32 && !container?.fullName) fail("platform", `${name} is not declared, and may be from Win32.`, span);
   if (absentHeaders.size > 0) fail("missing-file", `${name} is not declared, and may be from an absent header.`, span);
@@ -164,17 +207,25 @@ export function failUnknown(text: string, container: Container | undefined, scop
 export function containerOf(name: Name, scope: Scope): Container | undefined {
   let container: Container | undefined = name.isGlobal ? (scope.binding.global.owner as NamespaceSymbol) : undefined;
   for (const part of name.parts.slice(0, -1)) {
-    const special = PRIMITIVES.find(({ keyword }) => keyword === part.text) ?? (part.text === "__super" ? scope.enclosingClass?.base : undefined);
+    const special =
+      PRIMITIVES.find(({ keyword }) => keyword === part.text) ??
+      (part.text === "__super" ? scope.enclosingClass?.base : undefined);
     if (special) {
       container = special;
       continue;
     }
     const isType = typesFor(part);
     const accept: Filter = (entity) => entity.kind === "namespace" || isType(entity);
-    const found: Found | undefined = (container ? findIn(container, part.text, scope, name.span, accept) : findUnqualified(scope, part.text, name.span, accept))[0];
-    if (found) container = found.entity.kind === "namespace" ? found.entity : typeOfFound(found, part, scope, name.span);
+    const found: Found | undefined = (
+      container
+        ? findIn(container, part.text, scope, name.span, accept)
+        : findUnqualified(scope, part.text, name.span, accept)
+    )[0];
+    if (found)
+      container = found.entity.kind === "namespace" ? found.entity : typeOfFound(found, part, scope, name.span);
     // `Form1::Form1::x`, and `Colour::Red` inside Colour.
-    else if (!(container?.kind === "class" && container.symbol.name === part.text)) failUnknown(part.text, container, scope, name.span);
+    else if (!(container?.kind === "class" && container.symbol.name === part.text))
+      failUnknown(part.text, container, scope, name.span);
   }
   return container;
 }
@@ -185,7 +236,10 @@ export const lastPart = (name: Name): NamePart => name.parts.at(-1) as NamePart;
 export function findName(name: Name, scope: Scope, accept = anything): Found[] {
   const container = containerOf(name, scope);
   const { text } = lastPart(name);
-  return container ? findIn(container, text, scope, name.span, accept) : findUnqualified(scope, text, name.span, accept);
+  return container
+    ? findIn(container, text, scope, name.span, accept)
+    : findUnqualified(scope, text, name.span, accept);
 }
 
-export const failUnknownName = (name: Name, scope: Scope): never => failUnknown(lastPart(name).text, containerOf(name, scope), scope, name.span);
+export const failUnknownName = (name: Name, scope: Scope): never =>
+  failUnknown(lastPart(name).text, containerOf(name, scope), scope, name.span);

@@ -2,7 +2,13 @@
 import type * as syntax from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
-import { describeSymbol, type Entity, type FunctionSymbol, type EventSymbol, type PropertySymbol } from "../typed/symbols.js";
+import {
+  describeSymbol,
+  type Entity,
+  type FunctionSymbol,
+  type EventSymbol,
+  type PropertySymbol,
+} from "../typed/symbols.js";
 import type { Expression } from "../typed/tree.js";
 import { classBehind, pointerTo, referent, supertypesOf, within, type Type } from "../typed/types.js";
 import { asString, decayed, dereferenced, isCString, signatureOf } from "./conversions.js";
@@ -37,8 +43,10 @@ function objectBehind(expression: Expression): Expression {
 export function objectFor({ object, span }: Reference, { entity, through }: Found, scope: Scope): Expression {
   if (object) return object;
   const own = scope.function?.thisType && classBehind(scope.function.thisType);
-  const isInherited = own && (own.symbol.category === "interface" || supertypesOf(own).some(({ symbol }) => symbol === through?.symbol));
-  if (!isInherited) fail("type", `${entity.kind === "namespace" ? entity.name : describeSymbol(entity)} needs an object.`, span);
+  const isInherited =
+    own && (own.symbol.category === "interface" || supertypesOf(own).some(({ symbol }) => symbol === through?.symbol));
+  if (!isInherited)
+    fail("type", `${entity.kind === "namespace" ? entity.name : describeSymbol(entity)} needs an object.`, span);
   return objectBehind(thisOf(scope, span));
 }
 
@@ -53,20 +61,30 @@ function namesFor(text: string): string[] {
 function withAccessorName(name: syntax.Name, find: (name: syntax.Name) => Found[]): Found[] {
   const [outer, last] = name.parts.slice(-2).map(({ text }) => text);
   if (!["get", "set", "add", "remove", "raise"].includes(last ?? "")) return [];
-  return find({ ...name, parts: [...name.parts.slice(0, -2), { text: `${last}_${outer === "default" ? "Item" : outer}` }] });
+  return find({
+    ...name,
+    parts: [...name.parts.slice(0, -2), { text: `${last}_${outer === "default" ? "Item" : outer}` }],
+  });
 }
 
 export function referToName(name: syntax.Name, scope: Scope, accept?: (entity: Entity) => boolean): Reference {
   const part = lastPart(name);
   const find = (each: syntax.Name): Found[] => findName(each, scope, accept);
   let found = withAccessorName(name, find);
-  if (found.length === 0) found = namesFor(part.text).flatMap((text) => find({ ...name, parts: [...name.parts.slice(0, -1), { text }] }));
-  for (let outer: Scope | undefined = scope; outer && found.length === 0 && name.parts.length === 1; outer = outer.parent) {
+  if (found.length === 0)
+    found = namesFor(part.text).flatMap((text) => find({ ...name, parts: [...name.parts.slice(0, -1), { text }] }));
+  for (
+    let outer: Scope | undefined = scope;
+    outer && found.length === 0 && name.parts.length === 1;
+    outer = outer.parent
+  ) {
     const leaked = outer.leaked.get(part.text);
     if (leaked) found = [{ entity: Object.assign(leaked, { outlivesLoop: true }) }];
   }
   const [first = failUnknownName(name, scope), ...others] = found;
-  const isQualified = name.parts.length > (first.entity.kind === "function" && first.entity.accessorOf && !part.text.includes("_") ? 2 : 1);
+  const isQualified =
+    name.parts.length >
+    (first.entity.kind === "function" && first.entity.accessorOf && !part.text.includes("_") ? 2 : 1);
   return { found: [first, ...others], part, isQualified, span: name.span };
 }
 
@@ -83,11 +101,20 @@ export function referToMember(node: syntax.Expression & { kind: "member" }, scop
   const part = lastPart(name);
   const find = (each: syntax.Name): Found[] => {
     const container = each.parts.length > 1 ? containerOf(each, scope) : object.type;
-    return container && container.kind !== "namespace" ? namesFor(lastPart(each).text).flatMap((text) => findMembersOf(container, text, isNoType)) : [];
+    return container && container.kind !== "namespace"
+      ? namesFor(lastPart(each).text).flatMap((text) => findMembersOf(container, text, isNoType))
+      : [];
   };
   const accessors = withAccessorName(name, find);
-  const [first = failUnknown(part.text, object.type, scope, name.span), ...others] = accessors.length > 0 ? accessors : find(name);
-  return { found: [first, ...others], part, object, isQualified: name.parts.length > (accessors.length > 0 ? 2 : 1), span };
+  const [first = failUnknown(part.text, object.type, scope, name.span), ...others] =
+    accessors.length > 0 ? accessors : find(name);
+  return {
+    found: [first, ...others],
+    part,
+    object,
+    isQualified: name.parts.length > (accessors.length > 0 ? 2 : 1),
+    span,
+  };
 }
 
 export function referTo(node: syntax.Expression, scope: Scope): Reference | undefined {
@@ -99,7 +126,12 @@ function checkKnown(type: Type, span: Span): Type {
   return type.kind === "missing" ? fail(type.problem.cause, type.problem.message, span) : type;
 }
 
-export function propertyOf(reference: Reference, found: Found, indexes: readonly Expression[], scope: Scope): Expression {
+export function propertyOf(
+  reference: Reference,
+  found: Found,
+  indexes: readonly Expression[],
+  scope: Scope,
+): Expression {
   const { span, isQualified } = reference;
   const property = found.entity as PropertySymbol;
   for (const accessor of [property.get, property.set]) if (accessor && !accessor.catalog) requireBody(accessor, scope);
@@ -114,7 +146,12 @@ export function indexedPropertyOf(reference: Reference, indexes: readonly Expres
     const { entity, through } = found;
     const accessor = entity.kind === "property" ? (entity.get ?? entity.set) : undefined;
     if (entity.kind !== "property" || !accessor) return undefined;
-    const choice = fit({ function: { ...accessor, parameters: accessor.parameters.slice(0, entity.indexTypes.length) }, through }, indexes, scope, reference.span);
+    const choice = fit(
+      { function: { ...accessor, parameters: accessor.parameters.slice(0, entity.indexTypes.length) }, through },
+      indexes,
+      scope,
+      reference.span,
+    );
     return choice && { ...choice, found };
   });
   const best = cheapest(choices) ?? failOverload(`${reference.part.text}[]`, indexes, reference.span);
@@ -123,14 +160,23 @@ export function indexedPropertyOf(reference: Reference, indexes: readonly Expres
 
 /** The delegate that holds a trivial event's handlers. */
 export function handlersOf(reference: Reference, event: EventSymbol, scope: Scope): Expression {
-  const { span, found: [found] } = reference;
-  const field = event.field ?? fail("type", `The event ${event.name} can only be added to and removed from here.`, span);
+  const {
+    span,
+    found: [found],
+  } = reference;
+  const field =
+    event.field ?? fail("type", `The event ${event.name} can only be added to and removed from here.`, span);
   const type = checkKnown(within(found.through, event.type), span);
-  return event.isStatic ? { kind: "variable", variable: field, type, span } : { kind: "field", field, object: objectFor(reference, found, scope), type, span };
+  return event.isStatic
+    ? { kind: "variable", variable: field, type, span }
+    : { kind: "field", field, object: objectFor(reference, found, scope), type, span };
 }
 
 export function valueOf(reference: Reference, scope: Scope): Expression {
-  const { span, found: [found] } = reference;
+  const {
+    span,
+    found: [found],
+  } = reference;
   const { entity, through } = found;
   switch (entity.kind) {
     case "variable": {
@@ -152,10 +198,23 @@ export function valueOf(reference: Reference, scope: Scope): Expression {
     case "function": {
       const overloads = reference.found.flatMap(({ entity: each }) => (each.kind === "function" ? [each] : []));
       const instance = reference.part.typeArguments ? calleeWithoutArguments(reference, scope) : undefined;
-      const [first = fail("unsupported", `The template ${entity.name} is used as a value, with no arguments to choose its instance.`, span)] = instance ?? overloads;
-      if (!first.isStatic) fail("unsupported", "A pointer to a member function is only translated as a delegate's method.", span);
+      const [
+        first = fail(
+          "unsupported",
+          `The template ${entity.name} is used as a value, with no arguments to choose its instance.`,
+          span,
+        ),
+      ] = instance ?? overloads;
+      if (!first.isStatic)
+        fail("unsupported", "A pointer to a member function is only translated as a delegate's method.", span);
       if (!first.catalog) requireBody(first, scope);
-      return { kind: "function", function: first, overloads: instance ?? overloads, type: pointerTo(signatureOf(first)), span };
+      return {
+        kind: "function",
+        function: first,
+        overloads: instance ?? overloads,
+        type: pointerTo(signatureOf(first)),
+        span,
+      };
     }
     default:
   }
@@ -168,6 +227,10 @@ const calleeWithoutArguments = ({ found, part, span }: Reference, scope: Scope):
 /** The default indexers of a value of the type. */
 export function indexersOf(type: Type): Found[] {
   const owner = classBehind(type) ?? (type.kind === "parameter" ? type.constraints.map(classBehind)[0] : undefined);
-  const name = owner && supertypesOf(owner).flatMap(({ symbol }) => [...symbol.members.values()].flat()).find((each) => each.kind === "property" && each.isDefault && each.indexTypes.length > 0)?.name;
+  const name =
+    owner &&
+    supertypesOf(owner)
+      .flatMap(({ symbol }) => [...symbol.members.values()].flat())
+      .find((each) => each.kind === "property" && each.isDefault && each.indexTypes.length > 0)?.name;
   return name ? findMembersOf(type, name, (entity) => entity.kind === "property") : [];
 }

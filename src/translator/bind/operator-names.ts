@@ -1,15 +1,41 @@
 // Operators go by .NET's names for them, which the old syntax spelled out.
 
 const BINARY: Readonly<Partial<Record<string, string>>> = {
-  "+": "Addition", "-": "Subtraction", "*": "Multiply", "/": "Division", "%": "Modulus",
-  "<<": "LeftShift", ">>": "RightShift", "&": "BitwiseAnd", "|": "BitwiseOr", "^": "ExclusiveOr",
-  "==": "Equality", "!=": "Inequality", "<": "LessThan", ">": "GreaterThan", "<=": "LessThanOrEqual", ">=": "GreaterThanOrEqual",
-  "&&": "LogicalAnd", "||": "LogicalOr", ",": "Comma", "=": "Assign", "++": "PostIncrement", "--": "PostDecrement",
+  "+": "Addition",
+  "-": "Subtraction",
+  "*": "Multiply",
+  "/": "Division",
+  "%": "Modulus",
+  "<<": "LeftShift",
+  ">>": "RightShift",
+  "&": "BitwiseAnd",
+  "|": "BitwiseOr",
+  "^": "ExclusiveOr",
+  "==": "Equality",
+  "!=": "Inequality",
+  "<": "LessThan",
+  ">": "GreaterThan",
+  "<=": "LessThanOrEqual",
+  ">=": "GreaterThanOrEqual",
+  "&&": "LogicalAnd",
+  "||": "LogicalOr",
+  ",": "Comma",
+  "=": "Assign",
+  "++": "PostIncrement",
+  "--": "PostDecrement",
 };
 
 const UNARY: Readonly<Partial<Record<string, string>>> = {
-  "+": "UnaryPlus", "-": "UnaryNegation", "!": "LogicalNot", "~": "OnesComplement", "*": "PointerDereference",
-  "&": "AddressOf", "%": "HandleOf", "++": "Increment", "--": "Decrement", "->": "MemberSelection",
+  "+": "UnaryPlus",
+  "-": "UnaryNegation",
+  "!": "LogicalNot",
+  "~": "OnesComplement",
+  "*": "PointerDereference",
+  "&": "AddressOf",
+  "%": "HandleOf",
+  "++": "Increment",
+  "--": "Decrement",
+  "->": "MemberSelection",
 };
 
 /** `operands` counts the object of a member operator. */
@@ -22,4 +48,5 @@ export function operatorName(sign: string, operands: number): string {
 }
 
 /** The sign of `operator+`, and "" for a conversion. Undefined for an ordinary name. */
-export const signOf = (text: string): string | undefined => /^operator(?!\w)\s*(.*)$/.exec(text)?.[1]?.replaceAll(" ", "");
+export const signOf = (text: string): string | undefined =>
+  /^operator(?!\w)\s*(.*)$/.exec(text)?.[1]?.replaceAll(" ", "");

@@ -5,11 +5,31 @@ import type { Span } from "../source/source-file.js";
 import { attributeOf, describeSymbol, libraryOf, type FunctionSymbol } from "../typed/symbols.js";
 import type { Arguments, Call, Construct, Expression } from "../typed/tree.js";
 import {
-  describeType, DOUBLE, FLOAT, numericOf, referent, substitute, substitutionOf, supertypesOf,
-  type ClassType, type Substitution, type Type, type TypeParameter,
+  describeType,
+  DOUBLE,
+  FLOAT,
+  numericOf,
+  referent,
+  substitute,
+  substitutionOf,
+  supertypesOf,
+  type ClassType,
+  type Substitution,
+  type Type,
+  type TypeParameter,
 } from "../typed/types.js";
 import { bindDefaults } from "./bodies.js";
-import { asString, convert, converted, COST, decayed, isCString, planConversion, promoted, type Plan } from "./conversions.js";
+import {
+  asString,
+  convert,
+  converted,
+  COST,
+  decayed,
+  isCString,
+  planConversion,
+  promoted,
+  type Plan,
+} from "./conversions.js";
 import { requireBody } from "./functions.js";
 import { classesOf, type Found } from "./lookup.js";
 import type { Scope } from "./scope.js";
@@ -31,7 +51,10 @@ export interface Choice extends Callee {
 const PACKING_COST = 30;
 
 const substitutionFor = ({ function: symbol, through, typeArguments = [] }: Callee): Substitution =>
-  new Map([...(through ? substitutionOf(through.symbol.typeParameters, through.arguments) : []), ...substitutionOf(symbol.typeParameters, typeArguments)]);
+  new Map([
+    ...(through ? substitutionOf(through.symbol.typeParameters, through.arguments) : []),
+    ...substitutionOf(symbol.typeParameters, typeArguments),
+  ]);
 
 export function parameterTypesOf(callee: Callee): Type[] {
   const substitution = substitutionFor(callee);
@@ -46,7 +69,9 @@ function infer(wanted: Type, actual: Type, inferred: Map<TypeParameter, Type>): 
   else if (wanted.kind === "handle") infer(wanted.to, actual, inferred);
   else if (wanted.kind === "array" && actual.kind === "array") infer(wanted.of, actual.of, inferred);
   else if (wanted.kind === "class") {
-    const match = classesOf(actual).flatMap(supertypesOf).find(({ symbol }) => symbol === wanted.symbol);
+    const match = classesOf(actual)
+      .flatMap(supertypesOf)
+      .find(({ symbol }) => symbol === wanted.symbol);
     const types = match?.arguments ?? (actual.kind === "array" ? [actual.of] : []);
     wanted.arguments.forEach((each, i) => {
       if (types[i]) infer(each, types[i], inferred);
@@ -54,7 +79,10 @@ function infer(wanted: Type, actual: Type, inferred: Map<TypeParameter, Type>): 
   }
 }
 
-function inferTypeArguments({ parameters, typeParameters, hasParamArray }: FunctionSymbol, args: readonly Expression[]): Type[] | undefined {
+function inferTypeArguments(
+  { parameters, typeParameters, hasParamArray }: FunctionSymbol,
+  args: readonly Expression[],
+): Type[] | undefined {
   const inferred = new Map<TypeParameter, Type>();
   args.forEach((argument, i) => {
     const wanted = parameters[Math.min(i, parameters.length - 1)]?.type;
@@ -79,11 +107,17 @@ export function completeArguments(symbol: FunctionSymbol, given: readonly Expres
   return { arguments: [...given, ...defaults], givenCount: given.length };
 }
 
-function planAll(args: readonly Expression[], typeAt: (i: number) => Type | undefined, scope: Scope): Plan[] | undefined {
+function planAll(
+  args: readonly Expression[],
+  typeAt: (i: number) => Type | undefined,
+  scope: Scope,
+): Plan[] | undefined {
   const plans: Plan[] = [];
   for (const [i, argument] of args.entries()) {
     const type = typeAt(i);
-    const plan = type ? planConversion(argument, type, scope) : { cost: COST.ellipsis, apply: () => promotedArgument(argument, scope) };
+    const plan = type
+      ? planConversion(argument, type, scope)
+      : { cost: COST.ellipsis, apply: () => promotedArgument(argument, scope) };
     if (!plan) return undefined;
     plans.push(plan);
   }
@@ -99,24 +133,51 @@ export function fit(callee: Callee, args: readonly Expression[], scope: Scope, s
   bindDefaults(symbol, scope);
   const types = parameterTypesOf(callee);
   // A tie goes to the plain function, and then to the overload that tscorlib has.
-  const toll = (symbol.instanceOf || symbol.typeParameters.length > 0 ? 0.5 : 0) + (symbol.catalog && !symbol.catalog.ours ? 0.25 : 0) + (symbol.isConst ? 0.1 : 0);
+  const toll =
+    (symbol.instanceOf || symbol.typeParameters.length > 0 ? 0.5 : 0) +
+    (symbol.catalog && !symbol.catalog.ours ? 0.25 : 0) +
+    (symbol.isConst ? 0.1 : 0);
   const hasEnough = parameters.slice(args.length).every(({ initializer }) => initializer);
-  const plans = hasEnough && (isVariadic || args.length <= parameters.length) ? planAll(args, (i) => types[i], scope) : undefined;
-  const direct = plans && { ...callee, cost: sum(plans) + toll, apply: () => completeArguments(symbol, plans.map(({ apply }) => apply())) };
+  const plans =
+    hasEnough && (isVariadic || args.length <= parameters.length) ? planAll(args, (i) => types[i], scope) : undefined;
+  const direct = plans && {
+    ...callee,
+    cost: sum(plans) + toll,
+    apply: () =>
+      completeArguments(
+        symbol,
+        plans.map(({ apply }) => apply()),
+      ),
+  };
 
   const [fixed, array] = [parameters.length - 1, types.at(-1)];
-  if (!hasParamArray || array?.kind !== "array" || args.length < fixed || (direct && (plans.at(-1) as Plan).cost < COST.forgiven)) return direct;
+  if (
+    !hasParamArray ||
+    array?.kind !== "array" ||
+    args.length < fixed ||
+    (direct && (plans.at(-1) as Plan).cost < COST.forgiven)
+  )
+    return direct;
   const packed = planAll(args, (i) => (i < fixed ? types[i] : array.of), scope);
   if (!packed) return direct;
   const apply = (): Arguments => {
     const values = packed.map((plan) => plan.apply());
-    return completeArguments(symbol, [...values.slice(0, fixed), { kind: "newArray", type: array, lengths: [], items: values.slice(fixed), isPacked: true, span }]);
+    return completeArguments(symbol, [
+      ...values.slice(0, fixed),
+      { kind: "newArray", type: array, lengths: [], items: values.slice(fixed), isPacked: true, span },
+    ]);
   };
   return { ...callee, cost: sum(packed) + PACKING_COST + toll, apply };
 }
 
 /** Each function that was found, with its type arguments or as the template's instance for these arguments. */
-export function calleesOf(found: readonly Found[], part: NamePart | undefined, args: readonly Expression[], scope: Scope, span: Span): Callee[] {
+export function calleesOf(
+  found: readonly Found[],
+  part: NamePart | undefined,
+  args: readonly Expression[],
+  scope: Scope,
+  span: Span,
+): Callee[] {
   return found.flatMap(({ entity, through }): Callee[] => {
     if (entity.kind === "template" && entity.of === "function") {
       const instance = instantiateFunction(entity, part, args, scope, span);
@@ -124,7 +185,10 @@ export function calleesOf(found: readonly Found[], part: NamePart | undefined, a
     }
     if (entity.kind !== "function") return [];
     const count = entity.typeParameters.length;
-    if (part?.typeArguments) return part.typeArguments.length === count ? [{ function: entity, through, typeArguments: bindTypeArguments(part, scope) }] : [];
+    if (part?.typeArguments)
+      return part.typeArguments.length === count
+        ? [{ function: entity, through, typeArguments: bindTypeArguments(part, scope) }]
+        : [];
     const typeArguments = count > 0 ? inferTypeArguments(entity, args) : [];
     return typeArguments ? [{ function: entity, through, typeArguments }] : [];
   });
@@ -134,7 +198,13 @@ export function calleesOf(found: readonly Found[], part: NamePart | undefined, a
 export const cheapest = <T extends { readonly cost: number }>(choices: readonly (T | undefined)[]): T | undefined =>
   choices.reduce((best, choice) => (choice && (!best || choice.cost < best.cost) ? choice : best), undefined);
 
-export function choose(found: readonly Found[], part: NamePart | undefined, args: readonly Expression[], scope: Scope, span: Span): Choice | undefined {
+export function choose(
+  found: readonly Found[],
+  part: NamePart | undefined,
+  args: readonly Expression[],
+  scope: Scope,
+  span: Span,
+): Choice | undefined {
   return cheapest(calleesOf(found, part, args, scope, span).map((callee) => fit(callee, args, scope, span)));
 }
 
@@ -148,14 +218,35 @@ function use(symbol: FunctionSymbol, scope: Scope, span: Span): void {
   if (!symbol.catalog && !symbol.body && !libraryOf(symbol)) requireBody(symbol, scope);
 }
 
-export function callOf(callee: Callee, args: Arguments, object: Expression | undefined, scope: Scope, span: Span): Call {
+export function callOf(
+  callee: Callee,
+  args: Arguments,
+  object: Expression | undefined,
+  scope: Scope,
+  span: Span,
+): Call {
   const { function: symbol, through, typeArguments = [] } = callee;
   use(symbol, scope, span);
   const type = referent(substitute(symbol.returns, substitutionFor(callee)));
-  return { kind: "call", function: symbol, object: symbol.isStatic ? undefined : object, ...args, typeArguments, through, type, span };
+  return {
+    kind: "call",
+    function: symbol,
+    object: symbol.isStatic ? undefined : object,
+    ...args,
+    typeArguments,
+    through,
+    type,
+    span,
+  };
 }
 
-export function constructOf(type: ClassType, constructor: FunctionSymbol, args: Arguments, scope: Scope, span: Span): Construct {
+export function constructOf(
+  type: ClassType,
+  constructor: FunctionSymbol,
+  args: Arguments,
+  scope: Scope,
+  span: Span,
+): Construct {
   use(constructor, scope, span);
   return { kind: "construct", type, function: constructor, ...args, span };
 }

@@ -1,7 +1,17 @@
 import type * as syntax from "../parse/syntax.js";
 import { Untranslatable, type Problem } from "../source/problem.js";
 import type { SourceFile, Span } from "../source/source-file.js";
-import type { ClassSymbol, Entity, EnumSymbol, FunctionSymbol, Item, MacroSymbol, NamespaceSymbol, TemplateSymbol, VariableSymbol } from "../typed/symbols.js";
+import type {
+  ClassSymbol,
+  Entity,
+  EnumSymbol,
+  FunctionSymbol,
+  Item,
+  MacroSymbol,
+  NamespaceSymbol,
+  TemplateSymbol,
+  VariableSymbol,
+} from "../typed/symbols.js";
 import type { Gap } from "../typed/tree.js";
 import type { Type } from "../typed/types.js";
 import { addMember } from "./library.js";
@@ -102,7 +112,10 @@ export class Scope {
   /** Where a declaration in this scope belongs. */
   get place(): { readonly owner?: ClassSymbol; readonly namespace: string } {
     const { owner } = this.home;
-    return { owner: owner?.kind === "class" ? owner : undefined, namespace: (this.enclosingNamespace.owner as NamespaceSymbol).fullName };
+    return {
+      owner: owner?.kind === "class" ? owner : undefined,
+      namespace: (this.enclosingNamespace.owner as NamespaceSymbol).fullName,
+    };
   }
 }
 
@@ -116,4 +129,9 @@ export function attempt<T>(work: () => T, recover: (problem: Problem) => T): T {
   }
 }
 
-export const gapAt = ({ span, comments }: { span: Span; comments?: syntax.Comments }, problem: Problem): Gap => ({ kind: "gap", span, comments, problem });
+export const gapAt = ({ span, comments }: { span: Span; comments?: syntax.Comments }, problem: Problem): Gap => ({
+  kind: "gap",
+  span,
+  comments,
+  problem,
+});

@@ -47,7 +47,9 @@ export function bindBlock({ statements, lastComments, span, comments }: syntax.B
 /** The body of an `if` or a loop. */
 export function bindNested(node: syntax.Statement, scope: Scope): Statement {
   const statements = bindStatements([node], node.kind === "block" ? scope : scope.nested());
-  return statements.length === 1 && statements[0]?.kind !== "declare" ? (statements[0] as Statement) : { kind: "block", statements, span: node.span };
+  return statements.length === 1 && statements[0]?.kind !== "declare"
+    ? (statements[0] as Statement)
+    : { kind: "block", statements, span: node.span };
 }
 
 /** `if (T x = f())` declares x first, and then tests its assignment. */
@@ -58,7 +60,13 @@ function bindCondition(node: syntax.Condition, scope: Scope): { start: Statement
   const { initializer: value, type, gap } = variable;
   if (!value) fail(gap?.problem.cause ?? "syntax", gap?.problem.message ?? "The variable needs a value.", span);
   variable.initializer = undefined;
-  const assignment: Expression = { kind: "assign", target: { kind: "variable", variable, type, span }, value, type, span };
+  const assignment: Expression = {
+    kind: "assign",
+    target: { kind: "variable", variable, type, span },
+    value,
+    type,
+    span,
+  };
   return { start: [{ kind: "declare", variable, span }], condition: asCondition(assignment, scope) };
 }
 
@@ -66,13 +74,23 @@ function bindFor(node: Syntax<"for" | "while">, outer: Scope): Statement {
   const { span, comments } = node;
   const scope = outer.nested();
   const first = node.kind === "for" && node.start ? bindStatements([node.start], scope) : [];
-  const gap = first.map((each) => (each.kind === "declare" ? each.variable.gap : each)).find((each) => each?.kind === "gap");
+  const gap = first
+    .map((each) => (each.kind === "declare" ? each.variable.gap : each))
+    .find((each) => each?.kind === "gap");
   if (gap) return gapAt(node, gap.problem);
   const test = node.condition && bindCondition(node.condition, scope);
   const step = node.kind === "for" && node.step ? bindExpression(node.step, scope) : undefined;
   const body = bindNested(node.body, scope);
   for (const each of first) if (each.kind === "declare") outer.leaked.set(each.variable.name, each.variable);
-  return { kind: "for", start: [...first.filter(({ kind }) => kind !== "empty"), ...(test?.start ?? [])], condition: test?.condition, step, body, span, comments };
+  return {
+    kind: "for",
+    start: [...first.filter(({ kind }) => kind !== "empty"), ...(test?.start ?? [])],
+    condition: test?.condition,
+    step,
+    body,
+    span,
+    comments,
+  };
 }
 
 function bindSwitch({ subject: written, body, span, comments }: Syntax<"switch">, outer: Scope): Statement {
@@ -86,7 +104,8 @@ function bindSwitch({ subject: written, body, span, comments }: Syntax<"switch">
 }
 
 function bindCase({ value: written, span, comments }: Syntax<"case">, scope: Scope): Statement {
-  const type = subjects.get(scope) ?? fail("unsupported", "A case label inside another statement is not translated.", span);
+  const type =
+    subjects.get(scope) ?? fail("unsupported", "A case label inside another statement is not translated.", span);
   const value = written && bindExpression(written, scope);
   if (value && !numericOf(value.type)) fail("type", "A case label must be an integer constant.", span);
   return { kind: "case", value: value && asNumber(value, type), span, comments };
@@ -107,7 +126,9 @@ function bindCatch({ parameter, body }: syntax.CatchClause, outer: Scope): Catch
   return attempt(
     () => {
       const type = referent(bindType(parameter.type, scope));
-      const variable: VariableSymbol | undefined = parameter.name ? { kind: "variable", name: parameter.name, type, storage: "local", span: parameter.span } : undefined;
+      const variable: VariableSymbol | undefined = parameter.name
+        ? { kind: "variable", name: parameter.name, type, storage: "local", span: parameter.span }
+        : undefined;
       if (variable) scope.declare(variable);
       return [{ type, variable, body: bindBlock(body, scope) }];
     },
@@ -132,14 +153,28 @@ function bindStatement(node: Exclude<syntax.Statement, { kind: "declarations" }>
     case "if": {
       const inner = scope.nested();
       const { start, condition } = bindCondition(node.condition, inner);
-      const test: Statement = { kind: "if", condition, then: bindNested(node.then, inner), else: node.else && bindNested(node.else, inner), span };
-      return start.length === 0 ? { ...test, comments } : { kind: "block", statements: [...start, test], span, comments };
+      const test: Statement = {
+        kind: "if",
+        condition,
+        then: bindNested(node.then, inner),
+        else: node.else && bindNested(node.else, inner),
+        span,
+      };
+      return start.length === 0
+        ? { ...test, comments }
+        : { kind: "block", statements: [...start, test], span, comments };
     }
     case "while":
     case "for":
       return bindFor(node, scope);
     case "do":
-      return { kind: "do", body: bindNested(node.body, scope), condition: asCondition(bindExpression(node.condition, scope), scope), span, comments };
+      return {
+        kind: "do",
+        body: bindNested(node.body, scope),
+        condition: asCondition(bindExpression(node.condition, scope), scope),
+        span,
+        comments,
+      };
     case "forEach":
       return bindForEach(node, scope);
     case "switch":
@@ -151,7 +186,14 @@ function bindStatement(node: Exclude<syntax.Statement, { kind: "declarations" }>
     case "try": {
       const body = bindBlock(node.body, scope.nested());
       const catches = node.catches.flatMap((clause) => bindCatch(clause, scope));
-      return { kind: "try", body, catches, finally: node.finally && bindBlock(node.finally, scope.nested()), span, comments };
+      return {
+        kind: "try",
+        body,
+        catches,
+        finally: node.finally && bindBlock(node.finally, scope.nested()),
+        span,
+        comments,
+      };
     }
     default:
       return node;

@@ -29,15 +29,22 @@ export interface Template {
 
 const templateOf = (symbol: TemplateSymbol, scope: Scope): Template => scope.binding.templates.get(symbol) as Template;
 
-const parametersOf = (declaration: Declaration): readonly syntax.TypeParameter[] => declaration.typeParameters?.parameters ?? [];
+const parametersOf = (declaration: Declaration): readonly syntax.TypeParameter[] =>
+  declaration.typeParameters?.parameters ?? [];
 
 const sameArgument = (a: TemplateArgument, b: TemplateArgument | undefined): boolean =>
-  a.kind === "value" ? b?.kind === "value" && a.value === b.value : b !== undefined && b.kind !== "value" && sameType(a, b);
+  a.kind === "value"
+    ? b?.kind === "value" && a.value === b.value
+    : b !== undefined && b.kind !== "value" && sameType(a, b);
 
 const sameArguments = (a: readonly TemplateArgument[], b: readonly TemplateArgument[]): boolean =>
   a.length === b.length && a.every((each, i) => sameArgument(each, b[i]));
 
-export function scopeWith(parent: Scope, parameters: readonly { name: string }[], values: readonly (TemplateArgument | undefined)[]): Scope {
+export function scopeWith(
+  parent: Scope,
+  parameters: readonly { name: string }[],
+  values: readonly (TemplateArgument | undefined)[],
+): Scope {
   const scope = parent.nested();
   parameters.forEach(({ name }, i) => {
     if (values[i]) scope.declare({ kind: "alias", name, target: values[i] });
@@ -52,13 +59,21 @@ function isRedeclared(known: Declaration, declaration: Declaration): boolean {
   return !known.body && declaration.body !== undefined && shape(known) === shape(declaration);
 }
 
-export function declareTemplate(declaration: Declaration, written: syntax.Name, scope: Scope): TemplateSymbol | undefined {
+export function declareTemplate(
+  declaration: Declaration,
+  written: syntax.Name,
+  scope: Scope,
+): TemplateSymbol | undefined {
   const container = containerOf(written, scope);
   const home = container?.kind === "class" ? (scope.binding.classScopes.get(container.symbol) ?? scope) : scope;
   const name = declaration.kind === "class" ? lastPart(written).text : functionNameOf(declaration, home.place.owner);
-  const isSpecialisation = parametersOf(declaration).length === 0 || (declaration.kind === "class" && lastPart(written).typeArguments);
-  const known = (isSpecialisation ? findUnqualified(home, name, written.span).map(({ entity }) => entity) : (home.names.get(name) ?? []))
-    .flatMap((entity) => (entity.kind === "template" ? templateOf(entity, scope) : []));
+  const isSpecialisation =
+    parametersOf(declaration).length === 0 || (declaration.kind === "class" && lastPart(written).typeArguments);
+  const known = (
+    isSpecialisation
+      ? findUnqualified(home, name, written.span).map(({ entity }) => entity)
+      : (home.names.get(name) ?? [])
+  ).flatMap((entity) => (entity.kind === "template" ? templateOf(entity, scope) : []));
   if (isSpecialisation) {
     for (const template of known) template.specialisations.push(declaration);
     return undefined;
@@ -69,40 +84,78 @@ export function declareTemplate(declaration: Declaration, written: syntax.Name, 
     return undefined;
   }
   const { span, comments, access } = declaration;
-  const symbol: TemplateSymbol = { kind: "template", of: declaration.kind, name, span, comments, access, instances: [], ...home.place };
-  scope.binding.templates.set(symbol, { syntax: declaration, scope: home, parameters: parametersOf(declaration), specialisations: [], outside: [] });
+  const symbol: TemplateSymbol = {
+    kind: "template",
+    of: declaration.kind,
+    name,
+    span,
+    comments,
+    access,
+    instances: [],
+    ...home.place,
+  };
+  scope.binding.templates.set(symbol, {
+    syntax: declaration,
+    scope: home,
+    parameters: parametersOf(declaration),
+    specialisations: [],
+    outside: [],
+  });
   home.declare(symbol);
   return symbol;
 }
 
 /** Keeps the definition of a class template's member, if it is one, until an instance needs it. */
-export function keepOutsideMember(declaration: syntax.FunctionDeclaration | syntax.VariableDeclaration, scope: Scope): boolean {
-  const parameters = declaration.kind === "function" ? (declaration.outerTypeParameters ?? declaration.typeParameters) : declaration.typeParameters;
+export function keepOutsideMember(
+  declaration: syntax.FunctionDeclaration | syntax.VariableDeclaration,
+  scope: Scope,
+): boolean {
+  const parameters =
+    declaration.kind === "function"
+      ? (declaration.outerTypeParameters ?? declaration.typeParameters)
+      : declaration.typeParameters;
   const at = declaration.name.parts.findIndex((part, i) => part.typeArguments && i < declaration.name.parts.length - 1);
   if (at < 0 || parameters?.kind !== "template" || parameters.parameters.length === 0) return false;
   const className = { ...declaration.name, parts: declaration.name.parts.slice(0, at + 1) };
   const container = containerOf(className, scope);
   const home = container?.kind === "namespace" ? scope.binding.namespaceNamed(container.fullName) : scope;
-  const [found] = findUnqualified(home, lastPart(className).text, className.span, (entity) => entity.kind === "template");
+  const [found] = findUnqualified(
+    home,
+    lastPart(className).text,
+    className.span,
+    (entity) => entity.kind === "template",
+  );
   if (found?.entity.kind !== "template") return false;
   templateOf(found.entity, scope).outside.push(declaration);
   return true;
 }
 
 /** The members that are defined outside the instance's template, each with the scope in which to read it. */
-export function outsideMembersOf(instance: ClassSymbol, scope: Scope): { declaration: Template["outside"][number]; scope: Scope }[] {
+export function outsideMembersOf(
+  instance: ClassSymbol,
+  scope: Scope,
+): { declaration: Template["outside"][number]; scope: Scope }[] {
   const classScope = scope.binding.classScopes.get(instance);
   if (!instance.instanceOf || !classScope) return [];
   const { template, arguments: values } = instance.instanceOf;
   return templateOf(template, scope).outside.map((declaration) => {
-    const parameters = (declaration.kind === "function" ? declaration.outerTypeParameters : undefined) ?? declaration.typeParameters;
+    const parameters =
+      (declaration.kind === "function" ? declaration.outerTypeParameters : undefined) ?? declaration.typeParameters;
     return { declaration, scope: scopeWith(classScope, parameters?.parameters ?? [], values) };
   });
 }
 
 /** Matches a written type against a real one, and notes what each of the template's parameters must be. */
-function deduce(written: syntax.TypeSyntax | syntax.Expression, actual: TemplateArgument, names: readonly string[], deduced: Deduced): void {
-  const inner = (part: syntax.TypeSyntax | syntax.Expression | undefined, value: TemplateArgument | undefined): void => {
+function deduce(
+  written: syntax.TypeSyntax | syntax.Expression,
+  actual: TemplateArgument,
+  names: readonly string[],
+  deduced: Deduced,
+): void {
+  const inner = (
+    part: syntax.TypeSyntax | syntax.Expression | undefined,
+    value: TemplateArgument | undefined,
+  ): void => {
     if (part && value) deduce(part, value, names, deduced);
   };
   if (written.kind === "namedType" || written.kind === "name") {
@@ -112,7 +165,8 @@ function deduce(written: syntax.TypeSyntax | syntax.Expression, actual: Template
       return;
     }
     const instance = actual.kind === "class" ? lineageOf(actual).find(({ symbol }) => symbol.name === text) : undefined;
-    const values = instance?.symbol.instanceOf?.arguments ?? instance?.arguments ?? [actual.kind === "array" ? actual.of : actual.kind === "pointer" ? actual.to : undefined];
+    const values = instance?.symbol.instanceOf?.arguments ??
+      instance?.arguments ?? [actual.kind === "array" ? actual.of : actual.kind === "pointer" ? actual.to : undefined];
     typeArguments.forEach((part, i) => {
       inner(part, values[i]);
     });
@@ -124,7 +178,8 @@ function deduce(written: syntax.TypeSyntax | syntax.Expression, actual: Template
   } else if (written.kind === "arrayType") {
     if (actual.kind === "pointer") inner(written.of, actual.to);
     if (actual.kind === "cArray" || actual.kind === "array") inner(written.of, actual.of);
-    if (actual.kind === "cArray" && actual.length) inner(written.length, { kind: "value", type: INT, value: BigInt(actual.length) });
+    if (actual.kind === "cArray" && actual.length)
+      inner(written.length, { kind: "value", type: INT, value: BigInt(actual.length) });
   } else if (written.kind === "functionType" && actual.kind === "function") {
     inner(written.returns, actual.returns);
     written.parameters.forEach(({ type }, i) => {
@@ -134,7 +189,10 @@ function deduce(written: syntax.TypeSyntax | syntax.Expression, actual: Template
 }
 
 /** Fills in the defaults. Undefined when a parameter is left with no value. */
-function completeArguments(template: Template, given: readonly (TemplateArgument | undefined)[]): TemplateArgument[] | undefined {
+function completeArguments(
+  template: Template,
+  given: readonly (TemplateArgument | undefined)[],
+): TemplateArgument[] | undefined {
   const values: TemplateArgument[] = [];
   for (const [i, { defaultValue, valueType }] of template.parameters.entries()) {
     const scope = scopeWith(template.scope, template.parameters, values);
@@ -145,16 +203,28 @@ function completeArguments(template: Template, given: readonly (TemplateArgument
   return values;
 }
 
-function instanceScope(symbol: TemplateSymbol, parameters: readonly { name: string }[], values: readonly (TemplateArgument | undefined)[], from: Scope, span: Span): Scope {
-  if (from.depth >= MAX_DEPTH) fail("limit", `Templates are instantiated more than ${MAX_DEPTH} deep, at ${symbol.name}.`, span);
-  if (symbol.instances.length >= MAX_INSTANCES) fail("limit", `The template ${symbol.name} has more than ${MAX_INSTANCES} instances.`, span);
+function instanceScope(
+  symbol: TemplateSymbol,
+  parameters: readonly { name: string }[],
+  values: readonly (TemplateArgument | undefined)[],
+  from: Scope,
+  span: Span,
+): Scope {
+  if (from.depth >= MAX_DEPTH)
+    fail("limit", `Templates are instantiated more than ${MAX_DEPTH} deep, at ${symbol.name}.`, span);
+  if (symbol.instances.length >= MAX_INSTANCES)
+    fail("limit", `The template ${symbol.name} has more than ${MAX_INSTANCES} instances.`, span);
   const scope = scopeWith(templateOf(symbol, from).scope, parameters, values);
   scope.depth = from.depth + 1;
   return scope;
 }
 
 /** What a class's specialisation makes of its own parameters, if it is the one for these arguments. */
-function specialise(declaration: syntax.ClassDeclaration, template: Template, values: readonly TemplateArgument[]): (TemplateArgument | undefined)[] | undefined {
+function specialise(
+  declaration: syntax.ClassDeclaration,
+  template: Template,
+  values: readonly TemplateArgument[],
+): (TemplateArgument | undefined)[] | undefined {
   const written = (declaration.name && lastPart(declaration.name).typeArguments) ?? [];
   const names = parametersOf(declaration).map(({ name }) => name);
   const deduced: Deduced = new Map();
@@ -175,7 +245,9 @@ export function instantiateClass(symbol: TemplateSymbol, part: syntax.NamePart, 
   const template = templateOf(symbol, from);
   const values = completeArguments(template, part.typeArguments?.map((node) => bindTemplateArgument(node, from)) ?? []);
   if (!values) fail("type", `The template ${symbol.name} needs more arguments.`, span);
-  let instance = symbol.instances.find((each): each is ClassSymbol => sameArguments(each.instanceOf?.arguments ?? [], values));
+  let instance = symbol.instances.find((each): each is ClassSymbol =>
+    sameArguments(each.instanceOf?.arguments ?? [], values),
+  );
   if (instance?.isDefined) return classType(instance);
 
   const specialised = (template.specialisations as syntax.ClassDeclaration[])
@@ -184,18 +256,32 @@ export function instantiateClass(symbol: TemplateSymbol, part: syntax.NamePart, 
     .find(({ own }) => own !== undefined);
   const declaration = specialised?.declaration ?? (template.syntax as syntax.ClassDeclaration);
   const scope = instanceScope(symbol, parametersOf(declaration), specialised?.own ?? values, from, span);
-  if (!instance) symbol.instances.push((instance = { ...newClass(declaration, symbol.name, scope), instanceOf: { template: symbol, arguments: values } }));
+  if (!instance)
+    symbol.instances.push(
+      (instance = {
+        ...newClass(declaration, symbol.name, scope),
+        instanceOf: { template: symbol, arguments: values },
+      }),
+    );
   if (declaration.members) defineClass(instance, declaration, scope);
   return classType(instance);
 }
 
 /** By value, an array is passed as a pointer. */
 function deducedFrom(written: syntax.TypeSyntax, argument: Expression): Type {
-  return written.kind === "namedType" && argument.type.kind === "cArray" ? pointerTo(argument.type.of, argument.kind === "string") : argument.type;
+  return written.kind === "namedType" && argument.type.kind === "cArray"
+    ? pointerTo(argument.type.of, argument.kind === "string")
+    : argument.type;
 }
 
 /** The function that the template gives for these arguments, if they tell what its parameters are. */
-export function instantiateFunction(symbol: TemplateSymbol, part: syntax.NamePart | undefined, args: readonly Expression[], from: Scope, span: Span): FunctionSymbol | undefined {
+export function instantiateFunction(
+  symbol: TemplateSymbol,
+  part: syntax.NamePart | undefined,
+  args: readonly Expression[],
+  from: Scope,
+  span: Span,
+): FunctionSymbol | undefined {
   const template = templateOf(symbol, from);
   const declaration = template.syntax as syntax.FunctionDeclaration;
   const names = parametersOf(declaration).map(({ name }) => name);
@@ -204,19 +290,33 @@ export function instantiateFunction(symbol: TemplateSymbol, part: syntax.NamePar
   declaration.type.parameters.forEach(({ type }, i) => {
     if (args[i]) deduce(type, deducedFrom(type, args[i]), names, deduced);
   });
-  const values = completeArguments(template, names.map((name) => deduced.get(name)));
+  const values = completeArguments(
+    template,
+    names.map((name) => deduced.get(name)),
+  );
   if (!values) return undefined;
-  const known = symbol.instances.find((each): each is FunctionSymbol => sameArguments(each.instanceOf?.arguments ?? [], values));
+  const known = symbol.instances.find((each): each is FunctionSymbol =>
+    sameArguments(each.instanceOf?.arguments ?? [], values),
+  );
   if (known) return known;
 
   const scope = instanceScope(symbol, parametersOf(declaration), values, from, span);
   // A signature that does not make sense for these arguments only means that this overload is not the one.
-  const makesSense = attempt(() => Boolean(bindType(declaration.type, scope)), () => false);
+  const makesSense = attempt(
+    () => Boolean(bindType(declaration.type, scope)),
+    () => false,
+  );
   if (!makesSense) return undefined;
-  const instance: FunctionSymbol = { ...newFunction(declaration, scope), instanceOf: { template: symbol, arguments: values } };
+  const instance: FunctionSymbol = {
+    ...newFunction(declaration, scope),
+    instanceOf: { template: symbol, arguments: values },
+  };
   const specialisation = (template.specialisations as syntax.FunctionDeclaration[]).find((each) => {
     const written = lastPart(each.name).typeArguments ?? [];
-    return parameterTypesMatch(instance, each, scope) && written.every((node, i) => isTypeSyntax(node) && sameArgument(bindType(node, scope), values[i]));
+    return (
+      parameterTypesMatch(instance, each, scope) &&
+      written.every((node, i) => isTypeSyntax(node) && sameArgument(bindType(node, scope), values[i]))
+    );
   });
   attachDefinition(instance, specialisation ?? declaration, scope);
   symbol.instances.push(instance);

@@ -4,18 +4,41 @@ import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
 import { constantOf } from "../typed/constants.js";
 import { libraryOf, type TemplateArgument } from "../typed/symbols.js";
-import { arrayOf, handleTo, INT, isValueType, pointerTo, PRIMITIVES, referenceTo, referent, VOID, type Type } from "../typed/types.js";
+import {
+  arrayOf,
+  handleTo,
+  INT,
+  isValueType,
+  pointerTo,
+  PRIMITIVES,
+  referenceTo,
+  referent,
+  VOID,
+  type Type,
+} from "../typed/types.js";
 import { bindExpression } from "./expressions.js";
 import { isAbsent, typeNamedBy } from "./library.js";
 import { failAbsent, failUnknownName, findName, lastPart, typesFor, type Found } from "./lookup.js";
 import { attempt, type Scope } from "./scope.js";
 import { instantiateClass } from "./templates.js";
 
-const TYPE_KINDS = new Set(["keywordType", "namedType", "definedType", "pointerType", "handleType", "referenceType", "arrayType", "functionType", "decltype"]);
+const TYPE_KINDS = new Set([
+  "keywordType",
+  "namedType",
+  "definedType",
+  "pointerType",
+  "handleType",
+  "referenceType",
+  "arrayType",
+  "functionType",
+  "decltype",
+]);
 
-export const isTypeSyntax = (node: syntax.TypeSyntax | syntax.Expression): node is syntax.TypeSyntax => TYPE_KINDS.has(node.kind);
+export const isTypeSyntax = (node: syntax.TypeSyntax | syntax.Expression): node is syntax.TypeSyntax =>
+  TYPE_KINDS.has(node.kind);
 
-const isManagedClass = (type: Type): boolean => type.kind === "class" && ["ref", "interface", "delegate"].includes(type.symbol.category);
+const isManagedClass = (type: Type): boolean =>
+  type.kind === "class" && ["ref", "interface", "delegate"].includes(type.symbol.category);
 
 export function bindInteger(expression: syntax.Expression, scope: Scope): bigint {
   const value = constantOf(bindExpression(expression, scope));
@@ -27,18 +50,25 @@ export function asExpression(node: syntax.TypeSyntax | syntax.Expression, scope:
   if (!isTypeSyntax(node)) return node;
   if (node.kind !== "namedType" || lastPart(node.name).typeArguments) return undefined;
   const [found] = findName(node.name, scope);
-  const isValue = found && (["variable", "enumerator"].includes(found.entity.kind) || (found.entity.kind === "alias" && found.entity.target.kind === "value"));
+  const isValue =
+    found &&
+    (["variable", "enumerator"].includes(found.entity.kind) ||
+      (found.entity.kind === "alias" && found.entity.target.kind === "value"));
   return isValue ? { kind: "name", name: node.name, span: node.span } : undefined;
 }
 
 export function bindTemplateArgument(node: syntax.TypeSyntax | syntax.Expression, scope: Scope): TemplateArgument {
   const isType = node.kind === "namedType" && findName(node.name, scope, typesFor(lastPart(node.name))).length > 0;
   const expression = isType ? undefined : asExpression(node, scope);
-  return expression ? { kind: "value", type: INT, value: bindInteger(expression, scope) } : bindType(node as syntax.TypeSyntax, scope);
+  return expression
+    ? { kind: "value", type: INT, value: bindInteger(expression, scope) }
+    : bindType(node as syntax.TypeSyntax, scope);
 }
 
 export function bindTypeArguments({ typeArguments = [] }: syntax.NamePart, scope: Scope): Type[] {
-  return typeArguments.map((node) => (isTypeSyntax(node) ? bindType(node, scope) : fail("type", "A type is needed here.", node.span)));
+  return typeArguments.map((node) =>
+    isTypeSyntax(node) ? bindType(node, scope) : fail("type", "A type is needed here.", node.span),
+  );
 }
 
 export function typeOfFound({ entity, through }: Found, part: syntax.NamePart, scope: Scope, span: Span): Type {
@@ -48,9 +78,15 @@ export function typeOfFound({ entity, through }: Found, part: syntax.NamePart, s
   }
   if (entity.kind === "template") return instantiateClass(entity, part, scope, span);
   if (entity.kind !== "class" && entity.kind !== "enum") fail("type", `${part.text} is not a type.`, span);
-  const outer = entity.kind === "class" && entity.owner?.typeParameters.length ? (through?.arguments ?? entity.owner.typeParameters) : [];
+  const outer =
+    entity.kind === "class" && entity.owner?.typeParameters.length
+      ? (through?.arguments ?? entity.owner.typeParameters)
+      : [];
   const typeArguments = [...outer, ...bindTypeArguments(part, scope)];
-  const type = typeNamedBy(entity, entity.kind === "class" && typeArguments.length === entity.typeParameters.length ? typeArguments : undefined);
+  const type = typeNamedBy(
+    entity,
+    entity.kind === "class" && typeArguments.length === entity.typeParameters.length ? typeArguments : undefined,
+  );
   if ((type.kind === "class" || type.kind === "enum") && isAbsent(type.symbol)) failAbsent(type.symbol, span);
   return type;
 }
@@ -59,8 +95,10 @@ export function typeOfFound({ entity, through }: Found, part: syntax.NamePart, s
 function builtInTemplate(name: syntax.Name, scope: Scope): Type | undefined {
   const { text, typeArguments: [item, rank] = [] } = lastPart(name);
   const isInCli = name.parts.length === 1 || name.parts.at(-2)?.text === "cli";
-  if (!isInCli || !item || !isTypeSyntax(item) || !["array", "interior_ptr", "pin_ptr"].includes(text)) return undefined;
-  const [own] = name.parts.length === 1 ? findName(name, scope, (entity) => entity.kind === "template" && !libraryOf(entity)) : [];
+  if (!isInCli || !item || !isTypeSyntax(item) || !["array", "interior_ptr", "pin_ptr"].includes(text))
+    return undefined;
+  const [own] =
+    name.parts.length === 1 ? findName(name, scope, (entity) => entity.kind === "template" && !libraryOf(entity)) : [];
   if (own) return undefined;
   scope.binding.isNewSyntax = true;
   if (text !== "array") return pointerTo(bindType(item, scope), item.isConst);
@@ -83,12 +121,16 @@ export function hasManagedItems(item: Type, written: syntax.TypeSyntax, scope: S
   if (item.kind === "handle" || item.kind === "array") return true;
   if (item.kind === "enum") return item.symbol.isManaged;
   if (item.kind !== "primitive") return isValueType(item);
-  return written.kind === "namedType" && findName(written.name, scope, typesFor(lastPart(written.name)))[0]?.entity.kind === "class";
+  return (
+    written.kind === "namedType" &&
+    findName(written.name, scope, typesFor(lastPart(written.name)))[0]?.entity.kind === "class"
+  );
 }
 
 function bindArrayType(node: syntax.TypeSyntax & { kind: "arrayType" }, scope: Scope): Type {
   const of = bindType(node.of, scope);
-  const isManaged = node.heap === "gc" || node.rank > 1 || (!node.heap && !node.length && hasManagedItems(of, node.of, scope));
+  const isManaged =
+    node.heap === "gc" || node.rank > 1 || (!node.heap && !node.length && hasManagedItems(of, node.of, scope));
   if (isManaged) return arrayOf(of, node.rank);
   return { kind: "cArray", of, length: node.length && Number(bindInteger(node.length, scope)) };
 }
@@ -96,7 +138,10 @@ function bindArrayType(node: syntax.TypeSyntax & { kind: "arrayType" }, scope: S
 export function isConstType(node: syntax.TypeSyntax, scope: Scope): boolean {
   if (node.isConst) return true;
   if (node.kind === "arrayType") return isConstType(node.of, scope);
-  const [found] = node.kind === "namedType" && node.name.parts.length === 1 ? findName(node.name, scope, (entity) => entity.kind === "alias") : [];
+  const [found] =
+    node.kind === "namedType" && node.name.parts.length === 1
+      ? findName(node.name, scope, (entity) => entity.kind === "alias")
+      : [];
   return found?.entity.kind === "alias" && found.entity.isConst === true;
 }
 
@@ -108,7 +153,9 @@ export function bindType(node: syntax.TypeSyntax, scope: Scope): Type {
     case "namedType":
       return findType(node.name, scope) ?? failUnknownName(node.name, scope);
     case "definedType":
-      return typeNamedBy(scope.binding.definedTypes.get(node.declaration) ?? fail("type", "The type could not be read.", node.span));
+      return typeNamedBy(
+        scope.binding.definedTypes.get(node.declaration) ?? fail("type", "The type could not be read.", node.span),
+      );
     case "pointerType": {
       const to = bindType(node.to, scope);
       return node.isBox || isManagedClass(to) ? handleTo(to) : pointerTo(to, isConstType(node.to, scope));

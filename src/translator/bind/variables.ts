@@ -12,7 +12,8 @@ import { containerOf, lastPart } from "./lookup.js";
 import { attempt, gapAt, type Scope } from "./scope.js";
 import { bindDeclaredType, bindInteger, isConstType } from "./type-syntax.js";
 
-const isAuto = (type: syntax.TypeSyntax): boolean => ("to" in type ? isAuto(type.to) : type.kind === "keywordType" && type.keyword === "auto");
+const isAuto = (type: syntax.TypeSyntax): boolean =>
+  "to" in type ? isAuto(type.to) : type.kind === "keywordType" && type.keyword === "auto";
 
 /** The type of a variable, which for `auto` is that of its value. */
 export function declaredTypeOf(written: syntax.TypeSyntax, value: () => Expression | undefined, scope: Scope): Type {
@@ -22,7 +23,11 @@ export function declaredTypeOf(written: syntax.TypeSyntax, value: () => Expressi
   return type.kind === "cArray" ? pointerTo(type.of, value()?.kind === "string") : type;
 }
 
-function newVariable(declaration: syntax.VariableDeclaration, storage: VariableSymbol["storage"], scope: Scope): VariableSymbol {
+function newVariable(
+  declaration: syntax.VariableDeclaration,
+  storage: VariableSymbol["storage"],
+  scope: Scope,
+): VariableSymbol {
   const { modifiers, value, span, comments, attributes, access } = declaration;
   const type = attempt(
     () => declaredTypeOf(declaration.type, () => value && bindExpression(value, scope), scope),
@@ -35,7 +40,10 @@ function newVariable(declaration: syntax.VariableDeclaration, storage: VariableS
     storage,
     isConst: modifiers.has("literal") || (type.kind !== "missing" && isConstType(declaration.type, scope)),
     bitWidth: declaration.bitWidth && Number(bindInteger(declaration.bitWidth, scope)),
-    span, comments, attributes, access,
+    span,
+    comments,
+    attributes,
+    access,
     ...(scope.function ? {} : scope.place),
   };
 }
@@ -52,7 +60,8 @@ function initialize(variable: VariableSymbol, declaration: syntax.VariableDeclar
   );
 }
 
-const hasValue = ({ value, arguments: args }: syntax.VariableDeclaration): boolean => value !== undefined || args !== undefined;
+const hasValue = ({ value, arguments: args }: syntax.VariableDeclaration): boolean =>
+  value !== undefined || args !== undefined;
 
 /** Declares a field or a local. */
 export function declareVariable(declaration: syntax.VariableDeclaration, scope: Scope): VariableSymbol {
@@ -79,7 +88,8 @@ export function defineStatic(owner: ClassSymbol, declaration: syntax.VariableDec
   const { text } = lastPart(declaration.name);
   const variable = owner.members.get(text)?.find((each) => each.kind === "variable");
   if (!variable) fail("unknown-name", `${owner.name} has no member ${text}.`, declaration.name.span);
-  if (variable.type.kind === "cArray" && variable.type.length === undefined) variable.type = bindDeclaredType(declaration.type, scope);
+  if (variable.type.kind === "cArray" && variable.type.length === undefined)
+    variable.type = bindDeclaredType(declaration.type, scope);
   if (hasValue(declaration)) initialize(variable, declaration, scope);
 }
 
@@ -95,7 +105,9 @@ export function declareGlobal(declaration: syntax.VariableDeclaration, from: Sco
   }
   const scope = container?.kind === "namespace" ? binding.namespaceNamed(container.fullName) : from.enclosingNamespace;
   const isDefinition = !declaration.modifiers.has("extern") || hasValue(declaration);
-  const known = scope.names.get(lastPart(declaration.name).text)?.find((each): each is VariableSymbol => each.kind === "variable" && (!isDefinition || undefinedGlobals.has(each)));
+  const known = scope.names
+    .get(lastPart(declaration.name).text)
+    ?.find((each): each is VariableSymbol => each.kind === "variable" && (!isDefinition || undefinedGlobals.has(each)));
   if (known && !isDefinition) return;
 
   const variable = Object.assign(known ?? {}, newVariable(declaration, "static", scope));

@@ -24,7 +24,8 @@ export const catalog = once((): Catalog => {
     const qualified = type.fullName.replace(/`\d+$/, "");
     byQualifiedName.set(qualified, [...(byQualifiedName.get(qualified) ?? []), type]);
     const { namespace, path } = splitFullName(type.fullName);
-    for (let name = namespace; name !== "" && !namespaces.has(name); name = splitFullName(name).namespace) namespaces.add(name);
+    for (let name = namespace; name !== "" && !namespaces.has(name); name = splitFullName(name).namespace)
+      namespaces.add(name);
     const name = path.at(-1) as string;
     simpleNames.set(name, simpleNames.get(name) === true || qualified !== type.fullName);
   }

@@ -67,6 +67,8 @@ export type ParameterTrait =
   | "onlyNumber"
   /** A primitive where any value is taken, so that only a box could tell its type. */
   | "anyValue"
+  /** An Object that is typed as `object`. */
+  | "onlyObject"
   | "mayBox"
   | "mustBox"
   /** A collection, where an array will do. */

@@ -3,7 +3,14 @@ import { atom, call, type Code } from "../print/code.js";
 import type { Line } from "../print/statements.js";
 import { fail, type Problem } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
-import { describeSymbol, libraryOf, type ClassSymbol, type Declared, type FunctionSymbol, type VariableSymbol } from "../typed/symbols.js";
+import {
+  describeSymbol,
+  libraryOf,
+  type ClassSymbol,
+  type Declared,
+  type FunctionSymbol,
+  type VariableSymbol,
+} from "../typed/symbols.js";
 import type { Expression, Statement, TypedProgram } from "../typed/tree.js";
 import type { TypeParameter } from "../typed/types.js";
 import type { Node } from "../typed/walk.js";
@@ -123,7 +130,12 @@ export class Context {
     const library = libraryOf(symbol);
     if (library) return this.module.importLibrary(library, symbol.name, isType);
     const [name, home] = [this.lowering.globals.of(symbol), this.lowering.homes.get(symbol)];
-    if (!name || !home) fail("missing-file", `${describeSymbol(symbol)} is declared, and no source file defines it.`, span ?? (symbol.span as Span));
+    if (!name || !home)
+      fail(
+        "missing-file",
+        `${describeSymbol(symbol)} is declared, and no source file defines it.`,
+        span ?? (symbol.span as Span),
+      );
     if (home !== this.module) this.module.importOwn(symbol, name, home, isType);
     if (home !== this.module && !isType && !this.fn) this.module.loadsAfter.add(home);
     return atom(name);

@@ -8,15 +8,31 @@ import { destructionOf } from "./declarations/destructors.js";
 import { lowerMainArguments } from "./native/pointers.js";
 
 export function profileLines(context: Context): Line[] {
-  return [simple(context.helper("configure", [atom(`{ profile: ${stringLiteral(context.lowering.options.profile).text} }`)]).text)];
+  return [
+    simple(
+      context.helper("configure", [atom(`{ profile: ${stringLiteral(context.lowering.options.profile).text} }`)]).text,
+    ),
+  ];
 }
 
 export function startLines(main: FunctionSymbol, context: Context): Line[] {
   const commandLine = (): Code => method(context.system("Environment"), "GetCommandLineArgs");
   const [first] = main.parameters;
-  const args = first?.type.kind === "array" ? [method(commandLine(), "slice", atom("1"))] : lowerMainArguments(main, commandLine, context);
+  const args =
+    first?.type.kind === "array"
+      ? [method(commandLine(), "slice", atom("1"))]
+      : lowerMainArguments(main, commandLine, context);
   const run = call(context.global(main, main.span), args);
-  const globals = context.lowering.inventory.definitions.filter((each): each is VariableSymbol => each.kind === "variable" && !each.gap);
-  const endings = globals.toReversed().flatMap((each) => destructionOf(each.type, context)?.(context.global(each, each.span)) ?? []);
-  return [withBlank(simple((isInteger(main.returns) ? assign(member(context.system("Environment"), "ExitCode"), run) : run).text)), ...endings];
+  const globals = context.lowering.inventory.definitions.filter(
+    (each): each is VariableSymbol => each.kind === "variable" && !each.gap,
+  );
+  const endings = globals
+    .toReversed()
+    .flatMap((each) => destructionOf(each.type, context)?.(context.global(each, each.span)) ?? []);
+  return [
+    withBlank(
+      simple((isInteger(main.returns) ? assign(member(context.system("Environment"), "ExitCode"), run) : run).text),
+    ),
+    ...endings,
+  ];
 }

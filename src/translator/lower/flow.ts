@@ -28,7 +28,9 @@ export function pathOf(expression: Expression | undefined): string | undefined {
     case "field":
       return below(expression.object, expression.field);
     case "property":
-      return expression.indexes.length === 0 && !expression.isQualified ? below(expression.object, expression.property) : undefined;
+      return expression.indexes.length === 0 && !expression.isQualified
+        ? below(expression.object, expression.property)
+        : undefined;
     case "dereference":
       return expression.type.kind === "class" ? pathOf(expression.operand) : undefined;
     default:
@@ -70,7 +72,9 @@ export function assuming(flow: Flow, condition: Expression, outcome: boolean): F
     case "compare":
       return condition.right.kind === "null" ? learn(condition.left, outcome === (condition.operator === "==")) : flow;
     case "logical":
-      return outcome === (condition.operator === "&&") ? assuming(assuming(flow, condition.left, outcome), condition.right, outcome) : flow;
+      return outcome === (condition.operator === "&&")
+        ? assuming(assuming(flow, condition.left, outcome), condition.right, outcome)
+        : flow;
     default:
       return flow;
   }

@@ -38,15 +38,20 @@ function entryOf(layout: Layout, lowering: Lowering): Module {
   const home = main && lowering.homes.get(main);
   const name = main ? "main" : "index";
   const modules = layout.modules.filter(hasCode);
-  const isFit = home && (modules.length === 1 || home.path.toLowerCase() === name) && !modules.some((each) => valueImportsOf(each).includes(home));
-  for (const module of layout.modules) if (module.path.toLowerCase() === name && !(isFit && module === home)) module.path = layout.freePath(["program"]);
+  const isFit =
+    home &&
+    (modules.length === 1 || home.path.toLowerCase() === name) &&
+    !modules.some((each) => valueImportsOf(each).includes(home));
+  for (const module of layout.modules)
+    if (module.path.toLowerCase() === name && !(isFit && module === home)) module.path = layout.freePath(["program"]);
   return isFit ? Object.assign(home, { path: name }) : layout.add(name);
 }
 
 export function lowerProgram(program: TypedProgram, options: Options): Output {
   const lowering = new Lowering(program, options);
   const layout = new Layout(lowering);
-  for (const module of layout.modules) module.sections.push(...module.definitions.map((definition) => lowerDefinition(definition, module, lowering)));
+  for (const module of layout.modules)
+    module.sections.push(...module.definitions.map((definition) => lowerDefinition(definition, module, lowering)));
   const translated = layout.modules.filter(hasCode);
   const entry = entryOf(layout, lowering);
 
@@ -54,7 +59,9 @@ export function lowerProgram(program: TypedProgram, options: Options): Output {
   const gates = new Map<Module, Module>();
   for (const knot of layout.knots()) {
     const gate = layout.add(`${knot[0]?.path}.circle`);
-    gate.sections.push(section(knot.map((each) => simple(`export * from ${stringLiteral(specifier(gate, each)).text}`))));
+    gate.sections.push(
+      section(knot.map((each) => simple(`export * from ${stringLiteral(specifier(gate, each)).text}`))),
+    );
     for (const each of knot) gates.set(each, gate);
   }
   const gateOf = (module: Module): Module => gates.get(module) ?? module;
@@ -64,26 +71,69 @@ export function lowerProgram(program: TypedProgram, options: Options): Output {
   const configured = hasOthers ? layout.add("profile") : entry;
   if (program.main) {
     const lines = profileLines(new Context(lowering, configured));
-    configured.sections.splice(configured.definitions.findIndex(({ kind }) => kind !== "comments") >>> 0, 0, section(lines));
+    configured.sections.splice(
+      configured.definitions.findIndex(({ kind }) => kind !== "comments") >>> 0,
+      0,
+      section(lines),
+    );
     entry.sections.push(section(startLines(program.main, new Context(lowering, entry))));
     const reached = closure([entry], valueImportsOf);
-    effects.push(...(hasOthers ? [configured] : []), ...translated.filter((each) => each.hasEffects && !reached.has(each)).map(gateOf));
+    effects.push(
+      ...(hasOthers ? [configured] : []),
+      ...translated.filter((each) => each.hasEffects && !reached.has(each)).map(gateOf),
+    );
   } else if (hasOthers) {
-    entry.sections.push(section([...new Set(translated.map(gateOf))].map((each) => simple(`export * from ${stringLiteral(specifier(entry, each)).text}`))));
+    entry.sections.push(
+      section(
+        [...new Set(translated.map(gateOf))].map((each) =>
+          simple(`export * from ${stringLiteral(specifier(entry, each)).text}`),
+        ),
+      ),
+    );
   }
 
   const imported = new Set(layout.modules.flatMap(({ ownImports }) => [...ownImports.keys()]));
-  const isExported = (symbol: Declared & { kind?: string }): boolean => !program.main || imported.has(symbol) || symbol.kind === "class" || symbol.kind === "enum";
-  const kept = layout.modules.filter((each) => each === entry || translated.includes(each) || (each.definitions.length === 0 && each.sections.length > 0));
+  const isExported = (symbol: Declared & { kind?: string }): boolean =>
+    !program.main || imported.has(symbol) || symbol.kind === "class" || symbol.kind === "enum";
+  const kept = layout.modules.filter(
+    (each) =>
+      each === entry || translated.includes(each) || (each.definitions.length === 0 && each.sections.length > 0),
+  );
   const modules = kept.map((module) => {
-    const own = [...module.ownImports.values()].map(({ from, name, isType }): Import => ({ from: specifier(module, isType ? from : gateOf(from)), name, local: name, isType }));
+    const own = [...module.ownImports.values()].map(({ from, name, isType }): Import => ({
+      from: specifier(module, isType ? from : gateOf(from)),
+      name,
+      local: name,
+      isType,
+    }));
     const parts = module.sections.map(({ lines }) => lines(isExported));
-    const headingCount = Math.max(module.definitions.findIndex(({ kind }) => kind !== "comments"), 0);
+    const headingCount = Math.max(
+      module.definitions.findIndex(({ kind }) => kind !== "comments"),
+      0,
+    );
     const body = parts.slice(headingCount).flat();
-    const isScript = own.length + module.libraryImports.length === 0 && !body.some((line) => ("text" in line ? line.text : "head" in line ? line.head : "").startsWith("export "));
+    const isScript =
+      own.length + module.libraryImports.length === 0 &&
+      !body.some((line) => ("text" in line ? line.text : "head" in line ? line.head : "").startsWith("export "));
     const first = module === entry ? effects.map((each) => specifier(module, each)) : [];
-    return { path: `${module.path}.ts`, text: printModule(parts.slice(0, headingCount).flat(), first, [...module.libraryImports, ...own], isScript ? [...body, simple("export {}")] : body) };
+    return {
+      path: `${module.path}.ts`,
+      text: printModule(
+        parts.slice(0, headingCount).flat(),
+        first,
+        [...module.libraryImports, ...own],
+        isScript ? [...body, simple("export {}")] : body,
+      ),
+    };
   });
-  const imports = new Set(kept.flatMap(({ libraryImports }) => libraryImports.flatMap(({ from, isType }) => (isType ? [] : [from]))));
-  return { modules, entry: program.main ? "main.ts" : "index.ts", problems: lowering.problems, statements: lowering.statements, imports };
+  const imports = new Set(
+    kept.flatMap(({ libraryImports }) => libraryImports.flatMap(({ from, isType }) => (isType ? [] : [from]))),
+  );
+  return {
+    modules,
+    entry: program.main ? "main.ts" : "index.ts",
+    problems: lowering.problems,
+    statements: lowering.statements,
+    imports,
+  };
 }

@@ -10,7 +10,12 @@ import { firstFree } from "./names/words.js";
 
 /** A path that stays inside src/, whatever the project has called the file. */
 const safePath = (path: string): string =>
-  path.replace(/\.\w*$/, "").split("/").filter((part) => /[^.]/.test(part)).map((part) => part.replace(/[^\p{L}\p{N}_.+ -]/gu, "_").replace(/\.d$/, "_d")).join("/") || "program";
+  path
+    .replace(/\.\w*$/, "")
+    .split("/")
+    .filter((part) => /[^.]/.test(part))
+    .map((part) => part.replace(/[^\p{L}\p{N}_.+ -]/gu, "_").replace(/\.d$/, "_d"))
+    .join("/") || "program";
 
 export class Layout {
   readonly modules: Module[] = [];
@@ -26,7 +31,8 @@ export class Layout {
       byStem.set(stem, module);
       module.definitions.push(definition);
       if (definition.kind === "gap" || definition.kind === "comments") continue;
-      for (const each of [definition, ...(definition.kind === "enum" ? definition.enumerators : [])]) homes.set(each, module);
+      for (const each of [definition, ...(definition.kind === "enum" ? definition.enumerators : [])])
+        homes.set(each, module);
     }
     for (const { of, code } of inventory.bodies) {
       const module = homes.get(of.owner ?? of) as Module;
@@ -36,7 +42,8 @@ export class Layout {
         walk(root, (node) => {
           for (const { name } of localsIn(node)) module.localNames.add(name);
           const global = node.kind === "assign" && node.target.kind === "variable" ? node.target.variable : undefined;
-          if (global?.storage === "static" && !global.owner && isOwn(global) && homes.get(global) !== module) lowering.sharedGlobals.add(global);
+          if (global?.storage === "static" && !global.owner && isOwn(global) && homes.get(global) !== module)
+            lowering.sharedGlobals.add(global);
         });
       }
     }
@@ -60,7 +67,9 @@ export class Layout {
     const reach = new Map(this.modules.map((module) => [module, closure([module], valueImportsOf)]));
     const seen = new Set<Module>();
     return this.modules.flatMap((module) => {
-      const circle = seen.has(module) ? [] : this.modules.filter((other) => reach.get(module)?.has(other) && reach.get(other)?.has(module));
+      const circle = seen.has(module)
+        ? []
+        : this.modules.filter((other) => reach.get(module)?.has(other) && reach.get(other)?.has(module));
       for (const each of circle) seen.add(each);
       const isKnot = circle.some(({ loadsAfter }) => circle.some((other) => loadsAfter.has(other)));
       return isKnot ? [inOrder(circle, ({ loadsAfter }) => loadsAfter)] : [];
@@ -68,7 +77,8 @@ export class Layout {
   }
 }
 
-export const valueImportsOf = (module: Module): Module[] => [...module.ownImports.values()].flatMap(({ from, isType }) => (isType ? [] : [from]));
+export const valueImportsOf = (module: Module): Module[] =>
+  [...module.ownImports.values()].flatMap(({ from, isType }) => (isType ? [] : [from]));
 
 /** The items as they are, but that each comes after those that it needs. */
 function inOrder<T>(items: readonly T[], needs: (item: T) => Iterable<T>): T[] {
@@ -84,4 +94,6 @@ function inOrder<T>(items: readonly T[], needs: (item: T) => Iterable<T>): T[] {
 
 /** A template's instance stands where the template does, which may be above its base class. */
 const basesFirst = (definitions: readonly Definition[]): Definition[] =>
-  inOrder<Definition & Partial<Declared>>(definitions, (each) => (each.kind === "class" && each.base ? [each.base.symbol] : []));
+  inOrder<Definition & Partial<Declared>>(definitions, (each) =>
+    each.kind === "class" && each.base ? [each.base.symbol] : [],
+  );

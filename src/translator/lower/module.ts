@@ -36,7 +36,9 @@ export class Module {
     let known = this.libraryImports.find((each) => each.from === from && each.name === name);
     if (!known) {
       const isTaken = (local: string): boolean =>
-        this.isGlobalName(local) || this.localNames.has(local) || this.libraryImports.some((each) => each.local === local);
+        this.isGlobalName(local) ||
+        this.localNames.has(local) ||
+        this.libraryImports.some((each) => each.local === local);
       const alias = /^[A-Z]/.test(name) ? from.slice(from.lastIndexOf("/") + 1) + name : `${name}_`;
       this.libraryImports.push((known = { from, name, local: firstFree([name, alias], isTaken), isType }));
     }

@@ -20,25 +20,46 @@ export type Line = { readonly comments?: Comments } & (
   | (Clause & { readonly kind: "loop"; readonly label?: string; readonly isEndless: boolean; readonly tail?: string })
   | (Clause & { readonly kind: "switch" })
   | (Clause & { readonly kind: "block"; readonly label?: string; readonly tail?: string })
-  | { readonly kind: "try"; readonly body: readonly Line[]; readonly catch?: Clause; readonly finally?: readonly Line[] }
+  | {
+      readonly kind: "try";
+      readonly body: readonly Line[];
+      readonly catch?: Clause;
+      readonly finally?: readonly Line[];
+    }
 );
 
 export const simple = (text: string): Line => ({ kind: "simple", text: `${text};` });
 export const jump = (text: string, breaks?: string): Line => ({ kind: "jump", text: `${text};`, breaks });
-export const block = (head: string, body: readonly Line[], tail?: string): Line => ({ kind: "block", head, body, tail });
-export const remark = (before: readonly string[]): Line[] => (before.length === 0 ? [] : [{ kind: "comment", comments: { before, after: [], blankBefore: false } }]);
+export const block = (head: string, body: readonly Line[], tail?: string): Line => ({
+  kind: "block",
+  head,
+  body,
+  tail,
+});
+export const remark = (before: readonly string[]): Line[] =>
+  before.length === 0 ? [] : [{ kind: "comment", comments: { before, after: [], blankBefore: false } }];
 
 /** Puts the comments of a statement around what it became, which may be nothing. */
 export function withComments(lines: readonly Line[], comments: Comments | undefined): Line[] {
   const [first, ...others] = lines;
   if (!comments) return [...lines];
-  if (!first) return remark([...comments.before, ...comments.after]).map((line) => withBlank(line, comments.blankBefore));
+  if (!first)
+    return remark([...comments.before, ...comments.after]).map((line) => withBlank(line, comments.blankBefore));
   const before = [...comments.before, ...(first.comments?.before ?? [])];
   const after = [...(first.comments?.after ?? []), ...comments.after];
-  return [{ ...first, comments: { before, after, blankBefore: comments.blankBefore || first.comments?.blankBefore === true } }, ...others];
+  return [
+    {
+      ...first,
+      comments: { before, after, blankBefore: comments.blankBefore || first.comments?.blankBefore === true },
+    },
+    ...others,
+  ];
 }
 
-export const withBlank = (line: Line, blankBefore = true): Line => ({ ...line, comments: { before: [], after: [], ...line.comments, blankBefore } });
+export const withBlank = (line: Line, blankBefore = true): Line => ({
+  ...line,
+  comments: { before: [], after: [], ...line.comments, blankBefore },
+});
 
 function bodiesOf(line: Line): (readonly Line[] | undefined)[] {
   if (line.kind === "if") return [line.then, line.else];
@@ -64,11 +85,18 @@ function completes(line: Line): boolean {
     case "loop":
       return breaksOut(line.body, ["", line.label]) || !line.isEndless;
     case "switch":
-      return breaksOut(line.body, [""]) || canComplete(line.body) || !line.body.some((each) => each.kind === "case" && !each.value);
+      return (
+        breaksOut(line.body, [""]) ||
+        canComplete(line.body) ||
+        !line.body.some((each) => each.kind === "case" && !each.value)
+      );
     case "block":
       return canComplete(line.body) || breaksOut(line.body, [line.label]);
     case "try":
-      return (canComplete(line.body) || (line.catch !== undefined && canComplete(line.catch.body))) && canComplete(line.finally ?? []);
+      return (
+        (canComplete(line.body) || (line.catch !== undefined && canComplete(line.catch.body))) &&
+        canComplete(line.finally ?? [])
+      );
     default:
       return true;
   }
@@ -76,7 +104,14 @@ function completes(line: Line): boolean {
 
 /** Whether the end of the statements can be reached, as the compiler sees it. */
 export function canComplete(lines: readonly Line[]): boolean {
-  return lines.slice(Math.max(lines.findLastIndex(({ kind }) => kind === "case"), 0)).every(completes);
+  return lines
+    .slice(
+      Math.max(
+        lines.findLastIndex(({ kind }) => kind === "case"),
+        0,
+      ),
+    )
+    .every(completes);
 }
 
 export const braced = (lines: readonly Line[]): string => (lines.length === 0 ? "{}" : `{\n${printLines(lines)}\n}`);
@@ -86,19 +121,25 @@ const SHORT = 100;
 
 function bodyAfter(head: string, lines: readonly Line[]): string {
   const [only, other] = lines;
-  const isBare = only && !other && !only.comments?.before.length && !only.comments?.after.length && (only.kind === "simple" || only.kind === "jump");
+  const isBare =
+    only &&
+    !other &&
+    !only.comments?.before.length &&
+    !only.comments?.after.length &&
+    (only.kind === "simple" || only.kind === "jump");
   const fits = isBare && head.length + only.text.length < SHORT && !/^(const|let) /.test(only.text);
   return `${head} ${fits ? only.text : braced(lines)}`;
 }
 
 function printIf(first: Line & { kind: "if" }): string {
   if (!first.else?.length) return bodyAfter(`if (${first.condition.text})`, first.then);
-  const clauses: string[] = [];
-  let rest: readonly Line[] | undefined = [first];
-  for (let next: Line | undefined; rest?.length === 1 && (next = rest[0])?.kind === "if" && (next === first || !next.comments?.before.length); rest = next.else) {
-    clauses.push(`if (${next.condition.text}) ${braced([...remark(next === first ? [] : (next.comments?.after ?? [])), ...next.then])}`);
+  const clauses = [`if (${first.condition.text}) ${braced(first.then)}`];
+  let rest = first.else;
+  for (let [next] = rest; rest.length === 1 && next?.kind === "if" && !next.comments?.before.length; [next] = rest) {
+    clauses.push(`if (${next.condition.text}) ${braced([...remark(next.comments?.after ?? []), ...next.then])}`);
+    rest = next.else ?? [];
   }
-  return [...clauses, ...(rest?.length ? [braced(rest)] : [])].join(" else ");
+  return [...clauses, ...(rest.length > 0 ? [braced(rest)] : [])].join(" else ");
 }
 
 function printLine(line: Line): string {
@@ -119,7 +160,13 @@ function printLine(line: Line): string {
     case "block":
       return `${label}${line.head} ${braced(line.body)}${line.kind === "block" ? (line.tail ?? "") : ""}`.trimStart();
     case "try":
-      return [`try ${braced(line.body)}`, line.catch && `${line.catch.head} ${braced(line.catch.body)}`, line.finally && `finally ${braced(line.finally)}`].filter(Boolean).join(" ");
+      return [
+        `try ${braced(line.body)}`,
+        line.catch && `${line.catch.head} ${braced(line.catch.body)}`,
+        line.finally && `finally ${braced(line.finally)}`,
+      ]
+        .filter(Boolean)
+        .join(" ");
   }
 }
 

@@ -23,16 +23,26 @@ export function convertConstant(value: Constant, to: PrimitiveType): Constant | 
 
 function integerResult(operator: ArithmeticOperator, a: bigint, b: bigint, bits: number): bigint | undefined {
   switch (operator) {
-    case "+": return a + b;
-    case "-": return a - b;
-    case "*": return a * b;
-    case "/": return b === 0n ? undefined : a / b;
-    case "%": return b === 0n ? undefined : a % b;
-    case "<<": return a << (b & BigInt(bits - 1));
-    case ">>": return a >> (b & BigInt(bits - 1));
-    case "&": return a & b;
-    case "|": return a | b;
-    case "^": return a ^ b;
+    case "+":
+      return a + b;
+    case "-":
+      return a - b;
+    case "*":
+      return a * b;
+    case "/":
+      return b === 0n ? undefined : a / b;
+    case "%":
+      return b === 0n ? undefined : a % b;
+    case "<<":
+      return a << (b & BigInt(bits - 1));
+    case ">>":
+      return a >> (b & BigInt(bits - 1));
+    case "&":
+      return a & b;
+    case "|":
+      return a | b;
+    case "^":
+      return a ^ b;
   }
 }
 
@@ -68,7 +78,9 @@ function evaluate(expression: Expression, type: PrimitiveType): Constant | undef
       return expression.kind === "negate" ? -value : expression.kind === "complement" ? ~value : BigInt(!value);
     }
     case "conditional": {
-      const [condition, whenTrue, whenFalse] = [expression.condition, expression.whenTrue, expression.whenFalse].map(constantOf);
+      const [condition, whenTrue, whenFalse] = [expression.condition, expression.whenTrue, expression.whenFalse].map(
+        constantOf,
+      );
       if (condition === undefined || whenTrue === undefined || whenFalse === undefined) return undefined;
       return condition ? whenTrue : whenFalse;
     }

@@ -166,14 +166,28 @@ export interface AliasSymbol extends Declared {
 
 /** Anything that a name can stand for. */
 export type Entity =
-  | ClassSymbol | EnumSymbol | EnumeratorSymbol | VariableSymbol | FunctionSymbol | PropertySymbol | EventSymbol
-  | TemplateSymbol | NamespaceSymbol | AliasSymbol;
+  | ClassSymbol
+  | EnumSymbol
+  | EnumeratorSymbol
+  | VariableSymbol
+  | FunctionSymbol
+  | PropertySymbol
+  | EventSymbol
+  | TemplateSymbol
+  | NamespaceSymbol
+  | AliasSymbol;
 
 export type Member = VariableSymbol | FunctionSymbol | PropertySymbol | EventSymbol | TemplateSymbol | Gap;
 
 /** What becomes a declaration of a module. Nested and local types are items too, before what holds them. */
 export type Item =
-  | ClassSymbol | EnumSymbol | FunctionSymbol | VariableSymbol | TemplateSymbol | MacroSymbol | Gap
+  | ClassSymbol
+  | EnumSymbol
+  | FunctionSymbol
+  | VariableSymbol
+  | TemplateSymbol
+  | MacroSymbol
+  | Gap
   | { readonly kind: "comments"; readonly span: Span; readonly comments?: Comments };
 
 /** The entry of tscorlib that implements what a built-in header declares. */
@@ -193,7 +207,11 @@ export const attributeOf = ({ attributes }: Pick<Declared, "attributes">, name: 
 
 /** The constructor that takes a reference to its own class. */
 export const isCopyConstructor = ({ name, owner, parameters: [only, other] }: FunctionSymbol): boolean =>
-  name === SPECIAL.constructor && !other && only?.type.kind === "reference" && only.type.to.kind === "class" && only.type.to.symbol === owner;
+  name === SPECIAL.constructor &&
+  !other &&
+  only?.type.kind === "reference" &&
+  only.type.to.kind === "class" &&
+  only.type.to.symbol === owner;
 
 /** As .NET spells it: `Shop.Bill+Line`. */
 export function fullNameOf(symbol: ClassSymbol | EnumSymbol): string {

@@ -2,7 +2,15 @@
 import type { ArithmeticOperator, Comments, ComparisonOperator } from "../parse/syntax.js";
 import type { Problem } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
-import type { Constant, EnumeratorSymbol, FunctionSymbol, Item, MacroSymbol, PropertySymbol, VariableSymbol } from "./symbols.js";
+import type {
+  Constant,
+  EnumeratorSymbol,
+  FunctionSymbol,
+  Item,
+  MacroSymbol,
+  PropertySymbol,
+  VariableSymbol,
+} from "./symbols.js";
 import type { ArrayType, ClassType, Type } from "./types.js";
 
 interface Typed {
@@ -122,8 +130,8 @@ export type Expression =
   | Arithmetic
   | Compare
   | (Typed &
+      /** `written` says how the source spelled it: in which radix, or as a character. */
       (
-        /** `written` says how the source spelled it: in which radix, or as a character. */
         | { readonly kind: "constant"; readonly value: Constant; readonly written?: number | "character" }
         /** Its type is `String^`, or an array of characters. */
         | { readonly kind: "string"; readonly value: string }
@@ -144,11 +152,20 @@ export type Expression =
         /** Gives a pointer, a handle or a reference. A reference may be bound to a temporary. */
         | { readonly kind: "addressOf"; readonly operand: Expression }
         /** A function as a value. Its conversion to a pointer chooses among the overloads. */
-        | { readonly kind: "function"; readonly function: FunctionSymbol; readonly overloads: readonly FunctionSymbol[] }
+        | {
+            readonly kind: "function";
+            readonly function: FunctionSymbol;
+            readonly overloads: readonly FunctionSymbol[];
+          }
         | { readonly kind: "lambda"; readonly function: FunctionSymbol }
         | { readonly kind: "delegate"; readonly function: FunctionSymbol; readonly target?: Expression }
         /** Of a delegate or a function pointer. Raising an event that has no handler does nothing. */
-        | { readonly kind: "invoke"; readonly callee: Expression; readonly arguments: readonly Expression[]; readonly isRaise: boolean }
+        | {
+            readonly kind: "invoke";
+            readonly callee: Expression;
+            readonly arguments: readonly Expression[];
+            readonly isRaise: boolean;
+          }
         /** `new` and `gcnew` of one object. */
         | { readonly kind: "allocate"; readonly value: Expression }
         /** `new T[n]` on the native heap. */
@@ -157,13 +174,28 @@ export type Expression =
         | { readonly kind: "aggregate"; readonly items: readonly Expression[] }
         | { readonly kind: "delete"; readonly operand: Expression; readonly isArray: boolean }
         | { readonly kind: "negate" | "complement" | "not"; readonly operand: Expression }
-        | { readonly kind: "logical"; readonly operator: "&&" | "||"; readonly left: Expression; readonly right: Expression }
+        | {
+            readonly kind: "logical";
+            readonly operator: "&&" | "||";
+            readonly left: Expression;
+            readonly right: Expression;
+          }
         | { readonly kind: "comma"; readonly left: Expression; readonly right: Expression }
-        | { readonly kind: "conditional"; readonly condition: Expression; readonly whenTrue: Expression; readonly whenFalse: Expression }
+        | {
+            readonly kind: "conditional";
+            readonly condition: Expression;
+            readonly whenTrue: Expression;
+            readonly whenFalse: Expression;
+          }
         /** `+` on strings. The parts keep their own types. */
         | { readonly kind: "concat"; readonly parts: readonly Expression[] }
         /** `+` and `-` on delegates. */
-        | { readonly kind: "combine"; readonly operator: "+" | "-"; readonly left: Expression; readonly right: Expression }
+        | {
+            readonly kind: "combine";
+            readonly operator: "+" | "-";
+            readonly left: Expression;
+            readonly right: Expression;
+          }
         | { readonly kind: "throw"; readonly operand?: Expression }
         | { readonly kind: "typeof"; readonly of: Type }
         | { readonly kind: "sizeof"; readonly of: Type; readonly value: bigint }

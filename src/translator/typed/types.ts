@@ -3,7 +3,18 @@ import type { Problem } from "../source/problem.js";
 import type { ClassSymbol, EnumSymbol } from "./symbols.js";
 
 export type PrimitiveName =
-  | "Boolean" | "Char" | "SByte" | "Byte" | "Int16" | "UInt16" | "Int32" | "UInt32" | "Int64" | "UInt64" | "Single" | "Double";
+  | "Boolean"
+  | "Char"
+  | "SByte"
+  | "Byte"
+  | "Int16"
+  | "UInt16"
+  | "Int32"
+  | "UInt32"
+  | "Int64"
+  | "UInt64"
+  | "Single"
+  | "Double";
 
 /** There is one instance of each. `int` and `long` are two, with one .NET name, since overloads tell them apart. */
 export interface PrimitiveType {
@@ -94,8 +105,17 @@ export type Type =
   | TypeParameter
   | MissingType;
 
-const primitive = (name: PrimitiveName, keyword: string, bits: PrimitiveType["bits"], isSigned: boolean): PrimitiveType => ({
-  kind: "primitive", name, keyword, bits, isSigned,
+const primitive = (
+  name: PrimitiveName,
+  keyword: string,
+  bits: PrimitiveType["bits"],
+  isSigned: boolean,
+): PrimitiveType => ({
+  kind: "primitive",
+  name,
+  keyword,
+  bits,
+  isSigned,
 });
 
 export const VOID: Type = { kind: "void" };
@@ -115,12 +135,27 @@ export const DOUBLE = primitive("Double", "double", 64, true);
 
 /** Sizes are Visual C++'s on 32 bits. Of two with one .NET name, the first is .NET's own. */
 export const PRIMITIVES: readonly PrimitiveType[] = [
-  BOOL, WCHAR, primitive("SByte", "signed char", 8, true), CHAR, BYTE, primitive("Int16", "short", 16, true),
-  primitive("UInt16", "unsigned short", 16, false), INT, UINT, LONG, ULONG, INT64, UINT64, FLOAT, DOUBLE,
+  BOOL,
+  WCHAR,
+  primitive("SByte", "signed char", 8, true),
+  CHAR,
+  BYTE,
+  primitive("Int16", "short", 16, true),
+  primitive("UInt16", "unsigned short", 16, false),
+  INT,
+  UINT,
+  LONG,
+  ULONG,
+  INT64,
+  UINT64,
+  FLOAT,
+  DOUBLE,
 ];
 
 export const classType = (symbol: ClassSymbol, typeArguments: readonly Type[] = symbol.typeParameters): ClassType => ({
-  kind: "class", symbol, arguments: typeArguments,
+  kind: "class",
+  symbol,
+  arguments: typeArguments,
 });
 export const handleTo = (to: Type): HandleType => ({ kind: "handle", to });
 export const arrayOf = (of: Type, rank = 1): ArrayType => ({ kind: "array", of, rank });
@@ -155,11 +190,13 @@ export function classBehind(type: Type): ClassType | undefined {
 
 export const isClassNamed = (type: Type, fullName: string): boolean =>
   type.kind === "class" && type.symbol.catalog?.fullName === fullName;
-export const isHandleTo = (type: Type, fullName: string): boolean => type.kind === "handle" && isClassNamed(type.to, fullName);
+export const isHandleTo = (type: Type, fullName: string): boolean =>
+  type.kind === "handle" && isClassNamed(type.to, fullName);
 export const isString = (type: Type): boolean => isHandleTo(type, "System.String");
 export const isObject = (type: Type): boolean => isHandleTo(type, "System.Object");
 
-export const isDelegate = (type: Type): boolean => type.kind === "handle" && classBehind(type)?.symbol.category === "delegate";
+export const isDelegate = (type: Type): boolean =>
+  type.kind === "handle" && classBehind(type)?.symbol.category === "delegate";
 
 /** The `T` of `Nullable<T>`. */
 export const optionalOf = (type: Type): Type | undefined =>

@@ -22,8 +22,6 @@ export interface Profile {
   readonly floatsOverflowToInfinity: boolean;
   readonly numberFormats: CultureOverrides<NumberSymbols>;
   readonly datePatterns: CultureOverrides<DatePatterns>;
-  /** Whether a double that is cast to an integer type too small for it gives that type's nearest value. */
-  readonly castsSaturate: boolean;
   readonly twoDigitYearMax: number;
   /** `AddSeconds(double)`, `TimeSpan.FromSeconds` and their kin round to whole milliseconds. */
   readonly roundsTimeToMilliseconds: boolean;
@@ -55,7 +53,6 @@ const profiles: Readonly<Record<ProfileName, Profile>> = {
     floatsOverflowToInfinity: true,
     numberFormats: {},
     datePatterns: {},
-    castsSaturate: true,
     twoDigitYearMax: 2049,
     roundsTimeToMilliseconds: false,
     defaultCodePage: 65001,
@@ -92,7 +89,6 @@ const profiles: Readonly<Record<ProfileName, Profile>> = {
         LongTimePattern: "h:mm:ss tt",
       },
     },
-    castsSaturate: false,
     twoDigitYearMax: 2029,
     roundsTimeToMilliseconds: true,
     defaultCodePage: 1252,

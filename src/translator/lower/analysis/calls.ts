@@ -8,7 +8,8 @@ const INDEX_ERROR = "System.IndexOutOfRangeException";
 const CATCH_INDEX_ERRORS = [INDEX_ERROR, "System.SystemException", "System.Exception", "System.Object"];
 
 export const catchesIndexErrors = (node: Node): boolean =>
-  node.kind === "try" && node.catches.some(({ type }) => !type || CATCH_INDEX_ERRORS.some((name) => isHandleTo(type, name)));
+  node.kind === "try" &&
+  node.catches.some(({ type }) => !type || CATCH_INDEX_ERRORS.some((name) => isHandleTo(type, name)));
 
 export class CallGraph {
   /** The functions of which a delegate or a pointer is made. */
@@ -25,9 +26,11 @@ export class CallGraph {
     const guards: Node[] = [];
     let namesIndexErrors = false;
     inventory.walk((node) => {
-      if (node.kind === "delegate" || node.kind === "function") for (const each of this.#withOverriders(node.function)) this.referenced.add(each);
+      if (node.kind === "delegate" || node.kind === "function")
+        for (const each of this.#withOverriders(node.function)) this.referenced.add(each);
       if (node.kind === "try" && catchesIndexErrors(node)) guards.push(node.body);
-      const types = node.kind === "try" ? node.catches.map(({ type }) => type) : node.kind === "allocate" ? [node.type] : [];
+      const types =
+        node.kind === "try" ? node.catches.map(({ type }) => type) : node.kind === "allocate" ? [node.type] : [];
       namesIndexErrors ||= types.some((type) => type !== undefined && isHandleTo(type, INDEX_ERROR));
     });
     this.namesIndexErrors = namesIndexErrors;
@@ -50,7 +53,8 @@ export class CallGraph {
     let invokes = false as boolean;
     for (const root of code) {
       walk(root, (node) => {
-        const named = node.kind === "property" ? [node.property.get, node.property.set] : "function" in node ? [node.function] : [];
+        const named =
+          node.kind === "property" ? [node.property.get, node.property.set] : "function" in node ? [node.function] : [];
         for (const each of named.flatMap((symbol) => this.#withOverriders(symbol))) called.add(each);
         invokes ||= node.kind === "invoke";
       });

@@ -1,5 +1,12 @@
 // Lists all that the program defines, with the instances of its templates in place of the templates.
-import { isOwn, type ClassSymbol, type FunctionSymbol, type Item, type Member, type VariableSymbol } from "../../typed/symbols.js";
+import {
+  isOwn,
+  type ClassSymbol,
+  type FunctionSymbol,
+  type Item,
+  type Member,
+  type VariableSymbol,
+} from "../../typed/symbols.js";
 import type { TypedProgram } from "../../typed/tree.js";
 import { classType, supertypesOf } from "../../typed/types.js";
 import { codeOf, walk, type Node } from "../../typed/walk.js";
@@ -27,7 +34,12 @@ export const membersOf = (symbol: ClassSymbol): ClassMember[] =>
 
 export function accessorsOf(member: ClassMember): FunctionSymbol[] {
   if (member.kind === "function") return [member];
-  const accessors = member.kind === "property" ? [member.get, member.set] : member.kind === "event" ? [member.add, member.remove, member.raise] : [];
+  const accessors =
+    member.kind === "property"
+      ? [member.get, member.set]
+      : member.kind === "event"
+        ? [member.add, member.remove, member.raise]
+        : [];
   return accessors.filter((accessor) => accessor !== undefined);
 }
 
@@ -41,18 +53,27 @@ export class Inventory {
 
   constructor({ items }: TypedProgram) {
     this.definitions = items
-      .flatMap((item) => (item.kind === "template" ? item.instances.map((each, i) => Object.assign(each, { comments: i === 0 ? item.comments : undefined })) : [item]))
+      .flatMap((item) =>
+        item.kind === "template"
+          ? item.instances.map((each, i) => Object.assign(each, { comments: i === 0 ? item.comments : undefined }))
+          : [item],
+      )
       .filter((item) => (item.kind === "function" ? isUsed(item) : item.kind !== "class" || item.isDefined));
     this.classes = this.definitions.filter((each) => each.kind === "class");
     const members = this.classes.flatMap(membersOf);
     this.functions = [...this.definitions.filter((each) => each.kind === "function"), ...members.flatMap(accessorsOf)];
     const variables = [...this.definitions, ...members].filter((each) => each.kind === "variable");
-    this.bodies = [...this.functions.map((of) => ({ of, code: codeOf(of) })), ...variables.map((of) => ({ of, code: of.initializer ? [of.initializer] : [] }))];
+    this.bodies = [
+      ...this.functions.map((of) => ({ of, code: codeOf(of) })),
+      ...variables.map((of) => ({ of, code: of.initializer ? [of.initializer] : [] })),
+    ];
 
     for (const symbol of this.classes) {
-      for (const { symbol: above } of supertypesOf(classType(symbol)).slice(1)) if (isOwn(above)) append(this.#subtypes, above, symbol);
+      for (const { symbol: above } of supertypesOf(classType(symbol)).slice(1))
+        if (isOwn(above)) append(this.#subtypes, above, symbol);
     }
-    for (const method of this.functions) for (const overridden of overriddenBy(method)) append(this.#overriders, overridden, method);
+    for (const method of this.functions)
+      for (const overridden of overriddenBy(method)) append(this.#overriders, overridden, method);
   }
 
   /** The program's classes below this one, at any depth. */
@@ -78,7 +99,8 @@ export class Inventory {
 }
 
 /** All that a method overrides, at any remove. */
-export const overriddenBy = (method: FunctionSymbol): FunctionSymbol[] => method.overrides.flatMap((each) => [each, ...overriddenBy(each)]);
+export const overriddenBy = (method: FunctionSymbol): FunctionSymbol[] =>
+  method.overrides.flatMap((each) => [each, ...overriddenBy(each)]);
 
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key);

@@ -1,5 +1,12 @@
 // What the program changes: which variables need `let` or a Ref, and which structs need copies.
-import { fieldsOf, isOwn, SPECIAL, type ClassSymbol, type FunctionSymbol, type VariableSymbol } from "../../typed/symbols.js";
+import {
+  fieldsOf,
+  isOwn,
+  SPECIAL,
+  type ClassSymbol,
+  type FunctionSymbol,
+  type VariableSymbol,
+} from "../../typed/symbols.js";
 import type { Assign, Expression } from "../../typed/tree.js";
 import { classType, lineageOf, referent, type Type } from "../../typed/types.js";
 import type { Node } from "../../typed/walk.js";
@@ -7,11 +14,19 @@ import type { CallGraph } from "./calls.js";
 import { append, closure, type Body, type Inventory } from "./inventory.js";
 
 const hasSetters = ({ members }: ClassSymbol): boolean =>
-  [...members.values()].flat().some((each) => (each.kind === "property" && each.set !== undefined && !each.isStatic) || (each.kind === "variable" && each.storage === "field" && !each.isConst));
+  [...members.values()]
+    .flat()
+    .some(
+      (each) =>
+        (each.kind === "property" && each.set !== undefined && !each.isStatic) ||
+        (each.kind === "variable" && each.storage === "field" && !each.isConst),
+    );
 
 /** Whether a pointer or a reference to it is the object itself. Otherwise it is a Ref that holds the value. */
 export const isObjectLike = (type: Type): boolean =>
-  type.kind === "cArray" || type.kind === "function" || (type.kind === "class" && (!type.symbol.catalog || type.symbol.category !== "value" || hasSetters(type.symbol)));
+  type.kind === "cArray" ||
+  type.kind === "function" ||
+  (type.kind === "class" && (!type.symbol.catalog || type.symbol.category !== "value" || hasSetters(type.symbol)));
 
 /** The object that holds a place by value, if one does. */
 function holderOf(place: Expression): Expression | undefined {
@@ -26,12 +41,17 @@ export function rootOf(place: Expression): Expression {
   return holder ? rootOf(holder) : place;
 }
 
-export const symbolAt = (place: Expression): VariableSymbol | undefined => (place.kind === "variable" ? place.variable : place.kind === "field" ? place.field : undefined);
+export const symbolAt = (place: Expression): VariableSymbol | undefined =>
+  place.kind === "variable" ? place.variable : place.kind === "field" ? place.field : undefined;
 
 /** Whether only the running function can reach the place. */
 export function isLocal(place: Expression): boolean {
   const root = rootOf(place);
-  return root.kind === "variable" && ["local", "parameter"].includes(root.variable.storage) && root.variable.type.kind !== "reference";
+  return (
+    root.kind === "variable" &&
+    ["local", "parameter"].includes(root.variable.storage) &&
+    root.variable.type.kind !== "reference"
+  );
 }
 
 export class Mutation {
@@ -57,36 +77,50 @@ export class Mutation {
       }
     });
     this.#changers = calls.reaching(changers);
-    const isRef = ({ type, span }: VariableSymbol): boolean => type.kind === "reference" && !type.isConst && (!span || !isObjectLike(type.to));
+    const isRef = ({ type, span }: VariableSymbol): boolean =>
+      type.kind === "reference" && !type.isConst && (!span || !isObjectLike(type.to));
     this.#cells = closure([...this.#passedTo.keys()].filter(isRef), (parameter) => this.#passedTo.get(parameter));
 
     inventory.walk((node) => {
-      const root = node.kind === "call" && node.object?.type.kind === "class" && this.mayChangeStructs(node.function) ? rootOf(node.object) : undefined;
+      const root =
+        node.kind === "call" && node.object?.type.kind === "class" && this.mayChangeStructs(node.function)
+          ? rootOf(node.object)
+          : undefined;
       if (root?.kind === "variable") this.#changed.add(root.variable);
     });
   }
 
   /** The places that are written to, or that something else gets the means to write to. */
   #placesChangedBy(node: Node): Expression[] {
-    if (node.kind === "declare" && node.variable.type.kind === "reference" && node.variable.type.to.kind === "class") this.#aliasedClasses.add(node.variable.type.to.symbol);
+    if (node.kind === "declare" && node.variable.type.kind === "reference" && node.variable.type.to.kind === "class")
+      this.#aliasedClasses.add(node.variable.type.to.symbol);
     if (node.kind === "assign") {
       const symbol = symbolAt(node.target);
       if (symbol) append(this.#assignments, symbol, node);
       const isThroughAlias = node.target.kind === "dereference" || symbol?.type.kind === "reference";
-      if (isThroughAlias && node.type.kind === "class" && isObjectLike(node.type)) this.#changedClasses.add(node.type.symbol);
+      if (isThroughAlias && node.type.kind === "class" && isObjectLike(node.type))
+        this.#changedClasses.add(node.type.symbol);
       return [node.target];
     }
     if (node.kind === "convert" && node.conversion === "decay") return [node.operand];
-    if (node.kind === "addressOf" && node.type.kind !== "handle" && !(node.type.kind === "reference" && node.type.isConst)) {
+    if (
+      node.kind === "addressOf" &&
+      node.type.kind !== "handle" &&
+      !(node.type.kind === "reference" && node.type.isConst)
+    ) {
       const symbol = symbolAt(node.operand);
       if (symbol) this.#addressed.add(symbol);
-      if (node.type.kind === "pointer" && node.operand.type.kind === "class") this.#aliasedClasses.add(node.operand.type.symbol);
+      if (node.type.kind === "pointer" && node.operand.type.kind === "class")
+        this.#aliasedClasses.add(node.operand.type.symbol);
       return [node.operand];
     }
     if (node.kind !== "call") return [];
     const { function: callee, object } = node;
     node.arguments.forEach((argument, i) => {
-      const [parameter, symbol] = [callee.parameters[i], argument.kind === "addressOf" ? symbolAt(argument.operand) : undefined];
+      const [parameter, symbol] = [
+        callee.parameters[i],
+        argument.kind === "addressOf" ? symbolAt(argument.operand) : undefined,
+      ];
       if (parameter && symbol) append(this.#passedTo, parameter, symbol);
     });
     const isChanging = callee.catalog ? node.type.kind === "void" : !isOwn(callee) && !callee.isConst;
@@ -133,7 +167,12 @@ export class Mutation {
     const { symbol } = type;
     if (symbol.catalog) return hasSetters(symbol);
     if (symbol.category !== "value") return true;
-    return this.#changedClasses.has(symbol) || fieldsOf(symbol).some((field) => field.type.kind === "class" && field.type.symbol !== symbol && this.isMutable(field.type));
+    return (
+      this.#changedClasses.has(symbol) ||
+      fieldsOf(symbol).some(
+        (field) => field.type.kind === "class" && field.type.symbol !== symbol && this.isMutable(field.type),
+      )
+    );
   }
 
   isAliased(symbol: ClassSymbol): boolean {

@@ -29,20 +29,26 @@ export function slotOf(expression: Expression): Slot | undefined {
   }
 }
 
-export const resultSlotOf = (symbol: FunctionSymbol): Slot => (symbol.accessorOf?.kind === "property" ? symbol.accessorOf : symbol);
+export const resultSlotOf = (symbol: FunctionSymbol): Slot =>
+  symbol.accessorOf?.kind === "property" ? symbol.accessorOf : symbol;
 
 /** A setter's value is its property's. */
 export const parameterSlotOf = (symbol: FunctionSymbol, i: number): Slot | undefined =>
-  symbol.accessorOf?.kind === "property" && symbol.accessorOf.set === symbol && i === symbol.parameters.length - 1 ? symbol.accessorOf : symbol.parameters[i];
+  symbol.accessorOf?.kind === "property" && symbol.accessorOf.set === symbol && i === symbol.parameters.length - 1
+    ? symbol.accessorOf
+    : symbol.parameters[i];
 
 /** The expressions of which one is the value. */
 function originsOf(expression: Expression): Expression[] {
   if (expression.kind === "conditional") return [expression.whenTrue, expression.whenFalse].flatMap(originsOf);
   if (expression.kind === "comma") return originsOf(expression.right);
-  return expression.kind === "convert" && expression.conversion === "upcast" ? originsOf(expression.operand) : [expression];
+  return expression.kind === "convert" && expression.conversion === "upcast"
+    ? originsOf(expression.operand)
+    : [expression];
 }
 
-const isLiteralNull = ({ kind, type }: Expression): boolean => kind === "null" || (kind === "default" && isNullable(type));
+const isLiteralNull = ({ kind, type }: Expression): boolean =>
+  kind === "null" || (kind === "default" && isNullable(type));
 
 export class Nullability {
   readonly #seeds: Slot[] = [];
@@ -67,7 +73,8 @@ export class Nullability {
       for (const { field, value } of symbol.initializers?.fields ?? []) this.#take(field, value);
     }
     for (const { of } of inventory.bodies) if (of.kind === "variable") this.#take(of, of.initializer);
-    for (const { declared } of inventory.classes) this.#seeds.push(...declared.flatMap((each) => (each.kind === "event" && each.field ? [each.field] : [])));
+    for (const { declared } of inventory.classes)
+      this.#seeds.push(...declared.flatMap((each) => (each.kind === "event" && each.field ? [each.field] : [])));
     inventory.walk((node, body) => {
       this.#visit(node, body);
     });
@@ -75,7 +82,13 @@ export class Nullability {
     // A Ref is passed both ways, so it is typed without null throughout.
     const isFree = (slot: Slot): boolean => {
       const isRef = slot.kind === "variable" && (mutation.isAddressed(slot) || mutation.isCell(slot));
-      return admitsNull(slot.kind === "function" ? slot.returns : slot.type) && !isRef && !pinned.has(slot) && slot.span !== undefined && !slot.span.file.library;
+      return (
+        admitsNull(slot.kind === "function" ? slot.returns : slot.type) &&
+        !isRef &&
+        !pinned.has(slot) &&
+        slot.span !== undefined &&
+        !slot.span.file.library
+      );
     };
     this.#nullable = closure(this.#seeds.filter(isFree), (from) => this.#flows.get(from)?.filter(isFree));
   }
@@ -98,7 +111,12 @@ export class Nullability {
   }
 
   #visit(node: Node, { of }: Body): void {
-    const tested = node.kind === "compare" && node.right.kind === "null" ? node.left : node.kind === "convert" && node.conversion === "truth" ? node.operand : undefined;
+    const tested =
+      node.kind === "compare" && node.right.kind === "null"
+        ? node.left
+        : node.kind === "convert" && node.conversion === "truth"
+          ? node.operand
+          : undefined;
     const slot = tested && slotOf(tested);
     if (slot && slot.kind !== "function") this.#seeds.push(slot);
     if (node.kind === "assign") this.#take(slotOf(node.target), node.value);

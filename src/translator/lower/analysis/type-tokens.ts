@@ -12,7 +12,9 @@ function parametersIn(type: Type | undefined): TypeParameter[] {
 function typeNeededBy(node: Node): Type | undefined {
   if (node.kind === "typeof") return node.of;
   if (node.kind === "default" || (node.kind === "newArray" && node.lengths.length > 0)) return node.type;
-  return node.kind === "convert" && (node.conversion === "checked" || node.conversion === "tested") ? node.type : undefined;
+  return node.kind === "convert" && (node.conversion === "checked" || node.conversion === "tested")
+    ? node.type
+    : undefined;
 }
 
 export class TypeTokens {
@@ -30,7 +32,12 @@ export class TypeTokens {
     inventory.walk((node) => {
       seeds.push(...parametersIn(typeNeededBy(node)));
       if (node.kind === "call") supply(node.function.typeParameters, node.typeArguments);
-      const type = node.kind === "construct" ? node.type : node.kind === "call" && node.function.isStatic ? node.through : undefined;
+      const type =
+        node.kind === "construct"
+          ? node.type
+          : node.kind === "call" && node.function.isStatic
+            ? node.through
+            : undefined;
       if (type) supply(type.symbol.typeParameters, type.arguments);
     });
     this.#needed = closure(seeds, (parameter) => suppliers.get(parameter));

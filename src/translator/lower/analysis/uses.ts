@@ -1,21 +1,57 @@
 // How the program uses its own declarations, where that decides what their translation needs.
 import { constantOf } from "../../typed/constants.js";
-import { fieldsOf, functionsNamed, isOwn, SPECIAL, type ClassSymbol, type Declared, type FunctionSymbol, type VariableSymbol } from "../../typed/symbols.js";
+import {
+  fieldsOf,
+  functionsNamed,
+  isOwn,
+  SPECIAL,
+  type ClassSymbol,
+  type Declared,
+  type FunctionSymbol,
+  type VariableSymbol,
+} from "../../typed/symbols.js";
 import { literalText, type Call, type Expression } from "../../typed/tree.js";
-import { classBehind, classType, describeType, isClassNamed, isHandleTo, isObject, isValueType, lineageOf, sameType, supertypesOf, type ClassType, type Type } from "../../typed/types.js";
+import {
+  classBehind,
+  classType,
+  describeType,
+  isClassNamed,
+  isHandleTo,
+  isObject,
+  isValueType,
+  lineageOf,
+  sameType,
+  supertypesOf,
+  type ClassType,
+  type Type,
+} from "../../typed/types.js";
 import { walk, type Node } from "../../typed/walk.js";
 import { closure, type Body, type Inventory } from "./inventory.js";
 
 /** The members of Array whose answer depends on the type of the items. */
-const NEED_ITEM_TYPE = ["GetValue", "SetValue", "GetEnumerator", "Clear", "Resize", "Find", "FindLast", "Copy", "CopyTo", "Initialize"];
+const NEED_ITEM_TYPE = [
+  "GetValue",
+  "SetValue",
+  "GetEnumerator",
+  "Clear",
+  "Resize",
+  "Find",
+  "FindLast",
+  "Copy",
+  "CopyTo",
+  "Initialize",
+];
 
 /** The members of generic collections that give `default(T)`. */
 const GIVE_DEFAULTS = ["TryGetValue", "Find", "FindLast", "TryDequeue", "TryPeek", "TryPop", "TryTake"];
 
 export const isObjectMethod = ({ owner, isStatic }: FunctionSymbol): boolean =>
-  !isStatic && owner !== undefined && ["System.Object", "System.ValueType"].some((name) => isClassNamed(classType(owner), name));
+  !isStatic &&
+  owner !== undefined &&
+  ["System.Object", "System.ValueType"].some((name) => isClassNamed(classType(owner), name));
 
-export const isThis = (expression: Expression | undefined): boolean => expression?.kind === "this" || (expression?.kind === "dereference" && expression.operand.kind === "this");
+export const isThis = (expression: Expression | undefined): boolean =>
+  expression?.kind === "this" || (expression?.kind === "dereference" && expression.operand.kind === "this");
 
 /** Whether TypeScript may take the expression's type to be one value. */
 const hasLiteralType = (expression: Expression): boolean =>
@@ -49,12 +85,17 @@ export class Uses {
       if (node.kind === "concat") for (const { type } of node.parts) this.#noteBoxed(type);
       const isEquality = node.kind === "compare" && (node.operator === "==" || node.operator === "!=");
       const compared = isEquality ? [node.left, node.right] : node.kind === "switch" ? [node.subject] : [];
-      if (compared.every(hasLiteralType)) for (const each of compared) if (each.kind === "variable") this.comparedVariables.add(each.variable);
+      if (compared.every(hasLiteralType))
+        for (const each of compared) if (each.kind === "variable") this.comparedVariables.add(each.variable);
       this.#visitAccess(node, body);
     });
-    const partsOf = (symbol: ClassSymbol): ClassSymbol[] => [symbol.base, ...fieldsOf(symbol).map(({ type }) => itemTypeOf(type))].flatMap((type) => (type?.kind === "class" ? [type.symbol] : []));
+    const partsOf = (symbol: ClassSymbol): ClassSymbol[] =>
+      [symbol.base, ...fieldsOf(symbol).map(({ type }) => itemTypeOf(type))].flatMap((type) =>
+        type?.kind === "class" ? [type.symbol] : [],
+      );
     this.copiedClasses = closure(this.#copied, partsOf);
-    for (const symbol of inventory.classes) if (symbol.category === "ref" && callsOverridesEarly(symbol, inventory)) this.earlyCallers.add(symbol);
+    for (const symbol of inventory.classes)
+      if (symbol.category === "ref" && callsOverridesEarly(symbol, inventory)) this.earlyCallers.add(symbol);
   }
 
   /** Whether arrays of these items must know their type at run time. */
@@ -65,7 +106,9 @@ export class Uses {
   /** Whether a collection must know its type arguments at run time, to give a zero where it would give null. */
   givesDefaults(type: ClassType): boolean {
     const item = type.arguments.at(-1);
-    const isAsked = (asked: ClassType): boolean => supertypesOf(type).some(({ symbol }) => symbol === asked.symbol) && (asked.arguments.at(-1)?.kind === "parameter" || sameType(asked.arguments.at(-1) ?? type, item ?? type));
+    const isAsked = (asked: ClassType): boolean =>
+      supertypesOf(type).some(({ symbol }) => symbol === asked.symbol) &&
+      (asked.arguments.at(-1)?.kind === "parameter" || sameType(asked.arguments.at(-1) ?? type, item ?? type));
     return item !== undefined && isValueType(item) && this.#defaultGivers.some(isAsked);
   }
 
@@ -88,15 +131,27 @@ export class Uses {
       for (const each of [object, ...args]) {
         const array = each?.kind === "convert" || each?.kind === "addressOf" ? each.operand : each;
         if (each && !isObject(each.type)) exempt.add(each);
-        if (array?.type.kind === "array" && NEED_ITEM_TYPE.includes(callee.name) && (isValueType(array.type.of) || callee.name === "Clear")) this.#noteBoxed(array.type);
+        if (
+          array?.type.kind === "array" &&
+          NEED_ITEM_TYPE.includes(callee.name) &&
+          (isValueType(array.type.of) || callee.name === "Clear")
+        )
+          this.#noteBoxed(array.type);
       }
-    } else if (callee.catalog) for (const each of args) if (each.kind === "convert" && each.operand.type.kind === "array" && each.type.kind === "array") exempt.add(each);
+    } else if (callee.catalog)
+      for (const each of args)
+        if (each.kind === "convert" && each.operand.type.kind === "array" && each.type.kind === "array")
+          exempt.add(each);
   }
 
   #visitConversion(node: Expression & { kind: "convert" | "typeof" }): void {
     const target = classBehind(node.kind === "typeof" ? node.of : node.type)?.symbol;
     if (node.kind === "typeof") this.asksForTypes = true;
-    if (target?.category === "interface" && (node.kind === "typeof" || node.conversion === "tested" || node.conversion === "checked")) this.testedInterfaces.add(target);
+    if (
+      target?.category === "interface" &&
+      (node.kind === "typeof" || node.conversion === "tested" || node.conversion === "checked")
+    )
+      this.testedInterfaces.add(target);
     if (node.kind === "typeof") return;
     const { conversion, operand, type } = node;
     if (conversion === "copy" && target) this.#copied.push(target);
@@ -107,14 +162,26 @@ export class Uses {
   #visitAccess(node: Node, { of }: Body): void {
     if (node.kind === "addressOf" && (node.operand.kind === "field" || node.operand.kind === "variable")) {
       // A Ref names the field as a key, which a private one is not.
-      if (node.operand.type.kind !== "class") this.exposed.add(node.operand.kind === "field" ? node.operand.field : node.operand.variable);
+      if (node.operand.type.kind !== "class")
+        this.exposed.add(node.operand.kind === "field" ? node.operand.field : node.operand.variable);
     }
-    if (node.kind === "aggregate" && node.type.kind === "class") for (const field of fieldsOf(node.type.symbol)) this.exposed.add(field);
-    const member = node.kind === "variable" ? node.variable : node.kind === "field" ? node.field : node.kind === "property" ? node.property : "function" in node ? node.function : undefined;
+    if (node.kind === "aggregate" && node.type.kind === "class")
+      for (const field of fieldsOf(node.type.symbol)) this.exposed.add(field);
+    const member =
+      node.kind === "variable"
+        ? node.variable
+        : node.kind === "field"
+          ? node.field
+          : node.kind === "property"
+            ? node.property
+            : "function" in node
+              ? node.function
+              : undefined;
     const { owner } = member ?? {};
     if (!member || !owner || owner === of.owner) return;
     const object = "object" in node ? node.object : node.kind === "delegate" ? node.target : undefined;
-    const isInherited = of.owner !== undefined && supertypesOf(classType(of.owner)).some(({ symbol }) => symbol === owner);
+    const isInherited =
+      of.owner !== undefined && supertypesOf(classType(of.owner)).some(({ symbol }) => symbol === owner);
     const isConstructed = node.kind === "construct" && !(of.kind === "function" && of.initializers?.base === node);
     if (member.access === "private" || !isInherited || isConstructed || (object && !isThis(object))) {
       this.exposed.add(member);
@@ -131,10 +198,13 @@ function callsOverridesEarly(symbol: ClassSymbol, inventory: Inventory): boolean
     const called: FunctionSymbol[] = [];
     walk(body, (node) => {
       if (node.kind === "call" && isThis(node.object)) called.push(node.function);
-      if (node.kind === "property" && isThis(node.object)) called.push(...[node.property.get, node.property.set].filter((each) => each !== undefined));
+      if (node.kind === "property" && isThis(node.object))
+        called.push(...[node.property.get, node.property.set].filter((each) => each !== undefined));
     });
     return called;
   });
   const subtypes = inventory.subtypesOf(symbol);
-  return [...reached].some((method) => inventory.overridersOf(method).some(({ owner }) => owner && isOwn(owner) && subtypes.includes(owner)));
+  return [...reached].some((method) =>
+    inventory.overridersOf(method).some(({ owner }) => owner && isOwn(owner) && subtypes.includes(owner)),
+  );
 }

@@ -13,7 +13,11 @@ import { symbolCode } from "../types.js";
 export function deepCopy(value: Code, type: Type, context: Context): Code | undefined {
   if (!context.lowering.mutation.isMutable(type)) return undefined;
   const item = type.kind === "cArray" ? deepCopy(atom("item"), type.of, context) : undefined;
-  return type.kind !== "cArray" ? method(value, "copy") : item ? method(value, "map", arrow("item", item)) : method(value, "slice");
+  return type.kind !== "cArray"
+    ? method(value, "copy")
+    : item
+      ? method(value, "map", arrow("item", item))
+      : method(value, "slice");
 }
 
 export function lowerCopy(symbol: ClassSymbol, context: Context): Line[] {
@@ -26,13 +30,31 @@ export function lowerCopy(symbol: ClassSymbol, context: Context): Line[] {
   const head = `${inherits ? "override " : ""}copy(): ${self.text}`;
   const written = functionsNamed(symbol, SPECIAL.constructor).find((each) => isCopyConstructor(each) && each.body);
   if (written) {
-    const original: Expression = { kind: "dereference", operand: { kind: "this", type: pointerTo(type), span }, type, span };
-    return [block(head, [jump(`return ${lowerConstruct({ kind: "construct", type, function: written, arguments: [original], givenCount: 1, span }, context).text}`)])];
+    const original: Expression = {
+      kind: "dereference",
+      operand: { kind: "this", type: pointerTo(type), span },
+      type,
+      span,
+    };
+    return [
+      block(head, [
+        jump(
+          `return ${lowerConstruct({ kind: "construct", type, function: written, arguments: [original], givenCount: 1, span }, context).text}`,
+        ),
+      ]),
+    ];
   }
   const shallow = context.helper("shallowCopy", [inherits ? atom("super.copy()") : atom("this"), self]);
   const parts = fieldsOf(symbol).flatMap((field) => {
     const copy = deepCopy(member(atom("this"), members.of(field)), field.type, context);
     return copy ? [simple(`copy.${members.of(field)} = ${copy.text}`)] : [];
   });
-  return [block(head, parts.length === 0 ? [jump(`return ${shallow.text}`)] : [simple(`const copy = ${shallow.text}`), ...parts, jump("return copy")])];
+  return [
+    block(
+      head,
+      parts.length === 0
+        ? [jump(`return ${shallow.text}`)]
+        : [simple(`const copy = ${shallow.text}`), ...parts, jump("return copy")],
+    ),
+  ];
 }

@@ -18,19 +18,34 @@ import { constructorsOf, implicitMember } from "./overloads.js";
 export function isLate({ initializer, gap, storage, constant, owner }: VariableSymbol): boolean {
   if (storage !== "static" || constant !== undefined) return false;
   const needsOwnCode = (node: Node): boolean => {
-    if (node.kind === "variable") return isOwn(node.variable) && !(node.variable.constant !== undefined && node.variable.owner === owner);
-    const made = node.kind === "newArray" ? node.type.of : node.kind === "construct" || node.kind === "default" || node.kind === "aggregate" ? itemTypeOf(node.type) : undefined;
-    const used = made ? classBehind(made)?.symbol : node.kind === "property" ? node.property : "function" in node ? node.function : undefined;
+    if (node.kind === "variable")
+      return isOwn(node.variable) && !(node.variable.constant !== undefined && node.variable.owner === owner);
+    const made =
+      node.kind === "newArray"
+        ? node.type.of
+        : node.kind === "construct" || node.kind === "default" || node.kind === "aggregate"
+          ? itemTypeOf(node.type)
+          : undefined;
+    const used = made
+      ? classBehind(made)?.symbol
+      : node.kind === "property"
+        ? node.property
+        : "function" in node
+          ? node.function
+          : undefined;
     return used !== undefined && isOwn(used);
   };
   return gap !== undefined || contains(initializer, needsOwnCode);
 }
 
-export const staticFieldsOf = (symbol: ClassSymbol): VariableSymbol[] => membersOf(symbol).filter((each): each is VariableSymbol => each.kind === "variable" && each.storage === "static");
+export const staticFieldsOf = (symbol: ClassSymbol): VariableSymbol[] =>
+  membersOf(symbol).filter((each): each is VariableSymbol => each.kind === "variable" && each.storage === "static");
 
 /** Whether a base class's constructor may run this class's overrides, before JavaScript has made its fields. */
 export const isUsedEarly = (symbol: ClassSymbol, { lowering }: Context): boolean =>
-  lineageOf(classType(symbol)).slice(1).some((each) => lowering.uses.earlyCallers.has(each.symbol));
+  lineageOf(classType(symbol))
+    .slice(1)
+    .some((each) => lowering.uses.earlyCallers.has(each.symbol));
 
 export function accessText(access: string): string {
   return access === "public" ? "" : `${access} `;
@@ -42,23 +57,51 @@ export function lowerField(field: VariableSymbol, name: string, modifiers: strin
   const owner = field.owner as ClassSymbol;
   const isStatic = field.storage === "static";
   const constructors = constructorsOf(owner);
-  const isSet = !isStatic && !field.initializer && constructors.length > 0 && constructors.every((each) => fieldsSetBy(each, lowering).has(field));
+  const isSet =
+    !isStatic &&
+    !field.initializer &&
+    constructors.length > 0 &&
+    constructors.every((each) => fieldsSetBy(each, lowering).has(field));
   const isReadOnly = field.isConst === true && lowering.mutation.isFixed(field) && !isLate(field);
   const head = `${modifiers}${isStatic ? "static " : ""}${isReadOnly ? "readonly " : ""}`;
   if (isStatic && owner.typeParameters.length > 0 && !field.isConst && field.span) {
-    lowering.problems.push({ cause: "unsupported", message: `The static field ${field.name} is shared by all instances of the generic class ${owner.name}.`, span: field.span });
+    lowering.problems.push({
+      cause: "unsupported",
+      message: `The static field ${field.name} is shared by all instances of the generic class ${owner.name}.`,
+      span: field.span,
+    });
   }
 
-  const isEarly = !isStatic && isUsedEarly(owner, context) && field.type.kind !== "class" && field.type.kind !== "cArray";
+  const isEarly =
+    !isStatic && isUsedEarly(owner, context) && field.type.kind !== "class" && field.type.kind !== "cArray";
   if (isSet && !isEarly) return [simple(`${head}${name}: ${slotText(field, context)}`)];
   const hasOwnDefault = isLate(field) && (field.type.kind === "class" || field.type.kind === "cArray");
-  const first: FirstValue = hasOwnDefault ? { needsType: true } : isLate(field) ? plainValue(field, undefined, context) : firstValueOf(field, field.initializer, context);
+  const first: FirstValue = hasOwnDefault
+    ? { needsType: true }
+    : isLate(field)
+      ? plainValue(field, undefined, context)
+      : firstValueOf(field, field.initializer, context);
   if (isEarly) {
     // The default stands on the prototype, so that what an override has stored is not overwritten.
-    const setDefault = first.code && !isNullable(field.type) ? [block("static", [simple(assign(member(atom("this.prototype"), name), first.code).text)])] : [];
+    const setDefault =
+      first.code && !isNullable(field.type)
+        ? [block("static", [simple(assign(member(atom("this.prototype"), name), first.code).text)])]
+        : [];
     return [simple(`declare ${modifiers}${name}: ${slotText(field, context)}`), ...setDefault];
   }
-  const text = isStatic && !first.code ? `${name}: ${slotText(field, context)}` : declarator(name, field, { ...first, needsType: first.needsType || (isReadOnly && field.type.kind === "primitive" && field.type.name !== "Boolean") }, context);
+  const text =
+    isStatic && !first.code
+      ? `${name}: ${slotText(field, context)}`
+      : declarator(
+          name,
+          field,
+          {
+            ...first,
+            needsType:
+              first.needsType || (isReadOnly && field.type.kind === "primitive" && field.type.name !== "Boolean"),
+          },
+          context,
+        );
   return withOriginal([simple(head + text)], first);
 }
 
@@ -72,9 +115,20 @@ export function lowerStaticConstructor(symbol: ClassSymbol, outer: Context): Lin
   const values = late.flatMap((field) =>
     withPrelude(context, () => {
       const first = firstValueOf(field, field.initializer, context);
-      return withOriginal([simple(assign(member(symbolCode(symbol, context, field.span), lowering.members.of(field)), first.code as Code).text)], first);
+      return withOriginal(
+        [
+          simple(
+            assign(member(symbolCode(symbol, context, field.span), lowering.members.of(field)), first.code as Code)
+              .text,
+          ),
+        ],
+        first,
+      );
     }),
   );
   const body = braced([...values, ...(written?.body ? bodyOf(written, context) : [])]);
-  return withComments([block("static", [simple(context.helper("staticConstructor", [atom("this"), arrow("", body)]).text)])], written?.comments);
+  return withComments(
+    [block("static", [simple(context.helper("staticConstructor", [atom("this"), arrow("", body)]).text)])],
+    written?.comments,
+  );
 }

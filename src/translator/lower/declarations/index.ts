@@ -27,10 +27,21 @@ function lowerGlobal(variable: VariableSymbol, context: Context): Line[] {
     return [simple(`let ${name}!: ${context.lowering.isCell(variable) ? refText(text, context) : text}`)];
   }
   // A gap must not stop the module from loading.
-  if (variable.gap) return [...gapComment(variable.gap.problem, variable.gap.span, context), simple(`let ${declarator(name, variable, { needsType: true }, context)}`)];
+  if (variable.gap)
+    return [
+      ...gapComment(variable.gap.problem, variable.gap.span, context),
+      simple(`let ${declarator(name, variable, { needsType: true }, context)}`),
+    ];
   const first = firstValueOf(variable, variable.initializer, context);
   context.module.hasEffects ||= hasEffects(variable.initializer);
-  return withOriginal([simple(`${first.code && isConst(variable, context) ? "const" : "let"} ${declarator(name, variable, first, context)}`)], first);
+  return withOriginal(
+    [
+      simple(
+        `${first.code && isConst(variable, context) ? "const" : "let"} ${declarator(name, variable, first, context)}`,
+      ),
+    ],
+    first,
+  );
 }
 
 function linesOf(definition: Definition, context: Context): Line[] {
@@ -55,20 +66,37 @@ function linesOf(definition: Definition, context: Context): Line[] {
 
 export function lowerDefinition(definition: Definition, module: Module, lowering: Lowering): Section {
   const context = new Context(lowering, module);
-  const holders: Declared[] = definition.kind === "class" ? membersOf(definition).flatMap(accessorsOf) : definition.kind === "function" ? [definition] : [];
-  const statics = holders.flatMap((each) => lowering.globals.staticLocals.get(each) ?? []).flatMap((each) => lowerGlobal(each, context));
+  const holders: Declared[] =
+    definition.kind === "class"
+      ? membersOf(definition).flatMap(accessorsOf)
+      : definition.kind === "function"
+        ? [definition]
+        : [];
+  const statics = holders
+    .flatMap((each) => lowering.globals.staticLocals.get(each) ?? [])
+    .flatMap((each) => lowerGlobal(each, context));
   let lines: Line[] = [];
   const before = withPrelude(context, () => {
-    lines = orGap(context, () => linesOf(definition, context), (problem) => gapComment(problem, definition.span ?? problem.span, context));
+    lines = orGap(
+      context,
+      () => linesOf(definition, context),
+      (problem) => gapComment(problem, definition.span ?? problem.span, context),
+    );
     return [];
   });
   return {
     lines(isExported) {
-      const names: readonly Declared[] = definition.kind === "enum" ? [definition, ...definition.enumerators] : "name" in definition ? [definition] : [];
+      const names: readonly Declared[] =
+        definition.kind === "enum" ? [definition, ...definition.enumerators] : "name" in definition ? [definition] : [];
       const own = names.some(isExported) ? lines.map(exported) : lines;
-      const commented = withComments([...before, ...own], definition.kind === "function" ? undefined : definition.comments);
+      const commented = withComments(
+        [...before, ...own],
+        definition.kind === "function" ? undefined : definition.comments,
+      );
       const standsApart = definition.kind !== "variable" && definition.kind !== "macro";
-      return [statics, commented].flatMap((part) => part.map((line, i) => (i === 0 && standsApart ? withBlank(line) : line)));
+      return [statics, commented].flatMap((part) =>
+        part.map((line, i) => (i === 0 && standsApart ? withBlank(line) : line)),
+      );
     },
   };
 }

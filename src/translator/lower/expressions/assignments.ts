@@ -23,27 +23,39 @@ const COMPOUND = ["+", "-", "*", "/", "%", "<<", ">>", ">>>", "&", "|", "^"];
 
 /** Whether the place is written by a call, so that `+=` cannot serve. */
 const isWrittenByCall = (place: Expression, context: Context): boolean =>
-  (place.kind === "property" && (place.indexes.length > 0 || (place.property.set?.catalog !== undefined && !place.property.set.catalog.ours?.isProperty))) || (place.kind === "element" && isChecked(place, context));
+  (place.kind === "property" &&
+    (place.indexes.length > 0 ||
+      (place.property.set?.catalog !== undefined && !place.property.set.catalog.ours?.isProperty))) ||
+  (place.kind === "element" && isChecked(place, context));
 
 /** Whether others may refer to the object in the place, so that it must be changed and not replaced. */
 function isOverwritten(place: Expression, { lowering }: Context): boolean {
   if (place.type.kind !== "class" || !isObjectLike(place.type) || place.kind === "property") return false;
   const symbol = symbolAt(place);
   if (symbol && lowering.isCell(symbol)) return false;
-  return place.kind === "dereference" || place.kind === "call" || symbol?.type.kind === "reference" || lowering.mutation.isAliased(place.type.symbol);
+  return (
+    place.kind === "dereference" ||
+    place.kind === "call" ||
+    symbol?.type.kind === "reference" ||
+    lowering.mutation.isAliased(place.type.symbol)
+  );
 }
 
 function admitsNull(place: Expression, context: Context): boolean {
   const setter = place.kind === "property" ? place.property.set : undefined;
-  return setter?.catalog ? takesNull(setter, setter.parameters.length - 1) : context.lowering.nullability.has(slotOf(place));
+  return setter?.catalog
+    ? takesNull(setter, setter.parameters.length - 1)
+    : context.lowering.nullability.has(slotOf(place));
 }
 
 function store(place: Expression, value: Code, context: Context): Code {
   if (place.kind === "property") return lowerProperty(place, context, value);
   if (isOverwritten(place, context)) return context.helper("overwrite", [lower(place, context), value]);
   if (place.kind === "element") return lowerElement(place, context, value);
-  if (place.kind === "dereference" && place.operand.type.kind === "handle" && isBoxable(place.type)) fail("unsupported", "The number in a box cannot be changed.", place.span);
-  if (place.kind === "conditional" || place.kind === "assign" || place.kind === "comma") fail("unsupported", "This is not translated as the target of an assignment.", place.span);
+  if (place.kind === "dereference" && place.operand.type.kind === "handle" && isBoxable(place.type))
+    fail("unsupported", "The number in a box cannot be changed.", place.span);
+  if (place.kind === "conditional" || place.kind === "assign" || place.kind === "comma")
+    fail("unsupported", "This is not translated as the target of an assignment.", place.span);
   return assign(lower(place, context), value);
 }
 
@@ -51,7 +63,11 @@ function store(place: Expression, value: Code, context: Context): Code {
 function valueFor(place: Expression, value: Expression, context: Context): { current: Code; code: Value } {
   const outer = context.target;
   const readsPlace = contains(value, ({ kind }) => kind === "current");
-  const current = !readsPlace ? atom("") : place.type.kind === "primitive" && place.type.name.includes("Int") ? loose(place, context) : lower(place, context);
+  const current = !readsPlace
+    ? atom("")
+    : place.type.kind === "primitive" && place.type.name.includes("Int")
+      ? loose(place, context)
+      : lower(place, context);
   context.target = place;
   try {
     return { current, code: context.withCurrent(current, () => lowerInto(value, admitsNull(place, context), context)) };
@@ -66,11 +82,22 @@ function shortForm(node: Assign, isStatement: boolean, context: Context): Code |
   if (isWrittenByCall(target, context)) return undefined;
   if (value.kind === "concat" && value.parts[0]?.kind === "current" && isNeverNull(target, context)) {
     const [, only, other] = value.parts;
-    const rest = only && !other && isString(only.type) && isNeverNull(only, context) ? lower(only, context) : lowerConcat({ parts: value.parts.slice(1).flatMap((part) => (part.kind === "concat" ? part.parts : [part])) }, context);
+    const rest =
+      only && !other && isString(only.type) && isNeverNull(only, context)
+        ? lower(only, context)
+        : lowerConcat(
+            { parts: value.parts.slice(1).flatMap((part) => (part.kind === "concat" ? part.parts : [part])) },
+            context,
+          );
     return assign(lower(target, context), rest, "+");
   }
   const operation = value.kind === "convert" ? value.operand : value;
-  if (operation.kind !== "arithmetic" || !contains(operation.left, ({ kind }) => kind === "current") || target.type.kind === "pointer") return undefined;
+  if (
+    operation.kind !== "arithmetic" ||
+    !contains(operation.left, ({ kind }) => kind === "current") ||
+    target.type.kind === "pointer"
+  )
+    return undefined;
   const [prelude, flow] = [context.prelude.length, context.flow];
   const { current, code } = valueFor(target, value, context);
   const { parts } = code;
@@ -93,13 +120,21 @@ function changesCopy(place: Expression): boolean {
 function noteAssigned(place: Expression, value: Expression, wasNullable: boolean, context: Context): void {
   if (!isNullable(place.type) && place.type.kind !== "parameter" && place.type.kind !== "class") return;
   const isTyped = !isObject(place.type) && !optionalOf(place.type) && admitsNull(place, context);
-  context.flow = withFact(context.flow, pathOf(place), !isTyped ? undefined : value.kind === "null" ? "null" : wasNullable ? undefined : "value");
+  context.flow = withFact(
+    context.flow,
+    pathOf(place),
+    !isTyped ? undefined : value.kind === "null" ? "null" : wasNullable ? undefined : "value",
+  );
 }
 
 export function lowerAssignment(node: Assign, isStatement: boolean, context: Context): Code {
   const { value, step, type } = node;
   if (changesCopy(node.target) && !contains(value, ({ kind }) => kind === "current")) {
-    context.lowering.problems.push({ cause: "note", message: "This changes a copy of a property's value, and so does nothing.", span: node.span });
+    context.lowering.problems.push({
+      cause: "note",
+      message: "This changes a copy of a property's value, and so does nothing.",
+      span: node.span,
+    });
     return lower(value, context);
   }
   const native = lowerPointerAssignment(node, isStatement, context);
@@ -113,8 +148,16 @@ export function lowerAssignment(node: Assign, isStatement: boolean, context: Con
   const old = step === "postfix" && !isStatement ? hold(lower(place, context), "before") : undefined;
   let { code } = valueFor(place, value, context);
   const setter = place.kind === "property" ? place.property.set?.catalog?.ours : undefined;
-  if (isLong(type) && setter?.parameters.at(-1)?.some((trait) => trait === "onlyNumber" || (trait === "number" && code.asNumber))) code = code.asNumber ?? call(atom("Number"), [code]);
-  const result = old ?? (!isStatement && place.kind === "property" && isWrittenByCall(place, context) ? (code = hold(code, "value")) : undefined);
+  if (
+    isLong(type) &&
+    setter?.parameters.at(-1)?.some((trait) => trait === "onlyNumber" || (trait === "number" && code.asNumber))
+  )
+    code = code.asNumber ?? call(atom("Number"), [code]);
+  const result =
+    old ??
+    (!isStatement && place.kind === "property" && isWrittenByCall(place, context)
+      ? (code = hold(code, "value"))
+      : undefined);
   const stored = store(place, code, context);
   noteAssigned(place, value, wasNullable, context);
   return temporaries.then(stored, ...(result ? [result] : []));

@@ -1,8 +1,27 @@
 // Calls of the program's own functions, and delegates.
-import { arrow, atom, call, construct, member, method, optionalCall, spread, stringLiteral, type Code } from "../../print/code.js";
+import {
+  arrow,
+  atom,
+  call,
+  construct,
+  member,
+  method,
+  optionalCall,
+  spread,
+  stringLiteral,
+  type Code,
+} from "../../print/code.js";
 import { fail } from "../../source/problem.js";
 import type { Span } from "../../source/source-file.js";
-import { describeSymbol, functionsNamed, isOwn, libraryOf, SPECIAL, type ClassSymbol, type FunctionSymbol } from "../../typed/symbols.js";
+import {
+  describeSymbol,
+  functionsNamed,
+  isOwn,
+  libraryOf,
+  SPECIAL,
+  type ClassSymbol,
+  type FunctionSymbol,
+} from "../../typed/symbols.js";
 import type { Arguments, Call, Expression, ExpressionOf } from "../../typed/tree.js";
 import { classBehind, substitutionOf, type ClassType, type Type, type TypeParameter } from "../../typed/types.js";
 import { isLocal, isObjectLike } from "../analysis/mutation.js";
@@ -19,11 +38,33 @@ import { lowerInto, lowerReceiver, widened } from "./nulls.js";
 import { givesRef, isReachedBySuper, lowerBinding, staticSideOf } from "./places.js";
 
 /** A struct is passed as it is where neither side changes it while the callee runs. */
-function withoutNeedlessCopy(argument: Expression, callee: FunctionSymbol, position: number, { lowering: { mutation } }: Context): Expression {
-  if (argument.kind !== "convert" || argument.conversion !== "copy" || classBehind(argument.type)?.symbol.category !== "value") return argument;
+function withoutNeedlessCopy(
+  argument: Expression,
+  callee: FunctionSymbol,
+  position: number,
+  { lowering: { mutation } }: Context,
+): Expression {
+  if (
+    argument.kind !== "convert" ||
+    argument.conversion !== "copy" ||
+    classBehind(argument.type)?.symbol.category !== "value"
+  )
+    return argument;
   const parameter = callee.parameters[position];
-  const isKept = !parameter || !callee.body || callee.isVirtual || mutation.isChanged(parameter) || parameter.type.kind === "parameter";
-  return isKept || (mutation.mayChangeStructs(callee) && !(isLocal(argument.operand) && callee.parameters.every(({ type }) => type.kind !== "reference" && type.kind !== "pointer"))) ? argument : argument.operand;
+  const isKept =
+    !parameter ||
+    !callee.body ||
+    callee.isVirtual ||
+    mutation.isChanged(parameter) ||
+    parameter.type.kind === "parameter";
+  return isKept ||
+    (mutation.mayChangeStructs(callee) &&
+      !(
+        isLocal(argument.operand) &&
+        callee.parameters.every(({ type }) => type.kind !== "reference" && type.kind !== "pointer")
+      ))
+    ? argument
+    : argument.operand;
 }
 
 function lowerArgument(argument: Expression, callee: FunctionSymbol, position: number, context: Context): Code {
@@ -31,41 +72,69 @@ function lowerArgument(argument: Expression, callee: FunctionSymbol, position: n
   const parameter = callee.parameters[position];
   if (parameter?.type.kind === "reference") return lowerBinding(argument, lowering.isCell(parameter), context);
   if (argument.type.kind === "pointer" && parameter) return lowerPointerValue(argument, parameter, context);
-  return lowerInto(withoutNeedlessCopy(argument, callee, position, context), lowering.nullability.has(parameterSlotOf(callee, position)), context);
+  return lowerInto(
+    withoutNeedlessCopy(argument, callee, position, context),
+    lowering.nullability.has(parameterSlotOf(callee, position)),
+    context,
+  );
 }
 
-export function tokenArguments(needed: readonly TypeParameter[], given: readonly (readonly [TypeParameter, Type])[], context: Context, span: Span): Code[] {
+export function tokenArguments(
+  needed: readonly TypeParameter[],
+  given: readonly (readonly [TypeParameter, Type])[],
+  context: Context,
+  span: Span,
+): Code[] {
   return needed.map((parameter) => typeToken(new Map(given).get(parameter) ?? parameter, context, span));
 }
 
-export function lowerArguments(callee: FunctionSymbol, { arguments: args, givenCount }: Arguments, context: Context): Code[] {
+export function lowerArguments(
+  callee: FunctionSymbol,
+  { arguments: args, givenCount }: Arguments,
+  context: Context,
+): Code[] {
   const { tag, hasDefaults, hasRest } = shapeOf(callee, context.lowering);
-  const values = (hasDefaults ? args.slice(0, Math.max(givenCount, hasRest ? args.length : 0)) : args).flatMap((argument, i) => {
-    if (!hasRest || i < callee.parameters.length - 1) return [lowerArgument(argument, callee, i, context)];
-    return argument.kind === "newArray" && argument.isPacked ? (argument.items ?? []).map((each) => lowerInto(each, false, context)) : [spread(lowerReceiver(argument, context))];
-  });
+  const values = (hasDefaults ? args.slice(0, Math.max(givenCount, hasRest ? args.length : 0)) : args).flatMap(
+    (argument, i) => {
+      if (!hasRest || i < callee.parameters.length - 1) return [lowerArgument(argument, callee, i, context)];
+      return argument.kind === "newArray" && argument.isPacked
+        ? (argument.items ?? []).map((each) => lowerInto(each, false, context))
+        : [spread(lowerReceiver(argument, context))];
+    },
+  );
   return tag ? [stringLiteral(tag), ...values] : values;
 }
 
 export function checkDefined(symbol: FunctionSymbol, span: Span): void {
-  const isCompilers = symbol.isAbstract === true || (symbol.accessorOf?.kind === "event" && symbol.accessorOf.field !== undefined);
-  if (isOwn(symbol) && !symbol.body && !isCompilers && !symbol.isVirtual) fail("missing-file", `${describeSymbol(symbol)} is declared, and no source file defines it.`, span);
+  const isCompilers =
+    symbol.isAbstract === true || (symbol.accessorOf?.kind === "event" && symbol.accessorOf.field !== undefined);
+  if (isOwn(symbol) && !symbol.body && !isCompilers && !symbol.isVirtual)
+    fail("missing-file", `${describeSymbol(symbol)} is declared, and no source file defines it.`, span);
 }
 
 /** A function of a namespace, or a static method. */
 export function staticFunctionCode(symbol: FunctionSymbol, context: Context, span: Span): Code {
   checkDefined(symbol, span);
   if (!symbol.owner) return context.global(symbol, span);
-  return member(staticSideOf(symbol.owner, context, span), symbol.catalog ? oursOf(symbol, span).name : context.lowering.members.of(symbol));
+  return member(
+    staticSideOf(symbol.owner, context, span),
+    symbol.catalog ? oursOf(symbol, span).name : context.lowering.members.of(symbol),
+  );
 }
 
 /** While a native object is built or destroyed, its class is the one whose code is running. */
 const isUnderConstruction = (object: Expression, { fn, owner }: Context): boolean =>
-  isThis(object) && owner?.category === "native" && (fn?.name === SPECIAL.constructor || fn?.name === SPECIAL.destructor);
+  isThis(object) &&
+  owner?.category === "native" &&
+  (fn?.name === SPECIAL.constructor || fn?.name === SPECIAL.destructor);
 
 function mentionsParameter(type: Type, parameter: TypeParameter): boolean {
   if (type.kind === "class") return type.arguments.some((each) => mentionsParameter(each, parameter));
-  return type === parameter || ("to" in type && mentionsParameter(type.to, parameter)) || ("of" in type && mentionsParameter(type.of, parameter));
+  return (
+    type === parameter ||
+    ("to" in type && mentionsParameter(type.to, parameter)) ||
+    ("of" in type && mentionsParameter(type.of, parameter))
+  );
 }
 
 /** The call itself, whose result may be a Ref. */
@@ -77,16 +146,29 @@ export function lowerCallAsIs(node: Call, context: Context): Value {
   const { inventory, members, tokens } = context.lowering;
   const outer = callee.isStatic && through ? substitutionOf(through.symbol.typeParameters, through.arguments) : [];
   const given = [...outer, ...substitutionOf(callee.typeParameters, node.typeArguments)];
-  const isInferred = given.every(([parameter]) => callee.parameters.some(({ type }) => mentionsParameter(type, parameter)));
+  const isInferred = given.every(([parameter]) =>
+    callee.parameters.some(({ type }) => mentionsParameter(type, parameter)),
+  );
   const types = isInferred || callee.accessorOf ? [] : given.map(([, type]) => typeText(type, context));
-  const args = (): Code[] => [...tokenArguments(tokens.ofFunction(callee), given, context, span), ...lowerArguments(callee, node, context)];
+  const args = (): Code[] => [
+    ...tokenArguments(tokens.ofFunction(callee), given, context, span),
+    ...lowerArguments(callee, node, context),
+  ];
   if (!object) return call(staticFunctionCode(callee, context, span), args(), types);
 
   const name = members.of(callee);
-  const isExact = (node.isQualified === true || isUnderConstruction(object, context)) && !callee.isAbstract && inventory.overridersOf(callee).length > 0;
+  const isExact =
+    (node.isQualified === true || isUnderConstruction(object, context)) &&
+    !callee.isAbstract &&
+    inventory.overridersOf(callee).length > 0;
   if (!isExact) return call(member(lowerReceiver(object, context), name), args(), types);
   if (isReachedBySuper(callee, object, context)) return call(member(atom("super"), name), args(), types);
-  return method(member(member(symbolCode(callee.owner as ClassSymbol, context, span), "prototype"), name), "call", lowerReceiver(object, context), ...args());
+  return method(
+    member(member(symbolCode(callee.owner as ClassSymbol, context, span), "prototype"), name),
+    "call",
+    lowerReceiver(object, context),
+    ...args(),
+  );
 }
 
 export function lowerCall(node: Call, context: Context): Value {
@@ -96,10 +178,13 @@ export function lowerCall(node: Call, context: Context): Value {
 
 export function lowerInvoke({ callee, arguments: args, isRaise }: ExpressionOf<"invoke">, context: Context): Code {
   const target = isRaise ? widened(callee, context) : lowerReceiver(callee, context);
-  const [invoke] = callee.type.kind === "handle" ? functionsNamed(classBehind(callee.type)?.symbol as ClassSymbol, "Invoke") : [];
+  const [invoke] =
+    callee.type.kind === "handle" ? functionsNamed(classBehind(callee.type)?.symbol as ClassSymbol, "Invoke") : [];
   const values = args.map((argument, i) => {
     const type = invoke?.parameters[i]?.type ?? argument.type;
-    return type.kind === "reference" ? lowerBinding(argument, !type.isConst && !isObjectLike(type.to), context) : lowerInto(argument, false, context);
+    return type.kind === "reference"
+      ? lowerBinding(argument, !type.isConst && !isObjectLike(type.to), context)
+      : lowerInto(argument, false, context);
   });
   return isRaise ? optionalCall(target, values) : call(target, values);
 }
@@ -113,8 +198,21 @@ function forwarder({ function: symbol, target, span }: ExpressionOf<"delegate">,
       return { kind: "variable", variable, type: type.kind === "reference" ? type.to : type, span };
     });
     const names = args.map((each) => (each.kind === "variable" ? context.locals.of(each.variable) : "")).join(", ");
-    const passed = args.map((each, i): Expression => (symbol.parameters[i]?.type.kind === "reference" ? { kind: "addressOf", operand: each, type: symbol.parameters[i].type, span } : each));
-    const node: Call = { kind: "call", function: symbol, object: target, arguments: passed, givenCount: passed.length, typeArguments: [], type: symbol.returns, span };
+    const passed = args.map((each, i): Expression =>
+      symbol.parameters[i]?.type.kind === "reference"
+        ? { kind: "addressOf", operand: each, type: symbol.parameters[i].type, span }
+        : each,
+    );
+    const node: Call = {
+      kind: "call",
+      function: symbol,
+      object: target,
+      arguments: passed,
+      givenCount: passed.length,
+      typeArguments: [],
+      type: symbol.returns,
+      span,
+    };
     return arrow(names, lowerInto(node, false, context));
   });
 }
@@ -124,24 +222,40 @@ export function lowerDelegate(node: ExpressionOf<"delegate">, context: Context):
   const type = classBehind(node.type) as ClassType;
   const { members, nullability } = context.lowering;
   checkDefined(symbol, span);
-  const isPlain = !symbol.catalog && !symbol.hasParamArray && !nullability.has(symbol) && symbol.accessorOf?.kind !== "property" && !shapeOf(symbol, context.lowering).isShared;
-  const isNamed = target === undefined || target.kind === "this" || target.kind === "variable" || target.kind === "field";
+  const isPlain =
+    !symbol.catalog &&
+    !symbol.hasParamArray &&
+    !nullability.has(symbol) &&
+    symbol.accessorOf?.kind !== "property" &&
+    !shapeOf(symbol, context.lowering).isShared;
+  const isNamed =
+    target === undefined || target.kind === "this" || target.kind === "variable" || target.kind === "field";
   if (!isDelegateClass(type.symbol)) {
     if (!isPlain) return forwarder(node, context);
     if (!target) return staticFunctionCode(symbol, context, span);
-    const isFixed = target.kind === "this" || (target.kind === "variable" && context.lowering.mutation.isFixed(target.variable));
+    const isFixed =
+      target.kind === "this" || (target.kind === "variable" && context.lowering.mutation.isFixed(target.variable));
     if (isFixed) return forwarder(node, context);
   }
   const make = (...args: Code[]): Code =>
-    isDelegateClass(type.symbol) ? construct(symbolCode(type.symbol, context, span), args, typeArgumentTexts(type, context)) : construct(context.system("Delegate"), args);
+    isDelegateClass(type.symbol)
+      ? construct(symbolCode(type.symbol, context, span), args, typeArgumentTexts(type, context))
+      : construct(context.system("Delegate"), args);
   if (!isPlain) return make(forwarder(node, context));
   if (!target) return make(staticFunctionCode(symbol, context, span));
   // The method is taken from the object, so that an override is found, unless naming the object twice would make two.
   const object = lowerReceiver(target, context);
-  const holder = isNamed ? object : member(symbolCode(classBehind(target.type)?.symbol ?? (symbol.owner as ClassSymbol), context, span), "prototype");
+  const holder = isNamed
+    ? object
+    : member(symbolCode(classBehind(target.type)?.symbol ?? (symbol.owner as ClassSymbol), context, span), "prototype");
   return make(object, member(holder, members.of(symbol)));
 }
 
 export function lowerCombine({ operator, left, right }: ExpressionOf<"combine">, context: Context): Code {
-  return method(context.system("Delegate"), operator === "+" ? "Combine" : "Remove", widened(left, context), lower(right, context));
+  return method(
+    context.system("Delegate"),
+    operator === "+" ? "Combine" : "Remove",
+    widened(left, context),
+    lower(right, context),
+  );
 }

@@ -1,7 +1,18 @@
 import { atom, binary, conditional, method, not, type Code, type Operator } from "../../print/code.js";
 import { constantOf } from "../../typed/constants.js";
 import type { Compare, Expression, ExpressionOf } from "../../typed/tree.js";
-import { BOOL, classBehind, INT, isDelegate, isInteger, isLong, isObject, isString, WCHAR, type Type } from "../../typed/types.js";
+import {
+  BOOL,
+  classBehind,
+  INT,
+  isDelegate,
+  isInteger,
+  isLong,
+  isObject,
+  isString,
+  WCHAR,
+  type Type,
+} from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { assuming, despite } from "../flow.js";
 import { lowerPointerComparison } from "../native/pointers.js";
@@ -11,13 +22,20 @@ import { exactButForZero, ranged, type Value } from "./integers.js";
 import { toBool } from "./numbers.js";
 import { union } from "./ranges.js";
 
-const signOf = (operator: Compare["operator"]): Operator => (operator === "==" ? "===" : operator === "!=" ? "!==" : operator);
+const signOf = (operator: Compare["operator"]): Operator =>
+  operator === "==" ? "===" : operator === "!=" ? "!==" : operator;
 
 /** Whether every value but null is truthy. An empty string is not, nor a number in an Object. */
 function isAlwaysTruthy(type: Type): boolean {
   const symbol = classBehind(type)?.symbol;
   if (type.kind === "array") return true;
-  return symbol !== undefined && !isString(type) && !isObject(type) && !isDelegate(type) && (!symbol.catalog || (symbol.category === "ref" && symbol.name !== "ValueType"));
+  return (
+    symbol !== undefined &&
+    !isString(type) &&
+    !isObject(type) &&
+    !isDelegate(type) &&
+    (!symbol.catalog || (symbol.category === "ref" && symbol.name !== "ValueType"))
+  );
 }
 
 export function lowerTruth(operand: Expression, isTest: boolean, context: Context): Code {
@@ -28,13 +46,21 @@ export function lowerTruth(operand: Expression, isTest: boolean, context: Contex
 
 /** The operand before it was promoted to `int`, if it had this type. */
 const beforePromotion = (operand: Expression, type: Type): Expression | undefined =>
-  operand.kind === "convert" && operand.conversion === "numeric" && operand.operand.type === type ? operand.operand : undefined;
+  operand.kind === "convert" && operand.conversion === "numeric" && operand.operand.type === type
+    ? operand.operand
+    : undefined;
 
 /** Characters are compared as the strings that they are, where the other side can be written as one. */
 function asCharacter(operand: Expression): Expression | undefined {
   const literal = operand.kind === "convert" ? operand.operand : operand;
-  const isWritten = literal.kind === "constant" && (literal.written === "character" || literal.value === 0n) && operand.type === INT;
-  return beforePromotion(operand, WCHAR) ?? (isWritten ? { kind: "convert", conversion: "numeric", operand: literal, type: WCHAR, span: operand.span } : undefined);
+  const isWritten =
+    literal.kind === "constant" && (literal.written === "character" || literal.value === 0n) && operand.type === INT;
+  return (
+    beforePromotion(operand, WCHAR) ??
+    (isWritten
+      ? { kind: "convert", conversion: "numeric", operand: literal, type: WCHAR, span: operand.span }
+      : undefined)
+  );
 }
 
 export function lowerComparison(node: Compare, context: Context): Code {
@@ -50,16 +76,22 @@ export function lowerComparison(node: Compare, context: Context): Code {
   }
   const known = [left, right].map(constantOf);
   // TypeScript refuses a comparison whose answer it knows.
-  if (isEquality && known.every((each) => each !== undefined) && [left, right].every(({ kind }) => kind !== "variable")) return atom(String(Boolean(constantOf(node))));
-  if (type === BOOL && isEquality && known[1] !== undefined) return Boolean(known[1]) === (operator === "==") ? lower(left, context) : not(lower(left, context));
+  if (isEquality && known.every((each) => each !== undefined) && [left, right].every(({ kind }) => kind !== "variable"))
+    return atom(String(Boolean(constantOf(node))));
+  if (type === BOOL && isEquality && known[1] !== undefined)
+    return Boolean(known[1]) === (operator === "==") ? lower(left, context) : not(lower(left, context));
 
   const [x, y] = [asCharacter(left), asCharacter(right)];
-  if (x && y && (beforePromotion(left, WCHAR) ?? beforePromotion(right, WCHAR))) return binary(lower(x, context), sign, lower(y, context));
+  if (x && y && (beforePromotion(left, WCHAR) ?? beforePromotion(right, WCHAR)))
+    return binary(lower(x, context), sign, lower(y, context));
   if (!isEquality && (type === BOOL || isEnumClass(type))) {
-    const [a, b] = [left, right].map((operand) => lower({ kind: "convert", conversion: "numeric", operand, type: INT, span: operand.span }, context)) as [Code, Code];
+    const [a, b] = [left, right].map((operand) =>
+      lower({ kind: "convert", conversion: "numeric", operand, type: INT, span: operand.span }, context),
+    ) as [Code, Code];
     return binary(a, sign, b);
   }
-  if (!isInteger(type) || type === BOOL || type === WCHAR) return binary(lower(left, context), sign, lower(right, context));
+  if (!isInteger(type) || type === BOOL || type === WCHAR)
+    return binary(lower(left, context), sign, lower(right, context));
   const [a, b] = [exactButForZero(left, context), exactButForZero(right, context)];
   return isLong(type) && a.asNumber && b.asNumber ? binary(a.asNumber, sign, b.asNumber) : binary(a, sign, b);
 }
@@ -73,12 +105,24 @@ function given<T>(condition: Expression, outcome: boolean, branch: Expression, c
   return code;
 }
 
-export function lowerLogical({ operator, left, right }: ExpressionOf<"logical">, isTest: boolean, context: Context): Code {
+export function lowerLogical(
+  { operator, left, right }: ExpressionOf<"logical">,
+  isTest: boolean,
+  context: Context,
+): Code {
   const write = (operand: Expression): Code => (isTest ? lowerCondition(operand, context) : lower(operand, context));
-  return binary(write(left), operator, given(left, operator === "&&", right, context, () => write(right)));
+  return binary(
+    write(left),
+    operator,
+    given(left, operator === "&&", right, context, () => write(right)),
+  );
 }
 
-export function lowerConditional({ condition, whenTrue, whenFalse }: ExpressionOf<"conditional">, context: Context, write: (branch: Expression, context: Context) => Value = lower): Value {
+export function lowerConditional(
+  { condition, whenTrue, whenFalse }: ExpressionOf<"conditional">,
+  context: Context,
+  write: (branch: Expression, context: Context) => Value = lower,
+): Value {
   const test = lowerCondition(condition, context);
   const a = given(condition, true, whenTrue, context, () => write(whenTrue, context));
   const b = given(condition, false, whenFalse, context, () => write(whenFalse, context));

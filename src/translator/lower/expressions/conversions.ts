@@ -4,7 +4,18 @@ import type { Span } from "../../source/source-file.js";
 import { constantOf } from "../../typed/constants.js";
 import { isOwn } from "../../typed/symbols.js";
 import type { Convert, Expression } from "../../typed/tree.js";
-import { BOOL, classBehind, DOUBLE, INT64, isHandleTo, isObject, isString, isValueType, optionalOf, type Type } from "../../typed/types.js";
+import {
+  BOOL,
+  classBehind,
+  DOUBLE,
+  INT64,
+  isHandleTo,
+  isObject,
+  isString,
+  isValueType,
+  optionalOf,
+  type Type,
+} from "../../typed/types.js";
 import { rootOf } from "../analysis/mutation.js";
 import type { Context } from "../context.js";
 import { lowerNativeConversion } from "../native/pointers.js";
@@ -17,9 +28,11 @@ import { lowerNumericConversion } from "./numbers.js";
 import { withStable } from "./temporaries.js";
 
 /** Whether a box of it is a `Boxed`. Any other value is its own box. */
-export const isBoxable = (type: Type): boolean => type.kind === "primitive" || (type.kind === "enum" && !isEnumClass(type));
+export const isBoxable = (type: Type): boolean =>
+  type.kind === "primitive" || (type.kind === "enum" && !isEnumClass(type));
 
-export const boxed = (value: Code, type: Type, context: Context, span: Span): Code => context.helper("box", [value, typeToken(type, context, span)]);
+export const boxed = (value: Code, type: Type, context: Context, span: Span): Code =>
+  context.helper("box", [value, typeToken(type, context, span)]);
 
 /** Whether the bare value counts as another type than its own. */
 export function needsBox(value: Expression): boolean {
@@ -33,13 +46,20 @@ function lowerBox({ operand, type, span }: Convert, context: Context): Code {
   if (operand.type.kind === "class") return copyOf(operand, operand.type, context);
   const code = lower(operand, context);
   // Only a box has the methods of an interface.
-  const isAnyValue = isObject(type) || isHandleTo(type, "System.ValueType") || (type.kind === "handle" && isValueType(type.to));
+  const isAnyValue =
+    isObject(type) || isHandleTo(type, "System.ValueType") || (type.kind === "handle" && isValueType(type.to));
   if (!isBoxable(operand.type) || (isAnyValue && !needsBox(operand))) return code;
   const box = boxed(code, operand.type, context, span);
-  return isAnyValue || isHandleTo(type, "System.Enum") || isHandleTo(type, "System.IComparable") || isHandleTo(type, "System.IFormattable") ? box : checkedCast(box, type, context, span);
+  return isAnyValue ||
+    isHandleTo(type, "System.Enum") ||
+    isHandleTo(type, "System.IComparable") ||
+    isHandleTo(type, "System.IFormattable")
+    ? box
+    : checkedCast(box, type, context, span);
 }
 
-export const unboxed = (box: Code, type: Type, context: Context, span: Span): Code => context.helper("unbox", [box, typeToken(type, context, span)], tokenTypeArguments(type, context));
+export const unboxed = (box: Code, type: Type, context: Context, span: Span): Code =>
+  context.helper("unbox", [box, typeToken(type, context, span)], tokenTypeArguments(type, context));
 
 function lowerUnbox({ operand, type, span }: Convert, context: Context): Code {
   const code = lower(operand, context);
@@ -52,28 +72,56 @@ function lowerUnbox({ operand, type, span }: Convert, context: Context): Code {
 export function copyOf(operand: Expression, type: Type, context: Context): Code {
   const code = lower(operand, context);
   const { mutation, inventory } = context.lowering;
-  const isFresh = ["construct", "default", "aggregate"].includes(operand.kind) || (operand.kind === "convert" && operand.conversion === "copy") || (operand.kind === "call" && operand.function.returns.kind !== "reference");
-  if (type.kind !== "class" || !mutation.isMutable(type) || (isFresh && classBehind(operand.type)?.symbol === type.symbol)) return code;
+  const isFresh =
+    ["construct", "default", "aggregate"].includes(operand.kind) ||
+    (operand.kind === "convert" && operand.conversion === "copy") ||
+    (operand.kind === "call" && operand.function.returns.kind !== "reference");
+  if (
+    type.kind !== "class" ||
+    !mutation.isMutable(type) ||
+    (isFresh && classBehind(operand.type)?.symbol === type.symbol)
+  )
+    return code;
   const root = rootOf(operand);
-  const mayBeDerived = classBehind(operand.type)?.symbol !== type.symbol || root.kind === "dereference" || (root.kind === "variable" && root.variable.type.kind === "reference");
-  if (!mayBeDerived || !isOwn(type.symbol) || inventory.subtypesOf(type.symbol).length === 0) return method(code, "copy");
+  const mayBeDerived =
+    classBehind(operand.type)?.symbol !== type.symbol ||
+    root.kind === "dereference" ||
+    (root.kind === "variable" && root.variable.type.kind === "reference");
+  if (!mayBeDerived || !isOwn(type.symbol) || inventory.subtypesOf(type.symbol).length === 0)
+    return method(code, "copy");
   return method(member(member(symbolCode(type.symbol, context, operand.span), "prototype"), "copy"), "call", code);
 }
 
 function checkedCast(value: Code, type: Type, context: Context, span: Span, helper = "cast"): Code {
-  return context.helper(helper, [value, typeToken(type.kind === "pointer" ? type.to : type, context, span)], type.kind === "pointer" ? [] : tokenTypeArguments(type, context));
+  return context.helper(
+    helper,
+    [value, typeToken(type.kind === "pointer" ? type.to : type, context, span)],
+    type.kind === "pointer" ? [] : tokenTypeArguments(type, context),
+  );
 }
 
 function lowerUpcast({ operand, type, span }: Convert, context: Context): Code {
   const target = classBehind(type)?.symbol;
   if (target?.category !== "interface") return lower(operand, context);
   const isCollection = target.namespace?.startsWith("System.Collections") === true;
-  if (isCollection && isString(operand.type)) return context.helper("asList", [method(context.system("String"), "ToCharArray", lowerReceiver(operand, context))]);
-  if (isCollection && (operand.type.kind === "array" || isHandleTo(operand.type, "System.Array"))) return context.helper("asList", [lowerReceiver(operand, context)]);
-  const hasNoMethods = isString(operand.type) || operand.type.kind === "array" || operand.type.kind === "parameter" || isHandleTo(operand.type, "System.Array");
+  if (isCollection && isString(operand.type))
+    return context.helper("asList", [method(context.system("String"), "ToCharArray", lowerReceiver(operand, context))]);
+  if (isCollection && (operand.type.kind === "array" || isHandleTo(operand.type, "System.Array")))
+    return context.helper("asList", [lowerReceiver(operand, context)]);
+  const hasNoMethods =
+    isString(operand.type) ||
+    operand.type.kind === "array" ||
+    operand.type.kind === "parameter" ||
+    isHandleTo(operand.type, "System.Array");
   // .NET's classes implement some interfaces explicitly, so that ours need not have their members.
   const source = classBehind(operand.type)?.symbol;
-  const isExplicit = isCollection && source?.catalog !== undefined && source.namespace !== target.namespace && target.namespace === "System.Collections" && target.name !== "IEnumerable" && target.name !== "IEnumerator";
+  const isExplicit =
+    isCollection &&
+    source?.catalog !== undefined &&
+    source.namespace !== target.namespace &&
+    target.namespace === "System.Collections" &&
+    target.name !== "IEnumerable" &&
+    target.name !== "IEnumerator";
   const code = lower(operand, context);
   return (hasNoMethods && target.catalog?.ours) || isExplicit ? checkedCast(code, type, context, span) : code;
 }
@@ -82,14 +130,28 @@ function lowerDowncast({ operand, type, conversion, span }: Convert, context: Co
   if (type.kind === "handle" && isBoxable(type.to)) {
     // The box itself is the result.
     const token = (): Code => typeToken(type.to, context, span);
-    if (conversion === "tested") return withStable(operand, context, (value) => conditional(context.helper("isInstance", [value, token()]), value, atom("null")));
-    return conversion === "trusted" ? lower(operand, context) : boxed(unboxed(lower(operand, context), type.to, context, span), type.to, context, span);
+    if (conversion === "tested")
+      return withStable(operand, context, (value) =>
+        conditional(context.helper("isInstance", [value, token()]), value, atom("null")),
+      );
+    return conversion === "trusted"
+      ? lower(operand, context)
+      : boxed(unboxed(lower(operand, context), type.to, context, span), type.to, context, span);
   }
   const code = lower(operand, context);
-  const mayBeUnrelated = [operand.type, type].some((each) => each.kind === "parameter" || classBehind(each)?.symbol.category === "interface") && !isObject(operand.type);
+  const mayBeUnrelated =
+    [operand.type, type].some(
+      (each) => each.kind === "parameter" || classBehind(each)?.symbol.category === "interface",
+    ) && !isObject(operand.type);
   const isToParameter = type.kind === "parameter" && !context.typeTokens.has(type);
   if (isToParameter) return asType(isObject(operand.type) ? code : asType(code, "unknown"), typeText(type, context));
-  if (conversion === "trusted" && !mayBeUnrelated && !isHandleTo(operand.type, "System.Delegate") && !isHandleTo(operand.type, "System.Array")) return asType(code, typeText(type, context));
+  if (
+    conversion === "trusted" &&
+    !mayBeUnrelated &&
+    !isHandleTo(operand.type, "System.Delegate") &&
+    !isHandleTo(operand.type, "System.Array")
+  )
+    return asType(code, typeText(type, context));
   return checkedCast(code, type, context, span, conversion === "tested" ? "tryCast" : "cast");
 }
 
@@ -98,7 +160,11 @@ export function lowerBoxContents(handle: Expression, type: Type, context: Contex
   if (!isBoxable(type)) return lowerReceiver(handle, context);
   if (handle.kind === "convert" && handle.conversion === "box") return lower(handle.operand, context);
   // A failed dynamic_cast gives NullReferenceException here, which only matters to code that catches it.
-  const isCast = handle.kind === "convert" && (handle.conversion === "checked" || handle.conversion === "trusted" || (handle.conversion === "tested" && !context.checksIndexes));
+  const isCast =
+    handle.kind === "convert" &&
+    (handle.conversion === "checked" ||
+      handle.conversion === "trusted" ||
+      (handle.conversion === "tested" && !context.checksIndexes));
   return unboxed(lower(isCast ? handle.operand : handle, context), type, context, handle.span);
 }
 

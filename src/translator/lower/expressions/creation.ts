@@ -5,7 +5,19 @@ import type { Span } from "../../source/source-file.js";
 import { constantOf } from "../../typed/constants.js";
 import { fieldsOf, functionsNamed, libraryOf, SPECIAL, type VariableSymbol } from "../../typed/symbols.js";
 import type { Construct, Expression, ExpressionOf, NewArray } from "../../typed/tree.js";
-import { BYTE, classBehind, INT, isClassNamed, isFloating, isObject, isString, optionalOf, substitutionOf, type ClassType, type Type } from "../../typed/types.js";
+import {
+  BYTE,
+  classBehind,
+  INT,
+  isClassNamed,
+  isFloating,
+  isObject,
+  isString,
+  optionalOf,
+  substitutionOf,
+  type ClassType,
+  type Type,
+} from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { disposalOf } from "../declarations/destructors.js";
 import { lowerBuiltInConstruct, lowerCArray, lowerNativeAllocation } from "../native/pointers.js";
@@ -22,7 +34,12 @@ export function constructorArguments(node: Construct, context: Context): Code[] 
   const { type, function: constructor, span } = node;
   if (constructor?.catalog) return libraryArguments(constructor, node.arguments, context, span);
   if (constructor) checkDefined(constructor, span);
-  const tokens = tokenArguments(context.lowering.tokens.ofClass(type.symbol), substitutionOf(type.symbol.typeParameters, type.arguments), context, span);
+  const tokens = tokenArguments(
+    context.lowering.tokens.ofClass(type.symbol),
+    substitutionOf(type.symbol.typeParameters, type.arguments),
+    context,
+    span,
+  );
   return [...tokens, ...(constructor ? lowerArguments(constructor, node, context) : [])];
 }
 
@@ -30,23 +47,55 @@ export function lowerConstruct(node: Construct, context: Context): Code {
   const { type, function: constructor, span } = node;
   const { symbol } = type;
   if (libraryOf(symbol)) return lowerBuiltInConstruct(node, context);
-  if (constructor?.catalog && oursOf(constructor, span).form === "static") return method(symbolCode(symbol, context, span), oursOf(constructor, span).name, ...constructorArguments(node, context));
-  const made = construct(symbolCode(symbol, context, span), constructorArguments(node, context), typeArgumentTexts(type, context));
+  if (constructor?.catalog && oursOf(constructor, span).form === "static")
+    return method(
+      symbolCode(symbol, context, span),
+      oursOf(constructor, span).name,
+      ...constructorArguments(node, context),
+    );
+  const made = construct(
+    symbolCode(symbol, context, span),
+    constructorArguments(node, context),
+    typeArgumentTexts(type, context),
+  );
   const isTold = symbol.catalog && context.lowering.uses.givesDefaults(type);
-  return isTold ? context.helper("typed", [made, ...type.arguments.map((each) => (each.kind === "parameter" && !context.typeTokens.has(each) ? context.system("Object") : typeToken(each, context, span)))]) : made;
+  return isTold
+    ? context.helper("typed", [
+        made,
+        ...type.arguments.map((each) =>
+          each.kind === "parameter" && !context.typeTokens.has(each)
+            ? context.system("Object")
+            : typeToken(each, context, span),
+        ),
+      ])
+    : made;
 }
 
 function defaultObject(type: ClassType, context: Context, span: Span): Code {
   const { symbol } = type;
   if (optionalOf(type)) return atom("null");
-  if (isClassNamed(type, "System.Decimal") || isClassNamed(type, "System.TimeSpan")) return member(symbolCode(symbol, context, span), "Zero");
-  if (symbol.catalog && type.arguments.length > 0) return construct(symbolCode(symbol, context, span), type.arguments.map((each) => lowerInto({ kind: "default", type: each, span }, false, context)), typeArgumentTexts(type, context));
-  if (symbol.catalog && !["DateTime", "Point", "PointF", "Size", "SizeF", "Rectangle", "RectangleF"].includes(symbol.name)) return context.helper("defaultOf", [symbolCode(symbol, context, span)]);
+  if (isClassNamed(type, "System.Decimal") || isClassNamed(type, "System.TimeSpan"))
+    return member(symbolCode(symbol, context, span), "Zero");
+  if (symbol.catalog && type.arguments.length > 0)
+    return construct(
+      symbolCode(symbol, context, span),
+      type.arguments.map((each) => lowerInto({ kind: "default", type: each, span }, false, context)),
+      typeArgumentTexts(type, context),
+    );
+  if (
+    symbol.catalog &&
+    !["DateTime", "Point", "PointF", "Size", "SizeF", "Rectangle", "RectangleF"].includes(symbol.name)
+  )
+    return context.helper("defaultOf", [symbolCode(symbol, context, span)]);
   const constructors = symbol.category === "value" ? [] : functionsNamed(symbol, SPECIAL.constructor);
   const constructor = constructors.find(({ parameters }) => parameters.every(({ initializer }) => initializer));
   const args = constructor?.parameters.map(({ initializer }) => initializer as Expression) ?? [];
-  if (!constructor && constructors.length > 0) fail("type", `${symbol.name} has no constructor without arguments.`, span);
-  return lowerConstruct({ kind: "construct", type, function: constructor, arguments: args, givenCount: 0, span }, context);
+  if (!constructor && constructors.length > 0)
+    fail("type", `${symbol.name} has no constructor without arguments.`, span);
+  return lowerConstruct(
+    { kind: "construct", type, function: constructor, arguments: args, givenCount: 0, span },
+    context,
+  );
 }
 
 export function lowerDefault(type: Type, context: Context, span: Span): Code {
@@ -59,7 +108,9 @@ export function lowerDefault(type: Type, context: Context, span: Span): Code {
     case "cArray":
       return lowerCArray(type, [], context, span);
     case "parameter":
-      return context.typeTokens.has(type) ? context.helper("defaultOf", [typeToken(type, context, span)], [type.name]) : nonNull(atom("null"));
+      return context.typeTokens.has(type)
+        ? context.helper("defaultOf", [typeToken(type, context, span)], [type.name])
+        : nonNull(atom("null"));
     default:
       return atom("null");
   }
@@ -69,11 +120,26 @@ export function lowerAllocation(node: ExpressionOf<"allocate">, context: Context
   const { type, value, span } = node;
   if (type.kind === "pointer") return lowerNativeAllocation(node, context);
   if (type.kind !== "parameter") return lower(value, context);
-  return context.helper("cast", [method(context.system("Activator"), "CreateInstance", method(context.system("Type"), "of", typeToken(type, context, span))), typeToken(type, context, span)], [type.name]);
+  return context.helper(
+    "cast",
+    [
+      method(
+        context.system("Activator"),
+        "CreateInstance",
+        method(context.system("Type"), "of", typeToken(type, context, span)),
+      ),
+      typeToken(type, context, span),
+    ],
+    [type.name],
+  );
 }
 
 function rowsOf({ items = [], type }: NewArray, context: Context): Code {
-  return array(items.map((each) => (type.rank > 1 && each.kind === "newArray" ? rowsOf(each, context) : lowerInto(each, false, context))));
+  return array(
+    items.map((each) =>
+      type.rank > 1 && each.kind === "newArray" ? rowsOf(each, context) : lowerInto(each, false, context),
+    ),
+  );
 }
 
 export function lowerNewArray(node: NewArray, context: Context): Code {
@@ -86,14 +152,32 @@ export function lowerNewArray(node: NewArray, context: Context): Code {
 
   const [length] = node.lengths;
   const count = length ? constantOf(length) : items.length;
-  if (count === undefined || count > items.length + 8) return context.helper("overwrite", [context.helper("newArray", [token(), ...lengths()], types()), type.of === BYTE ? call(member(atom("Uint8Array"), "from"), [rowsOf(node, context)]) : rowsOf(node, context)]);
-  const padding = Array.from({ length: Number(count) - items.length }, (): Expression => ({ kind: "default", type: type.of, span }));
+  if (count === undefined || count > items.length + 8)
+    return context.helper("overwrite", [
+      context.helper("newArray", [token(), ...lengths()], types()),
+      type.of === BYTE ? call(member(atom("Uint8Array"), "from"), [rowsOf(node, context)]) : rowsOf(node, context),
+    ]);
+  const padding = Array.from({ length: Number(count) - items.length }, (): Expression => ({
+    kind: "default",
+    type: type.of,
+    span,
+  }));
   const values = rowsOf({ ...node, items: [...items, ...padding] }, context);
   if (type.of === BYTE) return construct(atom("Uint8Array"), [values]);
   // The library can tell these two from the items.
   const isEvident = items.length > 0 && (type.of === INT || isString(type.of));
-  const isTold = context.lowering.uses.needsItemType(type.of) && !isEvident && !node.isPacked && (type.of.kind !== "parameter" || context.typeTokens.has(type.of));
-  return isTold ? context.helper("typed", [values, token()], isObject(type.of) || type.of.kind !== "primitive" ? [typeText(type, context)] : []) : values;
+  const isTold =
+    context.lowering.uses.needsItemType(type.of) &&
+    !isEvident &&
+    !node.isPacked &&
+    (type.of.kind !== "parameter" || context.typeTokens.has(type.of));
+  return isTold
+    ? context.helper(
+        "typed",
+        [values, token()],
+        isObject(type.of) || type.of.kind !== "primitive" ? [typeText(type, context)] : [],
+      )
+    : values;
 }
 
 /** `Point p = { 1, 2 }`. */
@@ -115,7 +199,10 @@ export function lowerDelete({ operand, isArray }: ExpressionOf<"delete">, contex
   const type = classBehind(operand.type);
   const disposal = type || operand.type.kind === "parameter" ? disposalOf(type, context.lowering) : undefined;
   if (!disposal) return hasEffects(operand) ? lower(operand, context) : undefined;
-  if (isArray && type?.symbol.category === "native") return lowerNativeAllocation({ kind: "delete", operand, isArray, type: operand.type, span: operand.span }, context);
+  if (isArray && type?.symbol.category === "native")
+    return lowerNativeAllocation({ kind: "delete", operand, isArray, type: operand.type, span: operand.span }, context);
   if (disposal === "unknown") return context.helper("dispose", [lower(operand, context)]);
-  return call(member(widened(operand, context), disposal.name, operand.type.kind !== "class" && operand.kind !== "this"));
+  return call(
+    member(widened(operand, context), disposal.name, operand.type.kind !== "class" && operand.kind !== "this"),
+  );
 }

@@ -5,14 +5,27 @@ import type { Expression, ExpressionOf } from "../../typed/tree.js";
 import { BOOL, isFloating, isInteger, WCHAR } from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { lowerLambda } from "../declarations/functions.js";
-import { lowerAddress, lowerNativeAllocation, lowerPointerArithmetic, lowerStringLiteral, lowerSubscript } from "../native/pointers.js";
+import {
+  lowerAddress,
+  lowerNativeAllocation,
+  lowerPointerArithmetic,
+  lowerStringLiteral,
+  lowerSubscript,
+} from "../native/pointers.js";
 import { lowerThrow } from "../statements/exceptions.js";
 import { typeToken } from "../types.js";
 import { lowerAssignment } from "./assignments.js";
 import { lowerCall, lowerCombine, lowerDelegate, lowerInvoke, staticFunctionCode } from "./calls.js";
 import { lowerComparison, lowerCondition, lowerConditional, lowerLogical } from "./conditions.js";
 import { lowerConversion } from "./conversions.js";
-import { lowerAggregate, lowerAllocation, lowerConstruct, lowerDefault, lowerDelete, lowerNewArray } from "./creation.js";
+import {
+  lowerAggregate,
+  lowerAllocation,
+  lowerConstruct,
+  lowerDefault,
+  lowerDelete,
+  lowerNewArray,
+} from "./creation.js";
 import { exact, lowerIntegerArithmetic, lowerIntegerUnary, type Value } from "./integers.js";
 import { lowerConstant, lowerEnumerator, lowerFloatingArithmetic, lowerNegated } from "./numbers.js";
 import { lowerDereference, lowerElement, lowerField, lowerProperty, lowerVariable } from "./places.js";
@@ -22,19 +35,26 @@ import { hasEffects } from "./temporaries.js";
 /** The expression's value. */
 export function lower(expression: Expression, context: Context): Value {
   const { type } = expression;
-  return isInteger(type) && type !== BOOL && type !== WCHAR ? exact(expression, context) : lowerLoosely(expression, context);
+  return isInteger(type) && type !== BOOL && type !== WCHAR
+    ? exact(expression, context)
+    : lowerLoosely(expression, context);
 }
 
 /** For an expression whose value is not used. Undefined when that leaves nothing to do. */
 export function lowerEffect(expression: Expression, context: Context, isStatement = false): Code | undefined {
   if (expression.kind === "assign") return lowerAssignment(expression, isStatement, context);
   if (expression.kind === "delete") return lowerDelete(expression, context);
-  if (expression.kind === "convert" && expression.conversion === "discard") return lowerEffect(expression.operand, context, isStatement);
+  if (expression.kind === "convert" && expression.conversion === "discard")
+    return lowerEffect(expression.operand, context, isStatement);
   if (expression.kind === "comma") {
     const parts = [expression.left, expression.right].flatMap((each) => lowerEffect(each, context) ?? []);
     return parts.length > 0 ? sequence(parts) : undefined;
   }
-  if (!hasEffects(expression) && ["constant", "variable", "null", "string", "macro", "function"].includes(expression.kind)) return undefined;
+  if (
+    !hasEffects(expression) &&
+    ["constant", "variable", "null", "string", "macro", "function"].includes(expression.kind)
+  )
+    return undefined;
   const value = lowerLoosely(expression, context);
   return value.asNumber ?? value;
 }
@@ -111,7 +131,9 @@ export function lowerLoosely(node: Expression, context: Context): Value {
       return isFloating(type) ? lowerFloatingArithmetic(node, context) : lowerIntegerArithmetic(node, context);
     case "negate":
     case "complement":
-      return isFloating(type) ? lowerNegated(node.operand, context) : lowerIntegerUnary(node.kind, node.operand, context);
+      return isFloating(type)
+        ? lowerNegated(node.operand, context)
+        : lowerIntegerUnary(node.kind, node.operand, context);
     case "not":
       return not(lowerCondition(node.operand, context));
     case "compare":

@@ -28,7 +28,9 @@ export const ranged = (code: Value, range: Range): Integer => ({ ...code, range 
 
 export function integerLiteral(value: bigint, type: PrimitiveType, radix?: number): Integer {
   const plain = ranged(numberLiteral(value, radix), [value, value]);
-  return isLong(type) ? { ...ranged(numberLiteral(value, radix, "n"), plain.range), asNumber: includes(SAFE, value) ? plain : undefined } : plain;
+  return isLong(type)
+    ? { ...ranged(numberLiteral(value, radix, "n"), plain.range), asNumber: includes(SAFE, value) ? plain : undefined }
+    : plain;
 }
 
 /** The value as the type holds it. */
@@ -38,7 +40,9 @@ export function wrapped(value: Value, type: PrimitiveType, context: Context): In
   if (fits(range, limits) && !value.mayBeNegativeZero) return ranged(value, range);
   const result = fits(range, limits) ? range : limits;
   if (type.bits === 32) return ranged(binary(value, type.isSigned ? "|" : ">>>", atom("0")), result);
-  const cast = { 8: ["byte", "sbyte"], 16: ["ushort", "short"], 64: ["ulong", "long"] }[type.bits][Number(type.isSigned)] as string;
+  const cast = { 8: ["byte", "sbyte"], 16: ["ushort", "short"], 64: ["ulong", "long"] }[type.bits][
+    Number(type.isSigned)
+  ] as string;
   return ranged(context.helper(cast, [value]), result);
 }
 
@@ -46,10 +50,14 @@ export function wrapped(value: Value, type: PrimitiveType, context: Context): In
 export function loose(expression: Expression, context: Context): Integer {
   const value = lowerLoosely(expression, context);
   const constant = value.range ? undefined : constantOf(expression);
-  return ranged(value, value.range ?? (typeof constant === "bigint" ? [constant, constant] : knownRange(expression, context)));
+  return ranged(
+    value,
+    value.range ?? (typeof constant === "bigint" ? [constant, constant] : knownRange(expression, context)),
+  );
 }
 
-export const exact = (expression: Expression, context: Context): Integer => wrapped(loose(expression, context), expression.type as PrimitiveType, context);
+export const exact = (expression: Expression, context: Context): Integer =>
+  wrapped(loose(expression, context), expression.type as PrimitiveType, context);
 
 /** For a use to which the sign of zero makes no difference. */
 export const exactButForZero = (expression: Expression, context: Context): Integer =>
@@ -58,26 +66,46 @@ export const exactButForZero = (expression: Expression, context: Context): Integ
 function knownRange(expression: Expression, context: Context): Range {
   const known = expression.kind === "variable" ? context.ranges.get(expression.variable) : undefined;
   if (known) return known;
-  const isLength = expression.kind === "property" && expression.type === INT && expression.property.get?.catalog && ["Length", "Count"].includes(expression.property.name);
+  const isLength =
+    expression.kind === "property" &&
+    expression.type === INT &&
+    expression.property.get?.catalog &&
+    ["Length", "Count"].includes(expression.property.name);
   // No engine has a string of 2³⁰ units.
   if (isLength) return [0n, expression.object && isString(expression.object.type) ? 2n ** 30n - 1n : INT32[1]];
-  return limitsOf(expression.type.kind === "enum" ? expression.type.symbol.underlying : (expression.type as PrimitiveType));
+  return limitsOf(
+    expression.type.kind === "enum" ? expression.type.symbol.underlying : (expression.type as PrimitiveType),
+  );
 }
 
 /** Whether the program ever gives the variable a value that a step could carry past the limits. */
 function nearsLimits(expression: Expression, { lowering }: Context): boolean {
   const variable = symbolAt(expression);
-  const values = variable ? [variable.initializer, ...lowering.mutation.assignmentsTo(variable).map(({ value }) => value)] : [];
+  const values = variable
+    ? [variable.initializer, ...lowering.mutation.assignmentsTo(variable).map(({ value }) => value)]
+    : [];
   return values.some((value) => Math.abs(Number((value && constantOf(value)) ?? 0)) > 2 ** 31 - 2 ** 16);
 }
 
 /** The one case that is not wrapped, so that `i + 1` stays `i + 1`: an `int` that is stepped by a small constant. */
 function isStep({ operator, type, left, right }: Arithmetic, a: Integer, b: Integer, context: Context): boolean {
-  if ((operator !== "+" && operator !== "-") || (type as PrimitiveType).name !== "Int32" || !fits(a.range, INT32) || !fits(b.range, INT32)) return false;
-  const isSmall = (operand: Expression, { range }: Integer): boolean => constantOf(operand) !== undefined && sizeOf(range) <= SMALL;
+  if (
+    (operator !== "+" && operator !== "-") ||
+    (type as PrimitiveType).name !== "Int32" ||
+    !fits(a.range, INT32) ||
+    !fits(b.range, INT32)
+  )
+    return false;
+  const isSmall = (operand: Expression, { range }: Integer): boolean =>
+    constantOf(operand) !== undefined && sizeOf(range) <= SMALL;
   const isStepped = (operand: Expression, value: Integer): boolean => {
     const source = operand.kind === "current" ? (context.target ?? operand) : operand;
-    const isPlain = source.kind !== "convert" && (source.kind !== "arithmetic" || value.parts?.operator === "+" || value.parts?.operator === "-" || source.operator === "/");
+    const isPlain =
+      source.kind !== "convert" &&
+      (source.kind !== "arithmetic" ||
+        value.parts?.operator === "+" ||
+        value.parts?.operator === "-" ||
+        source.operator === "/");
     return isPlain && value.range[0] !== value.range[1] && !nearsLimits(source, context);
   };
   return (isSmall(right, b) && isStepped(left, a)) || (isSmall(left, a) && isStepped(right, b));
@@ -93,9 +121,21 @@ function sum(node: Arithmetic, type: PrimitiveType, context: Context): Integer {
   if (!isExact()) [a, b] = [wrapped(a, type, context), wrapped(b, type, context)];
   const range = rangeOf(operator, a.range, b.range) as Range;
   const meets = (zero: Integer, negative: Integer): boolean => includes(zero.range, 0n) && negative.range[0] < 0n;
-  const mayBeNegativeZero = !isLong(type) && (operator === "*" ? meets(a, b) || meets(b, a) || a.mayBeNegativeZero || b.mayBeNegativeZero : a.mayBeNegativeZero && (operator === "-" ? includes(b.range, 0n) : b.mayBeNegativeZero));
-  const asNumber = a.asNumber && b.asNumber && operator !== "*" && fits(range, SAFE) ? ranged(binary(a.asNumber, operator, b.asNumber), range) : undefined;
-  return { ...binary(a, operator, b), range: isStep(node, a, b, context) ? clamped(range) : range, mayBeNegativeZero, asNumber };
+  const mayBeNegativeZero =
+    !isLong(type) &&
+    (operator === "*"
+      ? meets(a, b) || meets(b, a) || a.mayBeNegativeZero || b.mayBeNegativeZero
+      : a.mayBeNegativeZero && (operator === "-" ? includes(b.range, 0n) : b.mayBeNegativeZero));
+  const asNumber =
+    a.asNumber && b.asNumber && operator !== "*" && fits(range, SAFE)
+      ? ranged(binary(a.asNumber, operator, b.asNumber), range)
+      : undefined;
+  return {
+    ...binary(a, operator, b),
+    range: isStep(node, a, b, context) ? clamped(range) : range,
+    mayBeNegativeZero,
+    asNumber,
+  };
 }
 
 function quotient({ operator, left, right }: Arithmetic, type: PrimitiveType, context: Context): Integer {
@@ -104,11 +144,17 @@ function quotient({ operator, left, right }: Arithmetic, type: PrimitiveType, co
   const found = rangeOf(operator, a.range, b.range) as Range;
   const range = fits(found, limits) ? found : limits;
   const mayThrow = includes(b.range, 0n) || (includes(b.range, -1n) && a.range[0] === limits[0]);
-  if (mayThrow) return { ...context.helper(operator === "/" ? "div" : "rem", [a, b]), range, mayBeNegativeZero: operator === "%" && !isLong(type) && a.parts?.operator === "%" };
+  if (mayThrow)
+    return {
+      ...context.helper(operator === "/" ? "div" : "rem", [a, b]),
+      range,
+      mayBeNegativeZero: operator === "%" && !isLong(type) && a.parts?.operator === "%",
+    };
   const plain = binary(a, operator as "/" | "%", b);
   if (isLong(type)) return ranged(plain, range);
   if (operator === "%") return { ...plain, range, mayBeNegativeZero: a.range[0] < 0n };
-  const isWhole = a.range[0] === a.range[1] && b.range[0] === b.range[1] && a.range[0] % b.range[0] === 0n && a.range[0] !== 0n;
+  const isWhole =
+    a.range[0] === a.range[1] && b.range[0] === b.range[1] && a.range[0] % b.range[0] === 0n && a.range[0] !== 0n;
   return ranged(isWhole ? plain : binary(plain, fits(range, INT32) ? "|" : ">>>", atom("0")), range);
 }
 
@@ -119,7 +165,10 @@ function shiftCount(count: Expression, type: PrimitiveType, context: Context): I
   const isUsable = fits(value.range, usable);
   if (!isLong(type)) return ranged(value, isUsable ? value.range : usable);
   if (count.kind === "constant") return integerLiteral(value.range[0] & usable[1], type);
-  return ranged(call(atom("BigInt"), [isUsable ? value : binary(value, "&", atom("63"))]), isUsable ? value.range : usable);
+  return ranged(
+    call(atom("BigInt"), [isUsable ? value : binary(value, "&", atom("63"))]),
+    isUsable ? value.range : usable,
+  );
 }
 
 function bitwise({ operator, left, right }: Arithmetic, type: PrimitiveType, context: Context): Integer {
@@ -128,7 +177,10 @@ function bitwise({ operator, left, right }: Arithmetic, type: PrimitiveType, con
   const b = isShift ? shiftCount(right, type, context) : loose(right, context);
   const limits = limitsOf(type);
   const range = rangeOf(operator, operator === ">>" && !fits(a.range, limits) ? limits : a.range, b.range);
-  const sign = operator === ">>" && !type.isSigned && !isLong(type) ? ">>>" : (operator as Exclude<ArithmeticOperator, "+" | "-" | "*">);
+  const sign =
+    operator === ">>" && !type.isSigned && !isLong(type)
+      ? ">>>"
+      : (operator as Exclude<ArithmeticOperator, "+" | "-" | "*">);
   const code = binary(a, sign, b);
   if (!isLong(type)) return ranged(code, range && (sign === ">>>" || fits(range, INT32)) ? range : INT32);
   const size = 2n * (sizeOf(a.range) + sizeOf(b.range));
@@ -144,7 +196,8 @@ export function lowerIntegerArithmetic(node: Arithmetic, context: Context): Inte
 export function lowerIntegerUnary(kind: "negate" | "complement", operand: Expression, context: Context): Integer {
   const value = loose(operand, context);
   const [min, max] = value.range;
-  if (kind === "complement") return ranged(prefix("~", value), isLong(operand.type) || fits(value.range, INT32) ? [~max, ~min] : INT32);
+  if (kind === "complement")
+    return ranged(prefix("~", value), isLong(operand.type) || fits(value.range, INT32) ? [~max, ~min] : INT32);
   const range: Range = [-max, -min];
   const asNumber = value.asNumber && !includes(range, 0n) ? ranged(prefix("-", value.asNumber), range) : undefined;
   return { ...prefix("-", value), range, mayBeNegativeZero: !isLong(operand.type) && includes(range, 0n), asNumber };
@@ -152,6 +205,7 @@ export function lowerIntegerUnary(kind: "negate" | "complement", operand: Expres
 
 /** An index is not wrapped: one that overflows is out of range either way. */
 export function lowerIndex(index: Expression, context: Context): Code {
-  const isPlainSum = index.kind === "arithmetic" && "+-*%".includes(index.operator) && (index.type as PrimitiveType).isSigned;
+  const isPlainSum =
+    index.kind === "arithmetic" && "+-*%".includes(index.operator) && (index.type as PrimitiveType).isSigned;
   return isPlainSum ? loose(index, context) : lower(index, context);
 }

@@ -1,11 +1,46 @@
 // Uses of .NET's members, spelled as the catalog says that tscorlib has them.
 import type { OurMember, ParameterTrait } from "../../catalog/schema.js";
-import { array, assign, asType, atom, binary, call, construct, member, method, nonNull, not, spread, type Code, type Operator } from "../../print/code.js";
+import {
+  array,
+  assign,
+  asType,
+  atom,
+  binary,
+  call,
+  construct,
+  member,
+  method,
+  nonNull,
+  not,
+  spread,
+  type Code,
+  type Operator,
+} from "../../print/code.js";
 import { fail } from "../../source/problem.js";
 import type { Span } from "../../source/source-file.js";
-import { fullNameOf, SPECIAL, type ClassSymbol, type FunctionSymbol, type VariableSymbol } from "../../typed/symbols.js";
+import {
+  fullNameOf,
+  SPECIAL,
+  type ClassSymbol,
+  type FunctionSymbol,
+  type VariableSymbol,
+} from "../../typed/symbols.js";
 import type { Call, Expression, PropertyAccess } from "../../typed/tree.js";
-import { BOOL, classBehind, describeType, FLOAT, INT64, isHandleTo, isLong, isNullable, isObject, isString, optionalOf, WCHAR, type Type } from "../../typed/types.js";
+import {
+  BOOL,
+  classBehind,
+  describeType,
+  FLOAT,
+  INT64,
+  isHandleTo,
+  isLong,
+  isNullable,
+  isObject,
+  isString,
+  optionalOf,
+  WCHAR,
+  type Type,
+} from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { symbolCode, typeText } from "../types.js";
 import { boxed, isBoxable } from "./conversions.js";
@@ -19,7 +54,12 @@ import { formatLetters, lowerPrinted, onlyPrints } from "./strings.js";
 
 type LibraryMember = FunctionSymbol | VariableSymbol;
 
-const COMPARISONS: Readonly<Partial<Record<string, Operator>>> = { op_LessThan: "<", op_GreaterThan: ">", op_LessThanOrEqual: "<=", op_GreaterThanOrEqual: ">=" };
+const COMPARISONS: Readonly<Partial<Record<string, Operator>>> = {
+  op_LessThan: "<",
+  op_GreaterThan: ">",
+  op_LessThanOrEqual: "<=",
+  op_GreaterThanOrEqual: ">=",
+};
 
 /** A `long` that the library gives as a number is a size, a position or a time: far below 2⁵³. */
 const SIZES: Range = [-(2n ** 50n), 2n ** 50n];
@@ -28,13 +68,20 @@ export function oursOf(symbol: LibraryMember, span: Span): OurMember {
   if (symbol.catalog?.ours) return symbol.catalog.ours;
   const owner = symbol.owner as ClassSymbol;
   const { name } = (symbol.kind === "function" ? symbol.accessorOf : undefined) ?? symbol;
-  const hasOthers = symbol.kind === "function" && owner.members.get(symbol.name)?.some((each) => each.kind === "function" && each.catalog?.ours);
+  const hasOthers =
+    symbol.kind === "function" &&
+    owner.members.get(symbol.name)?.some((each) => each.kind === "function" && each.catalog?.ours);
   const overload = hasOthers ? `(${symbol.parameters.map(({ type }) => describeType(type)).join(", ")})` : "";
   const path = `${fullNameOf(owner).replace(/`\d+/g, "")}.${name === SPECIAL.constructor ? owner.name : name}`;
-  fail("not-in-library", `${symbol.catalog?.kind === "set" && owner.members.get(`get_${name}`)?.some((each) => each.kind === "function" && each.catalog?.ours) ? "Setting " : ""}${path}${overload} is not in tscorlib yet.`, span);
+  fail(
+    "not-in-library",
+    `${symbol.catalog?.kind === "set" && owner.members.get(`get_${name}`)?.some((each) => each.kind === "function" && each.catalog?.ours) ? "Setting " : ""}${path}${overload} is not in tscorlib yet.`,
+    span,
+  );
 }
 
-export const takesNull = (symbol: FunctionSymbol, position: number): boolean => symbol.catalog?.ours?.parameters[position]?.includes("nullable") ?? false;
+export const takesNull = (symbol: FunctionSymbol, position: number): boolean =>
+  symbol.catalog?.ours?.parameters[position]?.includes("nullable") ?? false;
 
 /** The library makes its own copies, and takes an array for a collection. */
 function withoutAdapter(argument: Expression, traits: readonly ParameterTrait[]): Expression {
@@ -47,26 +94,57 @@ function withoutAdapter(argument: Expression, traits: readonly ParameterTrait[])
 function needsTelling({ type }: Expression, traits: readonly ParameterTrait[], callee: FunctionSymbol): boolean {
   if (traits.includes("mustBox")) return isBoxable(type) && !isLong(type);
   if (type.kind !== "primitive") return false;
-  if (traits.includes("anyValue")) return type === FLOAT || type === WCHAR || (callee.name === "Equals" && type !== BOOL && type.name !== "Int32" && type !== INT64);
-  return traits.includes("mayBox") && (type === FLOAT || (type.isSigned && type.bits < 32 && callee.name === "ToString"));
+  if (traits.includes("anyValue"))
+    return (
+      type === FLOAT ||
+      type === WCHAR ||
+      (callee.name === "Equals" && type !== BOOL && type.name !== "Int32" && type !== INT64)
+    );
+  return (
+    traits.includes("mayBox") && (type === FLOAT || (type.isSigned && type.bits < 32 && callee.name === "ToString"))
+  );
 }
 
-function lowerArgument(given: Expression, traits: readonly ParameterTrait[], callee: FunctionSymbol, context: Context): Code {
+function lowerArgument(
+  given: Expression,
+  traits: readonly ParameterTrait[],
+  callee: FunctionSymbol,
+  context: Context,
+): Code {
   if (given.type.kind === "reference") return referenceTo(given.kind === "addressOf" ? given.operand : given, context);
   const argument = withoutAdapter(given, traits);
   const code: Value = lowerInto(argument, traits.includes("nullable"), context);
   if (needsTelling(argument, traits, callee)) return boxed(code, argument.type, context, argument.span);
+  if (traits.includes("onlyObject") && argument.kind !== "null") {
+    const source = argument.kind === "convert" ? argument.operand.type : argument.type;
+    return isObject(source) || source.kind === "parameter"
+      ? asType(code, "object")
+      : isString(source)
+        ? asType(asType(code, "unknown"), "object")
+        : code;
+  }
   if (traits.includes("onlyNumber")) return code.asNumber ?? call(atom("Number"), [code]);
   return traits.includes("number") ? (code.asNumber ?? code) : code;
 }
 
-export function libraryArguments(callee: FunctionSymbol, args: readonly Expression[], context: Context, span: Span): Code[] {
+export function libraryArguments(
+  callee: FunctionSymbol,
+  args: readonly Expression[],
+  context: Context,
+  span: Span,
+): Code[] {
   const { parameters } = oursOf(callee, span);
   const prints = onlyPrints(callee, args);
-  const formatAt = prints && args.length > 1 && !["Concat", "Join", "Insert"].includes(callee.name) ? args.findIndex(({ type }) => isString(type)) : -1;
+  const formatAt =
+    prints && args.length > 1 && !["Concat", "Join", "Insert"].includes(callee.name)
+      ? args.findIndex(({ type }) => isString(type))
+      : -1;
   const write = (argument: Expression, traits: readonly ParameterTrait[], position: number): Code => {
-    const isPrinted = prints && (isObject(argument.type) || (traits.includes("anyValue") && argument.type.kind === "primitive"));
-    return isPrinted ? lowerPrinted(argument, formatLetters(args[formatAt], position - formatAt - 1), context) : lowerArgument(argument, traits, callee, context);
+    const isPrinted =
+      prints && (isObject(argument.type) || (traits.includes("anyValue") && argument.type.kind === "primitive"));
+    return isPrinted
+      ? lowerPrinted(argument, formatLetters(args[formatAt], position - formatAt - 1), context)
+      : lowerArgument(argument, traits, callee, context);
   };
   return args.flatMap((argument, i) => {
     const traits = parameters[i] ?? [];
@@ -76,40 +154,76 @@ export function libraryArguments(callee: FunctionSymbol, args: readonly Expressi
       return maySpread ? items : [array(items)];
     }
     // An array where items are taken one by one would count as one item.
-    const mustSpread = traits.includes("onlySpread") || (maySpread && argument.kind !== "null" && argument.type.kind === "array" && isObject(argument.type.of) && callee.name !== "Join" && callee.name !== "Concat");
+    const mustSpread =
+      traits.includes("onlySpread") ||
+      (maySpread &&
+        argument.kind !== "null" &&
+        argument.type.kind === "array" &&
+        isObject(argument.type.of) &&
+        callee.name !== "Join" &&
+        callee.name !== "Concat");
     return mustSpread ? [spread(lowerReceiver(argument, context))] : [write(argument, traits, i)];
   });
 }
 
 function adjusted(code: Code, { result }: OurMember, type: Type, context: Context): Value {
-  if (result.includes("number")) return { ...ranged(call(atom("BigInt"), [code]), SIZES), asNumber: ranged(code, SIZES) };
+  if (result.includes("number"))
+    return { ...ranged(call(atom("BigInt"), [code]), SIZES), asNumber: ranged(code, SIZES) };
   if (result.includes("loose") && type.kind !== "void") return asType(code, typeText(type, context));
   return result.includes("nullable") && !isNullable(type) && !optionalOf(type) ? nonNull(code) : code;
 }
 
 /** What stands before the dot, and the receiver if it is the first argument. */
-function targetOf(symbol: LibraryMember, ours: OurMember, object: Expression | undefined, isBase: boolean, context: Context, span: Span): [holder: Code, first: Code[]] {
-  if (ours.form === "static") return [symbolCode(symbol.owner as ClassSymbol, context, span), object ? [optionalOf(object.type) ? lower(object, context) : lowerReceiver(object, context)] : []];
-  if (isBase && symbol.kind === "function" && object && isReachedBySuper(symbol, object, context)) return [atom("super"), []];
+function targetOf(
+  symbol: LibraryMember,
+  ours: OurMember,
+  object: Expression | undefined,
+  isBase: boolean,
+  context: Context,
+  span: Span,
+): [holder: Code, first: Code[]] {
+  if (ours.form === "static")
+    return [
+      symbolCode(symbol.owner as ClassSymbol, context, span),
+      object ? [optionalOf(object.type) ? lower(object, context) : lowerReceiver(object, context)] : [],
+    ];
+  if (isBase && symbol.kind === "function" && object && isReachedBySuper(symbol, object, context))
+    return [atom("super"), []];
   const receiver = lowerReceiver(object as Expression, context);
   return [object && isBoxable(object.type) ? boxed(receiver, object.type, context, span) : receiver, []];
 }
 
-export function libraryField(field: VariableSymbol, object: Expression | undefined, type: Type, context: Context, span: Span): Value {
+export function libraryField(
+  field: VariableSymbol,
+  object: Expression | undefined,
+  type: Type,
+  context: Context,
+  span: Span,
+): Value {
   const ours = oursOf(field, span);
   return adjusted(member(targetOf(field, ours, object, false, context, span)[0], ours.name), ours, type, context);
 }
 
 export function libraryProperty(node: PropertyAccess, accessor: FunctionSymbol, context: Context, value?: Code): Value {
   const { object, property, indexes, type, isQualified, span } = node;
-  const isPlainLength = property.name === "Length" && object && (isString(object.type) || (object.type.kind === "array" && object.type.rank === 1));
+  const isPlainLength =
+    property.name === "Length" &&
+    object &&
+    (isString(object.type) || (object.type.kind === "array" && object.type.rank === 1));
   if (isPlainLength) return member(lowerReceiver(object, context), "length");
-  if (object && optionalOf(object.type) && property.name === "HasValue") return binary(lower(object, context), "!=", atom("null"));
+  if (object && optionalOf(object.type) && property.name === "HasValue")
+    return binary(lower(object, context), "!=", atom("null"));
   const ours = oursOf(accessor, span);
   const [holder, first] = targetOf(accessor, ours, object, isQualified === true && accessor.isVirtual, context, span);
-  if (ours.isProperty) return value ? assign(member(holder, ours.name), value) : adjusted(member(holder, ours.name), ours, type, context);
-  const args = [...first, ...indexes.map((each, i) => lowerArgument(each, ours.parameters[i] ?? [], accessor, context))];
-  return value ? method(holder, ours.name, ...args, value) : adjusted(method(holder, ours.name, ...args), ours, type, context);
+  if (ours.isProperty)
+    return value ? assign(member(holder, ours.name), value) : adjusted(member(holder, ours.name), ours, type, context);
+  const args = [
+    ...first,
+    ...indexes.map((each, i) => lowerArgument(each, ours.parameters[i] ?? [], accessor, context)),
+  ];
+  return value
+    ? method(holder, ours.name, ...args, value)
+    : adjusted(method(holder, ours.name, ...args), ours, type, context);
 }
 
 /** `==` and `<` on .NET's types, which have `Equals` and `CompareTo` for them. */
@@ -118,12 +232,18 @@ function lowerLibraryComparison({ function: { name }, arguments: args }: Call, c
   const relation = COMPARISONS[name];
   if (relation) {
     const isOrdered = ["DateTime", "DateTimeOffset", "TimeSpan"].includes(classBehind(a.type)?.symbol.name ?? "");
-    return isOrdered ? binary(lower(a, context), relation, lower(b, context)) : binary(method(lowerReceiver(a, context), "CompareTo", lower(b, context)), relation, atom("0"));
+    return isOrdered
+      ? binary(lower(a, context), relation, lower(b, context))
+      : binary(method(lowerReceiver(a, context), "CompareTo", lower(b, context)), relation, atom("0"));
   }
   if (name !== "op_Equality" && name !== "op_Inequality") return undefined;
   const [x, y] = [lower(a, context), lower(b, context)];
   const isIdentity = isString(a.type) || isHandleTo(a.type, "System.Type") || a.type.kind === "primitive";
-  const areEqual = isIdentity ? binary(x, "===", y) : a.type.kind === "class" ? method(x, "Equals", y) : method(context.system("Object"), "Equals", x, y);
+  const areEqual = isIdentity
+    ? binary(x, "===", y)
+    : a.type.kind === "class"
+      ? method(x, "Equals", y)
+      : method(context.system("Object"), "Equals", x, y);
   return name === "op_Equality" ? areEqual : not(areEqual);
 }
 
@@ -136,10 +256,21 @@ export function lowerLibraryCall(node: Call, context: Context): Value {
     return binary(lower(object, context), "??", lower(node.arguments[0] ?? { kind: "default", type, span }, context));
   }
   const ours = oursOf(callee, span);
-  if (ours.form === "new") return construct(symbolCode(classBehind(type)?.symbol as ClassSymbol, context, span), libraryArguments(callee, node.arguments, context, span));
-  const [holder, first] = ours.form === "instance" && !object ? [undefined, []] : targetOf(callee, ours, object, isQualified === true && callee.isVirtual, context, span);
+  if (ours.form === "new")
+    return construct(
+      symbolCode(classBehind(type)?.symbol as ClassSymbol, context, span),
+      libraryArguments(callee, node.arguments, context, span),
+    );
+  const [holder, first] =
+    ours.form === "instance" && !object
+      ? [undefined, []]
+      : targetOf(callee, ours, object, isQualified === true && callee.isVirtual, context, span);
   const args = libraryArguments(callee, node.arguments, context, span);
   const isInferred = node.arguments.length > 0 || callee.typeParameters.length === 0;
-  const code = call(member(holder ?? (args.shift() as Code), ours.name), [...first, ...args], isInferred ? [] : node.typeArguments.map((each) => typeText(each, context)));
+  const code = call(
+    member(holder ?? (args.shift() as Code), ours.name),
+    [...first, ...args],
+    isInferred ? [] : node.typeArguments.map((each) => typeText(each, context)),
+  );
   return adjusted(code, ours, type, context);
 }

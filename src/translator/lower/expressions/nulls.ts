@@ -25,19 +25,26 @@ export function mayBeNull(expression: Expression, context: Context): boolean {
     case "combine":
       return expression.operator === "-" || mayBeNull(expression.right, context);
     case "convert":
-      return expression.conversion === "tested" || (["upcast", "text", "reinterpret"].includes(expression.conversion) && mayBeNull(expression.operand, context));
+      return (
+        expression.conversion === "tested" ||
+        (["upcast", "text", "reinterpret"].includes(expression.conversion) && mayBeNull(expression.operand, context))
+      );
     case "current":
       return context.target !== undefined && mayBeNull(context.target, context);
     default: {
       if (context.flow.get(pathOf(expression) ?? "") === "value") return false;
-      return nullability.has(slotOf(expression)) || (expression.type.kind !== "parameter" && nullability.isNullableAtSource(expression));
+      return (
+        nullability.has(slotOf(expression)) ||
+        (expression.type.kind !== "parameter" && nullability.isNullableAtSource(expression))
+      );
     }
   }
 }
 
 /** For a place that is typed with null, or without. */
 export function lowerInto(expression: Expression, admitsNull: boolean, context: Context): Code {
-  const needsAssertion = !admitsNull && !isObject(expression.type) && !optionalOf(expression.type) && mayBeNull(expression, context);
+  const needsAssertion =
+    !admitsNull && !isObject(expression.type) && !optionalOf(expression.type) && mayBeNull(expression, context);
   const code = lower(expression, context);
   return needsAssertion ? nonNull(code) : code;
 }

@@ -18,14 +18,29 @@ const BUILT_IN_INTERFACES = /^System\.I(Comparable|Equatable|Formattable|Cloneab
 function mayLackMethods({ type }: Expression): boolean {
   const symbol = classBehind(type)?.symbol;
   if (!symbol || optionalOf(type)) return type.kind !== "enum";
-  return isObject(type) || ["ValueType", "Array"].some((name) => isHandleTo(type, `System.${name}`)) || symbol.category === "interface" || (symbol.category === "delegate" && !isDelegateClass(symbol));
+  return (
+    isObject(type) ||
+    ["ValueType", "Array"].some((name) => isHandleTo(type, `System.${name}`)) ||
+    symbol.category === "interface" ||
+    (symbol.category === "delegate" && !isDelegateClass(symbol))
+  );
 }
 
-export function lowerObjectCall({ function: callee, object: written, arguments: args, isQualified, span }: Call, context: Context): Code | undefined {
+export function lowerObjectCall(
+  { function: callee, object: written, arguments: args, isQualified, span }: Call,
+  context: Context,
+): Code | undefined {
   const { name, owner, catalog } = callee;
   const isOfInterface = BUILT_IN_INTERFACES.test(owner?.catalog?.fullName ?? "");
-  const isOfNullable = written !== undefined && optionalOf(written.type) !== undefined && ["ToString", "Equals", "GetHashCode"].includes(name);
-  if (!written || !(isObjectMethod(callee) || isOfInterface || isOfNullable || (name === "CompareTo" && !catalog?.ours))) return undefined;
+  const isOfNullable =
+    written !== undefined &&
+    optionalOf(written.type) !== undefined &&
+    ["ToString", "Equals", "GetHashCode"].includes(name);
+  if (
+    !written ||
+    !(isObjectMethod(callee) || isOfInterface || isOfNullable || (name === "CompareTo" && !catalog?.ours))
+  )
+    return undefined;
   // `__box(x)->ToString()` is `x.ToString()`.
   const object = written.kind === "convert" && written.conversion === "box" ? written.operand : written;
   const { type } = object;
@@ -34,11 +49,16 @@ export function lowerObjectCall({ function: callee, object: written, arguments: 
   if (isOfNullable && name === "ToString") return method(context.system("Convert"), "ToString", lower(object, context));
   if (type.kind === "primitive" || isString(type)) {
     if (name === "GetType") return method(context.system("Type"), "of", typeToken(type, context, span));
-    if (name === "ToString" && (type === WCHAR || (isString(type) && isNeverNull(object, context)))) return lower(object, context);
-    if (name !== "CompareTo") return method(typeToken(type, context, span), name, lowerReceiver(object, context), ...values());
+    if (name === "ToString" && (type === WCHAR || (isString(type) && isNeverNull(object, context))))
+      return lower(object, context);
+    if (name !== "CompareTo")
+      return method(typeToken(type, context, span), name, lowerReceiver(object, context), ...values());
   }
-  if (isBoxable(type) && (name === "CompareTo" || needsBox(object))) return method(boxed(lower(object, context), type, context, span), name, ...values());
-  if (mayLackMethods(object) || isBoxable(type)) return method(context.helper("asObject", [lower(object, context)]), name, ...values());
-  const isBase = isQualified && isThis(object) && callee.isVirtual && context.owner !== undefined && isOwn(context.owner);
+  if (isBoxable(type) && (name === "CompareTo" || needsBox(object)))
+    return method(boxed(lower(object, context), type, context, span), name, ...values());
+  if (mayLackMethods(object) || isBoxable(type))
+    return method(context.helper("asObject", [lower(object, context)]), name, ...values());
+  const isBase =
+    isQualified && isThis(object) && callee.isVirtual && context.owner !== undefined && isOwn(context.owner);
   return method(isBase ? atom("super") : lowerReceiver(object, context), name, ...values());
 }

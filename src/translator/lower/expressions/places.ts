@@ -23,12 +23,16 @@ import { lowerInto, lowerReceiver } from "./nulls.js";
 /** A variable as it is held, which may be in a Ref. */
 export function variableCode(variable: VariableSymbol, context: Context, span: Span): Code {
   const { owner, storage } = variable;
-  if (storage === "local" || storage === "parameter") return atom(context.locals.of(variable) ?? fail("unsupported", `${variable.name} is not in reach here.`, span));
-  return owner ? member(staticSideOf(owner, context, span), context.lowering.members.of(variable)) : context.global(variable, span);
+  if (storage === "local" || storage === "parameter")
+    return atom(context.locals.of(variable) ?? fail("unsupported", `${variable.name} is not in reach here.`, span));
+  return owner
+    ? member(staticSideOf(owner, context, span), context.lowering.members.of(variable))
+    : context.global(variable, span);
 }
 
 export function staticSideOf(owner: ClassSymbol, context: Context, span: Span): Code {
-  if (owner.category === "interface" && !owner.catalog) fail("unsupported", `The interface ${owner.name} has a static member.`, span);
+  if (owner.category === "interface" && !owner.catalog)
+    fail("unsupported", `The interface ${owner.name} has a static member.`, span);
   return symbolCode(owner, context, span);
 }
 
@@ -46,34 +50,57 @@ export function lowerField({ object, field, type, span }: ExpressionOf<"field">,
 
 /** Whether `super` leads to the method. Otherwise a class between has overridden it. */
 export function isReachedBySuper(symbol: FunctionSymbol, object: Expression, context: Context): boolean {
-  const ancestors = context.owner ? lineageOf(classType(context.owner)).slice(1).map((each) => each.symbol) : [];
-  const between = ancestors.slice(0, Math.max(ancestors.findIndex((each) => each === symbol.owner), 0));
-  const isOverridden = context.lowering.inventory.overridersOf(symbol).some(({ owner }) => owner && between.includes(owner));
+  const ancestors = context.owner
+    ? lineageOf(classType(context.owner))
+        .slice(1)
+        .map((each) => each.symbol)
+    : [];
+  const between = ancestors.slice(
+    0,
+    Math.max(
+      ancestors.findIndex((each) => each === symbol.owner),
+      0,
+    ),
+  );
+  const isOverridden = context.lowering.inventory
+    .overridersOf(symbol)
+    .some(({ owner }) => owner && between.includes(owner));
   return isThis(object) && ancestors.some((each) => each === symbol.owner) && !isOverridden;
 }
 
 /** What stands before the dot of a property. */
-export function propertyHolder({ property, object, isQualified, span }: PropertyAccess, accessor: FunctionSymbol | undefined, context: Context): Code {
+export function propertyHolder(
+  { property, object, isQualified, span }: PropertyAccess,
+  accessor: FunctionSymbol | undefined,
+  context: Context,
+): Code {
   if (!object) return staticSideOf(property.owner as ClassSymbol, context, span);
   const isField = property.isTrivial && !accessor?.isVirtual;
-  return isQualified && accessor?.isVirtual && !isField && isReachedBySuper(accessor, object, context) ? atom("super") : lowerReceiver(object, context);
+  return isQualified && accessor?.isVirtual && !isField && isReachedBySuper(accessor, object, context)
+    ? atom("super")
+    : lowerReceiver(object, context);
 }
 
 /** Reads the property, or writes it if a value is given. */
 export function lowerProperty(node: PropertyAccess, context: Context, value?: Code): Code {
   const { property, indexes, span } = node;
-  const accessor = (value ? property.set : property.get) ?? fail("type", `The property ${property.name} cannot be ${value ? "set" : "read"}.`, span);
+  const accessor =
+    (value ? property.set : property.get) ??
+    fail("type", `The property ${property.name} cannot be ${value ? "set" : "read"}.`, span);
   if (accessor.catalog) return libraryProperty(node, accessor, context, value);
   const { members, nullability } = context.lowering;
   const holder = propertyHolder(node, accessor, context);
-  if (indexes.length === 0) return value ? assign(member(holder, members.of(property)), value) : member(holder, members.of(property));
+  if (indexes.length === 0)
+    return value ? assign(member(holder, members.of(property)), value) : member(holder, members.of(property));
   const args = indexes.map((each, i) => lowerInto(each, nullability.has(parameterSlotOf(accessor, i)), context));
   return method(holder, members.of(accessor), ...args, ...(value ? [value] : []));
 }
 
 /** Whether the index is a loop's counter that stays below this array's length. */
 const isInBounds = (array: Expression, position: Expression, context: Context): boolean =>
-  position.kind === "variable" && context.bounds.has(position.variable) && context.bounds.get(position.variable) === pathOf(array);
+  position.kind === "variable" &&
+  context.bounds.has(position.variable) &&
+  context.bounds.get(position.variable) === pathOf(array);
 
 export const isChecked = ({ array, indexes }: ExpressionOf<"element">, context: Context): boolean =>
   context.checksIndexes && !(indexes.length === 1 && isInBounds(array, indexes[0] as Expression, context));
@@ -82,7 +109,8 @@ export const isChecked = ({ array, indexes }: ExpressionOf<"element">, context: 
 function rowAndIndex(node: ExpressionOf<"element">, context: Context): [row: Code, index: Code] {
   let row = lowerReceiver(node.array, context);
   const keys = node.indexes.map((each) => lowerIndex(each, context));
-  for (const key of keys.slice(0, -1)) row = isChecked(node, context) ? context.helper("at", [row, key]) : index(row, key);
+  for (const key of keys.slice(0, -1))
+    row = isChecked(node, context) ? context.helper("at", [row, key]) : index(row, key);
   return [row, keys.at(-1) as Code];
 }
 
@@ -94,7 +122,9 @@ export function lowerElement(node: ExpressionOf<"element">, context: Context, va
 
 export function lowerDereference({ operand, type }: ExpressionOf<"dereference">, context: Context): Code {
   if (operand.kind === "this") return atom("this");
-  return operand.type.kind === "handle" ? lowerBoxContents(operand, type, context) : lowerPointee(operand, type, context);
+  return operand.type.kind === "handle"
+    ? lowerBoxContents(operand, type, context)
+    : lowerPointee(operand, type, context);
 }
 
 /** A Ref to the place. A value that has no place is given one. */
@@ -104,7 +134,8 @@ export function referenceTo(place: Expression, context: Context): Code {
   if (place.kind === "variable" && !place.variable.catalog) {
     const { variable, span } = place;
     if (lowering.isCell(variable)) return variableCode(variable, context, span);
-    if (variable.owner) return ref(staticSideOf(variable.owner, context, span), stringLiteral(lowering.members.of(variable)));
+    if (variable.owner)
+      return ref(staticSideOf(variable.owner, context, span), stringLiteral(lowering.members.of(variable)));
   }
   if (place.kind === "field" && !place.field.catalog) {
     const object = lowerReceiver(place.object, context);
@@ -113,13 +144,19 @@ export function referenceTo(place: Expression, context: Context): Code {
   }
   if (place.kind === "element") return ref(...rowAndIndex(place, context));
   if (place.kind === "subscript") return lowerSubscript(place, context, "reference");
-  if (place.kind === "dereference" && place.operand.type.kind === "pointer" && !isObjectLike(place.type)) return lowerReceiver(place.operand, context);
+  if (place.kind === "dereference" && place.operand.type.kind === "pointer" && !isObjectLike(place.type))
+    return lowerReceiver(place.operand, context);
   if (place.kind === "call" && givesRef(place)) return lowerCallAsIs(place, context);
-  return call(context.module.importLibrary(LANGUAGE, "ref"), [lowerInto(place, false, context)], place.type.kind === "handle" ? [typeText(place.type, context)] : []);
+  return call(
+    context.module.importLibrary(LANGUAGE, "ref"),
+    [lowerInto(place, false, context)],
+    place.type.kind === "handle" ? [typeText(place.type, context)] : [],
+  );
 }
 
 /** Whether the function's result is a Ref, which a use reads through. */
-export const givesRef = ({ function: { returns } }: ExpressionOf<"call">): boolean => returns.kind === "reference" && !returns.isConst && !isObjectLike(returns.to);
+export const givesRef = ({ function: { returns } }: ExpressionOf<"call">): boolean =>
+  returns.kind === "reference" && !returns.isConst && !isObjectLike(returns.to);
 
 /** The value for a reference: a Ref, or the object or value itself. */
 export function lowerBinding(binding: Expression, isCell: boolean, context: Context): Code {

@@ -3,7 +3,10 @@ import type { ArithmeticOperator } from "../../parse/syntax.js";
 
 export type Range = readonly [min: bigint, max: bigint];
 
-const spanOf = (values: readonly bigint[]): Range => [values.reduce((a, b) => (b < a ? b : a)), values.reduce((a, b) => (b > a ? b : a))];
+const spanOf = (values: readonly bigint[]): Range => [
+  values.reduce((a, b) => (b < a ? b : a)),
+  values.reduce((a, b) => (b > a ? b : a)),
+];
 
 export const union = (a: Range, b: Range): Range => spanOf([...a, ...b]);
 
@@ -21,7 +24,8 @@ const maskOf = (value: bigint): bigint => (1n << BigInt(value.toString(2).length
 
 /** The range of the exact result. Undefined where nothing useful can be said. A shift's count is already masked. */
 export function rangeOf(operator: ArithmeticOperator, a: Range, b: Range): Range | undefined {
-  const corners = (combine: (x: bigint, y: bigint) => bigint): Range => spanOf(a.flatMap((x) => b.map((y) => combine(x, y))));
+  const corners = (combine: (x: bigint, y: bigint) => bigint): Range =>
+    spanOf(a.flatMap((x) => b.map((y) => combine(x, y))));
   switch (operator) {
     case "+":
       return corners((x, y) => x + y);

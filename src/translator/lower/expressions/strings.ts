@@ -3,7 +3,18 @@ import { stringLiteral, template, type Code } from "../../print/code.js";
 import { constantOf } from "../../typed/constants.js";
 import type { FunctionSymbol } from "../../typed/symbols.js";
 import { literalText, type Expression, type ExpressionOf } from "../../typed/tree.js";
-import { BOOL, classBehind, DOUBLE, FLOAT, isHandleTo, isInteger, isObject, isString, lineageOf, WCHAR } from "../../typed/types.js";
+import {
+  BOOL,
+  classBehind,
+  DOUBLE,
+  FLOAT,
+  isHandleTo,
+  isInteger,
+  isObject,
+  isString,
+  lineageOf,
+  WCHAR,
+} from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { LANGUAGE } from "../module.js";
 import { boxed } from "./conversions.js";
@@ -22,7 +33,12 @@ const PRINTERS: Readonly<Record<string, RegExp>> = {
 
 /** A provider of the program's own may ask for the type of what it formats. */
 export function onlyPrints({ owner, name }: FunctionSymbol, args: readonly Expression[]): boolean {
-  const hasOwnProvider = args.some((each) => isHandleTo(each.type, "System.IFormatProvider") && each.kind !== "null" && !(each.kind === "convert" && classBehind(each.operand.type)?.symbol.catalog));
+  const hasOwnProvider = args.some(
+    (each) =>
+      isHandleTo(each.type, "System.IFormatProvider") &&
+      each.kind !== "null" &&
+      !(each.kind === "convert" && classBehind(each.operand.type)?.symbol.catalog),
+  );
   const lineage = owner ? lineageOf({ kind: "class", symbol: owner, arguments: [] }) : [];
   return !hasOwnProvider && lineage.some(({ symbol }) => PRINTERS[symbol.catalog?.fullName ?? ""]?.test(name));
 }
@@ -31,7 +47,9 @@ export function onlyPrints({ owner, name }: FunctionSymbol, args: readonly Expre
 export function formatLetters(format: Expression | undefined, position: number): string[] | undefined {
   if (!format) return [];
   const items = literalText(format)?.matchAll(/\{\s*(\d+)[^:{}]*:(\w)/g);
-  return items && [...items].flatMap(([, index, letter = ""]) => (Number(index) === position ? letter.toUpperCase() : []));
+  return (
+    items && [...items].flatMap(([, index, letter = ""]) => (Number(index) === position ? letter.toUpperCase() : []))
+  );
 }
 
 /** Whether the bare value might print otherwise than its box. */
@@ -46,7 +64,13 @@ function printsDifferently(value: Expression, letters: readonly string[] | undef
 /** A value that is only printed. It is boxed where that changes its text. */
 export function lowerPrinted(argument: Expression, letters: readonly string[] | undefined, context: Context): Code {
   let value = argument;
-  while (value.kind === "convert" && (value.conversion === "box" || value.conversion === "copy" || (value.conversion === "upcast" && isObject(value.type)))) value = value.operand;
+  while (
+    value.kind === "convert" &&
+    (value.conversion === "box" ||
+      value.conversion === "copy" ||
+      (value.conversion === "upcast" && isObject(value.type)))
+  )
+    value = value.operand;
   const code: Value = lower(value, context);
   if (printsDifferently(value, letters, context)) return boxed(code, value.type, context, value.span);
   return code.asNumber && letters?.every((letter) => !"BRX".includes(letter)) ? code.asNumber : code;
@@ -73,8 +97,14 @@ export function isNeverNull(expression: Expression, context: Context): boolean {
       const { variable } = expression;
       const { mutation } = context.lowering;
       const values = [variable.initializer, ...mutation.assignmentsTo(variable).map(({ value }) => value)];
-      const isPlain = (value: Expression | undefined): boolean => value !== undefined && !["variable", "current", "conditional"].includes(value.kind) && isNeverNull(value, context);
-      return variable.catalog !== undefined || (variable.storage !== "parameter" && !mutation.isAddressed(variable) && values.every(isPlain));
+      const isPlain = (value: Expression | undefined): boolean =>
+        value !== undefined &&
+        !["variable", "current", "conditional"].includes(value.kind) &&
+        isNeverNull(value, context);
+      return (
+        variable.catalog !== undefined ||
+        (variable.storage !== "parameter" && !mutation.isAddressed(variable) && values.every(isPlain))
+      );
     }
     default:
       return false;
@@ -84,14 +114,20 @@ export function isNeverNull(expression: Expression, context: Context): boolean {
 /** Whether a template prints the value as .NET does. */
 function printsItself(part: Expression, context: Context): boolean {
   const { type } = part;
-  return isString(type) ? isNeverNull(part, context) : isInteger(type) ? type !== BOOL : type.kind === "enum" && !type.symbol.isFlags;
+  return isString(type)
+    ? isNeverNull(part, context)
+    : isInteger(type)
+      ? type !== BOOL
+      : type.kind === "enum" && !type.symbol.isFlags;
 }
 
 export function lowerConcat({ parts }: Pick<ExpressionOf<"concat">, "parts">, context: Context): Code {
   const isPlain = parts.every((part) => printsItself(part, context));
   const pieces = parts.map((part): string | Code => {
     if (part.kind === "string") return part.value;
-    return part.kind === "constant" && part.type === WCHAR ? String.fromCharCode(Number(part.value)) : lowerPrinted(part, [], context);
+    return part.kind === "constant" && part.type === WCHAR
+      ? String.fromCharCode(Number(part.value))
+      : lowerPrinted(part, [], context);
   });
   if (pieces.every((piece) => typeof piece === "string")) return stringLiteral(pieces.join(""));
   return template(pieces, isPlain ? undefined : context.module.importLibrary(LANGUAGE, "concat"));

@@ -10,12 +10,19 @@ import { lowerInto } from "./nulls.js";
 
 function isEffect(node: Node): boolean {
   if (node.kind === "property") return !node.property.isTrivial && !node.property.get?.catalog && !isPlainGetter(node);
-  return ["call", "invoke", "assign", "construct", "allocate", "allocateArray", "newArray", "delete", "throw"].includes(node.kind);
+  return ["call", "invoke", "assign", "construct", "allocate", "allocateArray", "newArray", "delete", "throw"].includes(
+    node.kind,
+  );
 }
 
 function isPlainGetter({ property }: Expression & { kind: "property" }): boolean {
   const [only, other] = property.get?.body?.statements ?? [];
-  return only?.kind === "return" && !other && !property.get?.isVirtual && !contains(only, (node) => node.kind === "property" || isEffect(node));
+  return (
+    only?.kind === "return" &&
+    !other &&
+    !property.get?.isVirtual &&
+    !contains(only, (node) => node.kind === "property" || isEffect(node))
+  );
 }
 
 /** Whether evaluating it twice, or not at all, could be noticed. */
@@ -43,13 +50,19 @@ export class Temporaries {
     const { context } = this;
     const { type, span } = expression;
     const variable: VariableSymbol = { kind: "variable", name: wanted, type, storage: "local", span };
-    context.locals.alias(variable, this.hold(lowerInto(expression, false, context), () => typeText(type, context), wanted));
+    context.locals.alias(
+      variable,
+      this.hold(lowerInto(expression, false, context), () => typeText(type, context), wanted),
+    );
     return { kind: "variable", variable, type, span };
   }
 
   /** The same place, with no effects left in naming it. */
   stablePlace(place: Expression): Expression {
-    const holder = (object: Expression): Expression => (object.type.kind === "class" || object.type.kind === "cArray" ? this.stablePlace(object) : this.stable(object, "target"));
+    const holder = (object: Expression): Expression =>
+      object.type.kind === "class" || object.type.kind === "cArray"
+        ? this.stablePlace(object)
+        : this.stable(object, "target");
     const indexes = (all: readonly Expression[]): Expression[] => all.map((each) => this.stable(each, "index"));
     switch (place.kind) {
       case "field":
@@ -64,7 +77,15 @@ export class Temporaries {
         return { ...place, operand: this.stable(place.operand, "target") };
       case "call":
         if (place.type.kind === "class") return this.stable(place, "target");
-        return { ...place, object: place.object && holder(place.object), arguments: place.arguments.map((each) => (each.kind === "addressOf" ? { ...each, operand: this.stable(each.operand, "key") } : this.stable(each, "index"))) };
+        return {
+          ...place,
+          object: place.object && holder(place.object),
+          arguments: place.arguments.map((each) =>
+            each.kind === "addressOf"
+              ? { ...each, operand: this.stable(each.operand, "key") }
+              : this.stable(each, "index"),
+          ),
+        };
       default:
         return place;
     }

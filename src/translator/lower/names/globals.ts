@@ -17,12 +17,20 @@ export class GlobalNames {
   readonly #symbols = new Map<string, Declared & { kind?: string }>();
 
   constructor(inventory: Inventory) {
-    const named = inventory.definitions.filter((each): each is Named => each.kind !== "gap" && each.kind !== "comments");
+    const named = inventory.definitions.filter(
+      (each): each is Named => each.kind !== "gap" && each.kind !== "comments",
+    );
     const namesakes = new Map<string, Named[]>();
     for (const symbol of named) append(namesakes, symbol.name, symbol);
     for (const symbol of named) {
-      if (symbol.kind === "enum" && symbol.isAnonymous) for (const each of symbol.enumerators) this.#claim(each, [each.name, ownerPrefix(symbol) + each.name]);
-      else this.#claim(symbol, candidatesFor(symbol, namesakes.get(symbol.name) ?? []), symbol.kind === "class" || symbol.kind === "enum");
+      if (symbol.kind === "enum" && symbol.isAnonymous)
+        for (const each of symbol.enumerators) this.#claim(each, [each.name, ownerPrefix(symbol) + each.name]);
+      else
+        this.#claim(
+          symbol,
+          candidatesFor(symbol, namesakes.get(symbol.name) ?? []),
+          symbol.kind === "class" || symbol.kind === "enum",
+        );
     }
     inventory.walk((node, { of }) => {
       if (node.kind !== "declare" || node.variable.storage !== "staticLocal") return;
@@ -33,7 +41,10 @@ export class GlobalNames {
   }
 
   #claim(symbol: Declared, candidates: readonly string[], isType = false): void {
-    const name = firstFree(candidates.map((each) => asIdentifier(each, isType)), (each) => this.#symbols.has(each));
+    const name = firstFree(
+      candidates.map((each) => asIdentifier(each, isType)),
+      (each) => this.#symbols.has(each),
+    );
     this.#names.set(symbol, name);
     this.#symbols.set(name, symbol);
   }
@@ -52,8 +63,13 @@ function candidatesFor(symbol: Named, namesakes: readonly Named[]): string[] {
   const prefix = ownerPrefix(symbol);
   const neighbours = namesakes.filter((each) => ownerPrefix(each) === prefix);
   let own = [symbol.name];
-  if (symbol.kind === "function") own = functionCandidates(symbol, neighbours.filter((each): each is FunctionSymbol => each.kind === "function"));
-  if (symbol.kind === "class" && symbol.instanceOf && symbol.instanceOf.template.instances.length > 1) own = [symbol.name + instanceSuffix(symbol.instanceOf.arguments)];
+  if (symbol.kind === "function")
+    own = functionCandidates(
+      symbol,
+      neighbours.filter((each): each is FunctionSymbol => each.kind === "function"),
+    );
+  if (symbol.kind === "class" && symbol.instanceOf && symbol.instanceOf.template.instances.length > 1)
+    own = [symbol.name + instanceSuffix(symbol.instanceOf.arguments)];
   const prefixed = own.map((name) => (prefix === "" ? name : prefix + capitalised(name)));
   return neighbours.length < namesakes.length ? prefixed : own;
 }

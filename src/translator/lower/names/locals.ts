@@ -23,7 +23,16 @@ export class LocalNames {
     this.#globals = globals;
     for (const root of code) {
       walk(root, (node) => {
-        const symbol = node.kind === "variable" ? node.variable : node.kind === "macro" ? node.macro : node.kind === "enumerator" ? node.enumerator : "function" in node ? node.function : undefined;
+        const symbol =
+          node.kind === "variable"
+            ? node.variable
+            : node.kind === "macro"
+              ? node.macro
+              : node.kind === "enumerator"
+                ? node.enumerator
+                : "function" in node
+                  ? node.function
+                  : undefined;
         if (symbol) this.#mentioned.add(symbol);
         for (const { name } of localsIn(node)) this.#written.add(name);
       });
@@ -32,7 +41,8 @@ export class LocalNames {
 
   #isTaken(name: string): boolean {
     const global = this.#globals.symbolNamed(name);
-    const hidesGlobal = global !== undefined && (global.kind === "class" || global.kind === "enum" || this.#mentioned.has(global));
+    const hidesGlobal =
+      global !== undefined && (global.kind === "class" || global.kind === "enum" || this.#mentioned.has(global));
     return hidesGlobal || this.#scopes.some((scope) => scope.has(name));
   }
 
@@ -50,7 +60,12 @@ export class LocalNames {
 
   /** A name for a variable that the source does not have. */
   invent(wanted: string): string {
-    return this.#claim(firstFree([wanted], (name) => this.#isTaken(name) || this.#written.has(name) || this.#globals.symbolNamed(name) !== undefined));
+    return this.#claim(
+      firstFree(
+        [wanted],
+        (name) => this.#isTaken(name) || this.#written.has(name) || this.#globals.symbolNamed(name) !== undefined,
+      ),
+    );
   }
 
   /** Gives a variable a name that is in scope already. */

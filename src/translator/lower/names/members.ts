@@ -1,7 +1,17 @@
 // Names the members of classes. JavaScript has neither overloading nor hiding, so two members share a name only where
 // one overrides the other.
 import type { Access } from "../../parse/syntax.js";
-import { functionsNamed, isOwn, SPECIAL, type ClassSymbol, type Declared, type EventSymbol, type FunctionSymbol, type PropertySymbol, type VariableSymbol } from "../../typed/symbols.js";
+import {
+  functionsNamed,
+  isOwn,
+  SPECIAL,
+  type ClassSymbol,
+  type Declared,
+  type EventSymbol,
+  type FunctionSymbol,
+  type PropertySymbol,
+  type VariableSymbol,
+} from "../../typed/symbols.js";
 import { classType, isObject, lineageOf } from "../../typed/types.js";
 import { accessorsOf, append, closure, membersOf, overriddenBy, type Inventory } from "../analysis/inventory.js";
 import { asWord, capitalised, firstFree, functionCandidates } from "./words.js";
@@ -14,7 +24,8 @@ const ACCESS_ORDER = ["private", "protected", "public"] as const;
 
 const unitOf = (method: FunctionSymbol): Named => method.accessorOf ?? method;
 
-const isStatic = (member: Named): boolean => (member.kind === "variable" ? member.storage === "static" : member.isStatic);
+const isStatic = (member: Named): boolean =>
+  member.kind === "variable" ? member.storage === "static" : member.isStatic;
 
 const isConstructor = ({ name }: Named): boolean => name === SPECIAL.constructor || name === SPECIAL.staticConstructor;
 
@@ -26,7 +37,10 @@ function keysOf(member: Named, name: string): string[] {
 
 /** The member of .NET that it overrides, whose name the library calls it by. */
 function contractOf(group: readonly Named[]): FunctionSymbol | undefined {
-  const contracts = group.flatMap(accessorsOf).flatMap(overriddenBy).filter((each) => !isOwn(each));
+  const contracts = group
+    .flatMap(accessorsOf)
+    .flatMap(overriddenBy)
+    .filter((each) => !isOwn(each));
   return contracts.find(({ owner }) => owner?.typeParameters.length) ?? contracts[0];
 }
 
@@ -47,7 +61,9 @@ export class MemberNames {
 
   constructor(inventory: Inventory) {
     this.#inventory = inventory;
-    const members = inventory.classes.flatMap(membersOf).filter((each): each is Named => each.kind !== "gap" && !isConstructor(each));
+    const members = inventory.classes
+      .flatMap(membersOf)
+      .filter((each): each is Named => each.kind !== "gap" && !isConstructor(each));
     const related = new Map<Named, Named[]>();
     for (const method of inventory.functions) {
       for (const other of method.overrides.filter(isOwn)) {
@@ -62,20 +78,32 @@ export class MemberNames {
       for (const each of group) this.#groups.set(each, group);
       groups.push(group);
     }
-    for (const { group } of groups.map((group) => ({ group, rank: rankOf(group) })).sort((a, b) => a.rank - b.rank)) this.#name(group);
+    for (const { group } of groups.map((group) => ({ group, rank: rankOf(group) })).sort((a, b) => a.rank - b.rank))
+      this.#name(group);
   }
 
   #name(group: readonly Named[]): void {
     const first = group[0] as Named;
     const classes = new Set(group.flatMap(({ owner }) => (owner ? [owner, ...this.#inventory.subtypesOf(owner)] : [])));
     const side = isStatic(first) ? "static " : "";
-    const holders = (name: string): Named[] => [...classes].flatMap((each) => keysOf(first, name).flatMap((key) => this.#taken.get(each)?.get(side + key) ?? []));
+    const holders = (name: string): Named[] =>
+      [...classes].flatMap((each) =>
+        keysOf(first, name).flatMap((key) => this.#taken.get(each)?.get(side + key) ?? []),
+      );
     const contract = contractOf(group);
     const fixed = contract && unitOf(contract).name;
     // Methods that differ in how many arguments they take can share one that counts them.
-    const canShare = (other: Named): boolean => first.kind === "function" && other.kind === "function" && other.parameters.length !== first.parameters.length;
-    const isInherited = (name: string): boolean => first.name !== SPECIAL.destructor && [...classes].some((each) => keysOf(first, name).some((key) => inheritedKeys(each, isStatic(first)).includes(key)));
-    const name = fixed && fixed !== SPECIAL.destructor && holders(fixed).every(canShare) ? fixed : firstFree(candidatesFor(first), (each) => holders(each).length > 0 || isInherited(each));
+    const canShare = (other: Named): boolean =>
+      first.kind === "function" && other.kind === "function" && other.parameters.length !== first.parameters.length;
+    const isInherited = (name: string): boolean =>
+      first.name !== SPECIAL.destructor &&
+      [...classes].some((each) =>
+        keysOf(first, name).some((key) => inheritedKeys(each, isStatic(first)).includes(key)),
+      );
+    const name =
+      fixed && fixed !== SPECIAL.destructor && holders(fixed).every(canShare)
+        ? fixed
+        : firstFree(candidatesFor(first), (each) => holders(each).length > 0 || isInherited(each));
 
     for (const member of group) this.#names.set(member, name);
     for (const symbol of classes) {
@@ -87,8 +115,12 @@ export class MemberNames {
 
   /** An accessor that is a method has the name `get_X`. */
   of(member: Named): string {
-    if (member.kind === "function" && member.accessorOf) return `${member.name.slice(0, member.name.indexOf("_"))}_${this.of(member.accessorOf)}`;
-    const event = member.kind === "variable" && !this.#names.has(member) ? member.owner?.members.get(member.name)?.find((each) => each.kind === "event") : undefined;
+    if (member.kind === "function" && member.accessorOf)
+      return `${member.name.slice(0, member.name.indexOf("_"))}_${this.of(member.accessorOf)}`;
+    const event =
+      member.kind === "variable" && !this.#names.has(member)
+        ? member.owner?.members.get(member.name)?.find((each) => each.kind === "event")
+        : undefined;
     return this.#names.get(event ?? member) ?? member.name;
   }
 
@@ -103,17 +135,26 @@ export class MemberNames {
     const group = this.#groups.get(member) ?? [member];
     const contract = contractOf(group);
     const levels = [...group, ...group.flatMap(accessorsOf), ...(contract ? [contract] : [])].map((each) =>
-      exposed.has(each) || each.owner?.category === "interface" || each.access === "internal" ? "public" : (each.access ?? "public"),
+      exposed.has(each) || each.owner?.category === "interface" || each.access === "internal"
+        ? "public"
+        : (each.access ?? "public"),
     );
     const isOverridable = group.length > 1 || group.flatMap(accessorsOf).some(({ isAbstract }) => isAbstract);
-    return contract ? "public" : (ACCESS_ORDER.findLast((level) => levels.includes(level) || (level === "protected" && isOverridable)) ?? "public");
+    return contract
+      ? "public"
+      : (ACCESS_ORDER.findLast((level) => levels.includes(level) || (level === "protected" && isOverridable)) ??
+          "public");
   }
 }
 
 function inheritedKeys(symbol: ClassSymbol, areStatic: boolean): readonly string[] {
   if (areStatic) return ON_EVERY_CLASS;
   const copies = symbol.category === "ref" || symbol.category === "interface" ? [] : ["copy"];
-  return [...ON_EVERY_OBJECT, ...copies, ...lineageOf(classType(symbol)).flatMap((each) => each.symbol.catalog?.ours?.names ?? [])];
+  return [
+    ...ON_EVERY_OBJECT,
+    ...copies,
+    ...lineageOf(classType(symbol)).flatMap((each) => each.symbol.catalog?.ours?.names ?? []),
+  ];
 }
 
 function candidatesFor(member: Named): string[] {
@@ -121,9 +162,23 @@ function candidatesFor(member: Named): string[] {
   if (member.name === SPECIAL.destructor) return ["Dispose", "Destroy"];
   if (member.name === SPECIAL.finalizer) return ["Finalize", `Finalize${owner.name}`];
   const hiding = asWord(owner.name + capitalised(member.name));
-  if (member.kind !== "function") return [asWord(member.name), ...(ON_EVERY_OBJECT.includes(member.name) || ON_EVERY_CLASS.includes(member.name) ? [`${member.name}_`] : []), hiding];
+  if (member.kind !== "function")
+    return [
+      asWord(member.name),
+      ...(ON_EVERY_OBJECT.includes(member.name) || ON_EVERY_CLASS.includes(member.name) ? [`${member.name}_`] : []),
+      hiding,
+    ];
   const namesakes = functionsNamed(owner, member.name);
   const candidates = functionCandidates(member, namesakes);
-  const isHiding = namesakes[0] === member && lineageOf(classType(owner)).slice(1).some(({ symbol }) => functionsNamed(symbol, member.name).some(({ parameters }) => parameters.length === member.parameters.length) && isOwn(symbol));
+  const isHiding =
+    namesakes[0] === member &&
+    lineageOf(classType(owner))
+      .slice(1)
+      .some(
+        ({ symbol }) =>
+          functionsNamed(symbol, member.name).some(
+            ({ parameters }) => parameters.length === member.parameters.length,
+          ) && isOwn(symbol),
+      );
   return isHiding || member.parameters.length === 0 ? [candidates[0] as string, hiding] : candidates;
 }

@@ -18,9 +18,11 @@ export const capitalised = (word: string): string => word.charAt(0).toUpperCase(
 export const uncapitalised = (word: string): string => word.charAt(0).toLowerCase() + word.slice(1);
 
 /** `__identifier` lets a name hold anything. */
-export const asWord = (name: string): string => name.replace(/[^\p{ID_Continue}$]/gu, "_").replace(/^(?![\p{ID_Start}$_])/u, "_");
+export const asWord = (name: string): string =>
+  name.replace(/[^\p{ID_Continue}$]/gu, "_").replace(/^(?![\p{ID_Start}$_])/u, "_");
 
-export const asIdentifier = (name: string, isType = false): string => (RESERVED.has(name) || (isType && RESERVED_TYPES.has(name)) ? `${name}_` : asWord(name));
+export const asIdentifier = (name: string, isType = false): string =>
+  RESERVED.has(name) || (isType && RESERVED_TYPES.has(name)) ? `${name}_` : asWord(name);
 
 /** The first candidate that is free, or else the last with a number. */
 export function firstFree(candidates: readonly string[], isTaken: (name: string) => boolean): string {
@@ -42,7 +44,12 @@ export function wordFor(type: TemplateArgument): string {
     case "parameter":
       return type.name;
     case "class":
-      return capitalised(type.symbol.name) + (type.symbol.instanceOf && !type.symbol.span?.file.library ? instanceSuffix(type.symbol.instanceOf.arguments) : "");
+      return (
+        capitalised(type.symbol.name) +
+        (type.symbol.instanceOf && !type.symbol.span?.file.library
+          ? instanceSuffix(type.symbol.instanceOf.arguments)
+          : "")
+      );
     case "enum":
       return capitalised(type.symbol.name);
     case "handle":
@@ -69,20 +76,28 @@ function overloadSuffix(symbol: FunctionSymbol, first: FunctionSymbol): string {
   const [own, known] = [typesOf(symbol), typesOf(first)];
   const added = symbol.parameters.slice(known.length).map(({ name }) => name);
   const extendsFirst = known.every((type, i) => own[i] && sameType(type, own[i]));
-  if (extendsFirst && added.length > 0 && added.length <= 2 && added.every((name) => name.length > 2)) return `With${added.map(capitalised).join("And")}`;
+  if (extendsFirst && added.length > 0 && added.length <= 2 && added.every((name) => name.length > 2))
+    return `With${added.map(capitalised).join("And")}`;
   const differing = own.length === known.length ? own.filter((type, i) => !sameType(type, known[i] as Type)) : own;
   return [...new Set(differing.map(wordFor))].slice(0, 3).join("");
 }
 
 /** The names to try for a function, best first. */
 export function functionCandidates(symbol: FunctionSymbol, namesakes: readonly FunctionSymbol[]): string[] {
-  const { name, instanceOf, returns, parameters: [operand], owner } = symbol;
+  const {
+    name,
+    instanceOf,
+    returns,
+    parameters: [operand],
+    owner,
+  } = symbol;
   if (name === "op_Implicit" || name === "op_Explicit") {
     const makesOwn = operand && owner && wordFor(returns) === capitalised(owner.name);
     return [makesOwn ? `From${wordFor(operand.type)}` : `To${wordFor(returns)}`];
   }
   const stem = asWord(NAMED_OPERATORS[name] ?? name);
-  if (instanceOf) return [...(instanceOf.template.instances.length === 1 ? [stem] : []), stem + instanceSuffix(instanceOf.arguments)];
+  if (instanceOf)
+    return [...(instanceOf.template.instances.length === 1 ? [stem] : []), stem + instanceSuffix(instanceOf.arguments)];
   const [first = symbol] = namesakes;
   const suffix = first === symbol ? typesOf(symbol).slice(0, 3).map(wordFor).join("") : overloadSuffix(symbol, first);
   return [stem, ...(stem === name || first !== symbol ? [] : [asWord(name)]), asWord(stem + suffix)];

@@ -13,13 +13,21 @@ import { counted, lowerStatement } from "./index.js";
 import { lowerDeclaration } from "./variables.js";
 
 /** `int x; …; x = f();` is declared where it gets its value, if nothing uses it before. */
-function firstAssignment(variable: VariableSymbol, rest: readonly Statement[], context: Context): Statement | undefined {
+function firstAssignment(
+  variable: VariableSymbol,
+  rest: readonly Statement[],
+  context: Context,
+): Statement | undefined {
   const { initializer, gap, storage, type } = variable;
   const isEmpty = !initializer || (initializer.kind === "default" && type.kind === "class");
-  if (!isEmpty || gap || storage !== "local" || context.lowering.isCell(variable) || context.hoisted.has(variable)) return undefined;
+  if (!isEmpty || gap || storage !== "local" || context.lowering.isCell(variable) || context.hoisted.has(variable))
+    return undefined;
   const first = rest.find((each) => each.kind === "case" || each.kind === "label" || mentions(each, variable));
   const assignment = first?.kind === "expression" && first.expression.kind === "assign" ? first.expression : undefined;
-  const isPlain = assignment?.target.kind === "variable" && assignment.target.variable === variable && !mentions(assignment.value, variable);
+  const isPlain =
+    assignment?.target.kind === "variable" &&
+    assignment.target.variable === variable &&
+    !mentions(assignment.value, variable);
   return isPlain && !contains(assignment.value, ({ kind }) => kind === "current") ? first : undefined;
 }
 
@@ -31,7 +39,10 @@ export function lowerSequence(statements: readonly Statement[], context: Context
   const moved = new Map<Statement, VariableSymbol>();
   for (const [i, statement] of statements.entries()) {
     const variable = statement.kind === "declare" ? statement.variable : moved.get(statement);
-    const later = statement.kind === "declare" ? firstAssignment(statement.variable, statements.slice(i + 1, i + LOOK_AHEAD), context) : undefined;
+    const later =
+      statement.kind === "declare"
+        ? firstAssignment(statement.variable, statements.slice(i + 1, i + LOOK_AHEAD), context)
+        : undefined;
     if (later && variable) {
       moved.set(later, variable);
       lines.push(...counted(statement, context, () => []));
@@ -40,7 +51,10 @@ export function lowerSequence(statements: readonly Statement[], context: Context
       lines.push(...counted(statement, context, () => lowerDeclaration(variable, context, value)));
     } else lines.push(...lowerStatement(statement, context));
 
-    const destroy = statement.kind === "declare" && variable?.storage === "local" && !variable.gap && !later ? destructionOf(variable.type, context) : undefined;
+    const destroy =
+      statement.kind === "declare" && variable?.storage === "local" && !variable.gap && !later
+        ? destructionOf(variable.type, context)
+        : undefined;
     if (!destroy || !variable) continue;
     const [rest, before] = [statements.slice(i + 1), context.flow];
     const body = context.locals.scoped(() => lowerSequence(rest, context));
@@ -56,7 +70,9 @@ export function lowerBody(statement: Statement, context: Context): Line[] {
   return context.locals.scoped(() => {
     if (statement.kind !== "block") return lowerStatement(statement, context);
     const { statements, lastComments = [], comments } = statement;
-    const lines = statements.some(({ kind }) => kind === "label") ? lowerWithLabels(statements, context) : lowerSequence(statements, context);
+    const lines = statements.some(({ kind }) => kind === "label")
+      ? lowerWithLabels(statements, context)
+      : lowerSequence(statements, context);
     return [...remark([...(comments?.before ?? []), ...(comments?.after ?? [])]), ...lines, ...remark(lastComments)];
   });
 }

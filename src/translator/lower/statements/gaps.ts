@@ -10,12 +10,15 @@ import type { Context } from "../context.js";
 const MOST_LINES = 200;
 
 /** The members whose absence only changes how a window looks. */
-const LOOKS = /\b(System\.Windows\.Forms\.\S*\.(\w*(Color|Style|Font|Image\w*|Align\w*|Appearance|Padding|Margin|Cursor|Icon|Border\w*|Layout|Opacity|Scale\w*|Hint)|DoubleBuffered|TopMost|ShowInTaskbar)|Graphics\.\w+(Mode|Quality|Hint))\b/;
+const LOOKS =
+  /\b(System\.Windows\.Forms\.\S*\.(\w*(Color|Style|Font|Image\w*|Align\w*|Appearance|Padding|Margin|Cursor|Icon|Border\w*|Layout|Opacity|Scale\w*|Hint)|DoubleBuffered|TopMost|ShowInTaskbar)|Graphics\.\w+(Mode|Quality|Hint))\b/;
 
 export function originalText(span: Span): string[] {
   const lineStart = span.file.text.lastIndexOf("\n", span.start - 1) + 1;
   const indent = /^[ \t]*/.exec(span.file.text.slice(lineStart, span.start))?.[0] ?? "";
-  const lines = textOf(span).split("\n").map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line.trimStart()).replaceAll("\t", "  "));
+  const lines = textOf(span)
+    .split("\n")
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line.trimStart()).replaceAll("\t", "  "));
   return lineComments([...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ["…"] : [])].join("\n"));
 }
 
@@ -34,10 +37,17 @@ export function gapComment(problem: Problem, span: Span, context: Context): Line
 /** What the designer wrote is left out, so that the window still opens. */
 export function gapLines(problem: Problem, span: Span, context: Context): Line[] {
   const isDesigners = context.fn?.name === "InitializeComponent";
-  if (problem.cause === "not-in-library" && (isDesigners || (LOOKS.test(problem.message) && textOf(span).includes("=") && !textOf(span).includes("\n")))) {
+  if (
+    problem.cause === "not-in-library" &&
+    (isDesigners || (LOOKS.test(problem.message) && textOf(span).includes("=") && !textOf(span).includes("\n")))
+  ) {
     return gapComment({ ...problem, cause: LOOKS.test(problem.message) ? "looks" : problem.cause }, span, context);
   }
-  return withComments([simple(gapValue(problem, undefined, context).text)], { before: originalText(span), after: [], blankBefore: false });
+  return withComments([simple(gapValue(problem, undefined, context).text)], {
+    before: originalText(span),
+    after: [],
+    blankBefore: false,
+  });
 }
 
 /** Runs the work, and gives what `recover` makes of its problem if it is abandoned. */

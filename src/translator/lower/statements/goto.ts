@@ -22,7 +22,8 @@ interface Region {
 function regionsOf(statements: readonly Statement[]): Region[] {
   return statements.flatMap((statement, at): Region[] => {
     if (statement.kind !== "label") return [];
-    const jumpsHere = (each: Statement): boolean => contains(each, (node) => node.kind === "goto" && node.label === statement.name);
+    const jumpsHere = (each: Statement): boolean =>
+      contains(each, (node) => node.kind === "goto" && node.label === statement.name);
     const [first, last] = [statements.findIndex(jumpsHere), statements.findLastIndex(jumpsHere)];
     return [
       ...(first >= 0 && first < at ? [{ kind: "block", label: statement.name, start: first, end: at } as const] : []),
@@ -34,7 +35,10 @@ function regionsOf(statements: readonly Statement[]): Region[] {
 /** A block may start sooner and a loop may end later. False when a jump leads into the middle of a loop. */
 function nest(regions: readonly Region[]): boolean {
   for (;;) {
-    const [a, b] = regions.flatMap((a) => regions.filter((b) => a.start < b.start && b.start < a.end && a.end < b.end).map((b) => [a, b] as const))[0] ?? [];
+    const [a, b] =
+      regions.flatMap((a) =>
+        regions.filter((b) => a.start < b.start && b.start < a.end && a.end < b.end).map((b) => [a, b] as const),
+      )[0] ?? [];
     if (!a || !b) return true;
     if (b.kind === "block") b.start = a.start;
     else if (a.kind === "loop") a.end = b.end;
@@ -45,16 +49,25 @@ function nest(regions: readonly Region[]): boolean {
 /** Declares first the variables that are used beyond the part that declares them. `endOf` says where a part ends. */
 export function hoistAcross(statements: readonly Statement[], endOf: (at: number) => number, context: Context): Line[] {
   return statements.flatMap((statement, at) => {
-    if (statement.kind !== "declare" || statement.variable.storage !== "local" || context.hoisted.has(statement.variable)) return [];
-    return statements.slice(endOf(at)).some((each) => mentions(each, statement.variable)) ? [hoist(statement.variable, context)] : [];
+    if (
+      statement.kind !== "declare" ||
+      statement.variable.storage !== "local" ||
+      context.hoisted.has(statement.variable)
+    )
+      return [];
+    return statements.slice(endOf(at)).some((each) => mentions(each, statement.variable))
+      ? [hoist(statement.variable, context)]
+      : [];
   });
 }
 
 /** Where the next label or case stands. */
-export const nextMark = (statements: readonly Statement[]) => (at: number): number => {
-  const found = statements.findIndex(({ kind }, i) => i > at && (kind === "label" || kind === "case"));
-  return found < 0 ? statements.length : found;
-};
+export const nextMark =
+  (statements: readonly Statement[]) =>
+  (at: number): number => {
+    const found = statements.findIndex(({ kind }, i) => i > at && (kind === "label" || kind === "case"));
+    return found < 0 ? statements.length : found;
+  };
 
 function withJump<T>(label: string, lines: Line[], context: Context, work: () => T): T {
   const outer = context.labels.get(label);
@@ -67,19 +80,40 @@ function withJump<T>(label: string, lines: Line[], context: Context, work: () =>
   }
 }
 
-function lowerRegions(statements: readonly Statement[], start: number, end: number, regions: readonly Region[], context: Context): Line[] {
+function lowerRegions(
+  statements: readonly Statement[],
+  start: number,
+  end: number,
+  regions: readonly Region[],
+  context: Context,
+): Line[] {
   const [region, ...others] = regions.filter((each) => each.start >= start && each.end <= end);
   if (!region) return lowerSequence(statements.slice(start, end), context);
   const before = lowerSequence(statements.slice(start, region.start), context);
   const inside = statements.slice(region.start, region.end);
   const label = context.locals.invent(asIdentifier(region.label));
   const flow = (context.flow = despite(context.flow, ...inside));
-  const write = (): Line[] => context.locals.scoped(() => lowerRegions(statements, region.start, region.end, others, context));
+  const write = (): Line[] =>
+    context.locals.scoped(() => lowerRegions(statements, region.start, region.end, others, context));
   let line: Line;
-  if (region.kind === "block") line = { kind: "block", head: "", label, body: withJump(region.label, [jump(`break ${label}`, label)], context, write) };
+  if (region.kind === "block")
+    line = {
+      kind: "block",
+      head: "",
+      label,
+      body: withJump(region.label, [jump(`break ${label}`, label)], context, write),
+    };
   else {
-    const body = withJump(region.label, [jump(`continue ${label}`)], context, () => within({ kind: "goto" }, context, write));
-    line = { kind: "loop", head: "for (;;)", label, isEndless: true, body: canComplete(body) ? [...body, jump("break", "")] : body };
+    const body = withJump(region.label, [jump(`continue ${label}`)], context, () =>
+      within({ kind: "goto" }, context, write),
+    );
+    line = {
+      kind: "loop",
+      head: "for (;;)",
+      label,
+      isEndless: true,
+      body: canComplete(body) ? [...body, jump("break", "")] : body,
+    };
   }
   context.flow = flow;
   return [...before, line, ...lowerRegions(statements, region.end, end, others, context)];
@@ -88,23 +122,42 @@ function lowerRegions(statements: readonly Statement[], start: number, end: numb
 function lowerStateMachine(statements: readonly Statement[], context: Context): Line[] {
   const [next, label] = [context.locals.invent("next"), context.locals.invent("jump")];
   const flow = despite(context.flow, ...statements);
-  const starts = statements.flatMap((each, at) => (each.kind === "label" ? [{ name: each.name, at, comments: each.comments }] : []));
-  for (const { name } of starts) context.labels.set(name, [simple(`${next} = ${stringLiteral(name).text}`), jump(`continue ${label}`)]);
+  const starts = statements.flatMap((each, at) =>
+    each.kind === "label" ? [{ name: each.name, at, comments: each.comments }] : [],
+  );
+  for (const { name } of starts)
+    context.labels.set(name, [simple(`${next} = ${stringLiteral(name).text}`), jump(`continue ${label}`)]);
   const cases = within({ kind: "goto" }, context, () =>
     [{ name: "", at: -1, comments: undefined }, ...starts].flatMap(({ name, at, comments }, i): Line[] => {
       context.flow = flow;
-      return [...withComments([{ kind: "case", value: stringLiteral(name) }], comments), ...lowerSequence(statements.slice(at + 1, starts[i]?.at), context)];
+      return [
+        ...withComments([{ kind: "case", value: stringLiteral(name) }], comments),
+        ...lowerSequence(statements.slice(at + 1, starts[i]?.at), context),
+      ];
     }),
   );
   for (const { name } of starts) context.labels.delete(name);
   context.flow = flow;
-  return [{ kind: "loop", head: `for (let ${next} = ""; ; )`, label, isEndless: true, body: [{ kind: "switch", head: `switch (${next})`, body: cases }, jump("break", "")] }];
+  return [
+    {
+      kind: "loop",
+      head: `for (let ${next} = ""; ; )`,
+      label,
+      isEndless: true,
+      body: [{ kind: "switch", head: `switch (${next})`, body: cases }, jump("break", "")],
+    },
+  ];
 }
 
 export function lowerWithLabels(statements: readonly Statement[], context: Context): Line[] {
   const regions = regionsOf(statements);
-  if (!nest(regions)) return [...hoistAcross(statements, nextMark(statements), context), ...lowerStateMachine(statements, context)];
-  const hoisted = hoistAcross(statements, (at) => Math.min(...regions.filter(({ start, end }) => at >= start && at < end).map(({ end }) => end)), context);
+  if (!nest(regions))
+    return [...hoistAcross(statements, nextMark(statements), context), ...lowerStateMachine(statements, context)];
+  const hoisted = hoistAcross(
+    statements,
+    (at) => Math.min(...regions.filter(({ start, end }) => at >= start && at < end).map(({ end }) => end)),
+    context,
+  );
   // The outermost comes first.
   regions.sort((a, b) => a.start - b.start || b.end - a.end || (a.kind === "block" ? -1 : 1));
   return [...hoisted, ...lowerRegions(statements, 0, statements.length, regions, context)];

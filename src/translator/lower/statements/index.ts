@@ -24,10 +24,17 @@ import { lowerDeclaration } from "./variables.js";
 
 function lowerExpression(expression: Expression, context: Context): Line[] {
   if (expression.kind === "throw") return [lowerThrow(expression, context)];
-  if (expression.kind === "comma") return [expression.left, expression.right].flatMap((each) => withPrelude(context, () => lowerExpression(each, context)));
+  if (expression.kind === "comma")
+    return [expression.left, expression.right].flatMap((each) =>
+      withPrelude(context, () => lowerExpression(each, context)),
+    );
   if (expression.kind === "conditional") {
     const { condition, span } = expression;
-    const [then, otherwise] = [expression.whenTrue, expression.whenFalse].map((each): Statement => ({ kind: "expression", expression: each, span })) as [Statement, Statement];
+    const [then, otherwise] = [expression.whenTrue, expression.whenFalse].map((each): Statement => ({
+      kind: "expression",
+      expression: each,
+      span,
+    })) as [Statement, Statement];
     return lowerIf({ kind: "if", condition, then, else: otherwise, span }, context);
   }
   const code = lowerEffect(expression, context, true);
@@ -42,13 +49,18 @@ function lowerIf({ condition, then, else: otherwise }: StatementOf<"if">, contex
     return { lines: branch ? lowerBody(branch, context) : [], flow: context.flow };
   }) as [{ lines: Line[]; flow: typeof before }, { lines: Line[]; flow: typeof before }];
   context.flow = !canComplete(a.lines) ? b.flow : !canComplete(b.lines) ? a.flow : merged(a.flow, b.flow);
-  return a.lines.length === 0 && b.lines.length > 0 ? [{ kind: "if", condition: not(test), then: b.lines }] : [{ kind: "if", condition: test, then: a.lines, else: b.lines }];
+  return a.lines.length === 0 && b.lines.length > 0
+    ? [{ kind: "if", condition: not(test), then: b.lines }]
+    : [{ kind: "if", condition: test, then: a.lines, else: b.lines }];
 }
 
 function lowerSwitch({ subject, body }: StatementOf<"switch">, context: Context): Line[] {
   const { statements, lastComments } = body;
   // TypeScript would take a literal to be of a type that no other case can match.
-  const value = constantOf(subject) !== undefined && subject.type.kind === "primitive" && subject.kind !== "variable" ? atom(`${lower(subject, context).text} as ${subject.type.name === "Char" ? "string" : "number"}`) : lower(subject, context);
+  const value =
+    constantOf(subject) !== undefined && subject.type.kind === "primitive" && subject.kind !== "variable"
+      ? atom(`${lower(subject, context).text} as ${subject.type.name === "Char" ? "string" : "number"}`)
+      : lower(subject, context);
   const flow = despite(context.flow, body);
   const hoisted = hoistAcross(statements, nextMark(statements), context);
   const starts = statements.flatMap(({ kind }, at) => (kind === "case" ? [at] : []));
@@ -57,9 +69,20 @@ function lowerSwitch({ subject, body }: StatementOf<"switch">, context: Context)
     starts.flatMap((at, i) => {
       context.flow = flow;
       const section = statements.slice(at + 1, starts[i + 1]);
-      const lines = lowerBody({ kind: "block", statements: section, span: body.span, lastComments: i === starts.length - 1 ? lastComments : [] }, context);
+      const lines = lowerBody(
+        {
+          kind: "block",
+          statements: section,
+          span: body.span,
+          lastComments: i === starts.length - 1 ? lastComments : [],
+        },
+        context,
+      );
       const declares = lines.some((line) => line.kind === "simple" && /^(const|let) /.test(line.text));
-      return [...lowerSequence(statements.slice(at, at + 1), context), ...(declares ? [{ kind: "block", head: "", body: lines } as const] : lines)];
+      return [
+        ...lowerSequence(statements.slice(at, at + 1), context),
+        ...(declares ? [{ kind: "block", head: "", body: lines } as const] : lines),
+      ];
     }),
   );
   context.flow = flow;
@@ -69,10 +92,24 @@ function lowerSwitch({ subject, body }: StatementOf<"switch">, context: Context)
 
 /** A local is not copied on its way out, unless its destructor is about to run. */
 function returnedValue(value: Expression, context: Context): Expression {
-  if (value.kind !== "convert" || value.conversion !== "copy" || !isLocal(value.operand) || destructionOf(value.type, context)) return value;
+  if (
+    value.kind !== "convert" ||
+    value.conversion !== "copy" ||
+    !isLocal(value.operand) ||
+    destructionOf(value.type, context)
+  )
+    return value;
   const { operand } = value;
-  const isOwnCopy = operand.kind === "variable" && operand.variable.storage === "local" && operand.variable.initializer?.kind !== "current";
-  return isOwnCopy && operand.type.kind === "class" && value.type.kind === "class" && operand.type.symbol === value.type.symbol ? operand : value;
+  const isOwnCopy =
+    operand.kind === "variable" &&
+    operand.variable.storage === "local" &&
+    operand.variable.initializer?.kind !== "current";
+  return isOwnCopy &&
+    operand.type.kind === "class" &&
+    value.type.kind === "class" &&
+    operand.type.symbol === value.type.symbol
+    ? operand
+    : value;
 }
 
 function lowerReturn({ value, span }: StatementOf<"return">, context: Context): Line[] {
@@ -80,8 +117,12 @@ function lowerReturn({ value, span }: StatementOf<"return">, context: Context): 
   const { returns } = fn;
   if (returns === VOID) return [...(value ? lowerExpression(value, context) : []), jump("return")];
   const result = value ?? { kind: "default", type: returns, span };
-  if (returns.kind === "reference") return [jump(`return ${lowerBinding(result, !returns.isConst && !isObjectLike(returns.to), context).text}`)];
-  const code = returns.kind === "pointer" ? lowerPointerValue(result, fn, context) : lowerInto(returnedValue(result, context), context.lowering.nullability.has(resultSlotOf(fn)), context);
+  if (returns.kind === "reference")
+    return [jump(`return ${lowerBinding(result, !returns.isConst && !isObjectLike(returns.to), context).text}`)];
+  const code =
+    returns.kind === "pointer"
+      ? lowerPointerValue(result, fn, context)
+      : lowerInto(returnedValue(result, context), context.lowering.nullability.has(resultSlotOf(fn)), context);
   return [jump(`return ${item(code)}`)];
 }
 
@@ -111,7 +152,14 @@ function lowerKind(statement: Statement, context: Context): Line[] {
     case "continue":
       return [lowerJump(statement, context)];
     case "goto":
-      return context.labels.get(statement.label) ?? fail("unsupported", "A goto into another statement, or into another case of a switch, is not translated.", statement.span);
+      return (
+        context.labels.get(statement.label) ??
+        fail(
+          "unsupported",
+          "A goto into another statement, or into another case of a switch, is not translated.",
+          statement.span,
+        )
+      );
     case "return":
       return lowerReturn(statement, context);
     case "try":
@@ -153,4 +201,5 @@ export function counted(statement: Statement, context: Context, write: () => Lin
   return withComments(lines, statement.comments);
 }
 
-export const lowerStatement = (statement: Statement, context: Context): Line[] => counted(statement, context, () => lowerKind(statement, context));
+export const lowerStatement = (statement: Statement, context: Context): Line[] =>
+  counted(statement, context, () => lowerKind(statement, context));

@@ -33,14 +33,36 @@ function tellsType(value: Expression, variable: VariableSymbol, { lowering }: Co
   const { type } = value;
   if (lowering.nullability.has(variable) || optionalOf(type) || value.kind === "null") return false;
   if (type.kind === "enum") return isEnumClass(type) || !type.symbol.catalog;
-  const isLiteral = constantOf(value) !== undefined || literalText(value) !== undefined || ["conditional", "concat", "variable", "macro"].includes(value.kind);
-  if (type.kind === "primitive" || isString(type)) return !(isLiteral && type !== BOOL && lowering.uses.comparedVariables.has(variable));
-  if (value.kind === "newArray") return value.items === undefined || type.kind !== "array" || type.rank > 1 || (value.items.length > 0 && (type.of.kind === "primitive" || isString(type.of)) && type.of !== BOOL);
-  if (value.kind === "convert") return ["checked", "trusted", "unbox", "copy"].includes(value.conversion) && !(type.kind === "handle" && type.to.kind === "primitive");
+  const isLiteral =
+    constantOf(value) !== undefined ||
+    literalText(value) !== undefined ||
+    ["conditional", "concat", "variable", "macro"].includes(value.kind);
+  if (type.kind === "primitive" || isString(type))
+    return !(isLiteral && type !== BOOL && lowering.uses.comparedVariables.has(variable));
+  if (value.kind === "newArray")
+    return (
+      value.items === undefined ||
+      type.kind !== "array" ||
+      type.rank > 1 ||
+      (value.items.length > 0 && (type.of.kind === "primitive" || isString(type.of)) && type.of !== BOOL)
+    );
+  if (value.kind === "convert")
+    return (
+      ["checked", "trusted", "unbox", "copy"].includes(value.conversion) &&
+      !(type.kind === "handle" && type.to.kind === "primitive")
+    );
   if (value.kind === "delegate") return false;
   // `this` has a type of its own, and a library method may be declared with a narrower result.
   const isReassigned = !lowering.mutation.isFixed(variable);
-  return !(isReassigned && (value.kind === "this" || value.kind === "call" || value.kind === "property" || value.kind === "field")) && value.kind !== "conditional" && value.kind !== "aggregate" && !(type.kind === "handle" && type.to.kind === "class" && type.to.symbol.name === "Object");
+  return (
+    !(
+      isReassigned &&
+      (value.kind === "this" || value.kind === "call" || value.kind === "property" || value.kind === "field")
+    ) &&
+    value.kind !== "conditional" &&
+    value.kind !== "aggregate" &&
+    !(type.kind === "handle" && type.to.kind === "class" && type.to.symbol.name === "Object")
+  );
 }
 
 export function plainValue(variable: VariableSymbol, value: Expression | undefined, context: Context): FirstValue {
@@ -48,37 +70,71 @@ export function plainValue(variable: VariableSymbol, value: Expression | undefin
   const { nullability } = context.lowering;
   if (!value) {
     if (nullability.has(variable) || optionalOf(type)) return { code: atom("null"), needsType: true };
-    const hasNone = isNullable(type) || type.kind === "missing" || type.kind === "reference" || (type.kind === "parameter" && !context.typeTokens.has(type));
-    return hasNone ? { needsType: true } : { code: lowerDefault(type, context, variable.span as Span), needsType: type.kind === "enum" && !isEnumClass(type) };
+    const hasNone =
+      isNullable(type) ||
+      type.kind === "missing" ||
+      type.kind === "reference" ||
+      (type.kind === "parameter" && !context.typeTokens.has(type));
+    return hasNone
+      ? { needsType: true }
+      : {
+          code: lowerDefault(type, context, variable.span as Span),
+          needsType: type.kind === "enum" && !isEnumClass(type),
+        };
   }
-  if (type.kind === "reference") return { code: lowerBinding(value, context.lowering.isCell(variable), context), needsType: false };
-  const code = type.kind === "pointer" ? lowerPointerValue(value, variable, context) : lowerInto(value, nullability.has(variable), context);
+  if (type.kind === "reference")
+    return { code: lowerBinding(value, context.lowering.isCell(variable), context), needsType: false };
+  const code =
+    type.kind === "pointer"
+      ? lowerPointerValue(value, variable, context)
+      : lowerInto(value, nullability.has(variable), context);
   return { code, needsType: !tellsType(value, variable, context) };
 }
 
 export function firstValueOf(variable: VariableSymbol, value: Expression | undefined, context: Context): FirstValue {
   const span = variable.gap?.span ?? (variable.span as Span);
   const isBoxed = context.lowering.isCell(variable) && variable.type.kind !== "reference";
-  const asGap = (problem: Problem): FirstValue => ({ code: gapValue(problem, slotText(variable, context), context), needsType: false, original: originalText(span) });
-  const first = variable.gap ? asGap(variable.gap.problem) : orGap(context, () => plainValue(variable, value, context), asGap);
+  const asGap = (problem: Problem): FirstValue => ({
+    code: gapValue(problem, slotText(variable, context), context),
+    needsType: false,
+    original: originalText(span),
+  });
+  const first = variable.gap
+    ? asGap(variable.gap.problem)
+    : orGap(context, () => plainValue(variable, value, context), asGap);
   if (!isBoxed) return first;
   const isNull = !first.code || value?.kind === "null";
-  return { ...first, code: context.helper("ref", isNull ? [] : [first.code], first.needsType ? [slotText(variable, context)] : []), needsType: false };
+  return {
+    ...first,
+    code: context.helper("ref", isNull ? [] : [first.code], first.needsType ? [slotText(variable, context)] : []),
+    needsType: false,
+  };
 }
 
 /** `name: type = value`, with the parts that are needed. */
-export function declarator(name: string, variable: VariableSymbol, { code, needsType }: FirstValue, context: Context): string {
+export function declarator(
+  name: string,
+  variable: VariableSymbol,
+  { code, needsType }: FirstValue,
+  context: Context,
+): string {
   if (!code) return `${name}!: ${slotText(variable, context)}`;
   return `${name}${needsType ? `: ${slotText(variable, context)}` : ""} = ${item(code)}`;
 }
 
-export const withOriginal = (lines: readonly Line[], { original }: FirstValue): Line[] => withComments(lines, original && { before: original, after: [], blankBefore: false });
+export const withOriginal = (lines: readonly Line[], { original }: FirstValue): Line[] =>
+  withComments(lines, original && { before: original, after: [], blankBefore: false });
 
 /** Whether the variable is never given another value, beyond the `given` assignments that its declaration takes in. */
 export function isConst(variable: VariableSymbol, { lowering }: Context, given = 0): boolean {
   const { type } = variable;
   const isOverwritten = type.kind === "class" && isObjectLike(type) && lowering.mutation.isAliased(type.symbol);
-  return lowering.isCell(variable) || type.kind === "reference" || isOverwritten || lowering.mutation.assignmentsTo(variable).length === given;
+  return (
+    lowering.isCell(variable) ||
+    type.kind === "reference" ||
+    isOverwritten ||
+    lowering.mutation.assignmentsTo(variable).length === given
+  );
 }
 
 /** Whether the value is worked out as its module loads, as C++ did before `main`. */
@@ -86,14 +142,30 @@ export const isStaticValue = ({ initializer }: VariableSymbol): boolean => !init
 
 function isPlainData(value: Expression): boolean {
   if (value.kind === "aggregate") return value.type.kind === "cArray" && value.items.every(isPlainData);
-  return constantOf(value) !== undefined || literalText(value.kind === "convert" ? value.operand : value) !== undefined || value.kind === "null";
+  return (
+    constantOf(value) !== undefined ||
+    literalText(value.kind === "convert" ? value.operand : value) !== undefined ||
+    value.kind === "null"
+  );
 }
 
-function noteFirstValue(variable: VariableSymbol, value: Expression | undefined, wasNullable: boolean, code: Value | undefined, context: Context): void {
+function noteFirstValue(
+  variable: VariableSymbol,
+  value: Expression | undefined,
+  wasNullable: boolean,
+  code: Value | undefined,
+  context: Context,
+): void {
   const { lowering } = context;
   const type = referent(variable.type);
-  if (lowering.nullability.has(variable)) context.flow = withFact(context.flow, pathOfSymbol(variable), !value || value.kind === "null" ? "null" : wasNullable ? undefined : "value");
-  if (code?.range && isInteger(type) && type !== WCHAR && lowering.mutation.isFixed(variable)) context.ranges.set(variable, code.range);
+  if (lowering.nullability.has(variable))
+    context.flow = withFact(
+      context.flow,
+      pathOfSymbol(variable),
+      !value || value.kind === "null" ? "null" : wasNullable ? undefined : "value",
+    );
+  if (code?.range && isInteger(type) && type !== WCHAR && lowering.mutation.isFixed(variable))
+    context.ranges.set(variable, code.range);
 }
 
 /** `value` stands in for the initializer where the declaration has been moved down to its first assignment. */
@@ -101,7 +173,10 @@ export function lowerDeclaration(variable: VariableSymbol, context: Context, val
   if (variable.storage === "staticLocal") {
     if (isStaticValue(variable) && !variable.gap) return [];
     const first = firstValueOf(variable, value, context);
-    return withOriginal([simple(assign(variableCode(variable, context, variable.span as Span), first.code as Code, "??").text)], first);
+    return withOriginal(
+      [simple(assign(variableCode(variable, context, variable.span as Span), first.code as Code, "??").text)],
+      first,
+    );
   }
   const wasNullable = value !== undefined && mayBeNull(value, context);
   const hoisted = context.hoisted.has(variable) ? context.locals.of(variable) : undefined;
@@ -119,5 +194,7 @@ export function hoist(variable: VariableSymbol, context: Context): Line {
   const text = slotText(variable, context);
   const isBoxed = context.lowering.isCell(variable) && variable.type.kind !== "reference";
   context.hoisted.add(variable);
-  return simple(`let ${context.locals.declare(variable)}!: ${isBoxed ? typeText({ kind: "reference", to: variable.type, isConst: false }, context) : text}`);
+  return simple(
+    `let ${context.locals.declare(variable)}!: ${isBoxed ? typeText({ kind: "reference", to: variable.type, isConst: false }, context) : text}`,
+  );
 }
