@@ -39,7 +39,7 @@ const unended = new WeakSet<AsyncCall>();
  */
 export function beginInvoke<Args extends unknown[]>(
   delegate: (...args: Args) => unknown,
-  ...args: [...NoInfer<Args>, callback: ((ar: IAsyncResult) => unknown) | null, state: unknown]
+  ...args: [...Args, callback: ((ar: IAsyncResult) => unknown) | null, state: unknown]
 ): IAsyncResult {
   checkFunction(delegate, "delegate");
   if (callsOf(delegate).length > 1) throw new ArgumentException("Cannot begin a delegate that has several methods.");
