@@ -36,7 +36,7 @@ const inChunks: OutputOptions = {
 
 /** A few large files, which load quickly. */
 const forNode: BuildOptions = {
-  input: named(indexes),
+  input: named([...indexes, "translator/command/index"]),
   output: { ...inChunks, dir: "dist/node", chunkFileNames: "chunks/[name].js" },
 };
 

@@ -40,6 +40,7 @@ const declared: Record<string, string> = {
   "System/Xml": "XML documents, readers and writers.",
   "System/Xml/XPath": "Queries over XML, and a cursor that reads it as they do.",
   ATL: "ATL Server response files.",
+  translator: "Translates Managed C++ programs to TypeScript.",
 };
 
 export const entries: readonly Entry[] = Object.entries(declared)
