@@ -48,6 +48,13 @@ const candidates = new Map(
 );
 const compiled = new CompiledProbes([...candidates.values()].flat().flatMap(({ probes }) => probes));
 
+/** A member `Name` blocks if its type also has `nameYielding`. */
+function withYielding(ours: CatalogMember["ours"], match: Match): CatalogMember["ours"] {
+  if (!ours || ours.isProperty) return ours;
+  const yielding = `${ours.name.charAt(0).toLowerCase()}${ours.name.slice(1)}Yielding`;
+  return (ours.form === "static" ? match.staticNames : match.instanceNames).has(yielding) ? { ...ours, yielding } : ours;
+}
+
 function membersOf(type: FrameworkType, match: Match | undefined): CatalogMember[] | undefined {
   if (type.kind === "delegate") return type.members;
   if (type.kind === "enum" && match) {
@@ -60,7 +67,7 @@ function membersOf(type: FrameworkType, match: Match | undefined): CatalogMember
   if (!match) return type.members.length > 0 && isAboveOurs.has(type) ? type.members : undefined;
   return candidates
     .get(type)
-    ?.map(({ member, probes }) => ({ ...member, ours: compiled.describe(member, probes) }))
+    ?.map(({ member, probes }) => ({ ...member, ours: withYielding(compiled.describe(member, probes), match) }))
     .filter(({ ours }, i) => ours !== undefined || i < type.members.length);
 }
 

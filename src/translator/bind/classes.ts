@@ -11,6 +11,7 @@ import {
   type VariableSymbol,
 } from "../typed/symbols.js";
 import { classBehind, classType, handleTo, lineageOf, VOID, type Type } from "../typed/types.js";
+import { declareAsyncInvoke } from "./async-invoke.js";
 import { addItem, declare } from "./declarations.js";
 import {
   attachDefinition,
@@ -306,6 +307,7 @@ export function declareDelegate(declaration: syntax.DelegateDeclaration, outer: 
     span,
   };
   symbol.members.set(invoke.name, [invoke]);
+  declareAsyncInvoke(symbol, symbol.members, invoke, system);
   addItem(symbol, outer);
   return symbol;
 }

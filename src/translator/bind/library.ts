@@ -26,6 +26,7 @@ import {
   type Type,
   type TypeParameter,
 } from "../typed/types.js";
+import { declareAsyncInvoke } from "./async-invoke.js";
 
 type LibrarySymbol = ClassSymbol | EnumSymbol;
 
@@ -161,6 +162,7 @@ class LibraryClass implements ClassSymbol {
       overrides: [],
     };
     addMember(members, method.name, method);
+    if (this.category === "delegate" && name === "Invoke") declareAsyncInvoke(this, members, method, system);
     if (kind === "get" || kind === "set") attachToProperty(method, kind, name, flags.includes("default"));
     if (kind === "add" || kind === "remove") attachToEvent(method, kind, name);
   }

@@ -54,6 +54,8 @@ export interface OurMember {
   /** `static` and `instance` say where the receiver goes: an operator's or a primitive's is the first argument. */
   readonly form: "static" | "instance" | "new";
   readonly name: string;
+  /** For a member that blocks, the name of the form that a generator calls with `yield*`. */
+  readonly yielding?: string;
   /** Whether it is read or written, not called. */
   readonly isProperty?: true;
   readonly parameters: readonly (readonly ParameterTrait[])[];

@@ -26,6 +26,7 @@ import { LANGUAGE, SYSTEM, type Module } from "./module.js";
 import { GlobalNames } from "./names/globals.js";
 import { LocalNames } from "./names/locals.js";
 import { MemberNames } from "./names/members.js";
+import { Threads } from "./threads/index.js";
 
 export interface Options {
   readonly profile: "framework" | "modern";
@@ -42,6 +43,7 @@ export class Lowering {
   readonly tokens: TypeTokens;
   readonly globals: GlobalNames;
   readonly members: MemberNames;
+  readonly threads: Threads;
   /** The module of each definition. */
   readonly homes = new Map<Declared, Module>();
   /** Globals that another module assigns to. An import cannot be assigned, so each is a Ref. */
@@ -64,10 +66,12 @@ export class Lowering {
     this.tokens = new TypeTokens(this.inventory);
     this.globals = new GlobalNames(this.inventory);
     this.members = new MemberNames(this.inventory);
+    this.threads = new Threads(program, this.inventory);
+    this.problems.push(...this.threads.notes);
   }
 
   isCell(variable: VariableSymbol): boolean {
-    return this.mutation.isCell(variable) || this.sharedGlobals.has(variable);
+    return this.mutation.isCell(variable) || this.sharedGlobals.has(variable) || this.threads.workers?.cells.has(variable) === true;
   }
 }
 

@@ -12,6 +12,7 @@ import { lowerDefinition } from "./declarations/index.js";
 import { profileLines, startLines } from "./entry.js";
 import { Layout, valueImportsOf } from "./layout.js";
 import type { Module } from "./module.js";
+import { onMainThread } from "./threads/statements.js";
 
 export interface Output {
   /** Paths are relative to src/. The text is not formatted yet. */
@@ -76,7 +77,8 @@ export function lowerProgram(program: TypedProgram, options: Options): Output {
       0,
       section(lines),
     );
-    entry.sections.push(section(startLines(program.main, new Context(lowering, entry))));
+    const start = new Context(lowering, entry);
+    entry.sections.push(section(onMainThread(startLines(program.main, start), start)));
     const reached = closure([entry], valueImportsOf);
     effects.push(
       ...(hasOthers ? [configured] : []),

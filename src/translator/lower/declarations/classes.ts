@@ -17,6 +17,7 @@ import { Context, type Lowering } from "../context.js";
 import { SYSTEM } from "../module.js";
 import { asIdentifier } from "../names/words.js";
 import { gapComment, orGap } from "../statements/gaps.js";
+import { threadStatics } from "../threads/statements.js";
 import { symbolCode, typeArgumentTexts, typeText } from "../types.js";
 import { lowerConstructors } from "./constructors.js";
 import { lowerCopy } from "./copies.js";
@@ -172,6 +173,7 @@ function classBody(symbol: ClassSymbol, context: Context): Line[] {
     ...[...special.values()].flat(),
     ...spaced(lowerCopy(symbol, context)),
     ...protocols(symbol, context),
+    ...threadStatics(symbol, context),
     ...spaced(lowerStaticConstructor(symbol, context)),
   ];
   // A method stands apart from the field that follows it.

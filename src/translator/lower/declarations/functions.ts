@@ -32,6 +32,7 @@ import { lowerBinding } from "../expressions/places.js";
 import { LANGUAGE } from "../module.js";
 import { lowerBody } from "../statements/blocks.js";
 import { gapValue, orGap } from "../statements/gaps.js";
+import { signatureParts } from "../threads/statements.js";
 import { slotText, typeText } from "../types.js";
 import { onlyStores, shapeOf } from "./overloads.js";
 
@@ -156,7 +157,9 @@ export function bodyOf(symbol: FunctionSymbol, context: Context): Line[] {
 /** `head` is what stands before the type parameters, such as `static Parse`. */
 export function lowerFunction(symbol: FunctionSymbol, head: string, outer: Context, areOptional = false): Line[] {
   const context = contextFor([symbol], outer);
-  const signature = `${head}${genericsOf(symbol, context)}(${parametersText(symbol, context, areOptional)}): ${resultText(symbol, context)}`;
+  const parameters = parametersText(symbol, context, areOptional);
+  const [name, result] = signatureParts(symbol, head, resultText(symbol, context), context);
+  const signature = `${name}${genericsOf(symbol, context)}(${parameters}): ${result}`;
   return withComments(
     [symbol.isAbstract ? simple(signature) : block(signature, bodyOf(symbol, context))],
     symbol.comments,

@@ -10,6 +10,7 @@ import type { Module, Section } from "../module.js";
 import { gapComment, orGap } from "../statements/gaps.js";
 import { withPrelude } from "../statements/index.js";
 import { declarator, firstValueOf, isConst, isStaticValue, withOriginal } from "../statements/variables.js";
+import { threadableLines } from "../threads/statements.js";
 import { refText, slotText } from "../types.js";
 import { lowerClass } from "./classes.js";
 import { lowerEnum } from "./enums.js";
@@ -84,13 +85,14 @@ export function lowerDefinition(definition: Definition, module: Module, lowering
     );
     return [];
   });
+  const after = threadableLines(definition, context);
   return {
     lines(isExported) {
       const names: readonly Declared[] =
         definition.kind === "enum" ? [definition, ...definition.enumerators] : "name" in definition ? [definition] : [];
       const own = names.some(isExported) ? lines.map(exported) : lines;
       const commented = withComments(
-        [...before, ...own],
+        [...before, ...own, ...after],
         definition.kind === "function" ? undefined : definition.comments,
       );
       const standsApart = definition.kind !== "variable" && definition.kind !== "macro";

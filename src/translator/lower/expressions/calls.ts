@@ -30,6 +30,7 @@ import { isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { shapeOf } from "../declarations/overloads.js";
 import { lowerBuiltInCall, lowerPointerValue } from "../native/pointers.js";
+import { lowerThreadingCall, lowerYieldingInvoke, methodForDelegate, needsOwnMethod, resultOfCall } from "../threads/calls.js";
 import { isDelegateClass, symbolCode, typeArgumentTexts, typeText, typeToken } from "../types.js";
 import { lower } from "./index.js";
 import type { Value } from "./integers.js";
@@ -139,6 +140,10 @@ function mentionsParameter(type: Type, parameter: TypeParameter): boolean {
 
 /** The call itself, whose result may be a Ref. */
 export function lowerCallAsIs(node: Call, context: Context): Value {
+  return lowerThreadingCall(node, context) ?? resultOfCall(lowerPlainCall(node, context), node, context);
+}
+
+function lowerPlainCall(node: Call, context: Context): Value {
   const { function: callee, object, through, span } = node;
   if (callee.catalog) return lowerLibraryCall(node, context);
   if (libraryOf(callee)) return lowerBuiltInCall(node, context);
@@ -176,7 +181,8 @@ export function lowerCall(node: Call, context: Context): Value {
   return givesRef(node) && !libraryOf(node.function) ? member(code, "value") : code;
 }
 
-export function lowerInvoke({ callee, arguments: args, isRaise }: ExpressionOf<"invoke">, context: Context): Code {
+export function lowerInvoke(node: ExpressionOf<"invoke">, context: Context): Code {
+  const { callee, arguments: args, isRaise } = node;
   const target = isRaise ? widened(callee, context) : lowerReceiver(callee, context);
   const [invoke] =
     callee.type.kind === "handle" ? functionsNamed(classBehind(callee.type)?.symbol as ClassSymbol, "Invoke") : [];
@@ -186,7 +192,7 @@ export function lowerInvoke({ callee, arguments: args, isRaise }: ExpressionOf<"
       ? lowerBinding(argument, !type.isConst && !isObjectLike(type.to), context)
       : lowerInto(argument, false, context);
   });
-  return isRaise ? optionalCall(target, values) : call(target, values);
+  return lowerYieldingInvoke(node, target, values, context) ?? (isRaise ? optionalCall : call)(target, values);
 }
 
 /** A function that calls the method, for where passing the method itself would not do. */
@@ -230,7 +236,7 @@ export function lowerDelegate(node: ExpressionOf<"delegate">, context: Context):
     !shapeOf(symbol, context.lowering).isShared;
   const isNamed =
     target === undefined || target.kind === "this" || target.kind === "variable" || target.kind === "field";
-  if (!isDelegateClass(type.symbol)) {
+  if (!isDelegateClass(type.symbol) && !needsOwnMethod(node, context)) {
     if (!isPlain) return forwarder(node, context);
     if (!target) return staticFunctionCode(symbol, context, span);
     const isFixed =
@@ -241,14 +247,15 @@ export function lowerDelegate(node: ExpressionOf<"delegate">, context: Context):
     isDelegateClass(type.symbol)
       ? construct(symbolCode(type.symbol, context, span), args, typeArgumentTexts(type, context))
       : construct(context.system("Delegate"), args);
-  if (!isPlain) return make(forwarder(node, context));
-  if (!target) return make(staticFunctionCode(symbol, context, span));
+  const held = (code: Code): Code => methodForDelegate(code, isPlain && context.lowering.threads.isGenerator(symbol), node, context);
+  if (!isPlain) return make(held(forwarder(node, context)));
+  if (!target) return make(held(staticFunctionCode(symbol, context, span)));
   // The method is taken from the object, so that an override is found, unless naming the object twice would make two.
   const object = lowerReceiver(target, context);
   const holder = isNamed
     ? object
     : member(symbolCode(classBehind(target.type)?.symbol ?? (symbol.owner as ClassSymbol), context, span), "prototype");
-  return make(object, member(holder, members.of(symbol)));
+  return make(object, held(member(holder, members.of(symbol))));
 }
 
 export function lowerCombine({ operator, left, right }: ExpressionOf<"combine">, context: Context): Code {

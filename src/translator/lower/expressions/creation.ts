@@ -21,6 +21,7 @@ import {
 import type { Context } from "../context.js";
 import { disposalOf } from "../declarations/destructors.js";
 import { lowerBuiltInConstruct, lowerCArray, lowerNativeAllocation } from "../native/pointers.js";
+import { lowerScopedLock } from "../threads/calls.js";
 import { symbolCode, tokenTypeArguments, typeArgumentTexts, typeText, typeToken } from "../types.js";
 import { checkDefined, lowerArguments, tokenArguments } from "./calls.js";
 import { lower } from "./index.js";
@@ -46,7 +47,7 @@ export function constructorArguments(node: Construct, context: Context): Code[] 
 export function lowerConstruct(node: Construct, context: Context): Code {
   const { type, function: constructor, span } = node;
   const { symbol } = type;
-  if (libraryOf(symbol)) return lowerBuiltInConstruct(node, context);
+  if (libraryOf(symbol)) return lowerScopedLock(node, context) ?? lowerBuiltInConstruct(node, context);
   if (constructor?.catalog && oursOf(constructor, span).form === "static")
     return method(
       symbolCode(symbol, context, span),

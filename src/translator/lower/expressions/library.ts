@@ -42,6 +42,7 @@ import {
   type Type,
 } from "../../typed/types.js";
 import type { Context } from "../context.js";
+import { libraryCall } from "../threads/calls.js";
 import { symbolCode, typeText } from "../types.js";
 import { boxed, isBoxable } from "./conversions.js";
 import { lower } from "./index.js";
@@ -267,10 +268,8 @@ export function lowerLibraryCall(node: Call, context: Context): Value {
       : targetOf(callee, ours, object, isQualified === true && callee.isVirtual, context, span);
   const args = libraryArguments(callee, node.arguments, context, span);
   const isInferred = node.arguments.length > 0 || callee.typeParameters.length === 0;
-  const code = call(
-    member(holder ?? (args.shift() as Code), ours.name),
-    [...first, ...args],
-    isInferred ? [] : node.typeArguments.map((each) => typeText(each, context)),
-  );
+  const receiver = holder ?? (args.shift() as Code);
+  const types = isInferred ? [] : node.typeArguments.map((each) => typeText(each, context));
+  const code = libraryCall(node, ours.name, (name) => call(member(receiver, name), [...first, ...args], types), context);
   return adjusted(code, ours, type, context);
 }

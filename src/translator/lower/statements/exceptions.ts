@@ -10,6 +10,7 @@ import type { Context } from "../context.js";
 import { boxed, isBoxable, needsBox, unboxed } from "../expressions/conversions.js";
 import { lower } from "../expressions/index.js";
 import { despite } from "../flow.js";
+import { mayCatchAbort, withAbortRethrown } from "../threads/statements.js";
 import { symbolCode, typeToken } from "../types.js";
 import { lowerBody } from "./blocks.js";
 
@@ -79,7 +80,7 @@ function lowerCatches(catches: readonly Catch[], context: Context, span: Span): 
       }
       return {
         test: type && !catchesAll(type) ? testOf(type, value(), context, span) : undefined,
-        lines: [...start, ...lowerBody(body, context)],
+        lines: [...start, ...withAbortRethrown(lowerBody(body, context), type, name, context)],
       };
     }),
   );
@@ -100,6 +101,7 @@ function lowerCatches(catches: readonly Catch[], context: Context, span: Span): 
   const isNamed =
     only?.test !== undefined ||
     used.length > 0 ||
+    catches.some(({ type }) => mayCatchAbort(type, context)) ||
     catches.some((each) => contains(each.body, (node) => node.kind === "throw" && !node.operand));
   return { head: isNamed ? `catch (${name})` : "catch", body };
 }

@@ -13,6 +13,7 @@ import { exact } from "../expressions/integers.js";
 import { lowerReceiver } from "../expressions/nulls.js";
 import type { Range } from "../expressions/ranges.js";
 import { assuming, despite, pathOf } from "../flow.js";
+import { turnCheck } from "../threads/statements.js";
 import { lowerBody, lowerSequence } from "./blocks.js";
 import { hoist, isConst, lowerDeclaration } from "./variables.js";
 
@@ -138,7 +139,7 @@ export function lowerFor(node: StatementOf<"for">, context: Context): Line[] {
     if (condition) context.flow = assuming(afterTest, condition, true);
     const enclosing: Enclosing = { kind: "loop" };
     const inStep = despite(context.flow, body);
-    const lines = within(enclosing, context, () => lowerBody(body, context));
+    const lines = within(enclosing, context, () => [...turnCheck(body, context), ...lowerBody(body, context)]);
     context.flow = inStep;
     const next = (step && lowerEffect(step, context)?.text) ?? "";
     context.flow =
@@ -160,7 +161,7 @@ export function lowerFor(node: StatementOf<"for">, context: Context): Line[] {
 export function lowerDo({ body, condition }: StatementOf<"do">, context: Context): Line[] {
   const flow = (context.flow = despite(context.flow, body, condition));
   const enclosing: Enclosing = { kind: "loop" };
-  const lines = within(enclosing, context, () => lowerBody(body, context));
+  const lines = within(enclosing, context, () => [...turnCheck(body, context), ...lowerBody(body, context)]);
   context.flow = flow;
   const test = lowerCondition(condition, context);
   const isEndless = test.text === "true";
@@ -206,7 +207,7 @@ export function lowerForEach(node: StatementOf<"forEach">, context: Context): Li
           lowerDeclaration(Object.assign(variable, { initializer: node.item }), context),
         );
     const enclosing: Enclosing = { kind: "loop" };
-    const lines = within(enclosing, context, () => lowerBody(body, context));
+    const lines = within(enclosing, context, () => [...turnCheck(body, context), ...lowerBody(body, context)]);
     context.flow = flow;
     const head = `for (${isDirect && !isConst(variable, context) ? "let" : "const"} ${name} of ${iterable})`;
     return [{ kind: "loop", head, body: [...first, ...lines], isEndless: false, label: enclosing.label }];

@@ -15,6 +15,7 @@ import { lowerInto, mayBeNull } from "../expressions/nulls.js";
 import { lowerBinding, variableCode } from "../expressions/places.js";
 import { pathOfSymbol, withFact } from "../flow.js";
 import { lowerPointerValue } from "../native/pointers.js";
+import { sharedCell } from "../threads/statements.js";
 import { isEnumClass, slotText, typeText } from "../types.js";
 import { gapValue, orGap, originalText } from "./gaps.js";
 
@@ -106,7 +107,7 @@ export function firstValueOf(variable: VariableSymbol, value: Expression | undef
   const isNull = !first.code || value?.kind === "null";
   return {
     ...first,
-    code: context.helper("ref", isNull ? [] : [first.code], first.needsType ? [slotText(variable, context)] : []),
+    code: sharedCell(variable, first.code, context) ?? context.helper("ref", isNull ? [] : [first.code], first.needsType ? [slotText(variable, context)] : []),
     needsType: false,
   };
 }
