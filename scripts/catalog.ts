@@ -52,7 +52,9 @@ const compiled = new CompiledProbes([...candidates.values()].flat().flatMap(({ p
 function withYielding(ours: CatalogMember["ours"], match: Match): CatalogMember["ours"] {
   if (!ours || ours.isProperty) return ours;
   const yielding = `${ours.name.charAt(0).toLowerCase()}${ours.name.slice(1)}Yielding`;
-  return (ours.form === "static" ? match.staticNames : match.instanceNames).has(yielding) ? { ...ours, yielding } : ours;
+  return (ours.form === "static" ? match.staticNames : match.instanceNames).has(yielding)
+    ? { ...ours, yielding }
+    : ours;
 }
 
 function membersOf(type: FrameworkType, match: Match | undefined): CatalogMember[] | undefined {

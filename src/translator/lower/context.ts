@@ -71,7 +71,11 @@ export class Lowering {
   }
 
   isCell(variable: VariableSymbol): boolean {
-    return this.mutation.isCell(variable) || this.sharedGlobals.has(variable) || this.threads.workers?.cells.has(variable) === true;
+    return (
+      this.mutation.isCell(variable) ||
+      this.sharedGlobals.has(variable) ||
+      this.threads.workers?.cells.has(variable) === true
+    );
   }
 }
 

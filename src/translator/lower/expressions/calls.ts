@@ -30,7 +30,13 @@ import { isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { shapeOf } from "../declarations/overloads.js";
 import { lowerBuiltInCall, lowerPointerValue } from "../native/pointers.js";
-import { lowerThreadingCall, lowerYieldingInvoke, methodForDelegate, needsOwnMethod, resultOfCall } from "../threads/calls.js";
+import {
+  lowerThreadingCall,
+  lowerYieldingInvoke,
+  methodForDelegate,
+  needsOwnMethod,
+  resultOfCall,
+} from "../threads/calls.js";
 import { isDelegateClass, symbolCode, typeArgumentTexts, typeText, typeToken } from "../types.js";
 import { lower } from "./index.js";
 import type { Value } from "./integers.js";
@@ -247,7 +253,8 @@ export function lowerDelegate(node: ExpressionOf<"delegate">, context: Context):
     isDelegateClass(type.symbol)
       ? construct(symbolCode(type.symbol, context, span), args, typeArgumentTexts(type, context))
       : construct(context.system("Delegate"), args);
-  const held = (code: Code): Code => methodForDelegate(code, isPlain && context.lowering.threads.isGenerator(symbol), node, context);
+  const held = (code: Code): Code =>
+    methodForDelegate(code, isPlain && context.lowering.threads.isGenerator(symbol), node, context);
   if (!isPlain) return make(held(forwarder(node, context)));
   if (!target) return make(held(staticFunctionCode(symbol, context, span)));
   // The method is taken from the object, so that an override is found, unless naming the object twice would make two.

@@ -270,6 +270,11 @@ export function lowerLibraryCall(node: Call, context: Context): Value {
   const isInferred = node.arguments.length > 0 || callee.typeParameters.length === 0;
   const receiver = holder ?? (args.shift() as Code);
   const types = isInferred ? [] : node.typeArguments.map((each) => typeText(each, context));
-  const code = libraryCall(node, ours.name, (name) => call(member(receiver, name), [...first, ...args], types), context);
+  const code = libraryCall(
+    node,
+    ours.name,
+    (name) => call(member(receiver, name), [...first, ...args], types),
+    context,
+  );
   return adjusted(code, ours, type, context);
 }

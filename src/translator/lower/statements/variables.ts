@@ -107,7 +107,9 @@ export function firstValueOf(variable: VariableSymbol, value: Expression | undef
   const isNull = !first.code || value?.kind === "null";
   return {
     ...first,
-    code: sharedCell(variable, first.code, context) ?? context.helper("ref", isNull ? [] : [first.code], first.needsType ? [slotText(variable, context)] : []),
+    code:
+      sharedCell(variable, first.code, context) ??
+      context.helper("ref", isNull ? [] : [first.code], first.needsType ? [slotText(variable, context)] : []),
     needsType: false,
   };
 }

@@ -6,7 +6,9 @@ import type { Inventory } from "../analysis/inventory.js";
 import { classNameOf, isAsyncInvoke, libraryNameOf } from "./library.js";
 
 /** Delegates whose method decides the kind of thread: a generator runs on one heap, and any other on a worker. */
-const EITHER_KIND = ["ThreadStart", "ParameterizedThreadStart", "WaitCallback", "TimerCallback"].map((name) => `System.Threading.${name}`);
+const EITHER_KIND = ["ThreadStart", "ParameterizedThreadStart", "WaitCallback", "TimerCallback"].map(
+  (name) => `System.Threading.${name}`,
+);
 
 /** Delegates that always run on one heap, and whose method may be a generator. */
 const ONE_HEAP = ["System.ComponentModel.DoWorkEventHandler", "System.Threading.WaitOrTimerCallback"];
@@ -37,7 +39,14 @@ export function findEntries(inventory: Inventory): Entry[] {
   });
   return delegates.flatMap((node): Entry[] => {
     const type = classNameOf(node.type) ?? "";
-    const kind = EITHER_KIND.includes(type) || tasks.has(node) ? "either" : ONE_HEAP.includes(type) ? "oneHeap" : begun.has(type) && "shared";
-    return kind ? [{ node, kind, functions: [node.function, ...inventory.overridersOf(node.function)].filter(isOwn) }] : [];
+    const kind =
+      EITHER_KIND.includes(type) || tasks.has(node)
+        ? "either"
+        : ONE_HEAP.includes(type)
+          ? "oneHeap"
+          : begun.has(type) && "shared";
+    return kind
+      ? [{ node, kind, functions: [node.function, ...inventory.overridersOf(node.function)].filter(isOwn) }]
+      : [];
   });
 }

@@ -27,9 +27,17 @@ function outermostLoops(node: Node | undefined): Loop[] {
   return !node || node.kind === "lambda" ? [] : isLoop(node) ? [node] : childrenOf(node).flatMap(outermostLoops);
 }
 
-export function findGenerators(inventory: Inventory, reach: Reach, entries: readonly Entry[], main: FunctionSymbol | undefined): Generators {
+export function findGenerators(
+  inventory: Inventory,
+  reach: Reach,
+  entries: readonly Entry[],
+  main: FunctionSymbol | undefined,
+): Generators {
   // A method and its overrides are called in one way, so all are generators or none is.
-  const relativesOf = (symbol: FunctionSymbol): FunctionSymbol[] => [...overriddenBy(symbol), ...inventory.overridersOf(symbol)];
+  const relativesOf = (symbol: FunctionSymbol): FunctionSymbol[] => [
+    ...overriddenBy(symbol),
+    ...inventory.overridersOf(symbol),
+  ];
   const pointedTo = new Set<FunctionSymbol>();
   inventory.walk((node) => {
     if (node.kind === "function" || node.kind === "lambda") pointedTo.add(node.function);
@@ -37,12 +45,20 @@ export function findGenerators(inventory: Inventory, reach: Reach, entries: read
   /** The library and the language call constructors, accessors and overrides of .NET's methods, and never with `yield*`. */
   const mayYield = (symbol: FunctionSymbol): boolean =>
     [...closure([symbol], relativesOf)].every(
-      (each) => isOwn(each) && each !== main && !each.accessorOf && !SPECIAL_NAMES.includes(each.name) && !each.name.startsWith("op_") && !pointedTo.has(each),
+      (each) =>
+        isOwn(each) &&
+        each !== main &&
+        !each.accessorOf &&
+        !SPECIAL_NAMES.includes(each.name) &&
+        !each.name.startsWith("op_") &&
+        !pointedTo.has(each),
     );
 
   const starts = entries.flatMap(({ functions }) => functions);
   const onThreads = reach.from(starts);
-  const candidates = closure(starts.filter(mayYield), (each) => [...reach.calleesOf(each), ...relativesOf(each)].filter(mayYield));
+  const candidates = closure(starts.filter(mayYield), (each) =>
+    [...reach.calleesOf(each), ...relativesOf(each)].filter(mayYield),
+  );
   const loops = new Loops(reach);
   const [changedByAny, changedByThreads] = [changedBy(inventory.functions), changedBy(onThreads)];
 
@@ -50,23 +66,30 @@ export function findGenerators(inventory: Inventory, reach: Reach, entries: read
   for (const symbol of inventory.functions) {
     const isOnThread = onThreads.has(symbol);
     for (const loop of nodesOf(symbol).filter(isLoop)) {
-      const needsYield = isOnThread ? loops.polls(loop, changedByAny) || loops.isLong(loop) : loops.polls(loop, changedByThreads);
+      const needsYield = isOnThread
+        ? loops.polls(loop, changedByAny) || loops.isLong(loop)
+        : loops.polls(loop, changedByThreads);
       if (needsYield && !waitsEachTurn(loop)) yieldingLoops.add(loop.body);
     }
   }
 
   const callers = new Map<FunctionSymbol, FunctionSymbol[]>();
   for (const caller of candidates) {
-    for (const node of ownNodes(caller.body)) for (const callee of reach.targetsOf(node)) append(callers, callee, caller);
+    for (const node of ownNodes(caller.body))
+      for (const callee of reach.targetsOf(node)) append(callers, callee, caller);
   }
-  const mustYield = (symbol: FunctionSymbol): boolean => ownNodes(symbol.body).some((node) => isBlocking(node) || (isLoop(node) && yieldingLoops.has(node.body)));
+  const mustYield = (symbol: FunctionSymbol): boolean =>
+    ownNodes(symbol.body).some((node) => isBlocking(node) || (isLoop(node) && yieldingLoops.has(node.body)));
   const chosenByKind = entries.flatMap(({ kind, functions }) => (kind === "either" ? functions : []));
   // A thread that begins in a loop is there to run it.
-  const hasLongLoop = (symbol: FunctionSymbol): boolean => outermostLoops(symbol.body).some((loop) => !loops.isShort(loop));
+  const hasLongLoop = (symbol: FunctionSymbol): boolean =>
+    outermostLoops(symbol.body).some((loop) => !loops.isShort(loop));
   const seeds = [...chosenByKind, ...starts.filter(hasLongLoop), ...[...candidates].filter(mustYield)].filter(mayYield);
   const functions = closure(seeds, (each) => [...(callers.get(each) ?? []), ...relativesOf(each)]);
 
   // In a function that is a generator anyway, the check costs next to nothing.
-  for (const { body } of functions) for (const loop of outermostLoops(body)) if (!loops.isShort(loop) && !waitsEachTurn(loop)) yieldingLoops.add(loop.body);
+  for (const { body } of functions)
+    for (const loop of outermostLoops(body))
+      if (!loops.isShort(loop) && !waitsEachTurn(loop)) yieldingLoops.add(loop.body);
   return { functions, yieldPoints: new Set([...functions].flatMap(({ body }) => ownNodes(body))), yieldingLoops };
 }

@@ -31,12 +31,17 @@ export class Threads {
     const reach = (this.#reach = new Reach(inventory));
     try {
       this.workers = planWorkers(program, inventory, reach, entries);
-      const message = "The threads run in parallel, on workers, because they share only numbers, constants and synchronisation objects.";
+      const message =
+        "The threads run in parallel, on workers, because they share only numbers, constants and synchronisation objects.";
       this.notes.push({ cause: "note", message, span });
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
       this.generators = findGenerators(inventory, reach, entries, program.main);
-      this.notes.push({ cause: "note", message: `The threads take turns on one heap, as generators, because ${error.message}.`, span });
+      this.notes.push({
+        cause: "note",
+        message: `The threads take turns on one heap, as generators, because ${error.message}.`,
+        span,
+      });
     }
     let aborts = false as boolean;
     inventory.walk((node) => (aborts ||= libraryNameOf(node) === "System.Threading.Thread.Abort"));

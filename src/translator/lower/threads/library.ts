@@ -34,5 +34,9 @@ export function yieldingNameOf(symbol: FunctionSymbol): string | undefined {
 }
 
 export function isBlocking(node: Node): boolean {
-  return (node.kind === "call" || node.kind === "construct") && node.function !== undefined && yieldingNameOf(node.function) !== undefined;
+  return (
+    (node.kind === "call" || node.kind === "construct") &&
+    node.function !== undefined &&
+    yieldingNameOf(node.function) !== undefined
+  );
 }

@@ -12,7 +12,8 @@ export type Loop = StatementOf<"for" | "do" | "forEach">;
 const SHORT_COUNT = 10_000;
 const LONG_COUNT = 1_000_000;
 
-export const isLoop = (node: Node): node is Loop => node.kind === "for" || node.kind === "do" || node.kind === "forEach";
+export const isLoop = (node: Node): node is Loop =>
+  node.kind === "for" || node.kind === "do" || node.kind === "forEach";
 
 const isLocal = ({ storage }: VariableSymbol): boolean => storage === "local" || storage === "parameter";
 
@@ -20,10 +21,15 @@ const isLocal = ({ storage }: VariableSymbol): boolean => storage === "local" ||
 function steppedBy(node: Node): VariableSymbol | undefined {
   if (node.kind !== "assign" || node.target.kind !== "variable" || !isLocal(node.target.variable)) return undefined;
   const { variable } = node.target;
-  return contains(node.value, ({ kind }) => kind === "current") || mentions(node.value, variable) ? variable : undefined;
+  return contains(node.value, ({ kind }) => kind === "current") || mentions(node.value, variable)
+    ? variable
+    : undefined;
 }
 
-const partsOf = (loop: Loop): Node[] => nodesIn(loop.kind === "forEach" ? [loop.body] : [loop.condition, loop.body, loop.kind === "for" ? loop.step : undefined]);
+const partsOf = (loop: Loop): Node[] =>
+  nodesIn(
+    loop.kind === "forEach" ? [loop.body] : [loop.condition, loop.body, loop.kind === "for" ? loop.step : undefined],
+  );
 
 /** Whether the loop walks a collection, or its condition tests a variable that it steps. */
 function isCounted(loop: Loop): boolean {
@@ -31,7 +37,9 @@ function isCounted(loop: Loop): boolean {
   const stepped = partsOf(loop).flatMap((node) => steppedBy(node) ?? []);
   const bounds = (condition: Expression | undefined): boolean => {
     if (condition?.kind !== "logical") return stepped.some((variable) => mentions(condition, variable));
-    return condition.operator === "&&" ? bounds(condition.left) || bounds(condition.right) : bounds(condition.left) && bounds(condition.right);
+    return condition.operator === "&&"
+      ? bounds(condition.left) || bounds(condition.right)
+      : bounds(condition.left) && bounds(condition.right);
   };
   return bounds(loop.condition);
 }
@@ -40,7 +48,12 @@ function isCounted(loop: Loop): boolean {
 function countOf(loop: Loop): number | undefined {
   if (loop.kind !== "for" || loop.condition?.kind !== "compare" || !isCounted(loop)) return undefined;
   const [start] = loop.start;
-  const first = start?.kind === "declare" ? start.variable.initializer : start?.kind === "expression" && start.expression.kind === "assign" ? start.expression.value : undefined;
+  const first =
+    start?.kind === "declare"
+      ? start.variable.initializer
+      : start?.kind === "expression" && start.expression.kind === "assign"
+        ? start.expression.value
+        : undefined;
   const [from, to] = [first && constantOf(first), constantOf(loop.condition.right)];
   return from === undefined || to === undefined ? undefined : Math.abs(Number(to) - Number(from));
 }
@@ -62,7 +75,12 @@ type State = Declared | "items";
 
 function placeOf(node: Node): State | undefined {
   if (node.kind === "field") return node.field;
-  if (node.kind === "variable") return isLocal(node.variable) && node.variable.type.kind !== "reference" ? undefined : isLocal(node.variable) ? "items" : node.variable;
+  if (node.kind === "variable")
+    return isLocal(node.variable) && node.variable.type.kind !== "reference"
+      ? undefined
+      : isLocal(node.variable)
+        ? "items"
+        : node.variable;
   if (node.kind === "property" && isOwn(node.property)) return node.property;
   if (node.kind === "dereference") return node.type.kind === "class" ? undefined : "items";
   return node.kind === "element" || node.kind === "subscript" ? "items" : undefined;
@@ -103,15 +121,31 @@ export class Loops {
     if (loop.kind === "forEach" || isCounted(loop)) return false;
     const parts = partsOf(loop);
     const leaves = (node: Node): boolean => ["break", "return", "goto", "throw"].includes(node.kind);
-    const tests = [loop.condition, ...parts.map((node) => (node.kind === "if" && contains(node, leaves) ? node.condition : node.kind === "switch" ? node.subject : undefined))];
+    const tests = [
+      loop.condition,
+      ...parts.map((node) =>
+        node.kind === "if" && contains(node, leaves)
+          ? node.condition
+          : node.kind === "switch"
+            ? node.subject
+            : undefined,
+      ),
+    ];
     // What a tested local was given counts as tested.
     const sources = parts.map((node) => {
-      const [variable, value] = node.kind === "declare" ? [node.variable, node.variable.initializer] : node.kind === "assign" && node.target.kind === "variable" ? [node.target.variable, node.value] : [];
+      const [variable, value] =
+        node.kind === "declare"
+          ? [node.variable, node.variable.initializer]
+          : node.kind === "assign" && node.target.kind === "variable"
+            ? [node.target.variable, node.value]
+            : [];
       return variable && tests.some((test) => mentions(test, variable)) ? value : undefined;
     });
     const own = nodesIn([...tests, ...sources]);
     const called = [...this.#reach.from(own.flatMap((node) => this.#reach.targetsOf(node)))].flatMap(nodesOf);
-    return [...own, ...called].some((node) => [placeOf(node), libraryObjectOf(node)].some((state) => state !== undefined && changed.has(state)));
+    return [...own, ...called].some((node) =>
+      [placeOf(node), libraryObjectOf(node)].some((state) => state !== undefined && changed.has(state)),
+    );
   }
 
   /** Whether the loop is surely over soon. */
@@ -121,7 +155,10 @@ export class Loops {
 
   /** Whether the loop may run so long that its function is worth making a generator. A lone counted loop is not. */
   isLong(loop: Loop): boolean {
-    const isEndless = loop.kind !== "forEach" && (!loop.condition || constantOf(loop.condition) !== undefined) && !contains(loop.body, ({ kind }) => kind === "break" || kind === "return");
+    const isEndless =
+      loop.kind !== "forEach" &&
+      (!loop.condition || constantOf(loop.condition) !== undefined) &&
+      !contains(loop.body, ({ kind }) => kind === "break" || kind === "return");
     const count = countOf(loop);
     return isEndless || (count ?? 0) >= LONG_COUNT || this.#holdsWork(loop);
   }
@@ -139,7 +176,10 @@ export class Loops {
     // Met again while it is being judged, a function is recursive.
     if (!this.#isHeavy.has(symbol)) {
       this.#isHeavy.set(symbol, true);
-      this.#isHeavy.set(symbol, nodesOf(symbol).some((node) => this.#isWork(node)));
+      this.#isHeavy.set(
+        symbol,
+        nodesOf(symbol).some((node) => this.#isWork(node)),
+      );
     }
     return this.#isHeavy.get(symbol) === true;
   }

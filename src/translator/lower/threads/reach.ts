@@ -37,7 +37,9 @@ export class Reach {
       case "delete":
       case "declare": {
         const type = node.kind === "delete" ? classBehind(node.operand.type) : node.variable.type;
-        return type?.kind === "class" ? functionsNamed(type.symbol, SPECIAL.destructor).flatMap((each) => this.#withOverriders(each)) : [];
+        return type?.kind === "class"
+          ? functionsNamed(type.symbol, SPECIAL.destructor).flatMap((each) => this.#withOverriders(each))
+          : [];
       }
       default:
         return [];
