@@ -9,6 +9,7 @@ import { describe } from "./internal/runtime/describe.js";
 import { checkRef, checkString, wrongType } from "./internal/runtime/guards.js";
 import type { Primitive } from "./internal/runtime/primitive.js";
 import { primitive } from "./internal/runtime/symbols.js";
+import { TypeCode } from "./TypeCode.js";
 
 /** `bool`: JavaScript's own `boolean`. Instance members are statics that take the value first. */
 export abstract class Boolean {
@@ -65,6 +66,11 @@ export abstract class Boolean {
   /** Whether `other` is the same Boolean, bare or boxed. */
   static Equals(this: void, value: boolean, other: unknown): boolean {
     return accept(value, "value") === unwrap(other);
+  }
+
+  /** `TypeCode.Boolean`. */
+  static GetTypeCode(this: void, _value: boolean): TypeCode {
+    return TypeCode.Boolean;
   }
 
   /** 1 for true, and 0 for false. */

@@ -30,6 +30,7 @@ import { isHighSurrogate, isLowSurrogate } from "./internal/runtime/surrogates.j
 import { primitive } from "./internal/runtime/symbols.js";
 import { charOf } from "./internal/strings/chars.js";
 import { casingFor } from "./internal/strings/comparison.js";
+import { TypeCode } from "./TypeCode.js";
 
 /**
  * `char`: a JavaScript string of one UTF-16 unit. Instance members are statics that take the value first. Given a string
@@ -340,6 +341,11 @@ export abstract class Char {
   /** Whether `obj` is the same character, bare or boxed. */
   static Equals(this: void, c: string, obj: unknown): boolean {
     return charOf(c, "c") === unwrap(obj);
+  }
+
+  /** `TypeCode.Char`. */
+  static GetTypeCode(this: void, _c: string): TypeCode {
+    return TypeCode.Char;
   }
 
   /** The code, in both halves of the number. */

@@ -49,6 +49,7 @@ import { instantOf, toUnixMilliseconds, utcNow } from "./internal/time/utc-date.
 import type { TimeOnly } from "./TimeOnly.js";
 import { TimeSpan, timeSpanOf } from "./TimeSpan.js";
 import { ValueType } from "./ValueType.js";
+import { TypeCode } from "./TypeCode.js";
 
 /**
  * A date and a time of day, from the year 1 to 9999, in 100 ns ticks. It is immutable, and `<` and `>` work on it. As in
@@ -474,6 +475,11 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
   /** Whether `value` is a DateTime of the same ticks. The kind does not count. */
   override Equals(value: unknown): boolean {
     return value instanceof DateTime && compare(this[ticksKey], value[ticksKey]) === 0;
+  }
+
+  /** `TypeCode.DateTime`. */
+  GetTypeCode(): TypeCode {
+    return TypeCode.DateTime;
   }
 
   /** A hash code of the ticks. */

@@ -55,6 +55,7 @@ import { UInt16 } from "./UInt16.js";
 import { UInt32 } from "./UInt32.js";
 import { UInt64 } from "./UInt64.js";
 import { ValueType } from "./ValueType.js";
+import { TypeCode } from "./TypeCode.js";
 
 /**
  * `decimal`: an integer of 96 bits with 0 to 28 decimals. It is immutable, and keeps its trailing zeros. Write the
@@ -420,6 +421,11 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
   override Equals(value: unknown): boolean {
     if (isInteger(value)) return Decimal.IsInteger(this) && BigInt(wholePart(this)) === BigInt(value);
     return value instanceof Decimal && compare(this, value) === 0;
+  }
+
+  /** `TypeCode.Decimal`. */
+  GetTypeCode(): TypeCode {
+    return TypeCode.Decimal;
   }
 
   /** The hash code that .NET gives. `1.0` and `1.00` hash alike. */

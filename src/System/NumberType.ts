@@ -3,6 +3,7 @@ import type { Decimal } from "./Decimal.js";
 import type { NumberStyles } from "./Globalization/NumberStyles.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
 import type { Boxed } from "./internal/runtime/boxed.js";
+import type { TypeCode } from "./TypeCode.js";
 
 /**
  * What every built-in number type offers. Instance members are statics that take the value first. `T` is what they
@@ -56,6 +57,9 @@ export interface NumberType<T, In = T> {
 
   /** Whether `other` is the same number, bare or boxed as this type. NaN equals NaN. */
   Equals(this: void, value: In, other: unknown): boolean;
+
+  /** The code of this type. */
+  GetTypeCode(this: void, value: In): TypeCode;
 
   /** The hash code that .NET gives the value. */
   GetHashCode(this: void, value: In): number;

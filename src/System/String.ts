@@ -43,6 +43,7 @@ import { trim } from "./internal/strings/trimming.js";
 import type { StringSplitOptions } from "./StringSplitOptions.js";
 import type { NormalizationForm } from "./Text/NormalizationForm.js";
 import type { Sequence } from "./Sequence.js";
+import { TypeCode } from "./TypeCode.js";
 
 /**
  * `string`: JavaScript's own. Instance members are statics that take the string first, and throw
@@ -214,6 +215,12 @@ export abstract class String {
     const text = nullableText(a, "a");
     if (comparisonType === undefined || comparisonType === StringComparison.Ordinal) return text === (b ?? null);
     return compareNullable(comparisonRules(comparisonType), text, nullableText(b, "b")) === 0;
+  }
+
+  /** `TypeCode.String`. */
+  static GetTypeCode(s: string): TypeCode {
+    checkReceiver(s);
+    return TypeCode.String;
   }
 
   /** A hash code that strings share when they are equal by the given rules, or by ordinal. It is not .NET's number. */

@@ -1,3 +1,4 @@
+import * as paths from "./internal/paths/syntax.js";
 import { ArgumentException } from "../ArgumentException.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkString } from "../internal/runtime/guards.js";
@@ -7,7 +8,6 @@ import { kindAt } from "./internal/files/status.js";
 import { createTemporaryFile, randomName, temporaryFolder } from "./internal/files/temporary.js";
 import { fullPath, relativePath } from "./internal/paths/full-path.js";
 import { fullPathArgument } from "./internal/paths/place.js";
-import * as paths from "./internal/paths/syntax.js";
 
 /**
  * Takes paths apart and puts them together. Under the framework profile they are Windows paths, on any system.
@@ -173,6 +173,11 @@ export abstract class Path {
   /** Whether a file or directory is there. It never throws. */
   static Exists(path: string | null | undefined): boolean {
     return kindAt(path) !== undefined;
+  }
+
+  /** The older form of `GetInvalidPathChars`. */
+  static get InvalidPathChars(): string[] {
+    return paths.invalidPathCharacters();
   }
 
   /** The characters that no path may hold. */

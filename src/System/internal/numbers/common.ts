@@ -15,11 +15,15 @@ import {
   type PrimitiveValues,
 } from "../runtime/primitive.js";
 import { inspect, primitive, toNumeric } from "../runtime/symbols.js";
+import { TypeCode } from "../../TypeCode.js";
 
 export type NumberName = Exclude<PrimitiveName, "Boolean" | "Char">;
 
 type Common<Name extends NumberName> = PrimitiveType<Name> &
-  Pick<NumberType<PrimitiveValues[Name], unknown>, "TryParse" | "ToString" | "CompareTo" | "Equals" | "GetHashCode"> & {
+  Pick<
+    NumberType<PrimitiveValues[Name], unknown>,
+    "TryParse" | "ToString" | "CompareTo" | "Equals" | "GetHashCode" | "GetTypeCode"
+  > & {
     [inspect](): string;
   };
 
@@ -49,6 +53,7 @@ export function commonMembers<Name extends NumberName>(
       return compare(value, other);
     },
     Equals: (value, other) => isOfType(other) && compare(value, other) === 0,
+    GetTypeCode: () => TypeCode[type.name],
     GetHashCode: (value) => type.hash(type.accept(value, "value")),
   };
 }

@@ -14,6 +14,9 @@ import type { XmlSpace } from "../../XmlSpace.js";
 import type { Position } from "../syntax/scanner.js";
 import { ReadNode, type NodeSource } from "./source.js";
 
+// Read once: the statics of an enum are slow to look up for every node.
+const { Error: Failed, Closed, EndOfFile, Initial, Interactive } = ReadState;
+
 /** The node that a reader is on, or whose attribute it is on. */
 export const currentNode = Symbol("currentNode");
 
@@ -33,7 +36,7 @@ export abstract class ReaderCursor extends SystemObject implements IDisposable, 
   #shown = NO_NODE;
   #attributeIndex = -1;
   #partIndex = -1;
-  #state = ReadState.Initial;
+  #state = Initial;
 
   /** @internal */
   protected constructor(source: NodeSource) {
@@ -136,7 +139,7 @@ export abstract class ReaderCursor extends SystemObject implements IDisposable, 
 
   /** Whether it has read everything. */
   get EOF(): boolean {
-    return this.#state === ReadState.EndOfFile;
+    return this.#state === EndOfFile;
   }
 
   /** True. */
@@ -164,10 +167,10 @@ export abstract class ReaderCursor extends SystemObject implements IDisposable, 
    * @throws {@link XmlException} when the text is not well formed. The reader then reads no more.
    */
   Read(): boolean {
-    if (this.#state !== ReadState.Interactive && this.#state !== ReadState.Initial) return false;
-    this.#state = ReadState.Error; // Unless the source returns.
+    if (this.#state !== Interactive && this.#state !== Initial) return false;
+    this.#state = Failed; // Unless the source returns.
     const node = this[nodeSource].next();
-    this.#state = node ? ReadState.Interactive : ReadState.EndOfFile;
+    this.#state = node ? Interactive : EndOfFile;
     this.#show(node ?? NO_NODE);
     return node !== null;
   }
@@ -255,8 +258,8 @@ export abstract class ReaderCursor extends SystemObject implements IDisposable, 
 
   /** Ends the reading, and closes the file if it opened one. */
   Close(): void {
-    if (this.#state === ReadState.Closed) return;
-    this.#state = ReadState.Closed;
+    if (this.#state === Closed) return;
+    this.#state = Closed;
     this.#show(NO_NODE);
     this[nodeSource].close();
   }
@@ -272,11 +275,9 @@ export abstract class ReaderCursor extends SystemObject implements IDisposable, 
   }
 
   get #position(): Position {
-    const hasText = this.#state !== ReadState.Initial && this.#state !== ReadState.Closed;
+    const hasText = this.#state !== Initial && this.#state !== Closed;
     return (
-      (hasText
-        ? this[nodeSource].positionOf?.(this.#state === ReadState.Error ? NO_NODE : this.#shown)
-        : undefined) ?? [0, 0]
+      (hasText ? this[nodeSource].positionOf?.(this.#state === Failed ? NO_NODE : this.#shown) : undefined) ?? [0, 0]
     );
   }
 

@@ -18,8 +18,6 @@ export type ValuePart = string | { readonly entity: string };
 
 const SPECIAL = /* @__PURE__ */ new RegExp(`[&<\\t\\n\\r${FORBIDDEN}]`, "u");
 
-export const isPlainValue = (text: string): boolean => !SPECIAL.test(text);
-
 /** Reads from the scanner's place up to `end`. */
 export function readValue(scanner: Scanner, end: number, rules: ValueRules, entities: Entities): ValuePart[] {
   const parts: ValuePart[] = [];

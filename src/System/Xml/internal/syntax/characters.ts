@@ -16,6 +16,10 @@ export const findForbidden = (text: string): number => text.search(forbidden);
 
 export const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13;
 
+/** Whether a UTF-16 unit stands for itself in any text or value, with no need to look at its neighbours. */
+export const isOrdinary = (code: number): boolean =>
+  code >= 0x20 && code < 0xd800 && code !== 0x3c && code !== 0x26 && code !== 0x5d;
+
 export const isAllSpace = (text: string): boolean => !/[^ \t\r\n]/.test(text);
 
 export function trimSpace(text: string): string {

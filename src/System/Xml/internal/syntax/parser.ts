@@ -11,7 +11,7 @@ import type { XmlParserContext } from "../../XmlParserContext.js";
 import { XmlSpace } from "../../XmlSpace.js";
 import { identifierNodes, ReadNode, type NodeSource } from "../reading/source.js";
 import { expandInValue } from "./attribute-value.js";
-import { FORBIDDEN, isAllSpace, isSpace, localNameEnd, nameEnd } from "./characters.js";
+import { FORBIDDEN, isAllSpace, isOrdinary, isSpace, localNameEnd, nameEnd } from "./characters.js";
 import { readXmlDeclaration } from "./declaration.js";
 import type { Doctype } from "./doctype.js";
 import { Entities } from "./entities.js";
@@ -21,6 +21,20 @@ import { predefinedEntity, readCharacterReference, readEntityName } from "./refe
 import { Scanner, type Position } from "./scanner.js";
 import { parseSubset, readExternalId, readSubset } from "./subset.js";
 import { TagReader, type OpenElement, type TagRules } from "./tags.js";
+
+// Read once: the statics of an enum are slow to look up for every node.
+const {
+  CDATA,
+  Comment,
+  DocumentType,
+  EndElement,
+  EndEntity,
+  EntityReference,
+  ProcessingInstruction,
+  SignificantWhitespace,
+  Text,
+  Whitespace,
+} = XmlNodeType;
 
 export interface ParserRules extends TagRules {
   whitespace: WhitespaceHandling;
@@ -70,13 +84,14 @@ export function surroundingsOf(context: XmlParserContext | null | undefined): Su
 /** An entity that is being read, and the text to go back to after it. */
 interface OpenEntity {
   readonly outer: Scanner;
-  /** How many elements were open at its start. */
-  readonly elements: number;
+  readonly elementsOutside: number;
   /** The reference, if that was reported as a node. */
   readonly reference: ReadNode | null;
 }
 
-const [LESS, SLASH, EXCLAMATION, QUESTION] = [0x3c, 0x2f, 0x21, 0x3f];
+const [LESS, GREATER, SLASH, EXCLAMATION, QUESTION] = [0x3c, 0x3e, 0x2f, 0x21, 0x3f];
+
+const [LINE_FEED, RETURN] = [0x0a, 0x0d];
 
 const SPECIAL_IN_TEXT = /* @__PURE__ */ new RegExp(`[&\\r${FORBIDDEN}]|\\]\\]>`, "u");
 
@@ -91,6 +106,8 @@ export class Parser implements NodeSource {
   #element: OpenElement;
   #scanner: Scanner;
   #depth = 0;
+  /** How many elements were open where the current entity began. Its text cannot close those. */
+  #elementsOutside = 0;
   /** An element stays open while its end is the current node, so that its prefixes are still in force. */
   #isAtElementEnd = false;
   /** An empty entity is reported with one empty text node. */
@@ -131,7 +148,7 @@ export class Parser implements NodeSource {
     if (this.#isAtElementEnd) this.#closeElement();
     if (this.#owesEmptyText) {
       this.#owesEmptyText = false;
-      return new ReadNode(XmlNodeType.Text, "", "", this.#depth);
+      return new ReadNode(Text, "", "", this.#depth);
     }
     for (;;) {
       const scanner = this.#scanner;
@@ -143,7 +160,7 @@ export class Parser implements NodeSource {
         ? this.#closeEntity()
         : scanner.text.charCodeAt(scanner.at) === LESS
           ? this.#readMarkup(scanner)
-          : this.#readText();
+          : this.#readText(scanner);
       this.#hasStarted = true;
       if (node) return node;
     }
@@ -194,20 +211,12 @@ export class Parser implements NodeSource {
     if (kind !== EXCLAMATION) return this.#readStartTag(scanner);
     if (scanner.take("!--")) {
       const value = this.#lines(scanner.comment());
-      return this.rules.skipsComments
-        ? null
-        : new ReadNode(XmlNodeType.Comment, "", value, this.#depth, start + "<!--".length);
+      return this.rules.skipsComments ? null : new ReadNode(Comment, "", value, this.#depth, start + "<!--".length);
     }
     if (scanner.take("![CDATA[")) {
       const offset = scanner.at;
       this.#checkTextAllowed(start);
-      return new ReadNode(
-        XmlNodeType.CDATA,
-        "",
-        this.#lines(scanner.until("]]>", "a CDATA section")),
-        this.#depth,
-        offset,
-      );
+      return new ReadNode(CDATA, "", this.#lines(scanner.until("]]>", "a CDATA section")), this.#depth, offset);
     }
     if (scanner.take("!DOCTYPE")) return this.#readDoctype(scanner, start);
     throw scanner.unexpected("'--', '[CDATA[' or 'DOCTYPE'", scanner.at + 1);
@@ -228,18 +237,19 @@ export class Parser implements NodeSource {
 
   #readEndTag(scanner: Scanner): ReadNode {
     const offset = ++scanner.at;
-    if (this.#ancestors.length === (this.#openEntities.at(-1)?.elements ?? 0))
-      throw scanner.fault("This end tag has no start tag.");
+    if (this.#ancestors.length === this.#elementsOutside) throw scanner.fault("This end tag has no start tag.");
     const start = this.#element.node;
-    if (!scanner.take(start.name) || !scanner.take(">")) {
-      scanner.at = offset;
+    const end = offset + start.name.length;
+    if (scanner.text.charCodeAt(end) === GREATER && scanner.text.slice(offset, end) === start.name)
+      scanner.at = end + 1;
+    else {
       const name = scanner.name();
       if (name !== start.name)
         throw scanner.fault(`Expected the end tag of "${start.name}", but found that of "${name}".`, offset);
       scanner.skipSpace();
       scanner.expect(">");
     }
-    const node = new ReadNode(XmlNodeType.EndElement, start.name, "", start.depth, offset);
+    const node = new ReadNode(EndElement, start.name, "", start.depth, offset);
     node.prefix = start.prefix;
     node.localName = start.localName;
     node.namespaceURI = start.namespaceURI;
@@ -261,9 +271,7 @@ export class Parser implements NodeSource {
     if (name.toLowerCase() === "xml")
       throw scanner.fault('The name "xml" is only for the declaration, which must come first.', offset);
     const value = this.#lines(scanner.instruction());
-    return this.rules.skipsInstructions
-      ? null
-      : new ReadNode(XmlNodeType.ProcessingInstruction, name, value, this.#depth, offset);
+    return this.rules.skipsInstructions ? null : new ReadNode(ProcessingInstruction, name, value, this.#depth, offset);
   }
 
   #readDoctype(scanner: Scanner, start: number): ReadNode | null {
@@ -277,7 +285,7 @@ export class Parser implements NodeSource {
     [this.#hasDoctype, rules.conformance] = [true, ConformanceLevel.Document];
     scanner.expectSpace();
     const offset = scanner.at;
-    const node = new ReadNode(XmlNodeType.DocumentType, scanner.name(), "", 0, offset);
+    const node = new ReadNode(DocumentType, scanner.name(), "", 0, offset);
     scanner.skipSpace();
     node.attributes = identifierNodes(readExternalId(scanner), offset);
     scanner.skipSpace();
@@ -292,9 +300,20 @@ export class Parser implements NodeSource {
     return rules.dtd === DtdProcessing.Parse ? node : null;
   }
 
+  /** Most text lies in one element, and needs no change. One pass over it finds that out, and whether it is all space. */
+  #readText(scanner: Scanner): ReadNode | null {
+    const { text, at: start } = scanner;
+    let end = start;
+    while (isSpace(text.charCodeAt(end)) && text.charCodeAt(end) !== RETURN) end++;
+    const isBlank = text.charCodeAt(end) === LESS;
+    while (isOrdinary(text.charCodeAt(end)) || text.charCodeAt(end) === LINE_FEED) end++;
+    if (text.charCodeAt(end) !== LESS || this.#ancestors.length === 0) return this.#readAnyText(scanner);
+    scanner.at = end;
+    return this.#textNode(text.slice(start, end), start, isBlank);
+  }
+
   /** Reads up to the next markup or reported reference. Text runs on into expanded entities, and out of them. */
-  #readText(): ReadNode | null {
-    const first = this.#scanner;
+  #readAnyText(first: Scanner): ReadNode | null {
     const offset = first.at;
     if (this.#ancestors.length === 0) {
       first.skipSpace();
@@ -317,7 +336,9 @@ export class Parser implements NodeSource {
         this.#closeEntity();
       else break;
     }
-    return value === "" ? null : this.#textNode(value, first === this.#scanner ? offset : this.#scanner.at);
+    return value === ""
+      ? null
+      : this.#textNode(value, first === this.#scanner ? offset : this.#scanner.at, isAllSpace(value));
   }
 
   /** Gives the text that comes of it; or, for a reference to report, that node if it is first, and else null. */
@@ -336,39 +357,34 @@ export class Parser implements NodeSource {
       this.#openEntity(name, start + 1, null);
       return "";
     }
-    if (isFirst) return new ReadNode(XmlNodeType.EntityReference, name, "", this.#depth, start + 1);
+    if (isFirst) return new ReadNode(EntityReference, name, "", this.#depth, start + 1);
     scanner.at = start;
     return null;
   }
 
-  #textNode(value: string, offset: number): ReadNode | null {
-    if (!isSpace(value.charCodeAt(0)) || !isAllSpace(value))
-      return new ReadNode(XmlNodeType.Text, "", value, this.#depth, offset);
+  #textNode(value: string, offset: number, isBlank: boolean): ReadNode | null {
+    if (!isBlank) return new ReadNode(Text, "", value, this.#depth, offset);
     const isSignificant = this.#element.space === XmlSpace.Preserve;
     const { whitespace } = this.rules;
     if (whitespace === WhitespaceHandling.None || (whitespace === WhitespaceHandling.Significant && !isSignificant))
       return null;
-    return new ReadNode(
-      isSignificant ? XmlNodeType.SignificantWhitespace : XmlNodeType.Whitespace,
-      "",
-      value,
-      this.#depth,
-      offset,
-    );
+    return new ReadNode(isSignificant ? SignificantWhitespace : Whitespace, "", value, this.#depth, offset);
   }
 
   #openEntity(name: string, offset: number, reference: ReadNode | null): void {
     const outer = this.#scanner;
     this.#switchTo(this.#entities.open(name, outer, offset));
-    this.#openEntities.push({ outer, elements: this.#ancestors.length, reference });
+    this.#openEntities.push({ outer, elementsOutside: this.#elementsOutside, reference });
+    this.#elementsOutside = this.#ancestors.length;
   }
 
   #closeEntity(): ReadNode | null {
-    const { outer, elements, reference } = this.#openEntities.pop() as OpenEntity;
-    if (this.#ancestors.length > elements)
+    const { outer, elementsOutside, reference } = this.#openEntities.pop() as OpenEntity;
+    if (this.#ancestors.length > this.#elementsOutside)
       throw this.#scanner.fault(`The entity ends before the end tag of "${this.#element.node.name}".`);
+    this.#elementsOutside = elementsOutside;
     this.#switchTo(outer);
-    return reference && new ReadNode(XmlNodeType.EndEntity, reference.name, "", --this.#depth, outer.at - 1);
+    return reference && new ReadNode(EndEntity, reference.name, "", --this.#depth, outer.at - 1);
   }
 
   #switchTo(scanner: Scanner): void {

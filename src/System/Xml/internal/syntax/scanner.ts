@@ -167,10 +167,15 @@ export class Scanner {
   #count(from: { offset: number; line: number; lineStart: number }, offset: number): typeof from {
     let { line, lineStart } = from;
     const part = this.text.slice(from.offset, offset);
-    // A carriage return ends a line unless a line feed follows it.
-    const ends = part.includes("\r") ? part.replace(/\r(?!\n)/g, "\n") : part;
+    // A carriage return ends a line too, unless a line feed follows it.
+    const ends = part.includes("\r")
+      ? this.text
+          .slice(from.offset, offset + 1)
+          .replace(/\r(?!\n)/g, "\n")
+          .slice(0, part.length)
+      : part;
     for (let at = ends.indexOf("\n"); at >= 0; at = ends.indexOf("\n", at + 1)) {
-      if (!this.text.startsWith("\r\n", from.offset + at)) line++;
+      line++;
       lineStart = from.offset + at + 1;
     }
     return { offset, line, lineStart };

@@ -6,9 +6,10 @@ import type { XmlNameTable } from "../../XmlNameTable.js";
 import { XmlNodeType } from "../../XmlNodeType.js";
 import { XmlSpace } from "../../XmlSpace.js";
 import { ReadNode } from "../reading/source.js";
-import { isPlainValue, readValue, spellValue, type ValueRules } from "./attribute-value.js";
+import { readValue, spellValue, type ValueRules } from "./attribute-value.js";
 import {
   collapseSpace,
+  isOrdinary,
   isSpace,
   localNameEnd,
   nameEnd,
@@ -19,6 +20,8 @@ import {
 } from "./characters.js";
 import type { Entities } from "./entities.js";
 import type { Scanner } from "./scanner.js";
+
+const { Attribute, Element } = XmlNodeType;
 
 export interface TagRules extends ValueRules {
   usesNamespaces: boolean;
@@ -59,7 +62,7 @@ export class TagReader {
   read(scanner: Scanner, depth: number, parent: OpenElement): OpenElement {
     // A tag holds no "<", so the whole of it is in the window once the next one is.
     scanner.find("<", scanner.at);
-    const node = this.#readName(scanner, XmlNodeType.Element, depth);
+    const node = this.#readName(scanner, Element, depth);
     const attributes: ReadNode[] = [];
     for (let hasSpace = skipSpace(scanner); !readTagEnd(scanner, node); hasSpace = skipSpace(scanner)) {
       if (!hasSpace) throw scanner.unexpected("white space, '>' or '/>'");
@@ -97,7 +100,7 @@ export class TagReader {
 
   #readAttribute(scanner: Scanner, depth: number): ReadNode {
     const { text } = scanner;
-    const attribute = this.#readName(scanner, XmlNodeType.Attribute, depth);
+    const attribute = this.#readName(scanner, Attribute, depth);
     skipSpace(scanner);
     if (text.charCodeAt(scanner.at) !== EQUALS) throw scanner.unexpected("'='");
     scanner.at++;
@@ -105,17 +108,22 @@ export class TagReader {
     const quote = text.charCodeAt(scanner.at);
     if (quote !== QUOTE && quote !== APOSTROPHE) throw scanner.unexpected("a quote");
     if (quote === APOSTROPHE) attribute.quote = "'";
-    const closing = text.indexOf(attribute.quote, ++scanner.at);
-    const end = closing < 0 ? text.length : closing;
-    attribute.value = text.slice(scanner.at, end);
-    if (!isPlainValue(attribute.value)) {
-      const parts = readValue(scanner, end, this.#rules, this.#entities);
-      attribute.value = spellValue(parts);
-      if (parts.some((part) => typeof part !== "string")) attribute.parts = parts;
-    }
-    if (closing < 0) throw scanner.fault("The text ends inside the value of an attribute.", end);
+    let end = ++scanner.at;
+    while (text.charCodeAt(end) !== quote && isOrdinary(text.charCodeAt(end))) end++;
+    if (text.charCodeAt(end) === quote) attribute.value = text.slice(scanner.at, end);
+    else end = this.#readAnyValue(scanner, attribute);
     scanner.at = end + 1;
     return attribute;
+  }
+
+  /** Returns the offset of the closing quote. */
+  #readAnyValue(scanner: Scanner, attribute: ReadNode): number {
+    const closing = scanner.text.indexOf(attribute.quote, scanner.at);
+    const parts = readValue(scanner, closing < 0 ? scanner.text.length : closing, this.#rules, this.#entities);
+    if (closing < 0) throw scanner.fault("The text ends inside the value of an attribute.");
+    attribute.value = spellValue(parts);
+    if (parts.some((part) => typeof part !== "string")) attribute.parts = parts;
+    return closing;
   }
 
   #applyDoctype(element: ReadNode, attributes: ReadNode[]): void {
@@ -123,9 +131,7 @@ export class TagReader {
     for (const [name, { type, fallback }] of this.#entities.doctype.attributes.get(element.name) ?? []) {
       let attribute = given.get(name);
       if (!attribute && fallback !== null) {
-        attributes.push(
-          (attribute = new ReadNode(XmlNodeType.Attribute, name, fallback, element.depth + 1, element.offset)),
-        );
+        attributes.push((attribute = new ReadNode(Attribute, name, fallback, element.depth + 1, element.offset)));
         if (this.#rules.usesNamespaces) [attribute.prefix, attribute.localName] = splitName(name);
         attribute.isDefault = true;
       }
