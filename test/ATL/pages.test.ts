@@ -1,7 +1,7 @@
 import { rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { HTTP_SUCCESS_NO_PROCESS, srfListener, srfRenderer } from "tscorlib/ATL";
+import { srfListener, srfRenderer } from "tscorlib/ATL";
 import { ArgumentException, ArgumentOutOfRangeException, String } from "tscorlib/System";
 import { CultureInfo } from "tscorlib/System/Globalization";
 import { DirectoryNotFoundException, FileNotFoundException } from "tscorlib/System/IO";

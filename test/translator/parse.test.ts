@@ -441,7 +441,7 @@ describe("limits", () => {
   };
   const chains: Record<string, (n: number) => string> = {
     sums: (n) => inFunction(`x = a${" + f(b.c)".repeat(n)};`),
-    "else if": (n) => inFunction(`if (a) b();${" else if (a) { b(); }".repeat(n)}`),
+    "else if": (n) => inFunction(`if (a) b();${" else if (a) { b(); }".repeat(n >> 2)}`),
     members: (n) => inFunction(`a${"->b()".repeat(n >> 1)};`),
     conditionals: (n) => inFunction(`${"a ? b : ".repeat(n)}c;`),
     comparisons: (n) => inFunction(`x = a${" < b".repeat(n)};`),
@@ -452,7 +452,7 @@ describe("limits", () => {
     ...Object.entries(chains).map(([name, make]) => [name, make, 1200] as const),
   ])("%s", (_, make, allowed) => {
     expect(problemsOf(parse(make(allowed)))).toEqual([]);
-    const program = parse(make(5000));
+    const program = parse(make(6000));
     expect(problemsOf(program)[0]).toMatch(/^main.cpp:1 limit: /);
     expect(show(program.declarations.at(-1))).toBe("variable{after int}");
   });

@@ -38,7 +38,7 @@ function commented(p: Parser, heading: Heading, node: Statement): Statement {
 
 /** The statement that `if`, `while`, `do` or `for` governs. */
 function parseBody(p: Parser): Statement {
-  if (p.at("{")) return guarded(p);
+  if (p.at("{")) return parseBlock(p);
   if (endsBlock(p)) p.expected("a statement");
   const start = p.position;
   const statements = [p.scopes.withinNew("block", () => parseStatement(p))];
@@ -169,7 +169,8 @@ function parseIf(p: Parser): Statement {
   return { kind: "if", span: p.spanFrom(start), condition, then, else: otherwise };
 }
 
-const parseElseIf = (p: Parser): Statement => recovering(p, () => p.nested(() => parseIf(p), 1));
+/** Nearly a level, as later stages recur as deeply on it. Visual C++ itself took no more than 128 in a row. */
+const parseElseIf = (p: Parser): Statement => recovering(p, () => p.nested(() => parseIf(p), 4));
 
 function parseFor(p: Parser): Statement {
   const start = p.position;

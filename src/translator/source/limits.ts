@@ -11,6 +11,6 @@ export const limits = {
   producedTokens: 5_000_000,
   /** Blocks, parentheses, types or macro calls, one inside the other. */
   nesting: 256,
-  /** Links of a chain such as `a + b + c` or `else if`, at the outermost level. A level of nesting counts as five. */
+  /** Links of a chain such as `a + b + c`. A level of nesting counts as five, and an `else if` as four. */
   chain: 1280,
 } as const;

@@ -105,7 +105,7 @@ test("without the package, FileShare.None still holds in the process, and Lock s
   });
   const { stdout, stderr } = runNode([outfile], { env: { NODE_PATH: "" } });
   expect(stdout).toBe(ALL_REFUSED);
-  expect(stderr).toMatch(/PlatformNotSupportedException: .*(npm install fs-native-extensions|on macOS)/);
+  expect(stderr).toMatch(/PlatformNotSupportedException: .*(fs-native-extensions is not installed|on macOS)/);
 });
 
 test("disposing an enumerator of lines that never moved closes the file", () => {

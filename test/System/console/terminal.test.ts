@@ -78,3 +78,18 @@ describe.runIf(hasTerminal)("on a terminal", () => {
     expect(output).toContain(`[{"Left":11,"Top":6},"a","b",100,30]`);
   });
 });
+
+// Only the route is tested here: Node's terminal streams and the worker that reads, on this platform's terminal.
+test.runIf(hasTerminal)("as on Windows, lines and keys arrive whole", async () => {
+  const script = `Object.defineProperty(process, "platform", { value: "win32" });
+    Console.Write("é>");
+    const line = Console.ReadLine();
+    for (let i = 0; i < 20; i++) if (!Console.KeyAvailable) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    Console.Write("key>");
+    show(line, String(Console.ReadKey(true).Key), Console.KeyAvailable);`;
+  const output = await onTerminal(script, [
+    ["é>", "café\n"],
+    ["key>", "\x1b[A"],
+  ]);
+  expect(output).toContain('["café","UpArrow",false]');
+});

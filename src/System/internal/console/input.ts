@@ -1,8 +1,10 @@
 // Reads the bytes of standard input, synchronously. Callers hold the lock of `threadHooks.withInput`.
 import { nodeModule } from "../runtime/platform.js";
 import { errorCodeOf, failure } from "./errors.js";
-import { END, inputState, START } from "./input-state.js";
+import { END, IN_KEY_MODE, inputState, START } from "./input-state.js";
 import { threadHooks } from "./thread-hooks.js";
+import { isWindowsConsole } from "./terminal.js";
+import { readFromWindowsConsole } from "./windows.js";
 
 const LONGEST_PAUSE = 10;
 
@@ -51,8 +53,10 @@ function tryRead(descriptor: number): number | null {
   bytes.copyWithin(0, fields[START] as number, fields[END]);
   [fields[START], fields[END]] = [0, kept];
   try {
-    const count = nodeModule("node:fs").readSync(descriptor, bytes, kept, bytes.length - kept, null);
-    fields[END] = kept + count;
+    const count = isWindowsConsole(0)
+      ? readFromWindowsConsole(bytes.subarray(kept), fields[IN_KEY_MODE] === 1)
+      : nodeModule("node:fs").readSync(descriptor, bytes, kept, bytes.length - kept, null);
+    fields[END] = kept + (count ?? 0);
     return count;
   } catch (error) {
     const code = errorCodeOf(error);

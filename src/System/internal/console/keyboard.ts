@@ -1,7 +1,6 @@
 import { ConsoleKey } from "../../ConsoleKey.js";
 import type { ConsoleKeyInfo } from "../../ConsoleKeyInfo.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
-import { PlatformNotSupportedException } from "../../PlatformNotSupportedException.js";
 import { decodeBytes, type Decoder } from "../../Text/Decoder.js";
 import { plainUtf8 } from "../../Text/Encoding.js";
 import { readMore, take, unread } from "./input.js";
@@ -26,11 +25,7 @@ export function readKey(): ConsoleKeyInfo {
 }
 
 export function isKeyAvailable(): boolean {
-  return withKeys("tell whether a key was pressed", () => {
-    if (process.platform === "win32")
-      throw new PlatformNotSupportedException("Node cannot look for a key on Windows without waiting for one.");
-    return halfPair !== "" || unread().length > 0 || readMore(0);
-  });
+  return withKeys("tell whether a key was pressed", () => halfPair !== "" || unread().length > 0 || readMore(0));
 }
 
 function withKeys<T>(action: string, body: () => T): T {

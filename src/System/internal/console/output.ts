@@ -4,6 +4,8 @@ import { nodeModule } from "../runtime/platform.js";
 import { errorCodeOf, failure } from "./errors.js";
 import { backloggedStream, takeBacklog, watchNodeStreams } from "./node-streams.js";
 import { sleep, threadHooks } from "./thread-hooks.js";
+import { isWindowsConsole } from "./terminal.js";
+import { writeToWindowsConsole } from "./windows.js";
 
 export type OutputDescriptor = 1 | 2;
 
@@ -57,7 +59,8 @@ function queueBehind(stream: NodeJS.WriteStream, descriptor: OutputDescriptor, d
 function writeExclusively(descriptor: OutputDescriptor, data: string | Uint8Array): void {
   threadHooks.holdOutput();
   try {
-    writeWhole(descriptor, data);
+    if (isWindowsConsole(descriptor)) writeToWindowsConsole(descriptor, data);
+    else writeWhole(descriptor, data);
   } finally {
     threadHooks.releaseOutput();
   }

@@ -12,6 +12,9 @@ export function isTerminal(descriptor: Descriptor): boolean {
   return (terminals[descriptor] ??= isNode && nodeModule("node:tty").isatty(descriptor));
 }
 
+export const isWindowsConsole = (descriptor: Descriptor): boolean =>
+  process.platform === "win32" && isTerminal(descriptor);
+
 export function treatsControlCAsInput(): boolean {
   return isNode && inputState().fields[CONTROL_C_IS_INPUT] === 1;
 }
@@ -28,6 +31,7 @@ export function selectMode(mode: "keys" | "lines"): void {
   const wantsKeys = mode === "keys";
   if (fields[IN_KEY_MODE] === Number(wantsKeys)) return;
   fields[IN_KEY_MODE] = Number(wantsKeys);
+  if (isWindowsConsole(0)) return; // Its reader sets the mode with each read.
   // Node's raw mode is the last resort: it also turns off Ctrl+C, and a program that never yields could not be stopped.
   if (stty(["icanon", "echo", "icrnl", "ixon"].map((setting) => (wantsKeys ? `-${setting}` : setting)))) return;
   (rawInput ??= new (nodeModule("node:tty").ReadStream)(0)).setRawMode(wantsKeys);

@@ -10,8 +10,12 @@ import { safeStart } from "./graphemes.js";
  */
 const seeksAffixes = ({ options }: Collation): boolean => (options & ~CompareOptions.IgnoreCase) !== 0;
 
+/** Longer than any ligature or syllable. Trying each cut of a letter with thousands of accents would take minutes. */
+const LONGEST_CUT_UNIT = 64;
+
 /** The ways to cut a unit in two without changing what it means, as a ligature or a Hangul syllable allows. */
 function* cutsOf(collation: Collation, unit: string): Generator<[head: string, tail: string]> {
+  if (unit.length > LONGEST_CUT_UNIT) return;
   for (const form of new Set([unit.normalize("NFD"), unit.normalize("NFKD")])) {
     let head = "";
     for (const char of Array.from(form).slice(0, -1)) {

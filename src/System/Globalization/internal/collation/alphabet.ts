@@ -13,6 +13,9 @@ const MOST_REMEMBERED = 50_000;
 /** The most base letters that one character stands for. An Arabic ligature holds the record. */
 const LONGEST_EXPANSION = 18;
 
+/** More UTF-16 units than any contraction has. A run of marks that are out of order looks like one without end. */
+const LONGEST_CONTRACTION = 16;
+
 const BLOCK_SIZE = 256;
 
 const charsFrom = (first: number, count: number): string[] =>
@@ -71,7 +74,7 @@ export class Alphabet {
     let piece = "";
     for (const [i, char] of chars.entries()) {
       piece += char;
-      if (this.#contracts(piece, chars.slice(i + 1, i + 4).join(""))) continue;
+      if (piece.length < LONGEST_CONTRACTION && this.#contracts(piece, chars.slice(i + 1, i + 4).join(""))) continue;
       letters.push(...this.#expand(piece));
       piece = "";
     }
@@ -91,6 +94,7 @@ export class Alphabet {
   #continues(text: string, start: number, end: number): boolean {
     const next = text.charCodeAt(end);
     if (next < 0x80 ? this.keepsAsciiPlain : next > 0x30ff) return false;
+    if (end - start >= LONGEST_CONTRACTION) return false;
     const first = text.charCodeAt(start);
     const third = end + 1 < text.length ? text.charCodeAt(end + 1) : 0;
     const isSmall = end === start + 1 && (first | next | third) < 0x400;

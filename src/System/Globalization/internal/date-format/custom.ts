@@ -72,6 +72,7 @@ function genitiveTest(pattern: string): (index: number) => boolean {
 }
 
 const compile = cacheByText(500, (pattern): Step[] => {
+  const pieces = splitPattern(pattern, DATE_LETTERS, "format");
   const isGenitive = genitiveTest(pattern);
   let hasDate = false;
   const fieldOf = ({ symbol, count, index }: Piece): Field | undefined => {
@@ -83,7 +84,7 @@ const compile = cacheByText(500, (pattern): Step[] => {
     return PLAIN_FIELDS[symbol];
   };
   const steps: Step[] = [];
-  for (const piece of splitPattern(pattern, DATE_LETTERS, "format")) {
+  for (const piece of pieces) {
     const { symbol, text } = piece;
     const count = "Hhms".includes(symbol) ? Math.min(piece.count, 2) : piece.count;
     if (symbol === "malformed" || ("fF".includes(symbol) && count > 7)) {

@@ -1,6 +1,7 @@
 // The syntax that the custom formats of dates and of time spans share.
 import { FormatException } from "../../../FormatException.js";
 import { describe } from "../../../internal/runtime/describe.js";
+import { checkFormatLength } from "../format-length.js";
 
 /** The specifiers whose meaning depends on how often they are repeated. */
 export const DATE_LETTERS = "yMdghHmsfFtz";
@@ -26,6 +27,7 @@ export interface Piece {
  * its own; when parsing, `%` is skipped. A malformed piece ends the list, so that an earlier fault is reported first.
  */
 export function splitPattern(pattern: string, letters: string, purpose: "format" | "parse"): Piece[] {
+  checkFormatLength(pattern);
   const pieces: Piece[] = [];
   for (let index = 0; index < pattern.length && pieces.at(-1)?.symbol !== "malformed";) {
     const isMarked = pattern[index] === "%";

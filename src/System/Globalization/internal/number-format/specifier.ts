@@ -4,6 +4,7 @@ import { cacheByText } from "../../../internal/runtime/bounded-cache.js";
 import { describe } from "../../../internal/runtime/describe.js";
 import { checkString } from "../../../internal/runtime/guards.js";
 import { parseCustomFormat, type CustomFormat } from "./custom-syntax.js";
+import { checkFormatLength } from "../format-length.js";
 
 export interface Specifier {
   /** The letter of a standard format, in upper case. Empty for a custom format. */
@@ -25,6 +26,7 @@ const read = cacheByText(500, (given): Specifier => {
   const end = given.indexOf("\0"); // As in C, a NUL ends the format.
   const text = end < 0 ? given : given.slice(0, end);
   if (text === "") return GENERAL;
+  checkFormatLength(text);
   if (!/^[a-z]\d*$/i.test(text))
     return { letter: "", isLowerCase: false, precision: -1, custom: parseCustomFormat(text), text };
 

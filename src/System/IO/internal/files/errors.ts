@@ -15,14 +15,16 @@ export type EntryKind = "file" | "directory";
 /** The `HResult` that Windows gives the failures which programs tell apart by it. Elsewhere it is the errno. */
 const WINDOWS_RESULTS: Partial<Record<string, number>> = {
   EAGAIN: 0x80070020,
+  EBUSY: 0x80070020,
   EEXIST: 0x80070050,
   ENOSPC: 0x80070070,
   ENOTEMPTY: 0x80070091,
 };
 
-/** The code of a system error, such as "ENOENT". */
+/** The code of a system error, such as "ENOENT". A refusal by Node's `--permission` counts as "EPERM". */
 export function codeOf(error: unknown): string | undefined {
   const { errno, code } = error as NodeJS.ErrnoException;
+  if (code === "ERR_ACCESS_DENIED") return "EPERM";
   return errno === undefined ? undefined : code;
 }
 
@@ -43,8 +45,11 @@ export function attempt<T>(action: string, place: Place, call: () => T, kind?: E
 export function systemError(error: unknown, action: string, place: Place, kind: EntryKind = "file"): unknown {
   const code = codeOf(error);
   if (code === undefined) return error;
-  const cause = error as Error & { errno: number };
-  const reason = nodeModule("node:util").getSystemErrorMap().get(cause.errno)?.[1] ?? code;
+  const cause = error as NodeJS.ErrnoException;
+  const reason =
+    cause.errno === undefined
+      ? "Node's --permission does not allow it"
+      : (nodeModule("node:util").getSystemErrorMap().get(cause.errno)?.[1] ?? code);
   switch (code) {
     case "ENOENT":
     case "ENOTDIR":

@@ -1,5 +1,5 @@
 // Loads the optional package fs-native-extensions, which locks files against other processes and threads.
-import { requireInstalled } from "../../../internal/runtime/installed.js";
+import { requireInstalled, resolveInstalled } from "../../../internal/runtime/installed.js";
 
 /**
  * Advisory locks on a range of a file; a length of 0 reaches to any end. A lock belongs to its descriptor, and goes
@@ -12,7 +12,10 @@ export interface NativeLocks {
   unlock(fd: number, offset?: number, length?: number): void;
 }
 
+const PACKAGE = "fs-native-extensions";
+
 let loaded: NativeLocks | null | undefined;
+let whyAbsent = "";
 
 /** The package, loaded on first use. Null when it is not installed, or has no build for this platform. */
 export function nativeLocks(): NativeLocks | null {
@@ -22,8 +25,22 @@ export function nativeLocks(): NativeLocks | null {
 
 function load(): NativeLocks | null {
   try {
-    return requireInstalled("fs-native-extensions") as NativeLocks;
-  } catch {
+    return requireInstalled(PACKAGE) as NativeLocks;
+  } catch (error) {
+    whyAbsent = isInstalled()
+      ? `the package ${PACKAGE} is installed, but cannot load here (${String(error).split("\n")[0] ?? ""})`
+      : `the package ${PACKAGE} is not installed (npm install ${PACKAGE}@1.5.0)`;
     return null;
   }
 }
+
+function isInstalled(): boolean {
+  try {
+    return resolveInstalled(PACKAGE) !== "";
+  } catch {
+    return false;
+  }
+}
+
+/** Why {@link nativeLocks} gave null, as the end of a sentence. */
+export const whyNoLocks = (): string => whyAbsent;

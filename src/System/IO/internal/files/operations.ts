@@ -8,15 +8,29 @@ import { IOException } from "../../IOException.js";
 import { moveTarget, type Place } from "../paths/place.js";
 import { alreadyExists, attempt, cannot, codeOf, fileNotFound, isADirectory, systemError } from "./errors.js";
 import { TO_READ, withFile, type OpenFile } from "./open-file.js";
-import { identityOf, isRespelling, kindOf, requireStatus, statusOf } from "./status.js";
+import { identityOf, isRespelling, kindOf, requireStatus, statusOf, WRITE_BITS } from "./status.js";
 import { randomName } from "./temporary.js";
 import { asSeconds } from "./times.js";
+import { UnauthorizedAccessException } from "../../../UnauthorizedAccessException.js";
+import { usesWindowsPaths } from "../paths/syntax.js";
 
 const LARGEST_COPY_BUFFER = 2 ** 20;
 const SMALLEST_COPY_BUFFER = 4096;
 
 /** Deletes a file or a link. One that is not there is no error, though a missing directory is. */
 export function deleteFile(place: Place): void {
+  // Windows refuses, and Node clears the attribute to get round that.
+  if (usesWindowsPaths() && isReadOnlyFile(place))
+    throw new UnauthorizedAccessException(cannot("delete", place, "it is read-only"));
+  unlink(place);
+}
+
+function isReadOnlyFile(place: Place): boolean {
+  const own = statusOf(place)?.own;
+  return own?.isFile() === true && (Number(own.mode) & WRITE_BITS) === 0;
+}
+
+function unlink(place: Place): void {
   try {
     nodeModule("node:fs").unlinkSync(place.host);
   } catch (error) {
@@ -25,13 +39,19 @@ export function deleteFile(place: Place): void {
   }
 }
 
-/** Copies the bytes, the permissions and the times. */
+/** Copies the bytes, the permissions and the times. Refused or out of room, it leaves the target as it was. */
 export function copyFile(source: Place, target: Place, overwrite: boolean): void {
-  const mode = overwrite ? FileMode.Create : FileMode.CreateNew;
+  const mode = overwrite ? FileMode.OpenOrCreate : FileMode.CreateNew;
   withFile(source, TO_READ, (from) => {
-    // Sharing nothing also refuses a copy of a file onto itself, before it is emptied.
+    const isNew = !overwrite || !statusOf(target);
+    // Sharing nothing also refuses a copy of a file onto itself.
     withFile(target, { mode, access: FileAccess.Write, share: FileShare.None }, (to) => {
-      copyContents(from, to);
+      try {
+        copyContents(from, to);
+      } catch (error) {
+        if (isNew) unlink(target);
+        throw error;
+      }
     });
   });
 }
@@ -39,17 +59,45 @@ export function copyFile(source: Place, target: Place, overwrite: boolean): void
 function copyContents(from: OpenFile, to: OpenFile): void {
   const fs = nodeModule("node:fs");
   const stats = attempt("examine", from.place, () => fs.fstatSync(from.fd, { bigint: true }));
+  const old = attempt("examine", to.place, () => fs.fstatSync(to.fd));
+  const setMode = (mode: number): void => {
+    copyMetadata(to, () => {
+      fs.fchmodSync(to.fd, mode & 0o777);
+    });
+  };
+  const buffer = new Uint8Array(Math.min(Math.max(Number(stats.size), SMALLEST_COPY_BUFFER), LARGEST_COPY_BUFFER));
   // The permissions come first, so that a private file is never open to others.
-  copyMetadata(to, () => {
-    fs.fchmodSync(to.fd, Number(stats.mode) & 0o777);
-  });
-  from.CopyTo(to, Math.min(Math.max(Number(stats.size), SMALLEST_COPY_BUFFER), LARGEST_COPY_BUFFER));
+  setMode(Number(stats.mode));
+  // What needs new room is written before any old byte is overwritten, since only that can be undone.
+  const split = from.CanSeek && old.isFile() && stats.size > old.size ? old.size : 0;
+  let length: number;
+  try {
+    length = copyRange(from, to, split, Infinity, buffer);
+    copyRange(from, to, 0, split, buffer);
+  } catch (error) {
+    if (old.isFile()) to.SetLength(old.size);
+    setMode(old.mode);
+    throw error;
+  }
+  if (old.isFile() && length < old.size) to.SetLength(length);
   copyMetadata(to, () => {
     fs.futimesSync(to.fd, asSeconds(stats.atimeNs), asSeconds(stats.mtimeNs));
   });
 }
 
-/** A file that belongs to another user, or lies on a file system like FAT, takes the bytes and refuses the rest. */
+/** Copies up to `end` or the end of the source, and gives the position at which it stopped. */
+function copyRange(from: OpenFile, to: OpenFile, start: number, end: number, buffer: Uint8Array): number {
+  from.Position = to.Position = start;
+  for (
+    let count;
+    from.Position < end && (count = from.Read(buffer, 0, Math.min(buffer.length, end - from.Position))) > 0;
+  ) {
+    to.Write(buffer, 0, count);
+  }
+  return to.Position;
+}
+
+/** A file that belongs to another user, or lies on a file system like FAT, takes the bytes alone. So does any under `--permission`. */
 function copyMetadata(to: OpenFile, apply: () => void): void {
   try {
     if (to.CanSeek) apply();
@@ -89,10 +137,10 @@ function moveAcrossDevices(source: Place, target: Place, overwrite: boolean): vo
     });
     moveFile(draft, target, overwrite);
   } catch (error) {
-    if (statusOf(draft)) deleteFile(draft);
+    if (statusOf(draft)) unlink(draft);
     throw error;
   }
-  deleteFile(source);
+  unlink(source);
 }
 
 /** Puts `source` in the place of `target`, which is never missing meanwhile. */
@@ -120,7 +168,7 @@ function checkReplaceable(target: Place): void {
 }
 
 function keepBackup(file: Place, backup: Place): void {
-  deleteFile(backup);
+  unlink(backup);
   try {
     nodeModule("node:fs").linkSync(file.host, backup.host);
   } catch {

@@ -4,11 +4,11 @@
 // locks a single byte of it, so it conflicts with the first kind alone. The system gives a shared lock only to a
 // descriptor that can read, so readers share the first byte, and each writer takes one of its own at random.
 import { PlatformNotSupportedException } from "../../../PlatformNotSupportedException.js";
-import { nodeModule } from "../../../internal/runtime/platform.js";
+import { nodeModule, warn } from "../../../internal/runtime/platform.js";
 import { IOException } from "../../IOException.js";
 import type { Place } from "../paths/place.js";
 import { cannot, failure } from "./errors.js";
-import { nativeLocks, type NativeLocks } from "./native-locks.js";
+import { nativeLocks, type NativeLocks, whyNoLocks } from "./native-locks.js";
 
 const ZONE_START = 2 ** 52;
 const ZONE_LENGTH = 2 ** 31 - 1;
@@ -60,7 +60,10 @@ function openForLocking({ host }: Place): number | undefined {
 
 function lockZone({ fd, canWrite, isExclusive }: Claimant): boolean {
   const locks = nativeLocks();
-  if (!locks) return true;
+  if (!locks) {
+    if (isExclusive) warnOfNoLocks();
+    return true;
+  }
   try {
     if (locksWholeFilesOnly()) return locks.tryLock(fd, 0, 0, { shared: !isExclusive });
     if (isExclusive) return locks.tryLock(fd, ZONE_START, ZONE_LENGTH, { shared: !mayLockAlone(canWrite) });
@@ -70,6 +73,13 @@ function lockZone({ fd, canWrite, isExclusive }: Claimant): boolean {
     // Windows reports a conflict by this code. Any other means a file system with no locks, which .NET also allows.
     return (error as NodeJS.ErrnoException).code !== "EBUSY";
   }
+}
+
+let hasWarned = false;
+
+function warnOfNoLocks(): void {
+  if (!hasWarned) warn("TSCORLIB_NO_FILE_LOCKS", `FileShare.None binds only this thread, because ${whyNoLocks()}.`);
+  hasWarned = true;
 }
 
 const mayLockAlone = (canWrite: boolean): boolean => canWrite || process.platform === "win32";
@@ -98,5 +108,5 @@ function rangeLocks(): NativeLocks {
   if (locksWholeFilesOnly()) throw new PlatformNotSupportedException("Part of a file cannot be locked on macOS.");
   const locks = nativeLocks();
   if (locks) return locks;
-  throw new PlatformNotSupportedException("Locking part of a file needs: npm install fs-native-extensions@1.5.0");
+  throw new PlatformNotSupportedException(`Cannot lock part of a file: ${whyNoLocks()}.`);
 }

@@ -18,7 +18,7 @@ export interface Status {
 
 /** Every member of FileAttributes. */
 const KNOWN_ATTRIBUTES = 0x2fff7;
-const WRITE_BITS = 0o222;
+export const WRITE_BITS = 0o222;
 
 const reportedRoots = new Set<string>();
 

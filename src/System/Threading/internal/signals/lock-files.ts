@@ -1,5 +1,5 @@
 // The files behind named mutexes. They lie in a folder that only this user can enter, under a hash of the name.
-import { nativeLocks, type NativeLocks } from "../../../IO/internal/files/native-locks.js";
+import { nativeLocks, type NativeLocks, whyNoLocks } from "../../../IO/internal/files/native-locks.js";
 import { IOException } from "../../../IO/IOException.js";
 import { PlatformNotSupportedException } from "../../../PlatformNotSupportedException.js";
 import { nodeModule } from "../../../internal/runtime/platform.js";
@@ -9,7 +9,7 @@ import { blockHostUntil } from "../waiting/blocking.js";
 function locks(): NativeLocks {
   const loaded = nativeLocks();
   if (loaded) return loaded;
-  throw new PlatformNotSupportedException("A named Mutex needs: npm install fs-native-extensions@1.5.0");
+  throw new PlatformNotSupportedException(`Cannot use a named Mutex: ${whyNoLocks()}.`);
 }
 
 const untrusted = (path: string, why: string): UnauthorizedAccessException =>
