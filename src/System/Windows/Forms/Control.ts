@@ -101,7 +101,7 @@ export class Control extends ControlEventSource {
   static readonly DefaultForeColor: Color = SystemColors.ControlText;
 
   /** The children. */
-  readonly Controls: ControlCollection = new ControlCollection(this);
+  readonly Controls: ControlCollection = this.CreateControlsInstance();
   /** Anything that the program wants to keep with the control. */
   Tag: unknown = null;
   /** Whether moving the focus to this control, or from it, raises Validating. */
@@ -587,6 +587,11 @@ export class Control extends ControlEventSource {
   /** Whether the styles are all on. */
   protected GetStyle(flag: ControlStyles): boolean {
     return ((this.#usualStyles() ^ this.#state.flippedStyles) & flag) === flag;
+  }
+
+  /** Makes the collection for `Controls`. It is called before a subclass's fields exist. */
+  protected CreateControlsInstance(): ControlCollection {
+    return new ControlCollection(this);
   }
 
   /** Paints the control again. */

@@ -1,6 +1,6 @@
 import { EventArgs } from "../../EventArgs.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import type { Link } from "./internal/desktop/link.js";
+import type { Link } from "./Link.js";
 import type { MouseButtons } from "./MouseButtons.js";
 
 /** A link of a label was clicked. */

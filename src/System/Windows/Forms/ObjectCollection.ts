@@ -8,6 +8,7 @@ import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { Object as SystemObject } from "../../Object.js";
 import { StringComparer } from "../../StringComparer.js";
 import { CheckState } from "./CheckState.js";
+import { sortedPosition } from "./internal/rows/positions.js";
 import { copyInto } from "./ItemCollection.js";
 import type { ListControl } from "./ListControl.js";
 
@@ -68,7 +69,7 @@ export class ObjectCollection<T = unknown> extends SystemObject implements Itera
   Add(item: T, check: boolean | CheckState = false): number {
     const entry = this.#entryOf(item);
     entry.checkState = check instanceof CheckState ? check : check ? CheckState.Checked : CheckState.Unchecked;
-    const index = this.#owner.Sorted ? this.#placeFor(entry) : this.Count;
+    const index = this.#owner.Sorted ? sortedPosition(this[entries], entry, byText) : this.Count;
     this[entries].splice(index, 0, entry);
     this.#changed();
     return index;
@@ -154,17 +155,6 @@ export class ObjectCollection<T = unknown> extends SystemObject implements Itera
     checkNotNull(item, "item");
     this.#checkUnbound();
     return { item, text: this.#owner.GetItemText(item), checkState: CheckState.Unchecked };
-  }
-
-  /** After the last entry that does not sort later. */
-  #placeFor(entry: ListEntry<T>): number {
-    let [low, high] = [0, this.Count];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (byText(this[entries][middle] as ListEntry<T>, entry) <= 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   #checkUnbound(): void {

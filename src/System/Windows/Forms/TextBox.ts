@@ -46,11 +46,6 @@ export class TextBox extends TextBoxBase {
     });
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- It hides the base's internal parameter.
-  constructor() {
-    super();
-  }
-
   override get [editingRules](): EditorRules {
     const isSecret = this.UseSystemPasswordChar || this.PasswordChar !== "\0";
     return { ...super[editingRules], isSecret, casing: this.CharacterCasing };

@@ -10,14 +10,7 @@ import { defineProperties, preset, ranged } from "./internal/controls/properties
 import { mouse } from "./internal/controls/screen.js";
 import { contentSize, receive, stateOf, traits, type Input, type Traits } from "./internal/controls/state.js";
 import { textOrEmpty } from "./internal/controls/text.js";
-import {
-  inCase,
-  lineStart,
-  TextEditor,
-  type EditorHost,
-  type EditorRules,
-  type TextChange,
-} from "./internal/text/editor.js";
+import { inCase, lineStart, TextEditor, type EditorRules, type TextChange } from "./internal/text/editor.js";
 import { MouseButtons } from "./MouseButtons.js";
 
 /** The editor of a text field. */
@@ -26,6 +19,9 @@ export const editor = Symbol("editor");
 export const editingRules = Symbol("editingRules");
 /** A method that is told of each change of the text before TextChanged, as the stretch that was replaced. */
 export const textReplaced = Symbol("textReplaced");
+
+/** A method of a field that has its own idea of what an edit makes. */
+export const reviseEdit = Symbol("reviseEdit");
 
 /** What a one-line box adds to the height of its font, with a border and without. */
 const [FRAMED_ROOM, BARE_ROOM] = [7, 0];
@@ -69,8 +65,7 @@ export abstract class TextBoxBase extends Control {
   /** Until the selection has been placed, getting the focus from the keyboard selects the whole text. */
   #hasSelection = false;
 
-  /** `revise` is for a subclass that has its own idea of what an edit makes. @internal */
-  constructor(revise?: EditorHost["revise"]) {
+  constructor() {
     super();
     preset<TextBoxBase>(this, { AutoSize: true });
     this[editor] = new TextEditor(this, {
@@ -79,7 +74,7 @@ export abstract class TextBoxBase extends Control {
         this.#write(text, change);
       },
       rules: () => this[editingRules],
-      revise,
+      revise: (start, end, inserted) => this[reviseEdit]?.(start, end, inserted),
     });
   }
 
@@ -279,6 +274,12 @@ export abstract class TextBoxBase extends Control {
   }
 
   [textReplaced]?(change: TextChange): void;
+
+  [reviseEdit]?(
+    start: number,
+    end: number,
+    inserted: string,
+  ): readonly [text: string, caret: number] | null | undefined;
 
   #splice(start: number, end: number, text: string): void {
     const { newLine, casing } = this[editingRules];

@@ -21,7 +21,7 @@ const HOVER_EVENTS = ["MouseMove", "MouseHover", "MouseEnter", "MouseLeave", "Ce
 export function commonView(control: Control, overrides: (method: string) => boolean): ControlView {
   const { bounds, children, fittings, isVisible, toolTip, error } = stateOf(control);
   const { font = "", decoration = "" } = textStyle(control.Font);
-  const errorAt = error?.place();
+  const [errorAt, cursor] = [error?.place(), control[traits].ownCursor ?? control.Cursor];
   return {
     children: [...fittings, ...children].map(refer),
     bounds: boundsOf(bounds),
@@ -36,7 +36,7 @@ export function commonView(control: Control, overrides: (method: string) => bool
     foreColor: cssColor(control.ForeColor),
     backColor: cssColor(control.BackColor),
     backdrop: [imageId(control.BackgroundImage), control.BackgroundImageLayout.value],
-    cursor: control.Cursor === Cursors.Default ? "" : control.Cursor[cssName],
+    cursor: cursor === Cursors.Default ? "" : cursor[cssName],
     border: control[traits].border?.value ?? 0,
     picture: stateOf(control).picture?.encode() ?? "",
     outline: control.Region?.[svgPath] ?? "",

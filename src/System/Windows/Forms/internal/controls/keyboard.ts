@@ -65,7 +65,7 @@ export function compose(text: string): void {
 
 const letterOf = (keys: Keys): string => /[A-Z\d]/.exec(String.fromCharCode(keys & Keys.KeyCode))?.[0] ?? "";
 
-function typeChar(control: Control, char: string): void {
+export function typeChar(control: Control, char: string): void {
   // A button has no use for a letter, so there it is an access key even without Alt.
   if (control[traits].isButton && char > " " && runsAccessKey(control, char)) return;
   const e = offer(control, "KeyPress", new KeyPressEventArgs(char));

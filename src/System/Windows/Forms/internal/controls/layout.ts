@@ -199,3 +199,21 @@ function dock(style: DockStyle, { Width, Height }: Rectangle, free: Rectangle): 
   }
   return strip;
 }
+
+/** Puts a control into its cell of a flow or a table, where Anchor and Dock refer to the cell's edges. */
+export function placeInCell(control: Control, cell: Rectangle): void {
+  const [area, size] = [inset(cell, control.Margin), wantedSize(control)];
+  const { Top, Bottom, Left, Right } = AnchorStyles;
+  // By DockStyle.
+  const anchor =
+    [control.Anchor, Top | Left | Right, Bottom | Left | Right, Left | Top | Bottom, Right | Top | Bottom][
+      control.Dock.value
+    ] ?? ALL_ANCHORS;
+  const along = (start: number, room: number, wanted: number, near: number, far: number): [number, number] => {
+    const length = anchor & near && anchor & far ? room : Math.min(wanted, room);
+    return [start + (anchor & near ? 0 : anchor & far ? room - length : Math.trunc((room - length) / 2)), length];
+  };
+  const [x, width] = along(area.X, area.Width, size.Width, Left, Right);
+  const [y, height] = along(area.Y, area.Height, size.Height, Top, Bottom);
+  move(control, new Rectangle(x, y, width, height));
+}

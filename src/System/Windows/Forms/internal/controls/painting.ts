@@ -93,7 +93,8 @@ function paint(control: Control): void {
 
 /** Where more than a solid colour lies behind the painting, the page shows it through. */
 export function erase(control: Control, graphics: Graphics): void {
-  const isSolid = control.BackColor.A === 255 && !control.BackgroundImage && !control[traits].hasContent;
+  const isSolid =
+    control.BackColor.A === 255 && !control.BackgroundImage && !control[traits].hasContent && !control[traits].isField;
   // An empty Paint handler, which the designer leaves on many panels, needs no picture.
   const state = stateOf(control);
   if (!state.picture) return;

@@ -100,3 +100,7 @@ export function defineProperties<Owner extends object>(
 export function preset<Owner extends object>(owner: Owner, settings: Partial<NoInfer<Owner>>): void {
   Object.assign(valuesOf(owner), settings);
 }
+
+/** The values that have been set or preset. */
+export const settingsOf = (owner: object): Readonly<Partial<Record<string, unknown>>> =>
+  (owner as Holder)[values] ?? {};

@@ -122,6 +122,8 @@ export interface Traits {
   /** Its back colour until one is set, if that is not the usual one. */
   readonly backColor?: Color;
   readonly border?: BorderStyle;
+  /** The pointer over the control itself, which its children do not inherit. */
+  readonly ownCursor?: Cursor;
   /** The page shows content of its own in it, which painting must not cover. */
   readonly hasContent?: boolean;
   /** An `&` in its text marks an access key. */

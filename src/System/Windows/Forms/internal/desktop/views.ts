@@ -142,7 +142,13 @@ export interface ItemView extends TextStyle {
 
 /** What is particular to each kind of control. */
 export interface Looks {
-  panel: { readonly role: string; readonly scroll: Pair; readonly extent: Pair | null };
+  panel: {
+    readonly role: string;
+    readonly scroll: Pair;
+    readonly extent: Pair | null;
+    /** For a table: where its lines are. */
+    readonly rules?: readonly [xs: readonly number[], ys: readonly number[]];
+  };
   group: { readonly text: string };
   label: Caption;
   link: Caption & {

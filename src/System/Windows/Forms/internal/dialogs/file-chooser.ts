@@ -95,6 +95,38 @@ export function chooseFiles(options: ChooserOptions): boolean {
   return ask(form, options.acceptText, open);
 }
 
+/** Returns null when the user cancels. */
+export function chooseFolder(description: string, start: string, mayCreate: boolean): string | null {
+  const title = "Browse For Folder";
+  const form = asDialog(new Form(), title, 400, 350);
+  put(form, new Label(), [MARGIN, MARGIN, 376, 30], { Text: description, UseMnemonic: false });
+  const path = putLabelled(form, "&Folder", new TextBox(), [MARGIN, 262, 376, 20]);
+  const list = put(form, new ListBox<string>(), [MARGIN, 46, 376, 208], { AccessibleName: "Folders" });
+  let folder = "";
+  function browse(to: string): void {
+    const entries = reportingFailure(title, () => entriesOf(to, []));
+    if (!entries) return;
+    path.Text = folder = to;
+    list.Items.Clear();
+    list.Items.AddRange(entries);
+  }
+  const selectedPath = (): string =>
+    Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(folder, list.Text)));
+  list.add_SelectedIndexChanged(() => (path.Text = selectedPath()));
+  list.add_DoubleClick(() => {
+    browse(selectedPath());
+  });
+  browse(Path.GetFullPath(start));
+  let chosen: string | null = null;
+  const accept = (): string => {
+    const full = Path.GetFullPath(Path.Combine(folder, path.Text.trim()));
+    if (mayCreate) Directory.CreateDirectory(full);
+    Directory.GetDirectories(full); // It throws for a folder that is missing, or cannot be read.
+    return full;
+  };
+  return ask(form, "OK", () => (chosen = reportingFailure(title, accept)) !== null) ? chosen : null;
+}
+
 function entriesOf(folder: string, patterns: readonly string[]): string[] {
   const names = (paths: string[]): string[] =>
     paths.map((path) => Path.GetFileName(path)).sort((a, b) => StringComparer.CurrentCultureIgnoreCase.Compare(a, b));

@@ -1,5 +1,5 @@
 // Panels, group boxes and tab controls.
-import type { Looks, Pair } from "../desktop/views.js";
+import type { Bounds, Looks, Pair } from "../desktop/views.js";
 import { create, imageOf, position, setAttribute, setCaption } from "./dom.js";
 import { sendChange, type Parts, type ViewOf } from "./session.js";
 
@@ -53,9 +53,20 @@ export function panel(id: number): Parts<ViewOf<"panel">> {
     root,
     update(view, changed) {
       setAttribute(root, "role", view.role);
+      if (changed.rules) drawRules(root, ...changed.rules);
       showScrolling(view, changed);
     },
   };
+}
+
+function drawRules(root: HTMLElement, xs: readonly number[], ys: readonly number[]): void {
+  const [left = 0, top = 0, right = 0, bottom = 0] = [xs[0], ys[0], xs.at(-1), ys.at(-1)];
+  const lines = [
+    ...xs.map((x): Bounds => [x, top, 1, bottom - top + 1]),
+    ...ys.map((y): Bounds => [left, y, right - left, 1]),
+  ];
+  for (const old of root.querySelectorAll(":scope > .rule")) old.remove();
+  for (const bounds of lines) position(root.appendChild(create("div", "rule")), bounds);
 }
 
 export function group(id: number): Parts<ViewOf<"group">> {

@@ -6,7 +6,7 @@ body { margin: 0; min-height: 100vh; background: #4a6b8a; font: 12px system-ui, 
 body:not(.ready) main { opacity: 0; }
 .notice { position: fixed; inset: 0; display: grid; place-items: center; color: white; font-size: 16px; }
 
-.control { position: absolute; margin: 0; padding: 0; }
+.control { position: absolute; margin: 0; padding: 0; cursor: auto; }
 .children { position: absolute; z-index: 2; inset: 0; overflow: clip; pointer-events: none; }
 .children > * { pointer-events: auto; }
 main > .children { overflow: visible; }
@@ -75,6 +75,7 @@ main > .children { overflow: visible; }
 .calendar .today { box-shadow: inset 0 0 0 1px #0067c0; }
 .calendar .selected { background: #cce4f7; }
 
+.rule { position: absolute; background: #a0a0a0; }
 .group > .outline { position: absolute; inset: 0; min-width: 0; margin: 0; padding: 0 5px; border: 1px solid #d0d0d0; border-radius: 3px; }
 .group legend { padding: 0 2px; white-space: pre; }
 .group legend.empty { height: 1em; padding: 0; }

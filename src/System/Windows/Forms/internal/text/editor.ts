@@ -15,8 +15,8 @@ export interface EditorHost {
   /** Stores a text that the editor made by replacing `start` to `end` with so many characters. */
   write(text: string, change: TextChange): void;
   rules(): EditorRules;
-  /** Makes another result of an edit, as a mask does. Null refuses it. */
-  revise?(start: number, end: number, inserted: string): [text: string, caret: number] | null;
+  /** Makes another result of an edit, as a mask does. Null refuses it, and undefined leaves it as it is. */
+  revise?(start: number, end: number, inserted: string): readonly [text: string, caret: number] | null | undefined;
 }
 
 export type TextChange = readonly [start: number, end: number, inserted: number];
@@ -99,8 +99,9 @@ export class TextEditor {
   /** A change by the program, which no limit applies to. */
   splice(start: number, end: number, inserted: string): void {
     const text = this.#host.text();
-    const [result, caret] = this.#host.revise?.(start, end, inserted) ?? [];
-    if (this.#host.revise && result === undefined) return;
+    const revised = this.#host.revise?.(start, end, inserted);
+    if (revised === null) return;
+    const [result, caret] = revised ?? [];
     this.select(caret ?? start + inserted.length);
     // Slicing would flatten a text that only ever grows, and copy all of it.
     const joined = start === text.length ? text + inserted : text.slice(0, start) + inserted + text.slice(end);

@@ -1,0 +1,7 @@
+import { fullName } from "../../internal/runtime/symbols.js";
+import { ItemSnapshot } from "./ItemSnapshot.js";
+
+/** The checked items of a CheckedListBox. */
+export class CheckedItemCollection<T = unknown> extends ItemSnapshot<T> {
+  static override [fullName] = "System.Windows.Forms.CheckedListBox+CheckedItemCollection";
+}

@@ -1,0 +1,8 @@
+import { fullName } from "../../internal/runtime/symbols.js";
+import type { DataGridViewRow } from "./DataGridViewRow.js";
+import { ItemSnapshot } from "./ItemSnapshot.js";
+
+/** The selected rows of a grid, the latest first. */
+export class DataGridViewSelectedRowCollection extends ItemSnapshot<DataGridViewRow> {
+  static override [fullName] = "System.Windows.Forms.DataGridViewSelectedRowCollection";
+}

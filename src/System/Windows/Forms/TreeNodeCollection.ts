@@ -1,0 +1,1 @@
+export { TreeNodeCollection } from "./TreeNode.js";
