@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { CatalogMember, OurMember, ParameterTrait, ResultTrait } from "../../src/translator/catalog/schema.js";
 import { program as declarations } from "../declarations.js";
 import { namespaces } from "../inventory.js";
-import { aliasOf, LONG, NUMBER, type Passing, type Probe } from "./probes.js";
+import { aliasOf, LONG, NUMBER, WIDE, type Passing, type Probe } from "./probes.js";
 
 const FILE = "dist/types/probes.ts";
 
@@ -87,6 +87,8 @@ export class CompiledProbes {
     const traits: ParameterTrait[] = takes(this.#checker.getNullType()) ? ["nullable"] : [];
     if (taken.flags & ts.TypeFlags.Unknown) {
       if (spelling !== "Object" && !spelling.endsWith("[]")) traits.push("anyValue");
+    } else if (WIDE.test(spelling) && passing === "narrow") {
+      traits.push("narrow");
     } else if (spelling === "Object") {
       traits.push("onlyObject");
     } else if (LONG.test(spelling)) {
@@ -107,7 +109,10 @@ export class CompiledProbes {
     const traits: ResultTrait[] = values.length < parts.length ? ["nullable"] : [];
     const fits = (type: ts.Type): boolean => values.every((value) => checker.isTypeAssignableTo(value, type));
     if (LONG.test(spelling) && fits(checker.getNumberType())) traits.push("number");
-    else if (!fits(wanted)) traits.push("loose");
+    else {
+      const [isTaken, isGiven] = [fits(wanted), checker.isTypeAssignableTo(wanted, given)];
+      if (!isTaken || !isGiven) traits.push(isTaken ? "narrower" : isGiven ? "wider" : "unrelated");
+    }
     return traits;
   }
 }

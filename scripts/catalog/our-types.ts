@@ -40,7 +40,7 @@ function formOf(type: CatalogType, symbol: ts.Symbol, statics: ts.Type | undefin
 export function matchOf(type: CatalogType): Match | undefined {
   const { namespace, path } = splitFullName(type.fullName);
   const exported = exportsByNamespace.get(namespace);
-  const [outer = "", inner] = path;
+  const [outer = "", inner] = type.fullName === "System.MulticastDelegate" ? ["Delegate"] : path;
   // Ours take their parameters as one tuple, and a function type reads better.
   if (path.length > 2 || outer === "Action" || outer === "Func") return undefined;
 

@@ -9,8 +9,13 @@ export interface Known {
   readonly matches: ReadonlyMap<string, Match>;
 }
 
-/** As .NET declares them; a `long` as a number; numbers in boxes; an Object that is no primitive; an array's items. */
-export type Passing = "plain" | "number" | "boxed" | "object" | "spread";
+/**
+ * How the arguments are passed: as .NET declares them; a `long` as a number; numbers in boxes; an Object that is no
+ * primitive; an Object or an Array of whatever type ours wants; or the items of a parameter array.
+ */
+export type Passing = "plain" | "number" | "boxed" | "object" | "narrow" | "spread";
+
+export const WIDE = /^(Object|Array)$/;
 
 export interface Probe {
   readonly spelling: Pick<OurMember, "form" | "name" | "isProperty">;
@@ -71,6 +76,7 @@ function passingsOf({ parameters, flags }: CatalogMember): Passing[] {
     ...(parameters.some((each) => NUMBER.test(each)) ? (["boxed"] as const) : []),
     ...(parameters.includes("Object") ? (["object"] as const) : []),
     ...(flags.includes("params") ? (["spread"] as const) : []),
+    ...(parameters.some((each) => WIDE.test(each)) ? (["narrow"] as const) : []),
   ];
 }
 
@@ -113,6 +119,7 @@ export function probesOf(type: CatalogType, member: CatalogMember, known: Known)
     const types = member.parameters.map((each) => {
       if (passing === "number" && LONG.test(each)) return "number";
       if (passing === "object" && each === "Object") return "object";
+      if (passing === "narrow" && WIDE.test(each)) return "never";
       return passing === "boxed" && NUMBER.test(each) ? `language.Boxed<"${each}">` : typeText(each, known);
     });
     const names = types.map((_, i) => (passing === "spread" && i === types.length - 1 ? `...a${i}` : `a${i}`));

@@ -5,6 +5,8 @@ import { TypeLoadException } from "./TypeLoadException.js";
 
 type Fields = Record<string, unknown>;
 
+const isBox = Symbol("isBox");
+
 /**
  * The base of a `struct` or `__value class`. Instances are equal when their fields are, and `copy()` stands in for
  * assignment. Value types are sealed. Declare hidden fields `private`: `#private` ones cannot be read from here, so a
@@ -64,7 +66,13 @@ export abstract class ValueType extends SystemObject {
 
 /** A copy of a value type, as storing or passing it makes one. Anything else is returned as it is. */
 export function copyValue<T>(value: T): T {
-  return typeof value === "object" && value instanceof ValueType ? value.copy() : value;
+  return typeof value === "object" && value instanceof ValueType && !(isBox in value) ? value.copy() : value;
+}
+
+/** A copy that stands for a box. It is a reference, so storing or passing it makes no further copy. */
+export function boxValue<T>(value: T): T {
+  const copy = copyValue(value);
+  return copy === value ? value : Object.defineProperty(copy, isBox, { value: true });
 }
 
 function checkNotDerived(type: { readonly name: string }): void {

@@ -13,7 +13,7 @@ import { declarationOf } from "../System/internal/types/declarations.js";
 import { typeOf } from "../System/internal/types/identify.js";
 import type { FlagsType, TypeToken } from "../System/internal/types/tokens.js";
 import { NullReferenceException } from "../System/NullReferenceException.js";
-import { copyValue, ValueType } from "../System/ValueType.js";
+import { boxValue, ValueType } from "../System/ValueType.js";
 
 /**
  * Stands in for `__box`: pairs a primitive with its .NET type, where a bare number or string would not tell it.
@@ -33,12 +33,12 @@ export function box<Name extends PrimitiveName>(
 ): Boxed<Name>;
 /** Boxes flags, so that they print their names and go wherever an `Enum` does: `box(3, RegexOptions)`. */
 export function box(value: number, type: FlagsType): Enum;
-/** Boxes a value type: returns a copy, which later changes to the original do not reach. */
+/** Boxes a value type: returns a copy, which later changes to the original do not reach. A collection keeps that very box. */
 export function box<T extends ValueType>(value: T): T;
 /** Boxes a bare primitive as the type that it counts as anyway, and so returns it. */
 export function box<T extends string | number | bigint | boolean>(value: T): T;
 export function box(value: unknown, type?: PrimitiveType | FlagsType): unknown {
-  if (type === undefined) return copyValue(value);
+  if (type === undefined) return boxValue(value);
   const description = (type as Partial<PrimitiveType> | null)?.[primitive];
   if (description) return new Boxed(value, description);
   if (declarationOf(type)?.kind === "enum") return Enum.ToObject(typeOf(type), value as number);
@@ -66,5 +66,6 @@ export function unbox(boxed: unknown, type: TypeToken): unknown {
   } else if (boxed instanceof ValueType && boxed.constructor === type) return boxed.copy();
   const wanted = typeOf(type);
   if (boxed == null) throw new NullReferenceException(`Cannot unbox null as ${wanted.Name}.`);
-  return copyValue(castTo(boxed, wanted));
+  const value = castTo(boxed, wanted);
+  return value instanceof ValueType ? value.copy() : value;
 }

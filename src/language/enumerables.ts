@@ -2,6 +2,7 @@ import { Array as SystemArray } from "../System/Array.js";
 import type { ArrayOf } from "../System/ArrayOf.js";
 import type { IEnumerator as GenericEnumerator } from "../System/Collections/Generic/IEnumerator.js";
 import type { IList as GenericList } from "../System/Collections/Generic/IList.js";
+import { List } from "../System/Collections/Generic/List.js";
 import type { IList } from "../System/Collections/IList.js";
 import { NotSupportedException } from "../System/NotSupportedException.js";
 import { Object as SystemObject } from "../System/Object.js";
@@ -63,7 +64,7 @@ class ArrayView<T> extends SystemObject {
   }
 
   GetEnumerator(): GenericEnumerator<T> {
-    return SystemArray.GetEnumerator(this.SyncRoot) as GenericEnumerator<T>;
+    return new List(this).GetEnumerator();
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -71,7 +72,31 @@ class ArrayView<T> extends SystemObject {
   }
 }
 
-/** An array as the IList, ICollection or IEnumerable that it is in .NET. The view reads and writes the array itself. */
-export function asList<T>(array: ArrayOf<T>): IList<T> & GenericList<T> {
+/** Hands out the items as Object, in the boxes that the array's type asks for. */
+class BoxingView extends ArrayView<unknown> {
+  override get_Item(index: number): unknown {
+    return SystemArray.GetValue(this.SyncRoot, index);
+  }
+
+  override set_Item(index: number, value: unknown): void {
+    SystemArray.SetValue(this.SyncRoot, value, index);
+  }
+
+  override IndexOf(value: unknown): number {
+    return [...this].findIndex((item) => SystemObject.Equals(item, value));
+  }
+
+  override [Symbol.iterator](): Iterator<unknown> {
+    return iterate(SystemArray.GetEnumerator(this.SyncRoot));
+  }
+}
+
+/** An array as the `IList<T>`, `ICollection<T>` or `IEnumerable<T>` that it is in .NET. It reads and writes the array. */
+export function asList<T>(array: ArrayOf<T>): GenericList<T> {
   return new ArrayView(array);
+}
+
+/** An array as the IList, ICollection or IEnumerable that it is in .NET. One that knows its type gives boxed items. */
+export function asClassicList(array: ArrayOf<unknown>): IList {
+  return new BoxingView(array);
 }

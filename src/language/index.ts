@@ -21,7 +21,7 @@ export { configure, type Configuration } from "./configure.js";
 export { includeCultures, withCulture } from "./cultures.js";
 export { declareFlags, declareInterface, declareType } from "./declare.js";
 export { defaultOf } from "./default-of.js";
-export { asList, iterate } from "./enumerables.js";
+export { asClassicList, asList, iterate } from "./enumerables.js";
 export { caught, notSupported } from "./errors.js";
 export { at, setAt } from "./indexing.js";
 export { lock } from "./lock.js";

@@ -34,9 +34,13 @@ import { declareVariable, defineStatic } from "./variables.js";
 export function newClass(declaration: syntax.ClassDeclaration, name: string, scope: Scope): ClassSymbol {
   const { category, span, attributes, access } = declaration;
   const { owner, namespace } = scope.place;
+  const outer = owner?.typeParameters ?? [];
+  const own = declareTypeParameters(declaration.typeParameters, scope).typeParameters;
   const typeParameters = [
-    ...(owner?.typeParameters ?? []),
-    ...declareTypeParameters(declaration.typeParameters, scope).typeParameters,
+    ...outer,
+    ...own.map((each) =>
+      outer.some((other) => other.name === each.name) ? { ...each, name: `${each.name}Of${name}` } : each,
+    ),
   ];
   return {
     kind: "class",
@@ -123,7 +127,8 @@ export function defineClass(symbol: ClassSymbol, declaration: syntax.ClassDeclar
   for (const member of declaration.members ?? []) {
     attempt(
       () => {
-        declareMember(member, symbol, scope, overrides);
+        if (symbol.category === "interface" && isStaticMember(member)) declareInterfaceStatic(member, symbol, scope);
+        else declareMember(member, symbol, scope, overrides);
       },
       (problem) => void symbol.declared.push(gapAt(member, problem)),
     );
@@ -137,6 +142,34 @@ export function defineClass(symbol: ClassSymbol, declaration: syntax.ClassDeclar
       }
     });
   }
+}
+
+const isStaticMember = (member: syntax.Declaration): boolean =>
+  "modifiers" in member && (member.modifiers.has("static") || member.modifiers.has("literal"));
+
+const companions = new WeakMap<ClassSymbol, Scope>();
+
+/** An interface of TypeScript's has no statics, so they go to a class beside it. */
+function declareInterfaceStatic(member: syntax.Declaration, owner: ClassSymbol, outer: Scope): void {
+  let scope = companions.get(owner);
+  if (!scope) {
+    const symbol: ClassSymbol = {
+      ...owner,
+      name: `${owner.name}Statics`,
+      category: "ref",
+      base: system("Object"),
+      interfaces: [],
+      members: new Map(),
+      declared: [],
+      comments: undefined,
+      lastComments: [],
+    };
+    companions.set(owner, (scope = new Scope(outer.binding, outer, symbol)));
+    addItem(symbol, outer);
+  }
+  const companion = scope.owner as ClassSymbol;
+  declareMember(member, companion, scope, new Map());
+  for (const [name, entities] of companion.members) if (!owner.members.has(name)) owner.members.set(name, entities);
 }
 
 function declareMember(

@@ -418,6 +418,11 @@ export function asCondition(expression: Expression, scope: Scope): Expression {
   if (type.kind === "enum") return converted(expression, "numeric", BOOL);
   if (type.kind === "parameter") return converted(expression, "truth", BOOL);
   if (type.kind === "handle" && type.to === BOOL) return dereferenced(expression, BOOL);
+  const [own] =
+    type.kind === "handle" && scope.binding.isNewSyntax && classBehind(type)?.symbol.span
+      ? userPlans(expression, BOOL, scope, false)
+      : [];
+  if (own?.cost === COST.exact) return own.apply();
   if (type.kind !== "class") return (standardPlan(expression, BOOL, scope) ?? failConversion(expression, BOOL)).apply();
   const direct = planConversion(expression, BOOL, scope, true);
   return direct ? direct.apply() : asCondition(convert(expression, pointerTo({ kind: "void" }, true), scope), scope);

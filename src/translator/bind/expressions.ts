@@ -77,9 +77,11 @@ function sharedType(a: Expression, b: Expression, scope: Scope): Type {
   if (sameType(a.type, b.type)) return a.type;
   const [x, y] = [numericOf(a.type), numericOf(b.type)];
   if (x && y) return commonType(x, y);
+  const isText = ({ type }: Expression): boolean => isString(type) || isCString(type) || type.kind === "null";
   if (
-    [a, b].some(({ type }) => isString(type) || isCString(type)) &&
-    [a, b].every(({ type }) => isString(type) || isCString(type) || (type.kind === "null" && scope.binding.isNewSyntax))
+    isText(a) &&
+    isText(b) &&
+    [a, b].some(({ type }) => isString(type) || (type.kind === "null" && scope.binding.isNewSyntax))
   )
     return stringType();
   const [toB, toA] = [planConversion(a, b.type, scope), planConversion(b, a.type, scope)];

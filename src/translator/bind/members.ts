@@ -105,7 +105,8 @@ export function referToMember(node: syntax.Expression & { kind: "member" }, scop
       ? namesFor(lastPart(each).text).flatMap((text) => findMembersOf(container, text, isNoType))
       : [];
   };
-  const accessors = withAccessorName(name, find);
+  const accessors =
+    part.text === "default" && name.parts.length === 1 ? indexersOf(object.type) : withAccessorName(name, find);
   const [first = failUnknown(part.text, object.type, scope, name.span), ...others] =
     accessors.length > 0 ? accessors : find(name);
   return {

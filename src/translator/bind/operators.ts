@@ -108,8 +108,9 @@ export function callOperator(
 function builtInOperand(operand: Expression, scope: Scope): Expression {
   const { type } = operand;
   if (type.kind === "handle" && numericOf(type.to)) return dereferenced(operand, type.to);
-  if (type.kind !== "class" || type.symbol.catalog) return decayed(operand);
-  const targets = lineageOf(type)
+  const owner = type.kind === "pointer" ? undefined : classBehind(type);
+  if (!owner || owner.symbol.catalog) return decayed(operand);
+  const targets = lineageOf(owner)
     .flatMap(({ symbol }) => functionsNamed(symbol, "op_Implicit"))
     .map(({ returns }) => returns);
   const target = targets.find((each) => numericOf(each) ?? each.kind === "pointer");
@@ -222,14 +223,18 @@ export function bindBinary(
 
   const isText = (operand: Expression, other: Expression): boolean =>
     (literalText(operand) !== undefined || (operand.kind === "conditional" && isCString(operand.type))) &&
-    (scope.binding.isNewSyntax || !isInteger(other.type));
+    (scope.binding.isNewSyntax ||
+      !isInteger(other.type) ||
+      (!scope.binding.isOldSyntax && scope.binding.namespaces.has("System")));
   if (isConcat || (operator === "+" && (isText(a, b) || isText(b, a)))) return concat(a, b, span);
   if ((operator === "+" || operator === "-") && (isDelegate(a.type) || isDelegate(b.type))) {
     const type = isDelegate(a.type) ? a.type : b.type;
     return { kind: "combine", operator, left: convert(a, type, scope), right: convert(b, type, scope), type, span };
   }
-  const keepsHandles =
-    isComparison(operator) && (operator === "==" || operator === "!=") && [a, b].every(({ type }) => isNullable(type));
+  // Two handles are compared themselves, and not what their boxes hold. In the old syntax, 0 is the null handle.
+  const isHandle = (operand: Expression): boolean =>
+    isNullable(operand.type) || (!scope.binding.isNewSyntax && isNullConstant(operand));
+  const keepsHandles = (operator === "==" || operator === "!=") && isHandle(a) && isHandle(b);
   const [left, right] = keepsHandles ? [a, b] : [builtInOperand(a, scope), builtInOperand(b, scope)];
   if (isComparison(operator)) return compare(operator, left, right, scope, span);
   const moved = operator === "+" || operator === "-" ? movePointer(operator, left, right, scope, span) : undefined;

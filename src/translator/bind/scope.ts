@@ -40,6 +40,8 @@ export class Binding {
   readonly definedTypes = new Map<syntax.ClassDeclaration | syntax.EnumDeclaration, ClassSymbol | EnumSymbol>();
   /** Whether C++/CLI has been seen. It boxes by itself, and its `new` is always native. */
   isNewSyntax = false;
+  /** Whether the old syntax has been seen. There, a number added to a literal moves a pointer. */
+  isOldSyntax = false;
   usesWin32 = false;
 
   constructor(readonly absentHeaders: ReadonlySet<string>) {

@@ -158,6 +158,7 @@ export function bindType(node: syntax.TypeSyntax, scope: Scope): Type {
       );
     case "pointerType": {
       const to = bindType(node.to, scope);
+      scope.binding.isOldSyntax ||= isManagedClass(to);
       return node.isBox || isManagedClass(to) ? handleTo(to) : pointerTo(to, isConstType(node.to, scope));
     }
     case "handleType": {

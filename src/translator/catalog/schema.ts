@@ -71,6 +71,8 @@ export type ParameterTrait =
   | "anyValue"
   /** An Object that is typed as `object`. */
   | "onlyObject"
+  /** An Object or an Array, of which ours is declared to take only some kinds. */
+  | "narrow"
   | "mayBox"
   | "mustBox"
   /** A collection, where an array will do. */
@@ -79,8 +81,8 @@ export type ParameterTrait =
   | "spread"
   | "onlySpread";
 
-/** `number` is a `long` that comes as a number, and `loose` a result that is declared wider than .NET's. */
-export type ResultTrait = "nullable" | "number" | "loose";
+/** `number` is a `long` that comes as a number. The last three say how our declared type stands to .NET's. */
+export type ResultTrait = "nullable" | "number" | "narrower" | "wider" | "unrelated";
 
 /** The file holds each type's members as JSON text, which is parsed only when a program uses the type. */
 export type StoredType = Omit<CatalogType, "members"> & { readonly members?: string };

@@ -78,8 +78,7 @@ function classText(type: ClassType, context: Context): string {
   if (isClassNamed(type, "System.String")) return "string";
   if (isClassNamed(type, "System.Array"))
     return `${context.module.importLibrary(SYSTEM, "ArrayOf", true).text}<unknown>`;
-  if (isClassNamed(type, "System.MulticastDelegate"))
-    return context.module.importLibrary(SYSTEM, "Delegate", true).text;
+
   if (symbol.category === "delegate" && catalog && !catalog.ours) {
     const { parameters, returns } = functionsNamed(symbol, "Invoke")[0] as FunctionSymbol;
     return signatureText(
@@ -167,9 +166,7 @@ export function typeToken(type: Type, context: Context, span: Span): Code {
     case "class":
       if (optionalOf(type) || (type.symbol.category === "delegate" && !isDelegateClass(type.symbol)))
         return context.system("Object");
-      return isClassNamed(type, "System.MulticastDelegate")
-        ? context.system("Delegate")
-        : symbolCode(type.symbol, context, span);
+      return symbolCode(type.symbol, context, span);
     case "array":
       return context.helper("arrayType", [
         typeToken(type.of, context, span),

@@ -45,8 +45,10 @@ export function withComments(lines: readonly Line[], comments: Comments | undefi
   if (!comments) return [...lines];
   if (!first)
     return remark([...comments.before, ...comments.after]).map((line) => withBlank(line, comments.blankBefore));
-  const before = [...comments.before, ...(first.comments?.before ?? [])];
-  const after = [...(first.comments?.after ?? []), ...comments.after];
+  // What followed a body on its line would come after the closing brace.
+  const [above, beside] = "body" in first && first.kind === "block" ? [comments.after, []] : [[], comments.after];
+  const before = [...comments.before, ...above, ...(first.comments?.before ?? [])];
+  const after = [...(first.comments?.after ?? []), ...beside];
   return [
     {
       ...first,

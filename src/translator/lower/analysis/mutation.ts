@@ -60,6 +60,7 @@ export class Mutation {
   /** Variables that hold a struct of which some part is changed. */
   readonly #changed = new Set<VariableSymbol>();
   readonly #changedClasses = new Set<ClassSymbol>();
+  readonly #changedInBox = new Set<ClassSymbol>();
   /** Classes to whose objects a pointer or a reference is kept. */
   readonly #aliasedClasses = new Set<ClassSymbol>();
   /** For each reference parameter, the variables that are passed for it. */
@@ -86,7 +87,12 @@ export class Mutation {
         node.kind === "call" && node.object?.type.kind === "class" && this.mayChangeStructs(node.function)
           ? rootOf(node.object)
           : undefined;
-      if (root?.kind === "variable") this.#changed.add(root.variable);
+      if (root) this.#noteRoot(root);
+      // Through an interface, a struct's method works on the box.
+      const overriders =
+        node.kind === "call" && node.object?.type.kind === "handle" ? inventory.overridersOf(node.function) : [];
+      for (const { owner } of overriders.filter((each) => this.#changers.has(each)))
+        if (owner?.category === "value") this.#changedInBox.add(owner);
     });
   }
 
@@ -135,8 +141,19 @@ export class Mutation {
     for (let holder = holderOf(place); holder; holder = holderOf(holder)) {
       if (holder.type.kind === "class") this.#changedClasses.add(holder.type.symbol);
     }
-    if (root.kind === "variable") this.#changed.add(root.variable);
+    this.#noteRoot(root);
     return !isLocal(place) && (root !== place || place.type.kind === "class");
+  }
+
+  #noteRoot(root: Expression): void {
+    if (root.kind === "variable") this.#changed.add(root.variable);
+    if (root.kind === "dereference" && root.operand.type.kind === "handle" && root.type.kind === "class")
+      this.#changedInBox.add(root.type.symbol);
+  }
+
+  /** Whether a struct of the class is changed while it is boxed, so that its box has an identity to keep. */
+  isChangedInBox(symbol: ClassSymbol): boolean {
+    return this.#changedInBox.has(symbol);
   }
 
   assignmentsTo(variable: VariableSymbol): readonly Assign[] {

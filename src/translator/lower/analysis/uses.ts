@@ -3,7 +3,6 @@ import { constantOf } from "../../typed/constants.js";
 import {
   fieldsOf,
   functionsNamed,
-  isOwn,
   SPECIAL,
   type ClassSymbol,
   type Declared,
@@ -29,18 +28,7 @@ import { walk, type Node } from "../../typed/walk.js";
 import { closure, type Body, type Inventory } from "./inventory.js";
 
 /** The members of Array whose answer depends on the type of the items. */
-const NEED_ITEM_TYPE = [
-  "GetValue",
-  "SetValue",
-  "GetEnumerator",
-  "Clear",
-  "Resize",
-  "Find",
-  "FindLast",
-  "Copy",
-  "CopyTo",
-  "Initialize",
-];
+const NEED_ITEM_TYPE = ["SetValue", "Clear", "Resize", "Find", "FindLast", "Copy", "CopyTo", "Initialize"];
 
 /** The members of generic collections that give `default(T)`. */
 const GIVE_DEFAULTS = ["TryGetValue", "Find", "FindLast", "TryDequeue", "TryPeek", "TryPop", "TryTake"];
@@ -69,8 +57,8 @@ export class Uses {
   /** Variables that are compared with a constant. TypeScript refuses that where it knows the answer. */
   readonly comparedVariables = new Set<VariableSymbol>();
   readonly copiedClasses: ReadonlySet<ClassSymbol>;
-  /** The classes whose constructor may come to an override. */
-  readonly earlyCallers = new Set<ClassSymbol>();
+  /** The fields that an override may use while a base class's constructor runs, before JavaScript has made them. */
+  readonly earlyFields: ReadonlySet<Declared>;
   asksForTypes = false;
   readonly #itemTypes = new Set<string>();
   /** The generic collections from which the program takes default values, each with the type of those values. */
@@ -94,8 +82,9 @@ export class Uses {
         type?.kind === "class" ? [type.symbol] : [],
       );
     this.copiedClasses = closure(this.#copied, partsOf);
-    for (const symbol of inventory.classes)
-      if (symbol.category === "ref" && callsOverridesEarly(symbol, inventory)) this.earlyCallers.add(symbol);
+    this.earlyFields = new Set(
+      inventory.classes.flatMap((symbol) => (symbol.category === "ref" ? fieldsUsedEarly(symbol, inventory) : [])),
+    );
   }
 
   /** Whether arrays of these items must know their type at run time. */
@@ -138,10 +127,10 @@ export class Uses {
         )
           this.#noteBoxed(array.type);
       }
-    } else if (callee.catalog)
+    } else if (callee.catalog && callee.owner?.name !== "Buffer") {
       for (const each of args)
-        if (each.kind === "convert" && each.operand.type.kind === "array" && each.type.kind === "array")
-          exempt.add(each);
+        if (each.kind === "convert" && each.operand.type.kind === "array" && !isObject(each.type)) exempt.add(each);
+    }
   }
 
   #visitConversion(node: Expression & { kind: "convert" | "typeof" }): void {
@@ -192,19 +181,19 @@ export class Uses {
 
 export const itemTypeOf = (type: Type): Type => (type.kind === "cArray" ? itemTypeOf(type.of) : type);
 
-function callsOverridesEarly(symbol: ClassSymbol, inventory: Inventory): boolean {
-  const constructors = functionsNamed(symbol, SPECIAL.constructor);
-  const reached = closure(constructors, ({ body }) => {
-    const called: FunctionSymbol[] = [];
-    walk(body, (node) => {
-      if (node.kind === "call" && isThis(node.object)) called.push(node.function);
-      if (node.kind === "property" && isThis(node.object))
-        called.push(...[node.property.get, node.property.set].filter((each) => each !== undefined));
-    });
-    return called;
-  });
+/** The fields of the classes below this one that its constructors may come to use. */
+function fieldsUsedEarly(symbol: ClassSymbol, inventory: Inventory): Declared[] {
   const subtypes = inventory.subtypesOf(symbol);
-  return [...reached].some((method) =>
-    inventory.overridersOf(method).some(({ owner }) => owner && isOwn(owner) && subtypes.includes(owner)),
-  );
+  const used: Declared[] = [];
+  closure(subtypes.length > 0 ? functionsNamed(symbol, SPECIAL.constructor) : [], ({ body }) => {
+    const called: (FunctionSymbol | undefined)[] = [];
+    walk(body, (node) => {
+      if (!("object" in node) || !isThis(node.object)) return;
+      if (node.kind === "call") called.push(node.function);
+      else used.push(node.kind === "field" ? node.field : node.property);
+      if (node.kind === "property") called.push(node.property.get, node.property.set);
+    });
+    return called.flatMap((each) => (each ? [each, ...inventory.overridersOf(each)] : []));
+  });
+  return used.filter(({ owner }) => owner && subtypes.includes(owner));
 }

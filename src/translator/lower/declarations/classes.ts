@@ -1,7 +1,7 @@
 // Classes, structs, interfaces and delegate types.
 import { array, atom, stringLiteral, typeArguments, type Code } from "../../print/code.js";
 import { block, jump, remark, simple, withBlank, withComments, type Line } from "../../print/statements.js";
-import type { Span } from "../../source/source-file.js";
+
 import {
   fieldsOf,
   fullNameOf,
@@ -14,6 +14,7 @@ import {
 import { classType, derivesFrom, isClassNamed, lineageOf, supertypesOf, type ClassType } from "../../typed/types.js";
 import { accessorsOf, membersOf, overriddenBy, type ClassMember } from "../analysis/inventory.js";
 import { Context, type Lowering } from "../context.js";
+import { isStricterThanDotNet } from "../expressions/conversions.js";
 import { SYSTEM } from "../module.js";
 import { asIdentifier } from "../names/words.js";
 import { gapComment, orGap } from "../statements/gaps.js";
@@ -204,17 +205,11 @@ function lowerInterface(symbol: ClassSymbol, head: string, context: Context): Li
   const { lowering } = context;
   const name = lowering.globals.of(symbol) as string;
   const bases = symbol.interfaces.map((each) => typeText(each, context)).join(", ");
-  const members = membersOf(symbol).flatMap((member) => {
-    if (member.kind === "gap" || (member.kind !== "variable" && !member.isStatic))
-      return member.kind === "function" && member.name === SPECIAL.destructor
-        ? [simple("Dispose(): void")]
-        : lowerMember(member, context).map((line) => withBlank(line, member.comments?.blankBefore === true));
-    return gapComment(
-      { cause: "unsupported", message: `The interface ${symbol.name} has a static member.`, span: member.span as Span },
-      member.span as Span,
-      context,
-    );
-  });
+  const members = membersOf(symbol).flatMap((member) =>
+    member.kind === "function" && member.name === SPECIAL.destructor
+      ? [simple("Dispose(): void")]
+      : lowerMember(member, context).map((line) => withBlank(line, member.comments?.blankBefore === true)),
+  );
   const declaration = block(`interface ${head}${bases && ` extends ${bases}`}`, members);
   if (!isTested(classType(symbol), lowering)) return [declaration];
   const interfaces = testedInterfaces(symbol, context);
@@ -251,7 +246,9 @@ export function lowerClass(symbol: ClassSymbol, outer: Context): Line[] {
   if (symbol.category === "interface") return lowerInterface(symbol, head, context);
   noteLimits(symbol, context);
   const base = symbol.base && extendsSomething(symbol, lowering) ? ` extends ${heritageOf(symbol.base, context)}` : "";
-  const kept = symbol.interfaces.filter((each) => each.symbol.category === "interface");
+  const kept = symbol.interfaces.filter(
+    (each) => each.symbol.category === "interface" && !isStricterThanDotNet(each.symbol),
+  );
   const interfaces = kept.map((each) => typeText(each, context)).join(", ");
   return [
     block(

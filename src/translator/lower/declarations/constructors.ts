@@ -97,7 +97,7 @@ function fieldValue(field: VariableSymbol, value: Expression, context: Context):
   return orGap(context, write, (problem) => gapValue(problem, slotText(field, context), context));
 }
 
-function constructorBody(symbol: FunctionSymbol, context: Context): Line[] {
+function constructorBody(symbol: FunctionSymbol, context: Context, callsBase = true): Line[] {
   const { lowering } = context;
   const owner = symbol.owner as ClassSymbol;
   const { base, fields = [], gaps = [] } = symbol.initializers ?? {};
@@ -124,7 +124,7 @@ function constructorBody(symbol: FunctionSymbol, context: Context): Line[] {
     }
     return [];
   });
-  const inherited = superCall(owner, base, context);
+  const inherited = callsBase ? superCall(owner, base, context) : [];
   const tokens = lowering.tokens.ofClass(owner).map((each) => simple(`this.${tokenName(each)} = ${tokenName(each)}`));
   const stores = fields.flatMap(({ field, value }) =>
     withPrelude(context, () => [
@@ -167,12 +167,18 @@ export function lowerConstructors(symbol: ClassSymbol, outer: Context): Line[] {
   const constructors = constructorsOf(symbol);
   const tokens = outer.lowering.tokens.ofClass(symbol).map((each) => tokenDeclaration(each, outer));
   if (constructors.length > 1) {
-    // Every branch of a struct's constructor would start alike.
-    if (symbol.category !== "value") return lowerShared(constructors, "constructor", tokens, outer, constructorBody);
+    const isPlain = (each: FunctionSymbol): boolean =>
+      !each.initializers?.base ||
+      (each.initializers.base.arguments.length === 0 && !isOwn(each.initializers.base.type.symbol));
+    if (!extendsSomething(symbol, outer.lowering) || !constructors.every(isPlain))
+      return lowerShared(constructors, "constructor", tokens, outer, constructorBody);
+    // Every branch would start with the same call.
     const lines = lowerShared(constructors, "constructor", tokens, outer, (each, context) =>
-      constructorBody(each, context).filter((line) => line.kind !== "simple" || line.text !== "super();"),
+      constructorBody(each, context, false),
     );
-    return lines.map((line) => (line.kind === "block" ? { ...line, body: [simple("super()"), ...line.body] } : line));
+    return lines.map((line) =>
+      line.kind === "block" ? { ...line, body: [...superCall(symbol, undefined, outer), ...line.body] } : line,
+    );
   }
   const [constructor = needsConstructor(symbol, outer) ? implicitMember(symbol, SPECIAL.constructor) : undefined] =
     constructors;

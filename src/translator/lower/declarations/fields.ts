@@ -1,8 +1,15 @@
 // Fields, and the static constructor that gives static ones their values.
 import { arrow, assign, atom, member, type Code } from "../../print/code.js";
 import { block, braced, simple, withComments, type Line } from "../../print/statements.js";
-import { functionsNamed, isOwn, SPECIAL, type ClassSymbol, type VariableSymbol } from "../../typed/symbols.js";
-import { classBehind, classType, isNullable, lineageOf } from "../../typed/types.js";
+import {
+  functionsNamed,
+  isOwn,
+  SPECIAL,
+  type ClassSymbol,
+  type Declared,
+  type VariableSymbol,
+} from "../../typed/symbols.js";
+import { classBehind, isNullable } from "../../typed/types.js";
 import { contains, type Node } from "../../typed/walk.js";
 import { membersOf } from "../analysis/inventory.js";
 import { itemTypeOf } from "../analysis/uses.js";
@@ -41,12 +48,6 @@ export function isLate({ initializer, gap, storage, constant, owner }: VariableS
 export const staticFieldsOf = (symbol: ClassSymbol): VariableSymbol[] =>
   membersOf(symbol).filter((each): each is VariableSymbol => each.kind === "variable" && each.storage === "static");
 
-/** Whether a base class's constructor may run this class's overrides, before JavaScript has made its fields. */
-export const isUsedEarly = (symbol: ClassSymbol, { lowering }: Context): boolean =>
-  lineageOf(classType(symbol))
-    .slice(1)
-    .some((each) => lowering.uses.earlyCallers.has(each.symbol));
-
 export function accessText(access: string): string {
   return access === "public" ? "" : `${access} `;
 }
@@ -72,8 +73,7 @@ export function lowerField(field: VariableSymbol, name: string, modifiers: strin
     });
   }
 
-  const isEarly =
-    !isStatic && isUsedEarly(owner, context) && field.type.kind !== "class" && field.type.kind !== "cArray";
+  const isEarly = owner.members.get(field.name)?.some((each) => lowering.uses.earlyFields.has(each as Declared));
   if (isSet && !isEarly) return [simple(`${head}${name}: ${slotText(field, context)}`)];
   const hasOwnDefault = isLate(field) && (field.type.kind === "class" || field.type.kind === "cArray");
   const first: FirstValue = hasOwnDefault
@@ -81,6 +81,18 @@ export function lowerField(field: VariableSymbol, name: string, modifiers: strin
     : isLate(field)
       ? plainValue(field, undefined, context)
       : firstValueOf(field, field.initializer, context);
+  if (
+    isEarly &&
+    field.span &&
+    (lowering.mutation.isMutable(field.type) ||
+      constructors.some((each) => each.initializers?.fields.some((given) => given.field === field)))
+  ) {
+    lowering.problems.push({
+      cause: "unsupported",
+      message: `A base class's constructor may use ${field.name}, which has its first value only afterwards here.`,
+      span: field.span,
+    });
+  }
   if (isEarly) {
     // The default stands on the prototype, so that what an override has stored is not overwritten.
     const setDefault =

@@ -189,6 +189,7 @@ export function lowerShared(
   const context = contextFor(overloads, outer);
   const args = atom(context.locals.invent("args"));
   const [first] = overloads as [FunctionSymbol];
+  const areAllTagged = overloads.every((each) => shapeOf(each, context.lowering).tag);
   const branches = overloads.map((symbol) =>
     context.locals.scoped(() => {
       Object.assign(context, { fn: symbol, flow: new Map() });
@@ -215,12 +216,8 @@ export function lowerShared(
         ...write(symbol, context),
       ];
       const counts = binary(member(args, "length"), "===", numberLiteral(types.length));
-      return {
-        symbol,
-        types,
-        body,
-        test: tag ? binary(counts, "&&", binary(index(args, atom("0")), "===", stringLiteral(tag))) : counts,
-      };
+      const named = tag && binary(index(args, atom("0")), "===", stringLiteral(tag));
+      return { symbol, types, body, test: !named ? counts : areAllTagged ? named : binary(counts, "&&", named) };
     }),
   );
   const results =

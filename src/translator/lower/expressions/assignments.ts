@@ -10,7 +10,7 @@ import type { Context } from "../context.js";
 import { pathOf, withFact } from "../flow.js";
 import { lowerPointerAssignment } from "../native/pointers.js";
 import { typeText } from "../types.js";
-import { isBoxable } from "./conversions.js";
+
 import { lower } from "./index.js";
 import { loose, type Value } from "./integers.js";
 import { takesNull } from "./library.js";
@@ -52,8 +52,7 @@ function store(place: Expression, value: Code, context: Context): Code {
   if (place.kind === "property") return lowerProperty(place, context, value);
   if (isOverwritten(place, context)) return context.helper("overwrite", [lower(place, context), value]);
   if (place.kind === "element") return lowerElement(place, context, value);
-  if (place.kind === "dereference" && place.operand.type.kind === "handle" && isBoxable(place.type))
-    fail("unsupported", "The number in a box cannot be changed.", place.span);
+
   if (place.kind === "conditional" || place.kind === "assign" || place.kind === "comma")
     fail("unsupported", "This is not translated as the target of an assignment.", place.span);
   return assign(lower(place, context), value);
@@ -128,7 +127,9 @@ function noteAssigned(place: Expression, value: Expression, wasNullable: boolean
 }
 
 export function lowerAssignment(node: Assign, isStatement: boolean, context: Context): Code {
-  const { value, step, type } = node;
+  const { target, value, step, type } = node;
+  if (target.kind === "dereference" && target.operand.type.kind === "handle" && type.kind !== "class")
+    fail("unsupported", "The number in a box cannot be changed.", target.span, "Give the handle a new box.");
   if (changesCopy(node.target) && !contains(value, ({ kind }) => kind === "current")) {
     context.lowering.problems.push({
       cause: "note",

@@ -2,6 +2,7 @@
 import {
   arrow,
   atom,
+  binary,
   call,
   construct,
   member,
@@ -42,7 +43,7 @@ import { lower } from "./index.js";
 import type { Value } from "./integers.js";
 import { lowerLibraryCall, oursOf } from "./library.js";
 import { lowerInto, lowerReceiver, widened } from "./nulls.js";
-import { givesRef, isReachedBySuper, lowerBinding, staticSideOf } from "./places.js";
+import { givesRef, isReachedBySuper, lowerBinding } from "./places.js";
 
 /** A struct is passed as it is where neither side changes it while the callee runs. */
 function withoutNeedlessCopy(
@@ -114,7 +115,10 @@ export function lowerArguments(
 
 export function checkDefined(symbol: FunctionSymbol, span: Span): void {
   const isCompilers =
-    symbol.isAbstract === true || (symbol.accessorOf?.kind === "event" && symbol.accessorOf.field !== undefined);
+    symbol.isAbstract === true ||
+    (symbol.accessorOf?.kind === "event"
+      ? symbol.accessorOf.field !== undefined
+      : symbol.accessorOf?.isTrivial === true);
   if (isOwn(symbol) && !symbol.body && !isCompilers && !symbol.isVirtual)
     fail("missing-file", `${describeSymbol(symbol)} is declared, and no source file defines it.`, span);
 }
@@ -124,7 +128,7 @@ export function staticFunctionCode(symbol: FunctionSymbol, context: Context, spa
   checkDefined(symbol, span);
   if (!symbol.owner) return context.global(symbol, span);
   return member(
-    staticSideOf(symbol.owner, context, span),
+    symbolCode(symbol.owner, context, span),
     symbol.catalog ? oursOf(symbol, span).name : context.lowering.members.of(symbol),
   );
 }
@@ -225,7 +229,20 @@ function forwarder({ function: symbol, target, span }: ExpressionOf<"delegate">,
       type: symbol.returns,
       span,
     };
-    return arrow(names, lowerInto(node, false, context));
+    const property =
+      symbol.accessorOf?.kind === "property" && symbol.accessorOf.indexTypes.length === 0
+        ? symbol.accessorOf
+        : undefined;
+    if (!property) return arrow(names, lowerInto(node, false, context));
+    const access: Expression = { kind: "property", property, object: target, indexes: [], type: property.type, span };
+    return arrow(
+      names,
+      lowerInto(
+        args[0] ? { kind: "assign", target: access, value: args[0], type: property.type, span } : access,
+        false,
+        context,
+      ),
+    );
   });
 }
 

@@ -1,8 +1,8 @@
 // Boxes, casts and copies.
-import { asType, atom, conditional, member, method, type Code } from "../../print/code.js";
+import { asType, atom, conditional, member, method, nonNull, type Code } from "../../print/code.js";
 import type { Span } from "../../source/source-file.js";
 import { constantOf } from "../../typed/constants.js";
-import { isOwn } from "../../typed/symbols.js";
+import { isOwn, type ClassSymbol } from "../../typed/symbols.js";
 import type { Convert, Expression } from "../../typed/tree.js";
 import {
   BOOL,
@@ -14,6 +14,7 @@ import {
   isString,
   isValueType,
   optionalOf,
+  sameType,
   type Type,
 } from "../../typed/types.js";
 import { rootOf } from "../analysis/mutation.js";
@@ -23,7 +24,7 @@ import { isEnumClass, symbolCode, tokenTypeArguments, typeText, typeToken } from
 import { lowerTruth } from "./conditions.js";
 import { lower, lowerEffect } from "./index.js";
 import type { Value } from "./integers.js";
-import { lowerReceiver } from "./nulls.js";
+import { lowerReceiver, mayBeNull } from "./nulls.js";
 import { lowerNumericConversion } from "./numbers.js";
 import { withStable } from "./temporaries.js";
 
@@ -43,7 +44,11 @@ export function needsBox(value: Expression): boolean {
 }
 
 function lowerBox({ operand, type, span }: Convert, context: Context): Code {
-  if (operand.type.kind === "class") return copyOf(operand, operand.type, context);
+  if (operand.type.kind === "class") {
+    return context.lowering.mutation.isChangedInBox(operand.type.symbol)
+      ? context.helper("box", [lower(operand, context)])
+      : copyOf(operand, operand.type, context);
+  }
   const code = lower(operand, context);
   // Only a box has the methods of an interface.
   const isAnyValue =
@@ -100,14 +105,38 @@ function checkedCast(value: Code, type: Type, context: Context, span: Span, help
   );
 }
 
+/** An array whose items are about to be read as Object, and so must come in their boxes. */
+export function withItemType(array: Expression, context: Context): Code {
+  const { type, span } = array;
+  const code = lowerReceiver(array, context);
+  const isAmbiguous = type.kind === "array" && type.rank === 1 && needsBox({ kind: "current", type: type.of, span });
+  return isAmbiguous ? context.helper("typed", [code, typeToken(type.of, context, span)]) : code;
+}
+
+/** Our forms of these promise more than .NET's, so a class of the program's does not implement them for TypeScript. */
+export const isStricterThanDotNet = ({ catalog }: ClassSymbol): boolean =>
+  catalog?.fullName === "System.Collections.IDictionaryEnumerator";
+
 function lowerUpcast({ operand, type, span }: Convert, context: Context): Code {
   const target = classBehind(type)?.symbol;
   if (target?.category !== "interface") return lower(operand, context);
   const isCollection = target.namespace?.startsWith("System.Collections") === true;
-  if (isCollection && isString(operand.type))
-    return context.helper("asList", [method(context.system("String"), "ToCharArray", lowerReceiver(operand, context))]);
-  if (isCollection && (operand.type.kind === "array" || isHandleTo(operand.type, "System.Array")))
-    return context.helper("asList", [lowerReceiver(operand, context)]);
+  if (isStricterThanDotNet(target) && !classBehind(operand.type)?.symbol.catalog)
+    return asType(asType(lower(operand, context), "unknown"), typeText(type, context));
+  if (
+    isCollection &&
+    (isString(operand.type) || operand.type.kind === "array" || isHandleTo(operand.type, "System.Array"))
+  ) {
+    const isClassic = target.typeParameters.length === 0;
+    if (!isString(operand.type))
+      return isClassic
+        ? context.helper("asClassicList", [withItemType(operand, context)])
+        : context.helper("asList", [lowerReceiver(operand, context)]);
+    const units = method(context.system("String"), "ToCharArray", lowerReceiver(operand, context));
+    return isClassic
+      ? context.helper("asClassicList", [context.helper("typed", [units, context.system("Char")])])
+      : context.helper("asList", [units]);
+  }
   const hasNoMethods =
     isString(operand.type) ||
     operand.type.kind === "array" ||
@@ -139,6 +168,15 @@ function lowerDowncast({ operand, type, conversion, span }: Convert, context: Co
       : boxed(unboxed(lower(operand, context), type.to, context, span), type.to, context, span);
   }
   const code = lower(operand, context);
+  // `Delegate.Combine` is declared to give what it is given.
+  const combined =
+    operand.kind === "call" && operand.function.owner?.catalog?.fullName === "System.Delegate" ? operand.arguments : [];
+  if (combined.length === 2 && combined.every((each) => each.kind === "convert" && sameType(each.operand.type, type)))
+    return operand.kind === "call" &&
+      operand.function.name === "Combine" &&
+      !mayBeNull(combined[1] as Expression, context)
+      ? code
+      : nonNull(code);
   const mayBeUnrelated =
     [operand.type, type].some(
       (each) => each.kind === "parameter" || classBehind(each)?.symbol.category === "interface",

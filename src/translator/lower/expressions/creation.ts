@@ -165,11 +165,9 @@ export function lowerNewArray(node: NewArray, context: Context): Code {
   }));
   const values = rowsOf({ ...node, items: [...items, ...padding] }, context);
   if (type.of === BYTE) return construct(atom("Uint8Array"), [values]);
-  // The library can tell these two from the items.
-  const isEvident = items.length > 0 && (type.of === INT || isString(type.of));
+
   const isTold =
     context.lowering.uses.needsItemType(type.of) &&
-    !isEvident &&
     !node.isPacked &&
     (type.of.kind !== "parameter" || context.typeTokens.has(type.of));
   return isTold

@@ -44,7 +44,7 @@ import {
 import type { Context } from "../context.js";
 import { libraryCall } from "../threads/calls.js";
 import { symbolCode, typeText } from "../types.js";
-import { boxed, isBoxable } from "./conversions.js";
+import { boxed, isBoxable, withItemType } from "./conversions.js";
 import { lower } from "./index.js";
 import { ranged, type Value } from "./integers.js";
 import { lowerInto, lowerReceiver } from "./nulls.js";
@@ -113,9 +113,23 @@ function lowerArgument(
   context: Context,
 ): Code {
   if (given.type.kind === "reference") return referenceTo(given.kind === "addressOf" ? given.operand : given, context);
-  const argument = withoutAdapter(given, traits);
+  // A collection stores its own copy of a struct.
+  const isStored =
+    given.kind === "convert" &&
+    given.conversion === "box" &&
+    given.operand.type.kind === "class" &&
+    callee.owner?.namespace?.startsWith("System.Collections") &&
+    !context.lowering.mutation.isChangedInBox(given.operand.type.symbol);
+  const argument = isStored ? given.operand : withoutAdapter(given, traits);
   const code: Value = lowerInto(argument, traits.includes("nullable"), context);
   if (needsTelling(argument, traits, callee)) return boxed(code, argument.type, context, argument.span);
+  if (traits.includes("narrow")) {
+    const isTyped =
+      argument.kind === "convert" &&
+      (argument.conversion === "box" || argument.conversion === "upcast") &&
+      !isObject(argument.operand.type);
+    return isTyped ? lowerInto(argument.operand, traits.includes("nullable"), context) : asType(code, "never");
+  }
   if (traits.includes("onlyObject") && argument.kind !== "null") {
     const source = argument.kind === "convert" ? argument.operand.type : argument.type;
     return isObject(source) || source.kind === "parameter"
@@ -170,7 +184,8 @@ export function libraryArguments(
 function adjusted(code: Code, { result }: OurMember, type: Type, context: Context): Value {
   if (result.includes("number"))
     return { ...ranged(call(atom("BigInt"), [code]), SIZES), asNumber: ranged(code, SIZES) };
-  if (result.includes("loose") && type.kind !== "void") return asType(code, typeText(type, context));
+  if (result.includes("wider")) return asType(code, typeText(type, context));
+  if (result.includes("unrelated")) return asType(asType(code, "unknown"), typeText(type, context));
   return result.includes("nullable") && !isNullable(type) && !optionalOf(type) ? nonNull(code) : code;
 }
 
@@ -183,6 +198,8 @@ function targetOf(
   context: Context,
   span: Span,
 ): [holder: Code, first: Code[]] {
+  if (object?.type.kind === "array" && (ours.name === "GetEnumerator" || ours.name === "GetValue"))
+    return [context.system("Array"), [withItemType(object, context)]];
   if (ours.form === "static")
     return [
       symbolCode(symbol.owner as ClassSymbol, context, span),
@@ -214,6 +231,8 @@ export function libraryProperty(node: PropertyAccess, accessor: FunctionSymbol, 
   if (isPlainLength) return member(lowerReceiver(object, context), "length");
   if (object && optionalOf(object.type) && property.name === "HasValue")
     return binary(lower(object, context), "!=", atom("null"));
+  if (value && /^(Window|Buffer)(Width|Height)$/.test(property.name) && property.owner?.name === "Console")
+    fail("looks", "Only the user can resize a terminal.", span);
   const ours = oursOf(accessor, span);
   const [holder, first] = targetOf(accessor, ours, object, isQualified === true && accessor.isVirtual, context, span);
   if (ours.isProperty)

@@ -38,7 +38,12 @@ export function lowerObjectCall(
     ["ToString", "Equals", "GetHashCode"].includes(name);
   if (
     !written ||
-    !(isObjectMethod(callee) || isOfInterface || isOfNullable || (name === "CompareTo" && !catalog?.ours))
+    !(
+      isObjectMethod(callee) ||
+      isOfInterface ||
+      isOfNullable ||
+      (name === "CompareTo" && (!catalog?.ours || catalog.ours.parameters[0]?.includes("narrow")))
+    )
   )
     return undefined;
   // `__box(x)->ToString()` is `x.ToString()`.

@@ -26,14 +26,8 @@ export function variableCode(variable: VariableSymbol, context: Context, span: S
   if (storage === "local" || storage === "parameter")
     return atom(context.locals.of(variable) ?? fail("unsupported", `${variable.name} is not in reach here.`, span));
   return owner
-    ? member(staticSideOf(owner, context, span), context.lowering.members.of(variable))
+    ? member(symbolCode(owner, context, span), context.lowering.members.of(variable))
     : context.global(variable, span);
-}
-
-export function staticSideOf(owner: ClassSymbol, context: Context, span: Span): Code {
-  if (owner.category === "interface" && !owner.catalog)
-    fail("unsupported", `The interface ${owner.name} has a static member.`, span);
-  return symbolCode(owner, context, span);
 }
 
 export function lowerVariable({ variable, span, type }: ExpressionOf<"variable">, context: Context): Code {
@@ -74,7 +68,7 @@ export function propertyHolder(
   accessor: FunctionSymbol | undefined,
   context: Context,
 ): Code {
-  if (!object) return staticSideOf(property.owner as ClassSymbol, context, span);
+  if (!object) return symbolCode(property.owner as ClassSymbol, context, span);
   const isField = property.isTrivial && !accessor?.isVirtual;
   return isQualified && accessor?.isVirtual && !isField && isReachedBySuper(accessor, object, context)
     ? atom("super")
@@ -135,7 +129,7 @@ export function referenceTo(place: Expression, context: Context): Code {
     const { variable, span } = place;
     if (lowering.isCell(variable)) return variableCode(variable, context, span);
     if (variable.owner)
-      return ref(staticSideOf(variable.owner, context, span), stringLiteral(lowering.members.of(variable)));
+      return ref(symbolCode(variable.owner, context, span), stringLiteral(lowering.members.of(variable)));
   }
   if (place.kind === "field" && !place.field.catalog) {
     const object = lowerReceiver(place.object, context);

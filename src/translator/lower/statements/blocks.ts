@@ -49,6 +49,8 @@ export function lowerSequence(statements: readonly Statement[], context: Context
     } else if (variable && statement.kind === "expression" && statement.expression.kind === "assign") {
       const { value } = statement.expression;
       lines.push(...counted(statement, context, () => lowerDeclaration(variable, context, value)));
+    } else if (statement.kind === "break" && lines.at(-1)?.kind === "jump") {
+      lines.push(...counted(statement, context, () => []));
     } else lines.push(...lowerStatement(statement, context));
 
     const destroy =

@@ -62,13 +62,14 @@ function lowerCatches(catches: readonly Catch[], context: Context, span: Span): 
   const [outer, flow] = [context.thrown, context.flow];
   context.thrown = name;
 
-  const branches = catches.map(({ type, variable, body }) =>
+  const branches = catches.map((clause) =>
     context.locals.scoped(() => {
+      const { type, variable, body } = clause;
       context.flow = flow;
       const value = (): Code => (catchesEngineErrors(type) ? context.helper("caught", [atom(name)]) : atom(name));
       const start: Line[] = [];
       if (variable && used.includes(variable)) {
-        if (isShared) context.locals.alias(variable, name);
+        if (isDirect(clause)) context.locals.alias(variable, name);
         else {
           const keyword = context.lowering.mutation.isFixed(variable) ? "const" : "let";
           start.push(

@@ -4,14 +4,27 @@ import { lineComments } from "../../print/comments.js";
 import { remark, simple, withComments, type Line } from "../../print/statements.js";
 import { Untranslatable, type Problem } from "../../source/problem.js";
 import { textOf, type Span } from "../../source/source-file.js";
+import type { Statement } from "../../typed/tree.js";
 import type { Context } from "../context.js";
 
 /** Past this, only the start of the original is kept beside a gap. */
 const MOST_LINES = 200;
 
 /** The members whose absence only changes how a window looks. */
-const LOOKS =
-  /\b(System\.Windows\.Forms\.\S*\.(\w*(Color|Style|Font|Image\w*|Align\w*|Appearance|Padding|Margin|Cursor|Icon|Border\w*|Layout|Opacity|Scale\w*|Hint)|DoubleBuffered|TopMost|ShowInTaskbar)|Graphics\.\w+(Mode|Quality|Hint))\b/;
+const LOOKS = [
+  /Forms\.\S*\.\w*(Color|Style|Font|Image\w*|Align\w*|Appearance|Padding|Margin|Cursor|Icon|Border\w*|Layout|Opacity) /,
+  /Forms\.\S*\.(AutoScale\w*|DoubleBuffered|TopMost|ShowInTaskbar) /,
+  /Graphics\.\w+(Mode|Quality|Hint) /,
+  /Console\.(Beep|SetWindow\w+|SetBufferSize|CursorSize)\b/,
+];
+
+/** Whether the statement only sets such a member, so that the program can go on without it. */
+const isOnlyLooks = ({ cause, message }: Problem, statement: Statement | undefined): boolean =>
+  cause === "looks" ||
+  (cause === "not-in-library" &&
+    statement?.kind === "expression" &&
+    LOOKS.some((pattern) => pattern.test(message)) &&
+    (statement.expression.kind === "assign" || statement.expression.type.kind === "void"));
 
 export function originalText(span: Span): string[] {
   const lineStart = span.file.text.lastIndexOf("\n", span.start - 1) + 1;
@@ -35,14 +48,10 @@ export function gapComment(problem: Problem, span: Span, context: Context): Line
 }
 
 /** What the designer wrote is left out, so that the window still opens. */
-export function gapLines(problem: Problem, span: Span, context: Context): Line[] {
-  const isDesigners = context.fn?.name === "InitializeComponent";
-  if (
-    problem.cause === "not-in-library" &&
-    (isDesigners || (LOOKS.test(problem.message) && textOf(span).includes("=") && !textOf(span).includes("\n")))
-  ) {
-    return gapComment({ ...problem, cause: LOOKS.test(problem.message) ? "looks" : problem.cause }, span, context);
-  }
+export function gapLines(problem: Problem, span: Span, context: Context, statement?: Statement): Line[] {
+  if (isOnlyLooks(problem, statement)) return gapComment({ ...problem, cause: "looks" }, span, context);
+  if (problem.cause === "not-in-library" && context.fn?.name === "InitializeComponent")
+    return gapComment(problem, span, context);
   return withComments([simple(gapValue(problem, undefined, context).text)], {
     before: originalText(span),
     after: [],

@@ -102,8 +102,9 @@ function returnedValue(value: Expression, context: Context): Expression {
   const { operand } = value;
   const isOwnCopy =
     operand.kind === "variable" &&
-    operand.variable.storage === "local" &&
-    operand.variable.initializer?.kind !== "current";
+    (operand.variable.storage === "local"
+      ? operand.variable.initializer?.kind !== "convert" || operand.variable.initializer.operand.kind !== "current"
+      : context.lowering.mutation.isChanged(operand.variable));
   return isOwnCopy &&
     operand.type.kind === "class" &&
     value.type.kind === "class" &&
@@ -192,7 +193,7 @@ export function counted(statement: Statement, context: Context, write: () => Lin
     (problem) => {
       lowering.problems.length = known;
       lowering.failed.add(statement);
-      return gapLines(problem, statement.span, context);
+      return gapLines(problem, statement.span, context, statement);
     },
   );
   const isGap = lowering.failed.has(statement) || (statement.kind === "declare" && lowering.problems.length > known);

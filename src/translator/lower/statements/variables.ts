@@ -6,7 +6,19 @@ import type { Span } from "../../source/source-file.js";
 import { constantOf } from "../../typed/constants.js";
 import type { VariableSymbol } from "../../typed/symbols.js";
 import { literalText, type Expression } from "../../typed/tree.js";
-import { BOOL, isInteger, isNullable, isString, optionalOf, referent, WCHAR } from "../../typed/types.js";
+import {
+  BOOL,
+  classBehind,
+  isInteger,
+  isNullable,
+  isObject,
+  isString,
+  optionalOf,
+  referent,
+  WCHAR,
+  type ClassType,
+} from "../../typed/types.js";
+import { contains } from "../../typed/walk.js";
 import { isObjectLike } from "../analysis/mutation.js";
 import type { Context } from "../context.js";
 import { lowerDefault } from "../expressions/creation.js";
@@ -16,7 +28,7 @@ import { lowerBinding, variableCode } from "../expressions/places.js";
 import { pathOfSymbol, withFact } from "../flow.js";
 import { lowerPointerValue } from "../native/pointers.js";
 import { sharedCell } from "../threads/statements.js";
-import { isEnumClass, slotText, typeText } from "../types.js";
+import { isDelegateClass, isEnumClass, slotText, typeText } from "../types.js";
 import { gapValue, orGap, originalText } from "./gaps.js";
 
 /** A variable's first value, as the variable holds it. */
@@ -32,38 +44,59 @@ export interface FirstValue {
 /** Whether TypeScript infers the declared type from the value. */
 function tellsType(value: Expression, variable: VariableSymbol, { lowering }: Context): boolean {
   const { type } = value;
-  if (lowering.nullability.has(variable) || optionalOf(type) || value.kind === "null") return false;
-  if (type.kind === "enum") return isEnumClass(type) || !type.symbol.catalog;
-  const isLiteral =
-    constantOf(value) !== undefined ||
-    literalText(value) !== undefined ||
-    ["conditional", "concat", "variable", "macro"].includes(value.kind);
-  if (type.kind === "primitive" || isString(type))
-    return !(isLiteral && type !== BOOL && lowering.uses.comparedVariables.has(variable));
-  if (value.kind === "newArray")
-    return (
-      value.items === undefined ||
-      type.kind !== "array" ||
-      type.rank > 1 ||
-      (value.items.length > 0 && (type.of.kind === "primitive" || isString(type.of)) && type.of !== BOOL)
-    );
-  if (value.kind === "convert")
-    return (
-      ["checked", "trusted", "unbox", "copy"].includes(value.conversion) &&
-      !(type.kind === "handle" && type.to.kind === "primitive")
-    );
-  if (value.kind === "delegate") return false;
-  // `this` has a type of its own, and a library method may be declared with a narrower result.
-  const isReassigned = !lowering.mutation.isFixed(variable);
-  return (
+  const isFixed = lowering.mutation.isFixed(variable);
+  if (optionalOf(type) || value.kind === "null" || isObject(type)) return false;
+  // `const next = node.next` in a loop that assigns `node` would make its own type depend on itself.
+  if (
+    lowering.nullability.has(variable) &&
     !(
-      isReassigned &&
-      (value.kind === "this" || value.kind === "call" || value.kind === "property" || value.kind === "field")
-    ) &&
-    value.kind !== "conditional" &&
-    value.kind !== "aggregate" &&
-    !(type.kind === "handle" && type.to.kind === "class" && type.to.symbol.name === "Object")
-  );
+      isFixed &&
+      (value.kind === "call" || value.kind === "convert") &&
+      !contains(value, (node) => node.kind === "variable" && lowering.nullability.has(node.variable))
+    )
+  )
+    return false;
+  if (type.kind === "enum") return isEnumClass(type) || !type.symbol.catalog;
+  if (type.kind === "primitive" || isString(type)) {
+    const isLiteral =
+      constantOf(value) !== undefined ||
+      literalText(value) !== undefined ||
+      ["conditional", "concat", "variable"].includes(value.kind);
+    return !(
+      isLiteral &&
+      type !== BOOL &&
+      (isFixed || value.kind === "conditional") &&
+      lowering.uses.comparedVariables.has(variable)
+    );
+  }
+  switch (value.kind) {
+    case "newArray":
+    case "aggregate": {
+      const of = "of" in type ? type.of : undefined;
+      return (
+        !value.items ||
+        !of ||
+        (type.kind === "array" && type.rank > 1) ||
+        (value.items.length > 0 && (of.kind === "primitive" || isString(of)) && of !== BOOL)
+      );
+    }
+    case "convert":
+      return (
+        ["checked", "tested", "trusted", "unbox", "copy"].includes(value.conversion) &&
+        !(type.kind === "handle" && type.to.kind === "primitive")
+      );
+    case "delegate":
+      return isDelegateClass((classBehind(type) as ClassType).symbol);
+    case "conditional":
+      return false;
+    case "this":
+      return isFixed;
+    default: {
+      const member =
+        value.kind === "call" ? value.function : value.kind === "property" ? value.property.get : undefined;
+      return isFixed || !member?.catalog?.ours?.result.includes("narrower");
+    }
+  }
 }
 
 export function plainValue(variable: VariableSymbol, value: Expression | undefined, context: Context): FirstValue {
