@@ -26,6 +26,7 @@ const declared: Record<string, string> = {
   "System/Threading": "Blocking threads, and the objects that synchronise them.",
   "System/Threading/Tasks": "Tasks and parallel loops.",
   "System/Collections/Concurrent": "Queues that threads share.",
+  "System/Runtime/Remoting/Messaging": "The result of a delegate's BeginInvoke.",
   extensions: "Puts the instance members of strings, numbers, booleans and arrays on their JavaScript prototypes.",
   "System/ComponentModel": "Components, their containers and cancellable events.",
   "System/Timers": "A timer that raises events.",

@@ -6,15 +6,12 @@ import { Boxed } from "../System/internal/runtime/boxed.js";
 import { checkFunction, wrongType } from "../System/internal/runtime/guards.js";
 import type { Yielding } from "../System/internal/runtime/yielding.js";
 import { InvalidOperationException } from "../System/InvalidOperationException.js";
-import { AsyncCall } from "../System/Threading/internal/fibers/async-call.js";
+import { AsyncResult } from "../System/Threading/internal/fibers/async-result.js";
 import { callsOf, callYielding, type Callable } from "../System/Threading/internal/fibers/callables.js";
 import { queueOnFiber } from "../System/Threading/internal/fibers/pool.js";
 import { runToEnd } from "../System/Threading/internal/waiting/blocking.js";
 import { waitUntil, when } from "../System/Threading/internal/waiting/wait.js";
 import type { Ref } from "./ref.js";
-
-/** The calls for which `endInvoke` has not been called. */
-const unended = new WeakSet<AsyncCall>();
 
 /**
  * Stands in for a delegate's `BeginInvoke`: calls the delegate on the thread pool of this heap, and returns at once.
@@ -45,8 +42,7 @@ export function beginInvoke<Args extends unknown[]>(
   if (callsOf(delegate).length > 1) throw new ArgumentException("Cannot begin a delegate that has several methods.");
   const [callback, state] = args.slice(-2);
   if (callback !== null) checkFunction(callback, "callback");
-  const call = new AsyncCall(delegate, args.slice(0, -2), state);
-  unended.add(call);
+  const call = new AsyncResult(delegate, args.slice(0, -2), state);
   function* run(): Yielding {
     yield* call.run();
     if (callback !== null) yield* callYielding(callback as Callable, [call]);
@@ -73,9 +69,10 @@ export function* endInvokeYielding<Result>(
   ...args: [...Ref<unknown>[], result: IAsyncResult]
 ): Yielding<Result extends Yielding<infer Value> ? Value : Result> {
   const [call, outputs] = [args.at(-1), args.slice(0, -1) as Ref<unknown>[]];
-  if (!(call instanceof AsyncCall)) throw wrongType(call, "result", "what beginInvoke returned");
-  if (call.callable !== delegate) throw new InvalidOperationException("The call was begun on another delegate.");
-  if (!unended.delete(call)) throw new InvalidOperationException("The call has been ended already.");
+  if (!(call instanceof AsyncResult)) throw wrongType(call, "result", "what beginInvoke returned");
+  if (call.AsyncDelegate !== delegate) throw new InvalidOperationException("The call was begun on another delegate.");
+  if (call.EndInvokeCalled) throw new InvalidOperationException("The call has been ended already.");
+  call.EndInvokeCalled = true;
   const hasEnded = when(() => call.outcome !== undefined);
   yield* waitUntil(hasEnded, Infinity, () => "a delegate's call to end");
   const result = call.result();

@@ -31,7 +31,7 @@ var types = assemblies.SelectMany(name => context.LoadFromAssemblyName(name).Get
 
 foreach (var type in types.DistinctBy(type => type.FullName).OrderBy(type => type.FullName, StringComparer.Ordinal))
 {
-    var isListed = withMembers.Contains(type.Namespace);
+    var isListed = withMembers.Contains(type.Namespace) || type.FullName == "System.Runtime.Remoting.Messaging.AsyncResult";
     var parent = type.IsEnum ? type.GetEnumUnderlyingType() : type.BaseType;
     var interfaces = type.GetInterfaces().Except(type.BaseType?.GetInterfaces() ?? []).Where(each => each.IsVisible);
     Row([KindOf(type), type.FullName!, Names(type.GetGenericArguments()), parent is null ? "" : Spell(parent),

@@ -189,6 +189,16 @@ export class Thread extends SystemObject {
     Volatile.Write(address, value);
   }
 
+  /** Tells a host that an abort here would be dangerous. It changes nothing, as in .NET outside SQL Server. */
+  static BeginCriticalRegion(): void {
+    // There is no host to tell.
+  }
+
+  /** Ends what `BeginCriticalRegion` began. It changes nothing. */
+  static EndCriticalRegion(): void {
+    // There is no host to tell.
+  }
+
   /** A new key, under which each thread on this heap can keep a value of its own. */
   static AllocateDataSlot(): LocalDataStoreSlot {
     return new LocalDataStoreSlot();

@@ -4,6 +4,7 @@ import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
 import {
   describeSymbol,
+  SPECIAL,
   type Entity,
   type FunctionSymbol,
   type EventSymbol,
@@ -90,6 +91,12 @@ export function referToName(name: syntax.Name, scope: Scope, accept?: (entity: E
 
 const isNoType = (entity: Entity): boolean => !["class", "enum", "alias"].includes(entity.kind);
 
+/** The destructor of a class of .NET's is its Dispose. */
+function findMemberOrDispose(container: Type, name: string): Found[] {
+  const found = findMembersOf(container, name, isNoType);
+  return found.length === 0 && name === SPECIAL.destructor ? findMembersOf(container, "Dispose", isNoType) : found;
+}
+
 export function referToMember(node: syntax.Expression & { kind: "member" }, scope: Scope): Reference {
   const { name, span } = node;
   let value = bindExpression(node.object, scope);
@@ -102,7 +109,7 @@ export function referToMember(node: syntax.Expression & { kind: "member" }, scop
   const find = (each: syntax.Name): Found[] => {
     const container = each.parts.length > 1 ? containerOf(each, scope) : object.type;
     return container && container.kind !== "namespace"
-      ? namesFor(lastPart(each).text).flatMap((text) => findMembersOf(container, text, isNoType))
+      ? namesFor(lastPart(each).text).flatMap((text) => findMemberOrDispose(container, text))
       : [];
   };
   const accessors =

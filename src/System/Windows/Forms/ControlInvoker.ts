@@ -9,7 +9,7 @@ import { fullName } from "../../internal/runtime/symbols.js";
 import type { Yielding } from "../../internal/runtime/yielding.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { ObjectDisposedException } from "../../ObjectDisposedException.js";
-import { AsyncCall } from "../../Threading/internal/fibers/async-call.js";
+import { AsyncResult } from "../../Threading/internal/fibers/async-result.js";
 import { giveTurn, runToEnd } from "../../Threading/internal/waiting/blocking.js";
 import { shouldYield } from "../../Threading/internal/waiting/time-slice.js";
 import { waitUntil, when } from "../../Threading/internal/waiting/wait.js";
@@ -19,10 +19,10 @@ import { asUiThread, isOtherThread } from "./internal/desktop/threads.js";
 type Method = (...args: never[]) => unknown;
 
 /** The calls that wait for the thread of the windows, in order. */
-const pending = new Set<AsyncCall>();
+const pending = new Set<AsyncResult>();
 
 /** Makes the pending calls, up to and including this one. */
-function runThrough(last: AsyncCall): void {
+function runThrough(last: AsyncResult): void {
   asUiThread(() => {
     for (const call of pending) {
       if (!pending.has(last)) return;
@@ -117,7 +117,7 @@ export abstract class ControlInvoker extends Component {
     return call.result();
   }
 
-  #enqueue(method: Method, given: readonly unknown[]): AsyncCall {
+  #enqueue(method: Method, given: readonly unknown[]): AsyncResult {
     checkFunction(method, "method");
     ObjectDisposedException.ThrowIf(this.IsDisposed, this);
     if (!this.IsHandleCreated)
@@ -126,14 +126,14 @@ export abstract class ControlInvoker extends Component {
     const args = given.length === 1 && (only == null || Array.isArray(only)) ? ((only ?? []) as unknown[]) : given;
     const values = args.map((arg) => (arg instanceof Boxed ? (arg.value as unknown) : arg));
     const isBareHandler = method instanceof EventHandler && values.length === 0;
-    const call = new AsyncCall(method, isBareHandler ? [this, EventArgs.Empty] : values);
+    const call = new AsyncResult(method, isBareHandler ? [this, EventArgs.Empty] : values);
     pending.add(call);
     return call;
   }
 }
 
-function callOf(asyncResult: IAsyncResult): AsyncCall {
+function callOf(asyncResult: IAsyncResult): AsyncResult {
   checkNotNull(asyncResult, "asyncResult");
-  if (asyncResult instanceof AsyncCall) return asyncResult;
+  if (asyncResult instanceof AsyncResult) return asyncResult;
   throw new ArgumentException("The result did not come from BeginInvoke.", "asyncResult");
 }

@@ -13,6 +13,9 @@ const EITHER_KIND = ["ThreadStart", "ParameterizedThreadStart", "WaitCallback", 
 /** Delegates that always run on one heap, and whose method may be a generator. */
 const ONE_HEAP = ["System.ComponentModel.DoWorkEventHandler", "System.Threading.WaitOrTimerCallback"];
 
+/** Delegates that the library calls on one heap, with `yield*` where it can. */
+const SHARED = ["System.Timers.ElapsedEventHandler"];
+
 const TASK_RUN = "System.Threading.Tasks.Task.Run";
 
 /** Whether a delegate of this type may hold a generator as it is. */
@@ -22,12 +25,12 @@ export interface Entry {
   readonly node: ExpressionOf<"delegate">;
   /** The method, and its overrides. */
   readonly functions: readonly FunctionSymbol[];
-  /** `either` and `oneHeap` are as above. A `shared` delegate is begun on one heap, and may be called as usual too. */
+  /** `either` and `oneHeap` are as above. A `shared` delegate, such as one that is begun, runs on one heap, and may be called as usual too. */
   readonly kind: "either" | "oneHeap" | "shared";
 }
 
 export function findEntries(inventory: Inventory): Entry[] {
-  const begun = new Set<string | undefined>();
+  const begun = new Set(SHARED);
   const tasks = new Set<unknown>();
   const delegates: ExpressionOf<"delegate">[] = [];
   inventory.walk((node) => {

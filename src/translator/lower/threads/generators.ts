@@ -60,7 +60,8 @@ export function findGenerators(
     [...reach.calleesOf(each), ...relativesOf(each)].filter(mayYield),
   );
   const loops = new Loops(reach);
-  const [changedByAny, changedByThreads] = [changedBy(inventory.functions), changedBy(onThreads)];
+  const changedByAny = changedBy(inventory.functions);
+  const changedByThreads = changedBy(reach.from([...starts, ...reach.libraryCallbacks]));
 
   const yieldingLoops = new Set<Node>();
   for (const symbol of inventory.functions) {

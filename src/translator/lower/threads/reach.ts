@@ -5,7 +5,11 @@ import { codeOf, walk, type Node } from "../../typed/walk.js";
 import { append, closure, type Inventory } from "../analysis/inventory.js";
 import { classNameOf } from "./library.js";
 
+const REPORTS = /^System\.ComponentModel\.(ProgressChanged|RunWorkerCompleted)EventHandler$/;
+
 export class Reach {
+  /** The methods of the delegates by which a thread reports to another. */
+  readonly libraryCallbacks: FunctionSymbol[] = [];
   readonly #inventory: Inventory;
   /** By the name of the delegate type. Function pointers are under undefined. */
   readonly #targets = new Map<string | undefined, FunctionSymbol[]>();
@@ -17,6 +21,7 @@ export class Reach {
       if (node.kind !== "delegate" && node.kind !== "function") return;
       const type = node.kind === "delegate" ? classNameOf(node.type) : undefined;
       for (const each of this.#withOverriders(node.function)) append(this.#targets, type, each);
+      if (REPORTS.test(type ?? "")) this.libraryCallbacks.push(...this.#withOverriders(node.function));
     });
   }
 

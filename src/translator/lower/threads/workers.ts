@@ -17,6 +17,7 @@ import {
   classBehind,
   classType,
   describeType,
+  INT,
   isObject,
   isString,
   lineageOf,
@@ -27,7 +28,7 @@ import {
 import type { Node } from "../../typed/walk.js";
 import { membersOf, type Inventory } from "../analysis/inventory.js";
 import type { Entry } from "./entries.js";
-import { classNameOf, libraryNameOf } from "./library.js";
+import { classNameOf, isBlocking, libraryNameOf } from "./library.js";
 import { nodesIn, nodesOf, type Reach } from "./reach.js";
 
 export interface WorkerPlan {
@@ -74,11 +75,22 @@ export function planWorkers(
     planner.visitAnywhere(node);
   });
   for (const entry of entries) planner.addEntry(entry);
+  if (entries.some(({ node }) => classNameOf(node.type) === "System.Threading.WaitCallback"))
+    checkUntimed(reach.from([program.main]));
   for (const symbol of reach.from(entries.flatMap(({ functions }) => functions)))
     for (const node of nodesOf(symbol)) planner.visitOnThread(node);
   for (const { of, code } of inventory.bodies)
     if (of.kind === "variable" && of.storage === "static") checkRepeatable(of, code);
   return planner;
+}
+
+/** The pool's workers take a while to boot, and nothing waits for that. So a program must not give its work a set time. */
+function checkUntimed(callers: Iterable<FunctionSymbol>): void {
+  const isTime = ({ type }: Expression): boolean => type === INT || classNameOf(type) === "System.TimeSpan";
+  const isTimed = (node: Node): boolean =>
+    node.kind === "call" && isBlocking(node) && node.arguments.some((each) => isTime(each) && constantOf(each) !== -1n);
+  if ([...callers].flatMap(nodesOf).some(isTimed))
+    throw new Obstacle("the program gives the thread pool a set time, and its workers start too slowly for that");
 }
 
 /** Each worker evaluates the modules again, so making a static must have no effect. */
@@ -131,7 +143,9 @@ class Planner implements WorkerPlan {
   addEntry({ node, kind, functions }: Entry): void {
     const type = classNameOf(node.type) ?? "";
     if (kind !== "either" || !WORKER_DELEGATES.test(type))
-      throw new Obstacle(`the program uses a ${describeType(node.type).replace(/\^$/, "")}`);
+      throw new Obstacle(
+        `a thread runs a delegate of the type ${type.slice(type.lastIndexOf(".") + 1)}, which stays on its heap`,
+      );
     if (functions.length === 0) throw new Obstacle(`${describeSymbol(node.function)} is not the program's own`);
     for (const each of functions) {
       if (!each.owner) this.threadables.add(each);

@@ -16,41 +16,57 @@ import { callYielding, type Callable } from "./callables.js";
 
 type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
-/** A call that another thread on this heap makes, and its outcome. */
-export class AsyncCall extends SystemObject implements IAsyncResult {
+/** What `beginInvoke` returns. Cast the IAsyncResult to it to find the delegate. */
+export class AsyncResult extends SystemObject implements IAsyncResult {
   static override [fullName] = "System.Runtime.Remoting.Messaging.AsyncResult";
 
   static {
     implement(this, IAsyncResult);
   }
 
-  readonly CompletedSynchronously = false;
+  /** The delegate that was begun. */
+  readonly AsyncDelegate: unknown;
+  /** The state that was given when the call was begun, or null. */
+  readonly AsyncState: unknown;
+  /** Always false: another thread makes the call. */
+  readonly CompletedSynchronously: boolean = false;
+  /** Whether `endInvoke` has been called for it. */
+  EndInvokeCalled = false;
+  /** @internal */
+  readonly args: readonly unknown[];
+  /** @internal */
   hasBegun = false;
+  /** @internal */
   outcome: Outcome | undefined;
   #handle: ManualResetEvent | undefined;
 
-  constructor(
-    readonly callable: Callable,
-    readonly args: readonly unknown[],
-    readonly AsyncState: unknown = null,
-  ) {
+  /** @internal */
+  constructor(callable: Callable, args: readonly unknown[], state: unknown = null) {
     super();
+    this.AsyncDelegate = callable;
+    this.args = args;
+    this.AsyncState = state;
   }
 
+  /** A handle that is set when the call has ended. */
   get AsyncWaitHandle(): WaitHandle {
     return (this.#handle ??= apartFromModule(() => new ManualResetEvent(this.outcome !== undefined)));
   }
 
+  /** Whether the call has ended, with a result or an exception. */
   get IsCompleted(): boolean {
     if (!this.outcome && shouldYieldWhenPolled()) giveTurn();
     return this.outcome !== undefined;
   }
 
-  /** Makes the call, and keeps what it returns or throws. */
+  /**
+   * Makes the call, and keeps what it returns or throws.
+   * @internal
+   */
   *run(): Yielding {
     this.hasBegun = true;
     try {
-      this.outcome = { value: (yield* callYielding(this.callable, this.args)) ?? null };
+      this.outcome = { value: (yield* callYielding(this.AsyncDelegate as Callable, this.args)) ?? null };
     } catch (error) {
       this.outcome = { error };
     }
@@ -60,7 +76,10 @@ export class AsyncCall extends SystemObject implements IAsyncResult {
     wakeThreads(arena, waiterBit(token));
   }
 
-  /** Returns or throws what the ended call did. */
+  /**
+   * Returns or throws what the ended call did.
+   * @internal
+   */
   result(): unknown {
     const outcome = this.outcome as Outcome;
     if ("error" in outcome) throw outcome.error;

@@ -1,0 +1,1 @@
+export { AsyncResult } from "../../../Threading/internal/fibers/async-result.js";
