@@ -18,6 +18,8 @@ const declared: Record<string, string> = {
   "System/Collections/Specialized": "Collections of strings, and ordered dictionaries.",
   "System/Linq": "Lazy queries over any iterable.",
   "System/Text/RegularExpressions": "The .NET dialect of regular expressions.",
+  "System/Text/Json/Serialization": "How JsonSerializer treats enums, numbers and default values.",
+  "System/Text/Json": "Reads and writes JSON as .NET does, with no loss of digits.",
   "System/IO": "Files, directories, streams, readers and writers.",
   "System/Diagnostics": "Timing, tracing, and starting other programs.",
   "System/Security": "The exception for a missing permission.",
@@ -41,6 +43,7 @@ const declared: Record<string, string> = {
   "System/Xml": "XML documents, readers and writers.",
   "System/Xml/XPath": "Queries over XML, and a cursor that reads it as they do.",
   ATL: "ATL Server response files.",
+  testing: "Helps test runners to compare the library's values.",
   translator: "Translates Managed C++ programs to TypeScript.",
 };
 

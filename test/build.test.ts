@@ -32,6 +32,24 @@ test("import and require give the same classes", () => {
   expect({ stdout, stderr }).toEqual({ stdout: "true\n", stderr: "" });
 });
 
+// Only `npm run build` makes the files that this needs.
+test("a loader that cannot require an ES module, as Jest's cannot, gets CommonJS", () => {
+  const script = `const { System } = require("tscorlib");
+    require("tscorlib/extensions");
+    require("tscorlib/language").includeCultures(require("tscorlib/cultures/de"));
+    console.log(require("tscorlib/System").Decimal === System.Decimal, new System.DateTime(2003, 1, 31).AddMonths(1).Day.ToString("D3"));`;
+  const { stdout, stderr } = runNode(["--no-experimental-require-module", "--input-type=commonjs", "--eval", script]);
+  expect({ stdout, stderr }).toEqual({ stdout: "true 028\n", stderr: "" });
+});
+
+test("the library works where reading the environment throws, as it does in Deno", () => {
+  const { stdout, stderr } = runScript(`const [{ env }, ours] = [process, /^(TSCORLIB_|LC_|LANG|TZ)/];
+    process.env = new Proxy(env, { get: (_, name) => ours.test(String(name)) ? null.refused : env[name] });
+    const { Console, DateTime } = await import("tscorlib/System");
+    Console.WriteLine("{0:F1} {1}", 1.5, DateTime.UnixEpoch.ToLocalTime().Kind);`);
+  expect({ stdout, stderr }).toEqual({ stdout: "1.5 Local\n", stderr: "" });
+});
+
 test("Decimal shares decimal.js with the program", () => {
   const { stdout } = runScript(`import { Decimal as DecimalJs } from "decimal.js";
     import { Decimal } from "tscorlib/System";

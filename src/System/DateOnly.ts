@@ -1,5 +1,8 @@
+import { invariantDateSymbols } from "./Globalization/internal/cultures/date-symbols.js";
 import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
+import { DATE, timeFromJson } from "./internal/time/json.js";
+import { clockInLocale } from "./internal/time/locale-text.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { DateTime } from "./DateTime.js";
@@ -52,6 +55,7 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
   /** 9999-12-31. */
   static readonly MaxValue: DateOnly = new DateOnly(9999, 12, 31);
 
+  /** @internal */
   declare readonly [ticksKey]: Ticks;
 
   /** 0001-01-01. */
@@ -65,6 +69,14 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
     super();
     if (args.length === 1) throw wrongType(args[1], "month", "a year, a month and a day");
     this[ticksKey] = momentOf(args.slice(0, 4));
+  }
+
+  /**
+   * Reads what `toJSON` writes, in any culture: `yyyy-MM-dd`.
+   * @throws {@link FormatException} for other text.
+   */
+  static fromJSON(this: void, json: unknown): DateOnly {
+    return timeFromJson(json, "DateOnly", DATE, (text) => parser().read(text, invariantDateSymbols(), 0));
   }
 
   /** The day of a DateTime. */
@@ -225,6 +237,12 @@ export class DateOnly extends ValueType implements IComparable, IEquatable<DateO
   /** The `d` format, in the current culture. */
   ToShortDateString(): string {
     return this.ToString("d");
+  }
+
+  /** The text that `Intl` gives for the date. With no arguments, it is `ToString()`. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.DateTimeFormatOptions): string {
+    if (locales === undefined && options === undefined) return this.ToString();
+    return clockInLocale(this[ticksKey], "toLocaleDateString", locales, options);
   }
 
   /** As `yyyy-MM-dd`. */

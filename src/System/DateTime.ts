@@ -1,6 +1,9 @@
+import { invariantDateSymbols } from "./Globalization/internal/cultures/date-symbols.js";
 import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { IConvertible } from "./IConvertible.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
+import { DATE_AND_TIME, timeFromJson } from "./internal/time/json.js";
+import { asksForZone, clockInLocale } from "./internal/time/locale-text.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import type { DateOnly } from "./DateOnly.js";
@@ -13,7 +16,7 @@ import { formatDate, formatEvery, formatInvariant, symbolsOf } from "./Globaliza
 import { JSON_PATTERN } from "./Globalization/internal/date-format/standard.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
 import { dateTimeParser } from "./Globalization/internal/date-parse/parsers.js";
-import type { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
+import { DateTimeStyles } from "./Globalization/DateTimeStyles.js";
 import { IComparable } from "./IComparable.js";
 import { IEquatable } from "./IEquatable.js";
 import type { IFormatProvider } from "./IFormatProvider.js";
@@ -79,8 +82,11 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
   /** The start of 1970-01-01, in UTC. */
   static readonly UnixEpoch: DateTime = new DateTime(1970, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
+  /** @internal */
   declare readonly [ticksKey]: Ticks;
+  /** @internal */
   declare readonly [kindKey]: DateTimeKind;
+  /** @internal */
   declare readonly [daylightKey]: boolean;
 
   /** The start of 0001-01-01. */
@@ -171,6 +177,16 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     if (kind !== undefined) checkEnum(kind, DateTimeKind, "kind");
     this[kindKey] = kind ?? DateTimeKind.Unspecified;
     this[daylightKey] = false;
+  }
+
+  /**
+   * Reads what `toJSON` writes, in any culture: ISO 8601. `Z` gives UTC, and an offset gives local time.
+   * @throws {@link FormatException} for other text.
+   */
+  static fromJSON(this: void, json: unknown): DateTime {
+    return timeFromJson(json, "DateTime", DATE_AND_TIME, (text) =>
+      parser().read(text, invariantDateSymbols(), DateTimeStyles.RoundtripKind),
+    );
   }
 
   /** The present, on the host's clock. */
@@ -531,6 +547,13 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     return formatEvery(this[ticksKey], zoningOf(this), formatOf(format), symbolsOf(format, provider));
   }
 
+  /** The text that `Intl` gives, as for a Date; the clock is shown as it stands, unless the options ask for a zone. With no arguments, it is `ToString()`. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.DateTimeFormatOptions): string {
+    if (locales === undefined && options === undefined) return this.ToString();
+    if (asksForZone(options)) return this.toDate().toLocaleString(locales, options);
+    return clockInLocale(this[ticksKey], "toLocaleString", locales, options);
+  }
+
   /** ISO 8601, as System.Text.Json writes it. `Parse` with `RoundtripKind` reads it back. */
   toJSON(): string {
     return formatInvariant(this[ticksKey], zoningOf(this), JSON_PATTERN);
@@ -545,6 +568,8 @@ export class DateTime extends ValueType implements IComparable, IEquatable<DateT
     return `DateTime ${this.toJSON()}`;
   }
 }
+
+const KINDS = [DateTimeKind.Unspecified, DateTimeKind.Utc, DateTimeKind.Local];
 
 const parser = /* @__PURE__ */ once(() => dateTimeParser(dateTimeOf));
 
@@ -574,5 +599,6 @@ export function instantOfTime(time: DateTime): Ticks {
 }
 
 function zoningOf(time: DateTime): Zoning {
-  return time[daylightKey] ? "daylight" : time[kindKey];
+  // By number, since a test runner that prints a difference works on a deep copy, whose kind is a copy too.
+  return time[daylightKey] ? "daylight" : (KINDS[time[kindKey].value] as DateTimeKind);
 }

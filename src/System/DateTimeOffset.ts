@@ -1,5 +1,8 @@
+import { invariantDateSymbols } from "./Globalization/internal/cultures/date-symbols.js";
 import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
+import { DATE_AND_TIME, timeFromJson } from "./internal/time/json.js";
+import { asksForZone, clockInLocale } from "./internal/time/locale-text.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentException } from "./ArgumentException.js";
@@ -77,7 +80,9 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
   static readonly UnixEpoch: DateTimeOffset = new DateTimeOffset(DateTime.UnixEpoch);
 
   /** In UTC. */
+  /** @internal */
   declare readonly [ticksKey]: Ticks;
+  /** @internal */
   declare readonly [offsetKey]: number;
 
   /** The start of 0001-01-01, in UTC. */
@@ -150,6 +155,16 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
     else if (args.length > 0) [offset, clock] = [offsetArgument(args.pop()), momentOf(args)];
     this[ticksKey] = inRange(addMinutes(clock, -offset), "offset");
     this[offsetKey] = offset;
+  }
+
+  /**
+   * Reads what `toJSON` writes, in any culture: ISO 8601. With no offset, it has the local one.
+   * @throws {@link FormatException} for other text.
+   */
+  static fromJSON(this: void, json: unknown): DateTimeOffset {
+    return timeFromJson(json, "DateTimeOffset", DATE_AND_TIME, (text) =>
+      parser().read(text, invariantDateSymbols(), 0),
+    );
   }
 
   /** The present, at the host's offset. */
@@ -474,6 +489,13 @@ export class DateTimeOffset extends ValueType implements IComparable, IEquatable
   override ToString(format?: string | null, provider?: IFormatProvider | null): string;
   override ToString(format?: FormatOrProvider, provider?: IFormatProvider | null): string {
     return formatDate(clockOf(this), this[offsetKey], formatOf(format), symbolsOf(format, provider));
+  }
+
+  /** The text that `Intl` gives, as for a Date; the clock is shown as it stands, unless the options ask for a zone. With no arguments, it is `ToString()`. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.DateTimeFormatOptions): string {
+    if (locales === undefined && options === undefined) return this.ToString();
+    if (asksForZone(options)) return this.toDate().toLocaleString(locales, options);
+    return clockInLocale(clockOf(this), "toLocaleString", locales, options);
   }
 
   /** ISO 8601, as System.Text.Json writes it. */

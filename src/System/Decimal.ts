@@ -1,4 +1,5 @@
 import { Decimal as DecimalJs } from "decimal.js";
+import { FormatException } from "./FormatException.js";
 import { IConvertible } from "./IConvertible.js";
 import { IEquatable } from "./IEquatable.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
@@ -48,7 +49,7 @@ import { checkMode } from "./internal/math/rounding.js";
 import { MidpointRounding } from "./MidpointRounding.js";
 import { formatArguments, type Boxed } from "./internal/runtime/boxed.js";
 import { describe } from "./internal/runtime/describe.js";
-import { checkFunction, checkRange, longArgument, wrongType } from "./internal/runtime/guards.js";
+import { checkFunction, checkRange, checkString, longArgument, wrongType } from "./internal/runtime/guards.js";
 import { fullName, inspect, toNumeric } from "./internal/runtime/symbols.js";
 import { SByte } from "./SByte.js";
 import { UInt16 } from "./UInt16.js";
@@ -122,6 +123,22 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
     if (args.length > 1) return fromWords(first, mid, hi, negative, places);
     if (first == null) throw wrongType(first, "bits", "a number or an array of four integers");
     return Array.isArray(first) || first instanceof Int32Array ? fromBits(first) : fromNumeric(first);
+  }
+
+  /**
+   * Reads what `toJSON` writes, or the text of a JSON number, in any culture.
+   * @throws {@link ArgumentException} for a `number`, which has lost digits already: read such JSON with `JsonSerializer`.
+   * @throws {@link FormatException} for other text; {@link OverflowException} when the number is too large.
+   */
+  static fromJSON(this: void, json: unknown): Decimal {
+    checkString(json, "json");
+    const [, sign, whole, fraction = "", exponent = 0] =
+      /^([+-]?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/.exec(json) ?? [];
+    if (whole === undefined)
+      throw new FormatException(`Cannot read ${describe(json)} as a Decimal: it is no JSON number.`);
+    const value = fromDigits(sign === "-", whole + fraction, Number(exponent) - fraction.length);
+    if (!value) throw tooLarge(describe(json));
+    return value;
   }
 
   /**
@@ -457,6 +474,20 @@ export class Decimal extends ValueType implements IComparable, IFormattable {
   toDecimalJs(type: DecimalJs.Constructor = DecimalJs): DecimalJs {
     checkFunction(type, "type");
     return new type(plainText(this));
+  }
+
+  /**
+   * The text that `Intl` gives, from the exact value. Unless the options say otherwise, every decimal shows, up to 20.
+   * With no arguments, it is `ToString()`.
+   */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    if (locales === undefined && options === undefined) return this.ToString();
+    const places = Math.min(this[scale], 20);
+    const choosesDigits = Object.keys(options ?? {}).some((name) =>
+      /^style$|^notation$|(Fraction|Significant)Digits$/.test(name),
+    );
+    const digits = choosesDigits ? {} : { minimumFractionDigits: places, maximumFractionDigits: places };
+    return new Intl.NumberFormat(locales, { ...digits, ...options }).format(plainText(this) as `${number}`);
   }
 
   /** The invariant text, since a JSON number would lose digits. */

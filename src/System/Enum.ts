@@ -94,6 +94,14 @@ export abstract class Enum<Name extends string = string> extends ValueType imple
     return (register.instances[this.value] ??= Object.freeze(this) as this) as this;
   }
 
+  /**
+   * Reads what `toJSON` writes, or a number. Call it on the enum, as in `DayOfWeek.fromJSON("Friday")`.
+   * @throws {@link ArgumentException} when a name is unknown.
+   */
+  static fromJSON<E extends Enum>(this: { readonly prototype: E }, json: unknown): E {
+    return typeof json === "number" ? Enum.ToObject(this, json) : Enum.Parse(this, json as string);
+  }
+
   /** The names of the members, in the order of their values. */
   static GetNames(enumType: object): string[] {
     return members(enumType).list.map(({ name }) => name);

@@ -15,7 +15,7 @@ import { fullName, inspect } from "./internal/runtime/symbols.js";
 import { ValueType } from "./ValueType.js";
 
 /** The 32 lower-case digits, as they print. A symbol and not `#private`, so that deep comparisons in tests see it. */
-const digits = Symbol("digits");
+const digits = "digits";
 
 /**
  * A 128-bit identifier. It is immutable.
@@ -74,6 +74,15 @@ export class Guid extends ValueType implements IComparable, IFormattable {
     else if (args.length > 2) this[digits] = digitsOfFields(args);
     else if (typeof first === "string") this[digits] = digitsOfText(first);
     else this[digits] = digitsOfBytes(first, second === true);
+  }
+
+  /**
+   * Reads what `toJSON` writes: the format `D`.
+   * @throws {@link FormatException} for other text.
+   */
+  static fromJSON(this: void, json: unknown): Guid {
+    checkString(json, "json");
+    return Guid.ParseExact(json, "D");
   }
 
   /** A new random identifier, of version 4, from the system's secure generator. */

@@ -18,9 +18,9 @@ export class IntPtr extends ValueType {
   /** The size of a pointer, in bytes. */
   static readonly Size: number = 4;
 
-  #target: unknown = null;
+  private target: unknown = null;
   /** From the target, or from 0 when there is none. */
-  #offset = 0;
+  private offset = 0;
 
   /**
    * Takes an address, or memory: a typed array, or a pointer of `tscorlib/crt`.
@@ -28,8 +28,8 @@ export class IntPtr extends ValueType {
    */
   constructor(value: unknown = 0) {
     super();
-    if (typeof value !== "number" && typeof value !== "bigint") this.#target = value;
-    else if (value >= INT32_MIN && value <= INT32_MAX) this.#offset = Number(value);
+    if (typeof value !== "number" && typeof value !== "bigint") this.target = value;
+    else if (value >= INT32_MIN && value <= INT32_MAX) this.offset = Number(value);
     else throw new OverflowException(`${describe(value)} does not fit in a pointer of 32 bits.`);
   }
 
@@ -37,8 +37,8 @@ export class IntPtr extends ValueType {
   static Add(this: void, pointer: IntPtr, offset: number): IntPtr {
     checkRange(offset, INT32_MIN, INT32_MAX, "offset");
     const result = new IntPtr();
-    result.#target = pointer.#target;
-    result.#offset = (pointer.#offset + offset) | 0;
+    result.target = pointer.target;
+    result.offset = (pointer.offset + offset) | 0;
     return result;
   }
 
@@ -49,12 +49,12 @@ export class IntPtr extends ValueType {
 
   /** The memory that it points to, or null when there is none. */
   ToPointer(): unknown {
-    return this.#target === null ? targetAt(this.#offset) : bytesAfter(this.#target, this.#offset);
+    return this.target === null ? targetAt(this.offset) : bytesAfter(this.target, this.offset);
   }
 
   /** The address. */
   ToInt32(): number {
-    return (addressOf(this.#target) + this.#offset) | 0;
+    return (addressOf(this.target) + this.offset) | 0;
   }
 
   /** The address. */
@@ -65,7 +65,7 @@ export class IntPtr extends ValueType {
   /** Whether the other is an IntPtr with the same address. */
   override Equals(other: unknown): boolean {
     if (!(other instanceof IntPtr)) return false;
-    if (other.#target === this.#target) return other.#offset === this.#offset;
+    if (other.target === this.target) return other.offset === this.offset;
     return !this.#isZero && !other.#isZero && other.ToInt32() === this.ToInt32();
   }
 
@@ -89,6 +89,6 @@ export class IntPtr extends ValueType {
   }
 
   get #isZero(): boolean {
-    return this.#target === null && this.#offset === 0;
+    return this.target === null && this.offset === 0;
   }
 }

@@ -1,5 +1,8 @@
+import { invariantDateSymbols } from "./Globalization/internal/cultures/date-symbols.js";
 import { formatOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
+import { TIME, timeFromJson } from "./internal/time/json.js";
+import { clockInLocale } from "./internal/time/locale-text.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
@@ -59,6 +62,7 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
   /** The last tick before midnight. */
   static readonly MaxValue: TimeOnly = new TimeOnly(863_999_999_999);
 
+  /** @internal */
   declare readonly [ticksKey]: Ticks;
 
   /** A number of ticks since midnight, or midnight itself. */
@@ -75,6 +79,14 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
       parts.length === 0
         ? withinDay(ticksArgument(first, "ticks"))
         : { days: 0, rest: checkedTimeOfDay(first, minute, second) + checkedFraction(millisecond, microsecond) };
+  }
+
+  /**
+   * Reads what `toJSON` writes, in any culture: `HH:mm`, with seconds and their fraction if any.
+   * @throws {@link FormatException} for other text.
+   */
+  static fromJSON(this: void, json: unknown): TimeOnly {
+    return timeFromJson(json, "TimeOnly", TIME, (text) => parser().read(text, invariantDateSymbols(), 0));
   }
 
   /** The time of day of a DateTime. */
@@ -254,6 +266,12 @@ export class TimeOnly extends ValueType implements IComparable, IEquatable<TimeO
   /** The `t` format, in the current culture. */
   ToShortTimeString(): string {
     return this.ToString("t");
+  }
+
+  /** The text that `Intl` gives for the time. With no arguments, it is `ToString()`. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.DateTimeFormatOptions): string {
+    if (locales === undefined && options === undefined) return this.ToString();
+    return clockInLocale(this[ticksKey], "toLocaleTimeString", locales, options);
   }
 
   /** As `HH:mm:ss[.fffffff]`. */

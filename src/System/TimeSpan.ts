@@ -1,5 +1,7 @@
 import { formatOf, providerOf, type FormatOrProvider } from "./Globalization/internal/date-format/arguments.js";
+import { shortText } from "./Globalization/internal/span-format/standard.js";
 import { hasMethodGroups } from "./internal/runtime/method-groups.js";
+import { SPAN, timeFromJson } from "./internal/time/json.js";
 import { implement } from "./internal/types/declarations.js";
 import type { Ref } from "../language/ref.js";
 import { parse, parseExact, tryParse, tryParseExact } from "./Globalization/internal/date-parse/overloads.js";
@@ -82,6 +84,7 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
   /** `-10675199.02:48:05.4775808`. */
   static readonly MinValue: TimeSpan = new TimeSpan(-(2n ** 63n));
 
+  /** @internal */
   declare readonly [ticksKey]: Ticks;
 
   /** A number of ticks, or zero. */
@@ -105,6 +108,14 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
     if (parts.length === 2) throw wrongType(undefined, "seconds", "hours, minutes and seconds");
     if (parts.length > 2) this[ticksKey] = spanOfParts(parts.length === 3 ? HOUR : DAY, parts);
     else this[ticksKey] = parts.length === 0 ? ZERO : ticksArgument(parts[0], "ticks");
+  }
+
+  /**
+   * Reads what `toJSON` writes, in any culture: the format `c`.
+   * @throws {@link FormatException} for other text.
+   */
+  static fromJSON(this: void, json: unknown): TimeSpan {
+    return timeFromJson(json, "TimeSpan", SPAN, (text) => parser().readExact(text, "c", ".", 0));
   }
 
   /**
@@ -388,6 +399,12 @@ export class TimeSpan extends ValueType implements IComparable, IEquatable<TimeS
   override ToString(format?: string | null, provider?: IFormatProvider | null): string;
   override ToString(format?: FormatOrProvider, provider?: IFormatProvider | null): string {
     return formatSpan(this[ticksKey], formatOf(format), providerOf(format, provider));
+  }
+
+  /** The format `g`, with the locale's decimal separator. With no locale, it is `ToString()`. */
+  override toLocaleString(locales?: Intl.LocalesArgument): string {
+    if (locales === undefined) return this.ToString();
+    return shortText(this[ticksKey], (0.5).toLocaleString(locales, { numberingSystem: "latn" }).slice(1, -1));
   }
 
   /** The text of `ToString()`, which `Parse` reads back. */

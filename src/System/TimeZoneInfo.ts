@@ -87,6 +87,15 @@ export class TimeZoneInfo extends SystemObject implements IEquatable<TimeZoneInf
     this.#names = names ?? namesOf(ianaId ?? id, zone.rules());
   }
 
+  /**
+   * Reads what `toJSON` writes: the id.
+   * @throws {@link TimeZoneNotFoundException} when it is no system zone's.
+   */
+  static fromJSON(this: void, json: unknown): TimeZoneInfo {
+    checkString(json, "json");
+    return TimeZoneInfo.FindSystemTimeZoneById(json);
+  }
+
   /** Coordinated Universal Time. */
   static get Utc(): TimeZoneInfo {
     return (utc ??= new TimeZoneInfo("UTC", "UTC", fixedZone(0)).#withKind(DateTimeKind.Utc));

@@ -58,6 +58,15 @@ export class Version extends SystemObject implements IComparable, ICloneable {
   }
 
   /**
+   * Reads what `toJSON` writes.
+   * @throws {@link ArgumentException} or {@link FormatException} for text that is no version.
+   */
+  static fromJSON(this: void, json: unknown): Version {
+    checkString(json, "json");
+    return new Version(json);
+  }
+
+  /**
    * Reads two to four integers with full stops between.
    * @throws {@link ArgumentException} when there are fewer or more, or one is negative.
    * @throws {@link FormatException} when one is not an integer.

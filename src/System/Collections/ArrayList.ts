@@ -4,6 +4,7 @@ import { createArray } from "../internal/arrays/create.js";
 import { byValue, cannotHold, isArray, itemsOf, tabulate } from "../internal/arrays/items.js";
 import { checkSection } from "../internal/arrays/ranges.js";
 import { ICloneable } from "../ICloneable.js";
+import { itemsFromJson, type JsonReader } from "./internal/base/json.js";
 import { castTo } from "../internal/types/casts.js";
 import { implement } from "../internal/types/declarations.js";
 import { NotSupportedException } from "../NotSupportedException.js";
@@ -53,6 +54,15 @@ export class ArrayList<T = unknown> extends FullList<T> implements IList<T>, ICl
   /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
   static Synchronized<T>(list: ArrayList<T>): ArrayList<T> {
     return synchronizedView(list, "list");
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): ArrayList<T> {
+    return new ArrayList(itemsFromJson(json, readItem));
   }
 
   /** An ArrayList that reads and changes another list, or an array, in place. */

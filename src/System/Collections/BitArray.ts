@@ -3,6 +3,7 @@ import { ICollection } from "./ICollection.js";
 import { checkArray, itemsOf } from "../internal/arrays/items.js";
 import { checkFits } from "../internal/arrays/ranges.js";
 import { ICloneable } from "../ICloneable.js";
+import { itemsFromJson } from "./internal/base/json.js";
 import { checkNonNegative, checkRange, INT32_MAX, INT32_MIN, wrongType } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { BaseCollection, copyItems, isClassic } from "./internal/base/collection.js";
@@ -54,6 +55,14 @@ export class BitArray extends BaseCollection<boolean> implements ICloneable {
     this.#wide = new BigInt64Array(this.#words.buffer);
     checkFlag(defaultValue, "defaultValue");
     if (defaultValue) this.SetAll(true);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON(this: void, json: unknown): BitArray {
+    return new BitArray(itemsFromJson(json, Boolean));
   }
 
   /** The number of flags. */

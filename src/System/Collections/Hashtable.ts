@@ -1,6 +1,7 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import { isSequence } from "../internal/arrays/items.js";
 import { ICloneable } from "../ICloneable.js";
+import { entriesFromJson, type JsonReader } from "./internal/base/json.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import type { DictionaryEntry } from "./DictionaryEntry.js";
 import type { KeyValuePair } from "./Generic/KeyValuePair.js";
@@ -93,6 +94,21 @@ export class Hashtable<K = unknown, V = unknown>
   /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
   static Synchronized<K, V>(table: Hashtable<K, V>): Hashtable<K, V> {
     return synchronizedView(table, "table");
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): Hashtable<K, V> {
+    return new Hashtable<K, V>(entriesFromJson(json, readKey, readValue));
   }
 
   /** What decides whether two keys are the same. Null when they go by their own `Equals`. */

@@ -1,6 +1,7 @@
 import { ArgumentOutOfRangeException } from "../ArgumentOutOfRangeException.js";
 import type { ArrayOf } from "../ArrayOf.js";
 import { ICloneable } from "../ICloneable.js";
+import { itemsFromJson, type JsonReader } from "./internal/base/json.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ICollection } from "./ICollection.js";
 import { copyItems, isClassic } from "./internal/base/collection.js";
@@ -45,6 +46,15 @@ export class Queue<T = unknown> extends BaseQueue<T> implements ICollection<T>, 
   /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
   static Synchronized<T>(queue: Queue<T>): Queue<T> {
     return synchronizedView(queue, "queue");
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): Queue<T> {
+    return new Queue(itemsFromJson(json, readItem));
   }
 
   /** Copies the items into `array`, from `index` on, oldest first. */

@@ -6,7 +6,7 @@ import { openReader, version, type Reader } from "./internal/base/enumerator.js"
 import { implement } from "../internal/types/declarations.js";
 
 /** The base of a typed list of your own that its users only read. Fill it through `InnerList`. */
-export abstract class ReadOnlyCollectionBase<T = unknown> extends BaseCollection<T> {
+export abstract class ReadOnlyCollectionBase<T = unknown> extends BaseCollection<T, ArrayList<T>> {
   static override [fullName] = "System.Collections.ReadOnlyCollectionBase";
   static override readonly [isClassic] = true;
 
@@ -14,7 +14,10 @@ export abstract class ReadOnlyCollectionBase<T = unknown> extends BaseCollection
     implement(this, ICollection);
   }
 
-  readonly [store] = new ArrayList<T>();
+  constructor() {
+    super();
+    this[store] = new ArrayList<T>();
+  }
 
   /** The number of items. */
   get Count(): number {

@@ -1,5 +1,6 @@
 import { CultureInfo } from "../Globalization/CultureInfo.js";
 import { ICloneable } from "../ICloneable.js";
+import { entriesFromJson, type JsonReader } from "./internal/base/json.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ArrayList } from "./ArrayList.js";
 import { Comparer } from "./Comparer.js";
@@ -71,6 +72,21 @@ export class SortedList<K = unknown, V = unknown>
   /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
   static Synchronized<K, V>(list: SortedList<K, V>): SortedList<K, V> {
     return synchronizedView(list, "list");
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): SortedList<K, V> {
+    return new SortedList<K, V>(entriesFromJson(json, readKey, readValue));
   }
 
   /** What orders the keys. */

@@ -1,5 +1,6 @@
 import type { ArrayOf } from "../ArrayOf.js";
 import { ICloneable } from "../ICloneable.js";
+import { itemsFromJson, type JsonReader } from "./internal/base/json.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { ICollection } from "./ICollection.js";
 import { copyItems, isClassic } from "./internal/base/collection.js";
@@ -41,6 +42,15 @@ export class Stack<T = unknown> extends BaseStack<T> implements ICollection<T>, 
   /** A view of the same items whose `IsSynchronized` is true. Threads that share a heap never interrupt a call. */
   static Synchronized<T>(stack: Stack<T>): Stack<T> {
     return synchronizedView(stack, "stack");
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): Stack<T> {
+    return new Stack(itemsFromJson(json, readItem).reverse());
   }
 
   /** Copies the items into `array`, from `index` on, top first. */

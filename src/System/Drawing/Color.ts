@@ -39,8 +39,8 @@ export class Color extends ValueType {
   }
 
   /** Null for the empty colour, and for a name that is not known. */
-  #argb: number | null = null;
-  #name: string | null = null;
+  private argb: number | null = null;
+  private name: string | null = null;
 
   /** No colour at all, as `new Color()` gives too. Setting a control's colour to it brings back the default. */
   static readonly Empty: Color = new Color();
@@ -81,8 +81,8 @@ export class Color extends ValueType {
 
   static #make(argb: number | null, name: string | null): Color {
     const color = new Color();
-    color.#argb = argb === null ? null : argb | 0;
-    color.#name = name;
+    color.argb = argb === null ? null : argb | 0;
+    color.name = name;
     return color;
   }
 
@@ -108,22 +108,22 @@ export class Color extends ValueType {
 
   /** The name or, for a colour made from numbers, its 32 bits in hexadecimal. */
   get Name(): string {
-    return this.#name ?? (this.ToArgb() >>> 0).toString(16);
+    return this.name ?? (this.ToArgb() >>> 0).toString(16);
   }
 
   /** Whether this is {@link Color.Empty}. */
   get IsEmpty(): boolean {
-    return this.#argb === null && this.#name === null;
+    return this.argb === null && this.name === null;
   }
 
   /** Whether it was made from a name, known or not. */
   get IsNamedColor(): boolean {
-    return this.#name !== null;
+    return this.name !== null;
   }
 
   /** Whether it was made from a known name. */
   get IsKnownColor(): boolean {
-    return this.#name !== null && this.#argb !== null;
+    return this.name !== null && this.argb !== null;
   }
 
   /** Whether it is one of {@link SystemColors}. */
@@ -133,7 +133,7 @@ export class Color extends ValueType {
 
   /** The 32 bits `0xAARRGGBB`, as an Int32. */
   ToArgb(): number {
-    return this.#argb ?? 0;
+    return this.argb ?? 0;
   }
 
   /** The KnownColor that it was made from, or the value 0. */
@@ -166,7 +166,7 @@ export class Color extends ValueType {
 
   /** Whether `obj` is a Color of the same value and name. */
   override Equals(obj: unknown): boolean {
-    return obj instanceof Color && obj.#argb === this.#argb && obj.#name === this.#name;
+    return obj instanceof Color && obj.argb === this.argb && obj.name === this.name;
   }
 
   /** The 32 bits. */
@@ -181,7 +181,7 @@ export class Color extends ValueType {
 
   /** Such as `Color [Red]` or `Color [A=255, R=1, G=2, B=3]`. */
   override ToString(): string {
-    return `Color [${this.#name ?? (this.IsEmpty ? "Empty" : `A=${this.A}, R=${this.R}, G=${this.G}, B=${this.B}`)}]`;
+    return `Color [${this.name ?? (this.IsEmpty ? "Empty" : `A=${this.A}, R=${this.R}, G=${this.G}, B=${this.B}`)}]`;
   }
 
   /** The `Name`. */
@@ -195,6 +195,19 @@ export class Color extends ValueType {
 
   #extremes(): [min: number, max: number] {
     return [Math.min(this.R, this.G, this.B), Math.max(this.R, this.G, this.B)];
+  }
+
+  /**
+   * Reads what `toJSON` writes: a name, or the ARGB value in hexadecimal.
+   * @throws {@link ArgumentException} when it is no string.
+   */
+  static fromJSON(this: void, json: unknown): Color {
+    checkString(json, "json");
+    return json === "0"
+      ? Color.Empty
+      : /^[\da-f]{1,8}$/.test(json)
+        ? Color.FromArgb(parseInt(json, 16) | 0)
+        : Color.FromName(json);
   }
 }
 

@@ -82,6 +82,15 @@ export class CultureInfo extends SystemObject implements IFormatProvider, IClone
     this.#useUserOverride = useUserOverride;
   }
 
+  /**
+   * Reads what `toJSON` writes: the name.
+   * @throws {@link CultureNotFoundException} when no culture can have it.
+   */
+  static fromJSON(this: void, json: unknown): CultureInfo {
+    checkString(json, "json");
+    return new CultureInfo(json);
+  }
+
   /** The read-only culture that is the same everywhere: English, and of no region. */
   static get InvariantCulture(): CultureInfo {
     return (invariant ??= CultureInfo.GetCultureInfo(""));

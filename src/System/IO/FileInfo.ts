@@ -59,6 +59,15 @@ export class FileInfo extends FileSystemInfo {
     super(fileName, "file");
   }
 
+  /**
+   * Reads what `toJSON` writes: the path.
+   * @throws {@link ArgumentException} when it is no path.
+   */
+  static fromJSON(this: void, json: unknown): FileInfo {
+    checkString(json, "json");
+    return new FileInfo(json);
+  }
+
   /** The last name of the path, with its extension. */
   get Name(): string {
     return fileNameOf(this.ToString());
@@ -188,6 +197,15 @@ export class DirectoryInfo extends FileSystemInfo {
   /** Takes the full path now, and does not touch the disk. */
   constructor(path: string) {
     super(path, "directory");
+  }
+
+  /**
+   * Reads what `toJSON` writes: the path.
+   * @throws {@link ArgumentException} when it is no path.
+   */
+  static fromJSON(this: void, json: unknown): DirectoryInfo {
+    checkString(json, "json");
+    return new DirectoryInfo(json);
   }
 
   /** The last name of the path, or the whole of a root. */

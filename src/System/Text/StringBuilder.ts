@@ -4,6 +4,7 @@ import { formatOverloads, MAX_STRING_LENGTH } from "../internal/composite-format
 import { textOf } from "../internal/composite-format/text-of.js";
 import type { IFormatProvider } from "../IFormatProvider.js";
 import { IndexOutOfRangeException } from "../IndexOutOfRangeException.js";
+import { stateForTests } from "../internal/runtime/comparable.js";
 import { Object as SystemObject } from "../Object.js";
 import { OutOfMemoryException } from "../OutOfMemoryException.js";
 import { unwrap, type Boxed } from "../internal/runtime/boxed.js";
@@ -27,6 +28,8 @@ import type { Sequence } from "../Sequence.js";
 const DEFAULT_CAPACITY = 16;
 /** .NET doubles the capacity, but by no more than this at a time. */
 const LARGEST_GROWTH = 8000;
+
+const showText = /* @__PURE__ */ stateForTests("text", (builder: StringBuilder) => builder.ToString());
 
 /**
  * A string that can be changed in place. Appending takes constant time for each character. It holds up to 536,870,888
@@ -57,6 +60,7 @@ export class StringBuilder extends SystemObject {
   constructor(value: string | null, startIndex: number, length: number, capacity: number);
   constructor(first?: string | number | null, second?: number, length?: number, fourth?: number) {
     super();
+    showText(this);
     if (typeof first === "number") {
       this.#maxCapacity = second ?? INT32_MAX;
       checkRange(first, -Infinity, this.#maxCapacity, "capacity");
@@ -72,6 +76,15 @@ export class StringBuilder extends SystemObject {
     if (length !== undefined) checkNonNegative(length, "length");
     this.#text.append(length === undefined ? value : part(value, second, length, "length", "length"));
     this.#capacity = Math.max(capacity || DEFAULT_CAPACITY, this.#text.length);
+  }
+
+  /**
+   * Reads what `toJSON` writes: the text.
+   * @throws {@link ArgumentException} when it is no string.
+   */
+  static fromJSON(this: void, json: unknown): StringBuilder {
+    checkString(json, "json");
+    return new StringBuilder(json);
   }
 
   /** The number of UTF-16 units. Setting it cuts the text, or pads it with `\0`. */
@@ -276,7 +289,8 @@ export class StringBuilder extends SystemObject {
 
   /** The text. */
   toJSON(): string {
-    return this.ToString();
+    // Vitest prints a difference from a deep copy, which has no private fields.
+    return #text in this ? this.ToString() : (Reflect.get(this, "text") as string);
   }
 
   get [takesNoFormat](): true {

@@ -1,4 +1,5 @@
 import { IDictionary as ClassicDictionary } from "../IDictionary.js";
+import { entriesFromJson, type JsonReader } from "../internal/base/json.js";
 import { checkRange, INT32_MAX } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { store } from "../internal/base/collection.js";
@@ -59,6 +60,21 @@ export class Dictionary<K, V> extends GenericDictionary<K, V, HashStore<K, V>> i
     entries.reserve(capacity);
     super(entries, items);
     this.#comparer = comparer;
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): Dictionary<K, V> {
+    return new Dictionary<K, V>(entriesFromJson(json, readKey, readValue));
   }
 
   /** What decides whether two keys are the same. */

@@ -1,4 +1,5 @@
 import type { ArrayOf } from "../../ArrayOf.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { checkRange, INT32_MAX } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { store } from "../internal/base/collection.js";
@@ -47,6 +48,15 @@ export class HashSet<T> extends BaseSet<T, HashStore<T, 0>> implements ISet<T> {
     super(entries, items);
     this.#comparer = comparer;
     if (entries.count > 0 && entries.capacity >= 4 * entries.count) entries.trim(entries.count);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): HashSet<T> {
+    return new HashSet(itemsFromJson(json, readItem));
   }
 
   /** What decides whether two items are the same. */

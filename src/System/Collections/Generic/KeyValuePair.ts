@@ -1,4 +1,5 @@
 import { byValue } from "../../internal/arrays/items.js";
+import { entriesFromJson, type JsonReader } from "../internal/base/json.js";
 import { areEqual, hashCodeOf } from "../../internal/runtime/equality.js";
 import { combineHashes } from "../../internal/runtime/hashing.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
@@ -9,14 +10,28 @@ import { pairText } from "../internal/base/pair.js";
 export class KeyValuePair<K, V> extends ValueType {
   static override [fullName] = "System.Collections.Generic.KeyValuePair`2";
 
-  readonly #key: K;
-  readonly #value: V;
+  // Not #private, so that a test runner can tell two pairs apart.
+  private readonly key: K;
+  private readonly value: V;
 
   /** Pairs a key with a value. */
   constructor(key: K, value: V) {
     super();
-    this.#key = byValue(key);
-    this.#value = byValue(value);
+    this.key = byValue(key);
+    this.value = byValue(value);
+  }
+
+  /**
+   * Reads what `toJSON` writes. The functions make the key and the value from their JSON.
+   * @throws {@link ArgumentException} when it is no pair.
+   */
+  static fromJSON<K = unknown, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): KeyValuePair<K, V> {
+    return new KeyValuePair(...(entriesFromJson([json], readKey, readValue)[0] as [K, V]));
   }
 
   /** The same as the constructor. */
@@ -26,12 +41,12 @@ export class KeyValuePair<K, V> extends ValueType {
 
   /** The key. */
   get Key(): K {
-    return byValue(this.#key);
+    return byValue(this.key);
   }
 
   /** The value. */
   get Value(): V {
-    return byValue(this.#value);
+    return byValue(this.value);
   }
 
   /** The key, where `new Map(dictionary)` and `Object.fromEntries` look for it. */
@@ -56,17 +71,17 @@ export class KeyValuePair<K, V> extends ValueType {
 
   /** Whether `obj` is a pair with an equal key and an equal value. */
   override Equals(obj: unknown): boolean {
-    return obj instanceof KeyValuePair && areEqual(this.#key, obj.#key) && areEqual(this.#value, obj.#value);
+    return obj instanceof KeyValuePair && areEqual(this.key, obj.key) && areEqual(this.value, obj.value);
   }
 
   /** A hash code made from the key and the value. */
   override GetHashCode(): number {
-    return combineHashes(hashCodeOf(this.#key), hashCodeOf(this.#value));
+    return combineHashes(hashCodeOf(this.key), hashCodeOf(this.value));
   }
 
   /** `[key, value]`. */
   override ToString(): string {
-    return pairText(this.#key, this.#value);
+    return pairText(this.key, this.value);
   }
 
   /** The key and the value, for `JSON.stringify`. */

@@ -1,6 +1,7 @@
 import type { ArrayOf } from "../../ArrayOf.js";
 import { ICollection as ClassicCollection } from "../ICollection.js";
 import { checkRoomFor, iterableOf } from "../../internal/arrays/items.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { implement } from "../../internal/types/declarations.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { areEqual } from "../../internal/runtime/equality.js";
@@ -45,6 +46,15 @@ export class LinkedList<T> extends BaseCollection<T> implements ICollection<T> {
   constructor(collection: Sequence<T> = []) {
     super();
     for (const item of iterableOf(collection, "collection")) this.#link(this.#last, new LinkedListNode(item), null);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): LinkedList<T> {
+    return new LinkedList(itemsFromJson(json, readItem));
   }
 
   /** The number of items. */

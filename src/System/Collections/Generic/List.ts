@@ -2,6 +2,7 @@ import { IList as ClassicList } from "../IList.js";
 import { byValue, tabulate } from "../../internal/arrays/items.js";
 import { checkSection, findArguments, searchBackward, searchForward } from "../../internal/arrays/ranges.js";
 import type { Converter } from "../../Converter.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { implement } from "../../internal/types/declarations.js";
 import { defaultItem, withItemType } from "../../internal/types/default-value.js";
 import { IReadOnlyList } from "./IReadOnlyList.js";
@@ -44,6 +45,15 @@ export class List<T> extends FullList<T> implements IList<T> {
   constructor(collection: Sequence<T>);
   constructor(source?: number | Sequence<T>) {
     super(new ArrayStore(...initialItems(source, "collection")));
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): List<T> {
+    return new List(itemsFromJson(json, readItem));
   }
 
   /** Adds an item at the end, in constant time on average. */

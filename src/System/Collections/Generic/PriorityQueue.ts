@@ -1,3 +1,4 @@
+import { entriesFromJson, type JsonReader } from "../internal/base/json.js";
 import { defaultItem } from "../../internal/types/default-value.js";
 import type { Ref } from "../../../language/ref.js";
 import { byValue, itemsOf } from "../../internal/arrays/items.js";
@@ -53,6 +54,19 @@ export class PriorityQueue<Element, Priority> extends BaseCollection<[element: E
     this.#heap = new Heap(comparisonOf(comparer), capacity);
     this.#comparer = comparer;
     this.#addAll(Array.from(items, partsOf));
+  }
+
+  /**
+   * Reads what `toJSON` writes. The functions make an element and a priority from their JSON.
+   * @throws {@link ArgumentException} when it is no array of pairs.
+   */
+  static fromJSON<Element = unknown, Priority = unknown>(
+    this: void,
+    json: unknown,
+    readElement?: JsonReader<Element> | null,
+    readPriority?: JsonReader<Priority>,
+  ): PriorityQueue<Element, Priority> {
+    return new PriorityQueue(entriesFromJson(json, readElement, readPriority));
   }
 
   /** The number of elements. */

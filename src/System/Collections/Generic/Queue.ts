@@ -1,4 +1,5 @@
 import { ICollection } from "../ICollection.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { implement } from "../../internal/types/declarations.js";
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
@@ -39,6 +40,15 @@ export class Queue<T> extends BaseQueue<T> implements IReadOnlyCollection<T> {
   constructor(collection: Sequence<T>);
   constructor(source?: number | Sequence<T>) {
     super(...initialItems(source, "collection"));
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): Queue<T> {
+    return new Queue(itemsFromJson(json, readItem));
   }
 
   /** How many items there is room for. */

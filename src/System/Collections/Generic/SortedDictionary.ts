@@ -1,4 +1,5 @@
 import { IDictionary as ClassicDictionary } from "../IDictionary.js";
+import { entriesFromJson, type JsonReader } from "../internal/base/json.js";
 import { implement } from "../../internal/types/declarations.js";
 import { IReadOnlyDictionary } from "./IReadOnlyDictionary.js";
 import type { Ref } from "../../../language/ref.js";
@@ -50,6 +51,21 @@ export class SortedDictionary<K, V> extends GenericDictionary<K, V, TreeStore<K,
     const { items, comparer } = keyedArguments(first, second, "dictionary");
     super(new TreeStore(comparisonOf(comparer)), items);
     this.#comparer = comparer;
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): SortedDictionary<K, V> {
+    return new SortedDictionary<K, V>(entriesFromJson(json, readKey, readValue));
   }
 
   /** What orders the keys. */

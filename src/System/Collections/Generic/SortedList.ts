@@ -1,5 +1,6 @@
 import { IDictionary as ClassicDictionary } from "../IDictionary.js";
 import { byValue } from "../../internal/arrays/items.js";
+import { entriesFromJson, type JsonReader } from "../internal/base/json.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { store } from "../internal/base/collection.js";
 import { keyedArguments } from "../internal/base/constructors.js";
@@ -53,6 +54,21 @@ export class SortedList<K, V> extends GenericDictionary<K, V, SortedListStore<K,
     const { capacity, items, comparer } = keyedArguments(first, second, "dictionary");
     super(new SortedListStore(comparer, capacity, 4), items);
     this.#comparer = comparer;
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): SortedList<K, V> {
+    return new SortedList<K, V>(entriesFromJson(json, readKey, readValue));
   }
 
   /** What orders the keys. */

@@ -3,6 +3,7 @@ import type { ArrayOf } from "../../ArrayOf.js";
 import { ICollection } from "../ICollection.js";
 import { byValue } from "../../internal/arrays/items.js";
 import { comparisonOf } from "../../internal/arrays/order.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { describe } from "../../internal/runtime/describe.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { implement } from "../../internal/types/declarations.js";
@@ -49,6 +50,15 @@ export class SortedSet<T> extends BaseSet<T, TreeStore<T, 0> | TreeRange<T, 0>> 
     const { items, comparer } = keyedArguments(first, second, "collection");
     super(new TreeStore(comparisonOf(comparer)), items);
     this.#comparer = comparer;
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): SortedSet<T> {
+    return new SortedSet(itemsFromJson(json, readItem));
   }
 
   /** What orders the items. */

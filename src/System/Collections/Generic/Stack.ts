@@ -1,4 +1,5 @@
 import { ICollection } from "../ICollection.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { implement } from "../../internal/types/declarations.js";
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
@@ -38,6 +39,15 @@ export class Stack<T> extends BaseStack<T> implements IReadOnlyCollection<T> {
   constructor(collection: Sequence<T>);
   constructor(source?: number | Sequence<T>) {
     super(...initialItems(source, "collection"));
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): Stack<T> {
+    return new Stack(itemsFromJson(json, readItem).reverse());
   }
 
   /** How many items there is room for. It grows as in .NET, but the engine decides what is really reserved. */

@@ -2,6 +2,7 @@ import type { ArrayOf } from "../../ArrayOf.js";
 import { IList } from "../Generic/IList.js";
 import { IList as ClassicList } from "../IList.js";
 import { isArray } from "../../internal/arrays/items.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { ReadableList } from "../internal/base/readable-list.js";
@@ -33,6 +34,15 @@ export class ReadOnlyCollection<T> extends ReadableList<T> implements IReadOnlyL
   /** Wraps a list or an array, without copying it. */
   constructor(list: Pick<IReadOnlyList<T>, "Count" | "get_Item"> | ArrayOf<T>) {
     super(new AdapterStore(listArgument(list)));
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): ReadOnlyCollection<T> {
+    return new ReadOnlyCollection(itemsFromJson(json, readItem));
   }
 
   /** A view without items. */

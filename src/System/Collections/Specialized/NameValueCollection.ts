@@ -1,7 +1,8 @@
 import type { ArrayOf } from "../../ArrayOf.js";
 import { checkArray, iterableOf, tabulate } from "../../internal/arrays/items.js";
 import { fullName } from "../../internal/runtime/symbols.js";
-import { checkChangeable, contents, copyItems } from "../internal/base/collection.js";
+import { asJson, checkChangeable, contents, copyItems } from "../internal/base/collection.js";
+import { entriesFromJson, itemsFromJson } from "../internal/base/json.js";
 import { keyedArguments, partsOf } from "../internal/base/constructors.js";
 import type { IEqualityComparer } from "../IEqualityComparer.js";
 import { NameObjectCollectionBase } from "./NameObjectCollectionBase.js";
@@ -43,6 +44,17 @@ export class NameValueCollection extends NameObjectCollectionBase<(string | null
     const inherited = source instanceof NameValueCollection ? source.comparer : null;
     super(comparer ?? inherited);
     this.#addAll(items);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @throws {@link ArgumentException} when it is no object of arrays.
+   */
+  static fromJSON(this: void, json: unknown): NameValueCollection {
+    const collection = new NameValueCollection();
+    for (const [name, values] of entriesFromJson(json, String, (each) => itemsFromJson(each, String)))
+      for (const value of values.length > 0 ? values : [null]) collection.Add(name, value);
+    return collection;
   }
 
   /** The names, in a new array. */
@@ -115,7 +127,7 @@ export class NameValueCollection extends NameObjectCollectionBase<(string | null
   }
 
   /** An object with the values of each name in an array. */
-  override toJSON(): unknown {
+  override [asJson](): unknown {
     return Object.fromEntries(this[contents]());
   }
 

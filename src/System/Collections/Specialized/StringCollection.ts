@@ -1,4 +1,5 @@
 import { itemsOf } from "../../internal/arrays/items.js";
+import { itemsFromJson } from "../internal/base/json.js";
 import { checkString } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { IList } from "../IList.js";
@@ -21,6 +22,14 @@ export class StringCollection<T extends string | null = string> extends Editable
   /** A list of the strings of any iterable, or an empty one. */
   constructor(collection: Sequence<NoInfer<T>> = []) {
     super(new ArrayStore(stringsOf(collection, "collection")));
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON(this: void, json: unknown): StringCollection {
+    return new StringCollection(itemsFromJson(json, String));
   }
 
   /** Adds a string at the end, and returns its index. */

@@ -1,5 +1,6 @@
 import { iterableOf } from "../../internal/arrays/items.js";
 import { CultureInfo } from "../../Globalization/CultureInfo.js";
+import { entriesFromJson } from "../internal/base/json.js";
 import { checkString } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { store } from "../internal/base/collection.js";
@@ -19,6 +20,14 @@ export class StringDictionary extends TableWrapper<string, string | null> {
   constructor(entries: Sequence<DictionaryEntry<string, string | null> | readonly [string, string | null]> = []) {
     super();
     for (const entry of iterableOf(entries, "entries")) this.Add(...partsOf(entry));
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @throws {@link ArgumentException} when it is no object.
+   */
+  static fromJSON(this: void, json: unknown): StringDictionary {
+    return new StringDictionary(entriesFromJson(json, String, String));
   }
 
   /** A live view of the keys. */

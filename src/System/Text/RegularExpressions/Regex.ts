@@ -55,6 +55,15 @@ export class Regex extends SystemObject {
     this.#pattern = patternFor(pattern, options, timeoutOf(matchTimeout));
   }
 
+  /**
+   * Reads what `toJSON` writes: the pattern. JSON does not hold the options.
+   * @throws {@link ArgumentException} when it is no valid pattern.
+   */
+  static fromJSON(this: void, json: unknown): Regex {
+    checkString(json, "json");
+    return new Regex(json);
+  }
+
   /** The timeout that sets no limit. */
   static get InfiniteMatchTimeout(): TimeSpan {
     return (infiniteTimeout ??= TimeSpan.FromMilliseconds(INFINITE_MILLISECONDS));

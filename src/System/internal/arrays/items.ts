@@ -46,7 +46,7 @@ export function checkArray(value: unknown, name: string): void {
   if (!isArray(value)) throw wrongType(value, name, "an array or a typed array");
 }
 
-const isIterable = (value: unknown): value is Iterable<unknown> =>
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === "function";
 
 export const isSequence = (value: unknown): value is Sequence<unknown> =>

@@ -3,8 +3,8 @@ import type { Decimal } from "../../Decimal.js";
 import { OverflowException } from "../../OverflowException.js";
 
 /** A `number` whenever it is a safe integer, and else a `bigint`. As in .NET, zero has a sign: it may be -0. */
-export const coefficient = Symbol("coefficient");
-export const scale = Symbol("scale");
+export const coefficient = "coefficient";
+export const scale = "scale";
 
 export const MAX_SCALE = 28;
 export const MAX_DIGITS = 29;
@@ -26,10 +26,11 @@ export function bigTenTo(exponent: number): bigint {
 }
 
 // Every operation allocates its result, and a plain function does that much faster than a chain of class constructors.
-function Instance(this: Record<symbol, unknown>, signed: number | bigint, places: number): void {
+// A browser's console shows the function's name.
+const Instance = function Decimal(this: Record<string, unknown>, signed: number | bigint, places: number): void {
   this[coefficient] = signed;
   this[scale] = places;
-}
+};
 
 /** Lets this folder make Decimals without importing the class, which imports it. */
 export function usePrototype(prototype: Decimal): void {

@@ -72,6 +72,12 @@ export class Boxed<Name extends PrimitiveName = PrimitiveName>
     return this.value;
   }
 
+  /** The text that `Intl` gives for the value inside. With no arguments, it is `ToString()`. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    if (locales === undefined && options === undefined) return this.ToString();
+    return (this.value as number).toLocaleString(locales, options);
+  }
+
   /** The value inside; a 64-bit integer as text, since JSON has no bigint. */
   toJSON(): string | number | boolean {
     const value: PrimitiveValues[PrimitiveName] = this.value;

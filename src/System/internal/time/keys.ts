@@ -1,15 +1,15 @@
-// Keys of the time types' state. Symbols rather than #private fields, so that the types can read each other, and so that
-// a test's deep comparison tells two dates apart.
+// Keys of the time types' state. They are ordinary properties, so that the types can read each other, and so that every
+// comparison of a test runner tells two dates apart.
 
-export const ticksKey = Symbol("ticks");
+export const ticksKey = "ticks";
 
-export const kindKey = Symbol("kind");
+export const kindKey = "kind";
 
 /** On a local DateTime: it is in the daylight-saving pass through an hour that the clocks repeat. */
-export const daylightKey = Symbol("daylight");
+export const daylightKey = "daylight";
 
 /** On a DateTimeOffset: its offset in minutes. */
-export const offsetKey = Symbol("offset");
+export const offsetKey = "offset";
 
 /** On a Calendar: its arithmetic. */
 export const rulesKey = Symbol("rules");

@@ -2,6 +2,7 @@ import type { ArrayOf } from "../../../ArrayOf.js";
 import { IEnumerable } from "../../IEnumerable.js";
 import { checkArray, writeItem } from "../../../internal/arrays/items.js";
 import { checkFits } from "../../../internal/arrays/ranges.js";
+import { stateForTests } from "../../../internal/runtime/comparable.js";
 import { implement } from "../../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../../Object.js";
 import { checkRange, INT32_MAX } from "../../../internal/runtime/guards.js";
@@ -25,16 +26,42 @@ interface InspectOptions {
   readonly depth?: number | null;
 }
 
+/** The items as a test runner should compare them. */
+export const comparable = Symbol("comparable");
+
+/** What `toJSON` returns. */
+export const asJson = Symbol("asJson");
+
+const items = Symbol("items");
+const showItems = stateForTests(items, (collection: BaseCollection<unknown>) => collection[comparable]());
+
 const beingInspected = new Set<object>();
 
 /** What every collection has: a size, the two ways of enumerating, and its forms for JSON and `console.log`. */
-export abstract class BaseCollection<T> extends SystemObject {
+export abstract class BaseCollection<T, Store = unknown> extends SystemObject {
   // In .NET, the collections derive straight from Object.
   static override [fullName] = "System.Object";
   static readonly [isClassic]: boolean = false;
 
   static {
     implement(this, IEnumerable);
+  }
+
+  /** Hidden, since equal collections may differ in capacity and in history. */
+  #store!: Store;
+
+  /** @param isComparable False for a short-lived view that would not repay the cost of showing its items to tests. */
+  constructor(isComparable = true) {
+    super();
+    if (isComparable) showItems(this);
+  }
+
+  get [store](): Store {
+    return this.#store;
+  }
+
+  set [store](value: Store) {
+    this.#store = value;
   }
 
   /** The number of items. */
@@ -64,13 +91,25 @@ export abstract class BaseCollection<T> extends SystemObject {
     return new Walk(this);
   }
 
-  /** The items, for `JSON.stringify`. */
+  /**
+   * The items, for `JSON.stringify`. A dictionary gives an object when its keys are all strings or all numbers, and else
+   * an array of `{ Key, Value }`.
+   */
   toJSON(): unknown {
+    // Vitest prints a difference from a deep copy, which has no private fields.
+    return #store in this ? this[asJson]() : Reflect.get(this, items);
+  }
+
+  [asJson](): unknown {
     return [...this];
   }
 
   [contents](): unknown[] | Map<unknown, unknown> {
     return [...this];
+  }
+
+  [comparable](): unknown {
+    return this[contents]();
   }
 
   [inspect](depth: number | null, options: InspectOptions, show: (value: unknown, options: object) => string): string {

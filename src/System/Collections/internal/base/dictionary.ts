@@ -5,7 +5,7 @@ import { areEqual } from "../../../internal/runtime/equality.js";
 import { checkNotNull } from "../../../internal/runtime/guards.js";
 import { copyValue } from "../../../ValueType.js";
 import type { Table } from "../storage/table.js";
-import { BaseCollection, contents, store } from "./collection.js";
+import { asJson, BaseCollection, contents, store } from "./collection.js";
 import { partsOf } from "./constructors.js";
 import { version } from "./enumerator.js";
 
@@ -13,9 +13,7 @@ import { version } from "./enumerator.js";
 export const edited = Symbol("edited");
 
 /** What the classic and the generic dictionaries share, whether they hash their keys or sort them. */
-export abstract class BaseDictionary<K, V, Entry, Store extends Table<K, V>> extends BaseCollection<Entry> {
-  declare readonly [store]: Store;
-
+export abstract class BaseDictionary<K, V, Entry, Store extends Table<K, V>> extends BaseCollection<Entry, Store> {
   protected constructor(entries: Store, initial: Iterable<readonly [K, V] | { Key: K; Value: V }>) {
     super();
     this[store] = entries;
@@ -63,8 +61,7 @@ export abstract class BaseDictionary<K, V, Entry, Store extends Table<K, V>> ext
     this[edited]();
   }
 
-  /** An object when the keys are all strings or all numbers, and else an array of `{ Key, Value }`. */
-  override toJSON(): unknown {
+  override [asJson](): unknown {
     const entries = this[contents]();
     const keys = [...entries.keys()];
     const hasNames = keys.every((key) => typeof key === "string") || keys.every((key) => typeof key === "number");

@@ -8,9 +8,7 @@ import { BaseCollection, store } from "./collection.js";
 import { END, openReader, version, type Reader } from "./enumerator.js";
 
 /** A collection whose items are read by index. */
-export abstract class ReadableList<T, Store extends ListSource<T> = ListSource<T>> extends BaseCollection<T> {
-  declare [store]: Store;
-
+export abstract class ReadableList<T, Store extends ListSource<T> = ListSource<T>> extends BaseCollection<T, Store> {
   protected constructor(items: Store) {
     super();
     this[store] = items;

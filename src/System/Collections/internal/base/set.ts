@@ -6,14 +6,12 @@ import { checkFits } from "../../../internal/arrays/ranges.js";
 import type { Predicate } from "../../../Predicate.js";
 import { checkFunction, checkNonNegative, checkRef } from "../../../internal/runtime/guards.js";
 import type { KeyedStore } from "../storage/keyed-store.js";
-import { BaseCollection, store } from "./collection.js";
+import { BaseCollection, comparable, store } from "./collection.js";
 import { openReader, version, type Reader } from "./enumerator.js";
 import type { Sequence } from "../../../Sequence.js";
 
 /** What HashSet and SortedSet share. The items are the keys of a store whose values go unused. */
-export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCollection<T> {
-  declare [store]: Store;
-
+export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCollection<T, Store> {
   protected constructor(items: Store, initial: Iterable<T>) {
     super();
     this[store] = items;
@@ -130,6 +128,10 @@ export abstract class BaseSet<T, Store extends KeyedStore<T, 0>> extends BaseCol
   SetEquals(other: Sequence<T>): boolean {
     const { sharedCount, hasOthers } = this.#compareWith(other);
     return sharedCount === this.Count && !hasOthers;
+  }
+
+  override [comparable](): Set<T> {
+    return new Set(this);
   }
 
   get [version](): number {

@@ -7,9 +7,7 @@ import { BaseCollection, store } from "./collection.js";
 import { END, openReader, version, type Reader } from "./enumerator.js";
 
 /** The one implementation of both stacks. They enumerate from the top. */
-export abstract class BaseStack<T> extends BaseCollection<T> {
-  declare readonly [store]: ArrayStore<T>;
-
+export abstract class BaseStack<T> extends BaseCollection<T, ArrayStore<T>> {
   /** Takes over `items`, whose last is the top. */
   protected constructor(items: T[], capacity: number) {
     super();

@@ -28,6 +28,7 @@ function forwarded(collection: object, owner: object, key: PropertyKey): Propert
   const member: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;
   if (typeof member === "function") return { value: member.bind(collection) as unknown };
   return {
+    enumerable: Object.prototype.propertyIsEnumerable.call(owner, key),
     get: (): unknown => Reflect.get(collection, key),
     set: (value) => Reflect.set(collection, key, value),
   };

@@ -3,12 +3,15 @@ import type { DictionaryEntry } from "../../DictionaryEntry.js";
 import type { IEnumerator } from "../../Generic/IEnumerator.js";
 import { Hashtable } from "../../Hashtable.js";
 import type { IDictionaryEnumerator } from "../../IDictionaryEnumerator.js";
-import { BaseCollection, contents, store } from "./collection.js";
+import { asJson, BaseCollection, contents, store } from "./collection.js";
 import { openReader, version, type Reader } from "./enumerator.js";
 
 /** A collection that keeps its entries in a Hashtable, and enumerates as that does. */
-export abstract class TableWrapper<K, V> extends BaseCollection<DictionaryEntry<K, V>> {
-  readonly [store] = new Hashtable<K, V>();
+export abstract class TableWrapper<K, V> extends BaseCollection<DictionaryEntry<K, V>, Hashtable<K, V>> {
+  constructor() {
+    super();
+    this[store] = new Hashtable<K, V>();
+  }
 
   /** The number of entries. */
   get Count(): number {
@@ -25,8 +28,7 @@ export abstract class TableWrapper<K, V> extends BaseCollection<DictionaryEntry<
     return this[store].GetEnumerator();
   }
 
-  /** An object when the keys are all strings or all numbers, and else an array of `{ Key, Value }`. */
-  override toJSON(): unknown {
+  override [asJson](): unknown {
     return this[store].toJSON();
   }
 

@@ -8,6 +8,10 @@ export const itemAt = Symbol("itemAt");
 
 /** What the collections of matches, groups and captures share. */
 export abstract class ResultList<T> extends BaseCollection<T> {
+  constructor() {
+    super(false);
+  }
+
   abstract [itemAt](index: number): T | undefined;
 
   /** Always true. */
