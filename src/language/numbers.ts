@@ -94,11 +94,9 @@ export function div(left: number, right: number): number;
 export function div(left: bigint, right: bigint): bigint;
 export function div(left: number | bigint, right: number | bigint): number | bigint {
   checkDivision(left, right);
-  return typeof left === "bigint"
-    ? left / (right as bigint)
-    : left > INT32_MAX
-      ? (left / (right as number)) >>> 0
-      : (left / (right as number)) | 0;
+  if (typeof left === "bigint") return left / (right as bigint);
+  const quotient = left / (right as number);
+  return left > INT32_MAX ? quotient >>> 0 : quotient | 0;
 }
 
 /**
@@ -111,11 +109,9 @@ export function rem(left: number, right: number): number;
 export function rem(left: bigint, right: bigint): bigint;
 export function rem(left: number | bigint, right: number | bigint): number | bigint {
   checkDivision(left, right);
-  return typeof left === "bigint"
-    ? left % (right as bigint)
-    : left < 0
-      ? (left % (right as number)) | 0
-      : left % (right as number);
+  if (typeof left === "bigint") return left % (right as bigint);
+  const remainder = left % (right as number);
+  return left > 0 ? remainder : remainder | 0;
 }
 
 function checkDivision(left: number | bigint, right: number | bigint): void {

@@ -38,7 +38,12 @@ export function bindLiteral(node: Literal): Expression {
         span,
       };
     case "floating":
-      return { kind: "constant", value: node.value, type: node.isFloat ? FLOAT : DOUBLE, span };
+      return {
+        kind: "constant",
+        value: node.isFloat ? Math.fround(node.value) : node.value,
+        type: node.isFloat ? FLOAT : DOUBLE,
+        span,
+      };
     case "character": {
       // A narrow literal beyond ASCII keeps its letter only as a wide one.
       const type = node.isWide || node.value > 0xff ? WCHAR : CHAR;

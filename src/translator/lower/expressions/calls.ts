@@ -202,7 +202,11 @@ export function lowerInvoke(node: ExpressionOf<"invoke">, context: Context): Cod
       ? lowerBinding(argument, !type.isConst && !isObjectLike(type.to), context)
       : lowerInto(argument, false, context);
   });
-  return lowerYieldingInvoke(node, target, values, context) ?? (isRaise ? optionalCall : call)(target, values);
+  const code = lowerYieldingInvoke(node, target, values, context) ?? (isRaise ? optionalCall : call)(target, values);
+  const { type, span } = node;
+  return isRaise && type.kind !== "void"
+    ? binary(code, "??", lowerInto({ kind: "default", type, span }, false, context))
+    : code;
 }
 
 /** A function that calls the method, for where passing the method itself would not do. */

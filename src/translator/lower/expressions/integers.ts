@@ -60,8 +60,10 @@ export const exact = (expression: Expression, context: Context): Integer =>
   wrapped(loose(expression, context), expression.type as PrimitiveType, context);
 
 /** For a use to which the sign of zero makes no difference. */
-export const exactButForZero = (expression: Expression, context: Context): Integer =>
-  wrapped({ ...loose(expression, context), mayBeNegativeZero: false }, expression.type as PrimitiveType, context);
+export function exactButForZero(expression: Expression, context: Context): Integer {
+  const [value, type] = [loose(expression, context), expression.type as PrimitiveType];
+  return fits(value.range, limitsOf(type)) ? value : wrapped(value, type, context);
+}
 
 function knownRange(expression: Expression, context: Context): Range {
   const known = expression.kind === "variable" ? context.ranges.get(expression.variable) : undefined;
@@ -144,15 +146,10 @@ function quotient({ operator, left, right }: Arithmetic, type: PrimitiveType, co
   const found = rangeOf(operator, a.range, b.range) as Range;
   const range = fits(found, limits) ? found : limits;
   const mayThrow = includes(b.range, 0n) || (includes(b.range, -1n) && a.range[0] === limits[0]);
-  if (mayThrow)
-    return {
-      ...context.helper(operator === "/" ? "div" : "rem", [a, b]),
-      range,
-      mayBeNegativeZero: operator === "%" && !isLong(type) && a.parts?.operator === "%",
-    };
+  if (mayThrow) return ranged(context.helper(operator === "/" ? "div" : "rem", [a, b]), range);
   const plain = binary(a, operator as "/" | "%", b);
   if (isLong(type)) return ranged(plain, range);
-  if (operator === "%") return { ...plain, range, mayBeNegativeZero: a.range[0] < 0n };
+  if (operator === "%") return { ...plain, range, mayBeNegativeZero: a.range[0] < 0n || a.mayBeNegativeZero };
   const isWhole =
     a.range[0] === a.range[1] && b.range[0] === b.range[1] && a.range[0] % b.range[0] === 0n && a.range[0] !== 0n;
   return ranged(isWhole ? plain : binary(plain, fits(range, INT32) ? "|" : ">>>", atom("0")), range);
