@@ -1,7 +1,7 @@
 // Casts between pointers to different types.
 import { InvalidCastException } from "../System/InvalidCastException.js";
 import type { Codec } from "./internal/memory/codecs.js";
-import { isArray, isVariable, NUMBER_ARRAYS, Region, regionOf, views, type Memory } from "./internal/memory/regions.js";
+import { isArray, isVariable, NUMBER_ARRAYS, Region, regionOf, views } from "./internal/memory/regions.js";
 import { codecOf, fieldsOf, type CType, type ScalarName, type StructType } from "./layout.js";
 import { Pointer, pointerTo, type Items } from "./pointer.js";
 
@@ -82,8 +82,9 @@ function pointerOf(memory: object): Pointer<unknown> {
 }
 
 /** Whether the items are of the type already. A plain array of scalars does not show its type, and is trusted. */
-function holds(memory: object, { array, index }: Pointer<unknown>, type: ScalarName | StructType): boolean {
-  if (typeof type !== "string") return Number.isInteger(index) && (array[index] ?? array[0]) instanceof type;
+function holds(memory: object, { array, index }: Pointer<unknown>, type: CType): boolean {
+  if (Array.isArray(type)) return isArray(array[index]);
+  if (typeof type !== "string") return Number.isInteger(index) && (array[index] ?? array[0]) instanceof (type as StructType);
   if (memory instanceof Region) return memory.codec === codecOf(type) && Number.isInteger(index);
   if (ArrayBuffer.isView(array))
     return NUMBER_ARRAYS.some(([numbers, name]) => name === type && array instanceof numbers);
@@ -108,9 +109,9 @@ function holds(memory: object, { array, index }: Pointer<unknown>, type: ScalarN
 export function cast<Name extends ScalarName>(memory: unknown, type: Name): Pointer<ScalarValue<Name>>;
 /** `(Struct*)memory`. Over bytes, each field is read and written in place. */
 export function cast<T extends object>(memory: unknown, type: StructType<T>): Pointer<T>;
-/** From `void*` back to the type that the memory had. */
-export function cast<T>(memory: unknown): Pointer<T>;
-export function cast(memory: unknown, type?: ScalarName | StructType): Pointer<unknown> | null {
+/** To a type whose name does not tell `T`. Without one, from `void*` back to the type that the memory had. */
+export function cast<T>(memory: unknown, type?: CType): Pointer<T>;
+export function cast(memory: unknown, type?: CType): Pointer<unknown> | null {
   if (memory == null) return null;
   if (typeof memory === "string")
     return cast(type === "wchar_t" ? `${memory}\0`.split("") : regionOf(memory), (type ?? "char") as "char");

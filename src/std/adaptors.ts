@@ -1,4 +1,5 @@
 // stack, queue and priority_queue. To reach for an item of an empty one throws InvalidOperationException.
+import { Pointer } from "../crt/pointer.js";
 import { deque } from "./deque.js";
 import { checkNotEmpty } from "./internal/checks.js";
 import { less, type Relation } from "./order.js";
@@ -35,11 +36,9 @@ export class stack<T> {
     this.items.pop();
   }
 
-  /** `top() = item`. */
-  setTop(item: T): T {
-    this.pop();
-    this.push(item);
-    return item;
+  /** The place of the top item, to assign to. */
+  place(): Pointer<T> {
+    return new Pointer(this.items, this.items.length - 1);
   }
 
   protected filling<S extends stack<T>>(other: S, copyItem: Copier<T>): S {

@@ -6,6 +6,7 @@
 export * from "./adaptors.js";
 export * from "./deque.js";
 export * from "./exceptions.js";
+export { swapFields } from "./internal/links.js";
 export * from "./interop.js";
 export * from "./ios.js";
 export * from "./iostream.js";

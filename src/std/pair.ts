@@ -10,9 +10,9 @@ export class pair<A, B> {
     public second: B,
   ) {}
 
-  /** Stands in for assignment. It does not copy the two values. */
-  copy(): pair<A, B> {
-    return new pair(this.first, this.second);
+  /** Stands in for assignment. */
+  copy(copyFirst: Copier<A> = same, copySecond: Copier<B> = same): pair<A, B> {
+    return new pair(copyFirst(this.first), copySecond(this.second));
   }
 }
 

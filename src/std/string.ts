@@ -32,11 +32,22 @@ export class string_iterator<C extends number | string = number> implements rand
 
   /** Replaces the characters from here on, in one step. */
   overwrite(characters: readonly C[]): void {
-    const { text, index } = this;
-    if (typeof text === "string") throw new InvalidOperationException("Cannot write to a string that is not in a Ref.");
+    const [text, index] = [this.variable(), this.index];
     const end = index + characters.length;
     if (index < 0 || end > text.value.length) throw outside(text.value, index < 0 ? index : end - 1);
     text.value = text.value.slice(0, index) + characters.map(char).join("") + text.value.slice(end);
+  }
+
+  /** Puts text in the place of the characters up to `last`, and returns the place of its start. */
+  insert(other: string, last: string_iterator<C> = this): string_iterator<C> {
+    const variable = this.variable();
+    variable.value = string.replace(variable.value, this.index, last.index - this.index, other);
+    return this;
+  }
+
+  /** Removes one character, or those up to `last`. Returns the place of the one that followed. */
+  erase(last = this.next()): string_iterator<C> {
+    return this.insert("", last);
   }
 
   next(): string_iterator<C> {
@@ -57,6 +68,11 @@ export class string_iterator<C extends number | string = number> implements rand
 
   equals(other: string_iterator<C>): boolean {
     return this.index === other.index;
+  }
+
+  private variable(): Ref<string> {
+    if (typeof this.text !== "string") return this.text;
+    throw new InvalidOperationException("Cannot write to a string that is not in a Ref.");
   }
 }
 
@@ -84,6 +100,11 @@ export class basic_string<C extends number | string> {
   at(text: string, position: number): C {
     checkIndex(position, text.length);
     return this.read(text, position);
+  }
+
+  /** The last character. */
+  back(text: string): C {
+    return this.at(text, text.length - 1);
   }
 
   /** `text[position] = character`. */

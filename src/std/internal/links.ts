@@ -2,6 +2,7 @@
 import { InvalidOperationException } from "../../System/InvalidOperationException.js";
 import { reverse_iterator, type iterator } from "../iterators.js";
 
+/** `swap` for two objects: each gets the fields of the other. */
 export function swapFields<T extends object>(a: T, b: T): void {
   const held = { ...a };
   Object.assign(a, b);

@@ -84,6 +84,7 @@ function stringClass(name: string, char: string): string {
   ${name}& erase(size_t = 0, size_t = npos); iterator erase(iterator); iterator erase(iterator, iterator);
   iterator insert(iterator, ${char}); void insert(iterator, size_t, ${char}); ${name}& replace(iterator, iterator, ${text});
   void push_back(${char}); void pop_back(); void clear(); void resize(size_t, ${char} = 0); void reserve(size_t); void swap(${name}&);
+  ${name} __set(size_t, ${char}) const;
 };
 ${name} operator+(${text}, ${text}); ${name} operator+(${text}, ${char}); ${name} operator+(${char}, ${text});
 ${COMPARISONS.map((sign) => `bool operator${sign}(${text}, ${text});`).join(" ")}
