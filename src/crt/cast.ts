@@ -84,7 +84,8 @@ function pointerOf(memory: object): Pointer<unknown> {
 /** Whether the items are of the type already. A plain array of scalars does not show its type, and is trusted. */
 function holds(memory: object, { array, index }: Pointer<unknown>, type: CType): boolean {
   if (Array.isArray(type)) return isArray(array[index]);
-  if (typeof type !== "string") return Number.isInteger(index) && (array[index] ?? array[0]) instanceof (type as StructType);
+  if (typeof type !== "string")
+    return Number.isInteger(index) && (array[index] ?? array[0]) instanceof (type as StructType);
   if (memory instanceof Region) return memory.codec === codecOf(type) && Number.isInteger(index);
   if (ArrayBuffer.isView(array))
     return NUMBER_ARRAYS.some(([numbers, name]) => name === type && array instanceof numbers);

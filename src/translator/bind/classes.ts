@@ -2,6 +2,7 @@
 import type * as syntax from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
 import {
+  fieldsOf,
   attributeOf,
   isOwn,
   type ClassSymbol,
@@ -129,6 +130,7 @@ export function defineClass(symbol: ClassSymbol, declaration: syntax.ClassDeclar
       () => {
         if (symbol.category === "interface" && isStaticMember(member)) declareInterfaceStatic(member, symbol, scope);
         else declareMember(member, symbol, scope, overrides);
+        if (member.kind === "class" && !member.name) declareAnonymousMember(member, declaration, symbol, scope);
       },
       (problem) => void symbol.declared.push(gapAt(member, problem)),
     );
@@ -170,6 +172,42 @@ function declareInterfaceStatic(member: syntax.Declaration, owner: ClassSymbol, 
   const companion = scope.owner as ClassSymbol;
   declareMember(member, companion, scope, new Map());
   for (const [name, entities] of companion.members) if (!owner.members.has(name)) owner.members.set(name, entities);
+}
+
+/** `union { int whole; float real; };` gives its members to the class around it. */
+function declareAnonymousMember(
+  inner: syntax.ClassDeclaration,
+  outer: syntax.ClassDeclaration,
+  owner: ClassSymbol,
+  scope: Scope,
+): void {
+  const isOf = (type: syntax.TypeSyntax): boolean =>
+    type.kind === "definedType"
+      ? type.declaration === inner
+      : "to" in type
+        ? isOf(type.to)
+        : "of" in type && isOf(type.of);
+  const symbol = scope.binding.definedTypes.get(inner);
+  if (
+    symbol?.kind !== "class" ||
+    outer.members?.some((each) => (each.kind === "variable" || each.kind === "typedef") && isOf(each.type))
+  )
+    return;
+  const count = fieldsOf(owner).filter(({ isAnonymous }) => isAnonymous).length;
+  const name = `${symbol.category === "union" ? "variant" : "parts"}${count === 0 ? "" : count + 1}`;
+  const holder: VariableSymbol = {
+    kind: "variable",
+    name,
+    type: classType(symbol),
+    storage: "field",
+    isAnonymous: true,
+    access: "public",
+    owner,
+    span: inner.span,
+  };
+  owner.declared.push(holder);
+  for (const member of [...symbol.members.values()].flat())
+    if (member.kind === "variable") scope.declare({ ...member, owner, heldBy: { holder, member } });
 }
 
 function declareMember(

@@ -40,7 +40,7 @@ import {
 import { requireBody } from "./functions.js";
 import { isAbsent, libraryClass, system } from "./library.js";
 import { classesOf } from "./lookup.js";
-import { callOf, constructOf, completeArguments } from "./overloads.js";
+import { calleesOf, callOf, completeArguments, constructOf } from "./overloads.js";
 import type { Scope } from "./scope.js";
 
 /** The overload whose arguments cost least in sum wins. Steps within a rank, such as up a hierarchy, cost 1 each. */
@@ -379,7 +379,8 @@ function userPlans(expression: Expression, to: Type, scope: Scope, isCast: boole
     }
   }
   if (to.kind === "class" && (to.symbol.category === "native" || isCast || !scope.binding.isNewSyntax)) {
-    for (const constructor of functionsNamed(to.symbol, SPECIAL.constructor)) {
+    const found = to.symbol.members.get(SPECIAL.constructor)?.map((entity) => ({ entity })) ?? [];
+    for (const { function: constructor } of calleesOf(found, undefined, [expression], scope, span)) {
       const [first, second] = constructor.parameters;
       const isSingle =
         first &&

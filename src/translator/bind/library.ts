@@ -1,5 +1,6 @@
 // Symbols for what .NET declares, made from the catalog as a program comes to use them.
 import { catalog, membersOf } from "../catalog/load.js";
+import { pointerMembersOf } from "../catalog/pointer-members.js";
 import type { CatalogMember, CatalogType, StoredType, TypeSpelling } from "../catalog/schema.js";
 import { readSpelling, splitFullName } from "../catalog/spelling.js";
 import {
@@ -13,12 +14,15 @@ import {
 } from "../typed/symbols.js";
 import {
   arrayOf,
+  CHAR,
   classType,
   handleTo,
+  pointerTo,
   PRIMITIVES,
   referenceTo,
   sameTypes,
   VOID,
+  WCHAR,
   within,
   type ClassType,
   type HandleType,
@@ -63,6 +67,8 @@ export function typeNamedBy(symbol: LibrarySymbol, typeArguments?: readonly Type
 function readType(spelling: TypeSpelling, parameters: readonly TypeParameter[]): Type {
   return readSpelling<Type>(spelling, {
     named(fullName, typeArguments) {
+      if (fullName.endsWith("*"))
+        return pointerTo({ "System.SByte*": CHAR, "System.Char*": WCHAR }[fullName] ?? VOID, true);
       const type = typeNamedBy(symbolNamed(fullName), typeArguments);
       return type.kind === "class" && type.symbol.category !== "value" ? handleTo(type) : type;
     },
@@ -108,7 +114,8 @@ class LibraryClass implements ClassSymbol {
   get members(): Map<string, Entity[]> {
     if (!this.#members) {
       this.#members = new Map();
-      for (const member of membersOf(this.#stored)) this.#declare(member, this.#members);
+      for (const member of [...pointerMembersOf(this.#stored), ...membersOf(this.#stored)])
+        this.#declare(member, this.#members);
     }
     return this.#members;
   }

@@ -4,6 +4,7 @@ import type { Name, NamePart } from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
 import {
+  libraryOf,
   fullNameOf,
   isOwn,
   type ClassSymbol,
@@ -172,6 +173,13 @@ export function findIn(container: Container, name: string, scope: Scope, span: S
   if (container.kind === "namespace") {
     const namespace = scope.binding.namespaceNamed(container.fullName);
     const found = declaredIn(namespace, name, accept);
+    // <cstdio> and its kin put the C runtime in `std` too.
+    if (container.fullName === "std")
+      found.push(
+        ...declaredIn(scope.binding.global, name, accept).filter(
+          ({ entity }) => entity.kind !== "namespace" && libraryOf(entity),
+        ),
+      );
     return found.length > 0 ? preferOwnFile(found, span) : throughUsings([namespace], name, accept, span);
   }
   const enumerator = container.kind === "enum" && container.symbol.enumerators.find((each) => each.name === name);

@@ -3,6 +3,7 @@ import type * as syntax from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
 import {
+  type VariableSymbol,
   describeSymbol,
   SPECIAL,
   type Entity,
@@ -180,6 +181,13 @@ export function handlersOf(reference: Reference, event: EventSymbol, scope: Scop
     : { kind: "field", field, object: objectFor(reference, found, scope), type, span };
 }
 
+function fieldOf(object: Expression, field: VariableSymbol, type: Type, span: Span): Expression {
+  const { holder, member } = field.heldBy ?? {};
+  return holder && member
+    ? fieldOf(fieldOf(object, holder, holder.type, span), member, type, span)
+    : { kind: "field", field, object, type, span };
+}
+
 export function valueOf(reference: Reference, scope: Scope): Expression {
   const {
     span,
@@ -190,7 +198,7 @@ export function valueOf(reference: Reference, scope: Scope): Expression {
     case "variable": {
       const type = checkKnown(referent(within(through, entity.type)), span);
       if (entity.storage !== "field") return { kind: "variable", variable: entity, type, span };
-      return { kind: "field", field: entity, object: objectFor(reference, found, scope), type, span };
+      return fieldOf(objectFor(reference, found, scope), entity, type, span);
     }
     case "enumerator":
       return { kind: "enumerator", enumerator: entity, type: { kind: "enum", symbol: entity.enum }, span };

@@ -26,6 +26,9 @@ import { LANGUAGE, SYSTEM, type Module } from "./module.js";
 import { GlobalNames } from "./names/globals.js";
 import { LocalNames } from "./names/locals.js";
 import { MemberNames } from "./names/members.js";
+import { PointerFlow } from "./native/flow.js";
+import { exportedName } from "./native/library.js";
+import { rewriteNativeCode } from "./native/rewrite.js";
 import { Threads } from "./threads/index.js";
 
 export interface Options {
@@ -36,6 +39,7 @@ export interface Options {
 
 export class Lowering {
   readonly inventory: Inventory;
+  readonly pointers: PointerFlow;
   readonly calls: CallGraph;
   readonly mutation: Mutation;
   readonly nullability: Nullability;
@@ -59,6 +63,8 @@ export class Lowering {
   ) {
     this.problems = [...program.problems];
     this.inventory = new Inventory(program);
+    rewriteNativeCode(this.inventory);
+    this.pointers = new PointerFlow(this.inventory, program.main);
     this.calls = new CallGraph(this.inventory);
     this.mutation = new Mutation(this.inventory, this.calls);
     this.nullability = new Nullability(this.inventory, this.mutation);
@@ -136,7 +142,7 @@ export class Context {
   /** The name of what the program defines at the top of a module, or of what a built-in header declares. */
   global(symbol: Declared, span: Span | undefined, isType = false): Code {
     const library = libraryOf(symbol);
-    if (library) return this.module.importLibrary(library, symbol.name, isType);
+    if (library) return this.module.importLibrary(library, exportedName(symbol), isType);
     const [name, home] = [this.lowering.globals.of(symbol), this.lowering.homes.get(symbol)];
     if (!name || !home)
       fail(

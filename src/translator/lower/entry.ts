@@ -5,7 +5,7 @@ import type { FunctionSymbol, VariableSymbol } from "../typed/symbols.js";
 import { isInteger } from "../typed/types.js";
 import type { Context } from "./context.js";
 import { destructionOf } from "./declarations/destructors.js";
-import { lowerMainArguments } from "./native/pointers.js";
+import { lowerMainArguments } from "./native/assignments.js";
 
 export function profileLines(context: Context): Line[] {
   return [

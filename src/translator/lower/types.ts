@@ -12,6 +12,7 @@ import {
   type VariableSymbol,
 } from "../typed/symbols.js";
 import {
+  classType,
   BOOL,
   BYTE,
   describeType,
@@ -28,7 +29,8 @@ import { isObjectLike } from "./analysis/mutation.js";
 import type { Slot } from "./analysis/nullability.js";
 import type { Context } from "./context.js";
 import { LANGUAGE, SYSTEM } from "./module.js";
-import { nativeTypeText } from "./native/pointers.js";
+import { libraryTypeArguments } from "./native/library.js";
+import { builtInTypeText, nativeTypeText } from "./native/types.js";
 
 /** Whether its values are instances of Enum, and not plain numbers. */
 export const isEnumClass = (type: Type): boolean =>
@@ -66,13 +68,13 @@ export function signatureText(parameters: readonly Type[], returns: Type, contex
 }
 
 export function typeArgumentTexts({ symbol, arguments: types }: ClassType, context: Context): string[] {
-  const values = libraryOf(symbol) ? (symbol.instanceOf?.arguments ?? []) : types;
-  return values.flatMap((type) => (type.kind === "value" ? [] : typeText(type, context)));
+  return (libraryOf(symbol) ? libraryTypeArguments(classType(symbol)) : types).map((type) => typeText(type, context));
 }
 
 function classText(type: ClassType, context: Context): string {
   const { symbol } = type;
   const { catalog } = symbol;
+  if (libraryOf(symbol)) return builtInTypeText(type, context);
   const optional = optionalOf(type);
   if (optional) return orNull(typeText(optional, context));
   if (isClassNamed(type, "System.String")) return "string";
@@ -88,8 +90,7 @@ function classText(type: ClassType, context: Context): string {
     );
   }
   const isAnyValue = isClassNamed(type, "System.Object") || isClassNamed(type, "System.ValueType");
-  if (isAnyValue || (catalog ? !catalog.ours : !libraryOf(symbol) && !context.lowering.homes.has(symbol)))
-    return "unknown";
+  if (isAnyValue || (catalog ? !catalog.ours : !context.lowering.homes.has(symbol))) return "unknown";
   const { text } = symbolCode(symbol, context, undefined, true);
   return catalog?.ours?.nested ? `typeof ${text}.prototype` : text + typeArguments(typeArgumentTexts(type, context));
 }

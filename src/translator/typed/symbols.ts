@@ -80,6 +80,10 @@ export interface VariableSymbol extends Declared {
   /** A loop's variable that is used after the loop, as Visual C++ allowed. */
   outlivesLoop?: boolean;
   readonly bitWidth?: number;
+  /** Whether it holds a struct or a union that has no name, whose members are used as those of its owner. */
+  readonly isAnonymous?: boolean;
+  /** On such a member, as its owner has it: the field that holds it, and the member itself. */
+  readonly heldBy?: { readonly holder: VariableSymbol; readonly member: VariableSymbol };
   readonly catalog?: CatalogMember;
 }
 

@@ -89,7 +89,9 @@ export const isArray = (value: unknown): value is Items<unknown> | NumberArray =
 
 /** A `Ref`, as against a struct that has a field named `value`. */
 export const isVariable = (memory: unknown): memory is Ref<unknown> =>
-  memory instanceof Pointer || memory instanceof FieldRef || (memory?.constructor === Object && "value" in memory);
+  memory instanceof Pointer ||
+  memory instanceof FieldRef ||
+  (memory?.constructor === Object && Object.hasOwn(memory, "value"));
 
 /** The memory behind each array that a cast has made up. */
 export const views = new WeakMap<object, { readonly region: Region; readonly itemSize: number }>();

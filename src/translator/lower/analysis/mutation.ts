@@ -10,6 +10,7 @@ import {
 import type { Assign, Expression } from "../../typed/tree.js";
 import { classType, lineageOf, referent, type Type } from "../../typed/types.js";
 import type { Node } from "../../typed/walk.js";
+import { isImmutableClass } from "../native/library.js";
 import type { CallGraph } from "./calls.js";
 import { append, closure, type Body, type Inventory } from "./inventory.js";
 
@@ -26,7 +27,9 @@ const hasSetters = ({ members }: ClassSymbol): boolean =>
 export const isObjectLike = (type: Type): boolean =>
   type.kind === "cArray" ||
   type.kind === "function" ||
-  (type.kind === "class" && (!type.symbol.catalog || type.symbol.category !== "value" || hasSetters(type.symbol)));
+  (type.kind === "class" &&
+    !isImmutableClass(type) &&
+    (!type.symbol.catalog || type.symbol.category !== "value" || hasSetters(type.symbol)));
 
 /** The object that holds a place by value, if one does. */
 function holderOf(place: Expression): Expression | undefined {
@@ -183,7 +186,7 @@ export class Mutation {
     if (type.kind !== "class") return type.kind === "cArray";
     const { symbol } = type;
     if (symbol.catalog) return hasSetters(symbol);
-    if (symbol.category !== "value") return true;
+    if (symbol.category !== "value") return !isImmutableClass(type);
     return (
       this.#changedClasses.has(symbol) ||
       fieldsOf(symbol).some(

@@ -3,6 +3,7 @@ import type { FunctionSymbol, PropertySymbol, VariableSymbol } from "../../typed
 import type { Expression } from "../../typed/tree.js";
 import { isNullable, isObject, type Type } from "../../typed/types.js";
 import type { Node } from "../../typed/walk.js";
+import { mayGiveNull } from "../native/library.js";
 import { append, closure, overriddenBy, type Body, type Inventory } from "./inventory.js";
 import type { Mutation } from "./mutation.js";
 
@@ -133,6 +134,7 @@ export class Nullability {
   /** Whether the library, or a cast, says that the value may be null. */
   isNullableAtSource(expression: Expression): boolean {
     if (expression.kind === "combine") return expression.operator === "-";
+    if (expression.kind === "call" && mayGiveNull(expression.function)) return true;
     if (expression.kind === "convert") return expression.conversion === "tested";
     const member = expression.kind === "property" ? expression.property.get : slotOf(expression);
     return member?.kind !== "property" && member?.catalog?.ours?.result.includes("nullable") === true;

@@ -1,6 +1,7 @@
 // How the program uses its own declarations, where that decides what their translation needs.
 import { constantOf } from "../../typed/constants.js";
 import {
+  libraryOf,
   fieldsOf,
   functionsNamed,
   SPECIAL,
@@ -25,6 +26,7 @@ import {
   type Type,
 } from "../../typed/types.js";
 import { walk, type Node } from "../../typed/walk.js";
+import { classesCopiedThrough, libraryTypeArguments } from "../native/library.js";
 import { closure, type Body, type Inventory } from "./inventory.js";
 
 /** The members of Array whose answer depends on the type of the items. */
@@ -70,6 +72,10 @@ export class Uses {
     inventory.walk((node, body) => {
       if (node.kind === "call") this.#visitCall(node, exempt);
       if ((node.kind === "convert" || node.kind === "typeof") && !exempt.has(node)) this.#visitConversion(node);
+      // The C++ library copies items where no conversion shows it.
+      const copier = node.kind === "call" || node.kind === "construct" ? node.function : undefined;
+      if (copier && libraryOf(copier))
+        for (const { type } of (node as Call).arguments) this.#copied.push(...classesCopiedThrough(type, copier));
       if (node.kind === "concat") for (const { type } of node.parts) this.#noteBoxed(type);
       const isEquality = node.kind === "compare" && (node.operator === "==" || node.operator === "!=");
       const compared = isEquality ? [node.left, node.right] : node.kind === "switch" ? [node.subject] : [];
@@ -78,9 +84,11 @@ export class Uses {
       this.#visitAccess(node, body);
     });
     const partsOf = (symbol: ClassSymbol): ClassSymbol[] =>
-      [symbol.base, ...fieldsOf(symbol).map(({ type }) => itemTypeOf(type))].flatMap((type) =>
-        type?.kind === "class" ? [type.symbol] : [],
-      );
+      [
+        symbol.base,
+        ...fieldsOf(symbol).map(({ type }) => itemTypeOf(type)),
+        ...(libraryOf(symbol) ? libraryTypeArguments(classType(symbol)) : []),
+      ].flatMap((type) => (type?.kind === "class" ? [type.symbol] : []));
     this.copiedClasses = closure(this.#copied, partsOf);
     this.earlyFields = new Set(
       inventory.classes.flatMap((symbol) => (symbol.category === "ref" ? fieldsUsedEarly(symbol, inventory) : [])),

@@ -17,6 +17,7 @@ import { Context, type Lowering } from "../context.js";
 import { isStricterThanDotNet } from "../expressions/conversions.js";
 import { SYSTEM } from "../module.js";
 import { asIdentifier } from "../names/words.js";
+import { lowerLayout, lowerUnionMembers, sharesBytes } from "../native/layouts.js";
 import { gapComment, orGap } from "../statements/gaps.js";
 import { threadStatics } from "../threads/statements.js";
 import { symbolCode, typeArgumentTexts, typeText } from "../types.js";
@@ -131,6 +132,12 @@ function isAbstract(symbol: ClassSymbol): boolean {
 function lowerMember(member: ClassMember, context: Context): Line[] {
   const { members, uses } = context.lowering;
   if (member.kind === "gap") return withComments(gapComment(member.problem, member.span, context), member.comments);
+  if (
+    member.kind === "variable" &&
+    member.storage === "field" &&
+    (member.name === "" || sharesBytes(member.owner as ClassSymbol))
+  )
+    return [];
   if (member.kind === "variable")
     return withComments(
       lowerField(member, members.of(member), accessText(members.accessOf(member, uses.exposed)), context),
@@ -169,6 +176,8 @@ function classBody(symbol: ClassSymbol, context: Context): Line[] {
     .ofClass(symbol)
     .map((each) => simple(`private readonly ${tokenDeclaration(each, context)}`));
   const all = [
+    ...lowerLayout(symbol, context),
+    ...(sharesBytes(symbol) ? lowerUnionMembers(symbol, context) : []),
     ...tokens,
     ...lines,
     ...[...special.values()].flat(),
@@ -225,7 +234,7 @@ function noteLimits(symbol: ClassSymbol, { lowering }: Context): void {
   const report = (message: string): void => {
     if (symbol.span) lowering.problems.push({ cause: "unsupported", message, span: symbol.span });
   };
-  if (symbol.category === "union" && fieldsOf(symbol).length > 1)
+  if (symbol.category === "union" && fieldsOf(symbol).length > 1 && !sharesBytes(symbol))
     report(`The fields of the union ${symbol.name} do not share their memory.`);
   for (const { symbol: base } of symbol.interfaces) {
     const hasCode =

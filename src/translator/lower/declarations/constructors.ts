@@ -17,7 +17,6 @@ import { constructorArguments } from "../expressions/creation.js";
 import { lowerInto } from "../expressions/nulls.js";
 import { lowerBinding } from "../expressions/places.js";
 import { hasEffects, Temporaries } from "../expressions/temporaries.js";
-import { lowerPointerValue } from "../native/pointers.js";
 import { gapLines, gapValue, orGap } from "../statements/gaps.js";
 import { withPrelude } from "../statements/index.js";
 import { slotText, symbolCode } from "../types.js";
@@ -90,9 +89,7 @@ function fieldValue(field: VariableSymbol, value: Expression, context: Context):
   const { lowering } = context;
   const write = (): Code => {
     if (field.type.kind === "reference") return lowerBinding(value, lowering.isCell(field), context);
-    return field.type.kind === "pointer"
-      ? lowerPointerValue(value, field, context)
-      : lowerInto(value, lowering.nullability.has(field), context);
+    return lowerInto(value, lowering.nullability.has(field), context);
   };
   return orGap(context, write, (problem) => gapValue(problem, slotText(field, context), context));
 }

@@ -1,28 +1,34 @@
 // The `copy()` of a native class, which stands in for its copy constructor.
-import { arrow, atom, member, method, type Code } from "../../print/code.js";
+import { atom, member, method, type Code } from "../../print/code.js";
 import { block, jump, simple, type Line } from "../../print/statements.js";
 import type { Span } from "../../source/source-file.js";
-import { fieldsOf, functionsNamed, isCopyConstructor, isOwn, SPECIAL, type ClassSymbol } from "../../typed/symbols.js";
+import {
+  libraryOf,
+  fieldsOf,
+  functionsNamed,
+  isCopyConstructor,
+  isOwn,
+  SPECIAL,
+  type ClassSymbol,
+} from "../../typed/symbols.js";
 import type { Expression } from "../../typed/tree.js";
 import { classType, pointerTo, type Type } from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { lowerConstruct } from "../expressions/creation.js";
+import { copyOfBuiltIn, copyOfCArray } from "../native/items.js";
+import { sharesBytes } from "../native/layouts.js";
 import { symbolCode } from "../types.js";
 
 /** Undefined where the value may be shared. */
 export function deepCopy(value: Code, type: Type, context: Context): Code | undefined {
   if (!context.lowering.mutation.isMutable(type)) return undefined;
-  const item = type.kind === "cArray" ? deepCopy(atom("item"), type.of, context) : undefined;
-  return type.kind !== "cArray"
-    ? method(value, "copy")
-    : item
-      ? method(value, "map", arrow("item", item))
-      : method(value, "slice");
+  if (type.kind === "cArray") return copyOfCArray(value, type, context);
+  return type.kind === "class" && libraryOf(type.symbol) ? copyOfBuiltIn(value, type, context) : method(value, "copy");
 }
 
 export function lowerCopy(symbol: ClassSymbol, context: Context): Line[] {
   const { uses, members } = context.lowering;
-  if (symbol.category === "value" || !uses.copiedClasses.has(symbol)) return [];
+  if (symbol.category === "value" || sharesBytes(symbol) || !uses.copiedClasses.has(symbol)) return [];
   const span = symbol.span as Span;
   const type = classType(symbol);
   const self = symbolCode(symbol, context, span);

@@ -30,6 +30,7 @@ import { Context } from "../context.js";
 import { lowerInto } from "../expressions/nulls.js";
 import { lowerBinding } from "../expressions/places.js";
 import { LANGUAGE } from "../module.js";
+import { REST } from "../native/c-calls.js";
 import { lowerBody } from "../statements/blocks.js";
 import { gapValue, orGap } from "../statements/gaps.js";
 import { signatureParts } from "../threads/statements.js";
@@ -101,9 +102,11 @@ export function parametersText(symbol: FunctionSymbol, context: Context, areOpti
     if (value) return `${name}${parameter.type.kind === "primitive" ? "" : `: ${type}`} = ${item(value)}`;
     return `${isRest ? "..." : ""}${name}${areOptional ? "?" : ""}: ${type}`;
   });
-  return [...context.lowering.tokens.ofFunction(symbol).map((each) => tokenDeclaration(each, context)), ...own].join(
-    ", ",
-  );
+  return [
+    ...context.lowering.tokens.ofFunction(symbol).map((each) => tokenDeclaration(each, context)),
+    ...own,
+    ...(symbol.isVariadic ? [`...${REST}: unknown[]`] : []),
+  ].join(", ");
 }
 
 export const resultText = (symbol: FunctionSymbol, context: Context): string =>

@@ -8,9 +8,9 @@ import { isObjectLike, symbolAt } from "../analysis/mutation.js";
 import { slotOf } from "../analysis/nullability.js";
 import type { Context } from "../context.js";
 import { pathOf, withFact } from "../flow.js";
-import { lowerPointerAssignment } from "../native/pointers.js";
-import { typeText } from "../types.js";
-
+import { lowerAppending, lowerNativeAssignment, lowerOverwrite } from "../native/assignments.js";
+import { isStdString } from "../native/library.js";
+import { placeText } from "../native/types.js";
 import { lower } from "./index.js";
 import { loose, type Value } from "./integers.js";
 import { takesNull } from "./library.js";
@@ -50,7 +50,7 @@ function admitsNull(place: Expression, context: Context): boolean {
 
 function store(place: Expression, value: Code, context: Context): Code {
   if (place.kind === "property") return lowerProperty(place, context, value);
-  if (isOverwritten(place, context)) return context.helper("overwrite", [lower(place, context), value]);
+  if (isOverwritten(place, context)) return lowerOverwrite(place, value, context);
   if (place.kind === "element") return lowerElement(place, context, value);
 
   if (place.kind === "conditional" || place.kind === "assign" || place.kind === "comma")
@@ -90,6 +90,8 @@ function shortForm(node: Assign, isStatement: boolean, context: Context): Code |
           );
     return assign(lower(target, context), rest, "+");
   }
+  if (isStdString(target.type) && value.kind === "call" && value.object?.kind === "current")
+    return lowerAppending(target, value, context);
   const operation = value.kind === "convert" ? value.operand : value;
   if (
     operation.kind !== "arithmetic" ||
@@ -138,14 +140,15 @@ export function lowerAssignment(node: Assign, isStatement: boolean, context: Con
     });
     return lower(value, context);
   }
-  const native = lowerPointerAssignment(node, isStatement, context);
+  const native = lowerNativeAssignment(node, context);
   const short = native ?? shortForm(node, isStatement, context);
   if (short) return short;
 
   const temporaries = new Temporaries(context, isStatement);
   const place = contains(value, ({ kind }) => kind === "current") ? temporaries.stablePlace(node.target) : node.target;
   const wasNullable = mayBeNull(value, context);
-  const hold = (code: Code, name: string): Code => atom(temporaries.hold(code, () => typeText(type, context), name));
+  const hold = (code: Code, name: string): Code =>
+    atom(temporaries.hold(code, () => placeText(node.target, context), name));
   const old = step === "postfix" && !isStatement ? hold(lower(place, context), "before") : undefined;
   let { code } = valueFor(place, value, context);
   const setter = place.kind === "property" ? place.property.set?.catalog?.ours : undefined;

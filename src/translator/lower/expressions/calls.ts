@@ -30,7 +30,7 @@ import { parameterSlotOf } from "../analysis/nullability.js";
 import { isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { shapeOf } from "../declarations/overloads.js";
-import { lowerBuiltInCall, lowerPointerValue } from "../native/pointers.js";
+import { lowerBuiltInCall } from "../native/calls.js";
 import {
   lowerThreadingCall,
   lowerYieldingInvoke,
@@ -79,7 +79,7 @@ function lowerArgument(argument: Expression, callee: FunctionSymbol, position: n
   const { lowering } = context;
   const parameter = callee.parameters[position];
   if (parameter?.type.kind === "reference") return lowerBinding(argument, lowering.isCell(parameter), context);
-  if (argument.type.kind === "pointer" && parameter) return lowerPointerValue(argument, parameter, context);
+
   return lowerInto(
     withoutNeedlessCopy(argument, callee, position, context),
     lowering.nullability.has(parameterSlotOf(callee, position)),

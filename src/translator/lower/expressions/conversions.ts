@@ -2,7 +2,7 @@
 import { asType, atom, conditional, member, method, nonNull, type Code } from "../../print/code.js";
 import type { Span } from "../../source/source-file.js";
 import { constantOf } from "../../typed/constants.js";
-import { isOwn, type ClassSymbol } from "../../typed/symbols.js";
+import { isOwn, libraryOf, type ClassSymbol } from "../../typed/symbols.js";
 import type { Convert, Expression } from "../../typed/tree.js";
 import {
   BOOL,
@@ -19,7 +19,8 @@ import {
 } from "../../typed/types.js";
 import { rootOf } from "../analysis/mutation.js";
 import type { Context } from "../context.js";
-import { lowerNativeConversion } from "../native/pointers.js";
+import { deepCopy } from "../declarations/copies.js";
+import { lowerNativeConversion } from "../native/assignments.js";
 import { isEnumClass, symbolCode, tokenTypeArguments, typeText, typeToken } from "../types.js";
 import { lowerTruth } from "./conditions.js";
 import { lower, lowerEffect } from "./index.js";
@@ -87,6 +88,7 @@ export function copyOf(operand: Expression, type: Type, context: Context): Code 
     (isFresh && classBehind(operand.type)?.symbol === type.symbol)
   )
     return code;
+  if (libraryOf(type.symbol)) return deepCopy(code, type, context) ?? code;
   const root = rootOf(operand);
   const mayBeDerived =
     classBehind(operand.type)?.symbol !== type.symbol ||

@@ -20,11 +20,14 @@ import {
 } from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { disposalOf } from "../declarations/destructors.js";
-import { lowerBuiltInConstruct, lowerCArray, lowerNativeAllocation } from "../native/pointers.js";
+import { lowerCArray } from "../native/arrays.js";
+import { lowerArrayDeletion, lowerNativeAllocation } from "../native/assignments.js";
+import { lowerStringOfCharacters } from "../native/bridge.js";
+import { builtInArguments, lowerBuiltInConstruct } from "../native/calls.js";
 import { lowerScopedLock } from "../threads/calls.js";
 import { symbolCode, tokenTypeArguments, typeArgumentTexts, typeText, typeToken } from "../types.js";
 import { checkDefined, lowerArguments, tokenArguments } from "./calls.js";
-import { lower } from "./index.js";
+import { lowerEffect, lower } from "./index.js";
 import { libraryArguments, oursOf } from "./library.js";
 import { lowerInto, widened } from "./nulls.js";
 import { lowerConstant } from "./numbers.js";
@@ -34,6 +37,7 @@ import { hasEffects } from "./temporaries.js";
 export function constructorArguments(node: Construct, context: Context): Code[] {
   const { type, function: constructor, span } = node;
   if (constructor?.catalog) return libraryArguments(constructor, node.arguments, context, span);
+  if (libraryOf(type.symbol)) return builtInArguments(node, context);
   if (constructor) checkDefined(constructor, span);
   const tokens = tokenArguments(
     context.lowering.tokens.ofClass(type.symbol),
@@ -197,9 +201,9 @@ export function lowerAggregate({ type, items, span }: ExpressionOf<"aggregate">,
 export function lowerDelete({ operand, isArray }: ExpressionOf<"delete">, context: Context): Code | undefined {
   const type = classBehind(operand.type);
   const disposal = type || operand.type.kind === "parameter" ? disposalOf(type, context.lowering) : undefined;
-  if (!disposal) return hasEffects(operand) ? lower(operand, context) : undefined;
-  if (isArray && type?.symbol.category === "native")
-    return lowerNativeAllocation({ kind: "delete", operand, isArray, type: operand.type, span: operand.span }, context);
+  if (!disposal) return hasEffects(operand) ? lowerEffect(operand, context) : undefined;
+  if (isArray && type?.symbol.category === "native" && disposal !== "unknown")
+    return lowerArrayDeletion(operand, disposal.name, context);
   if (disposal === "unknown") return context.helper("dispose", [lower(operand, context)]);
   return call(
     member(widened(operand, context), disposal.name, operand.type.kind !== "class" && operand.kind !== "this"),

@@ -1,17 +1,16 @@
 import { arrow, atom, call, method, not, sequence, stringLiteral, type Code } from "../../print/code.js";
 import { braced } from "../../print/statements.js";
 import { fail } from "../../source/problem.js";
+import { libraryOf } from "../../typed/symbols.js";
 import type { Expression, ExpressionOf } from "../../typed/tree.js";
 import { BOOL, isFloating, isInteger, WCHAR } from "../../typed/types.js";
 import type { Context } from "../context.js";
 import { lowerLambda } from "../declarations/functions.js";
-import {
-  lowerAddress,
-  lowerNativeAllocation,
-  lowerPointerArithmetic,
-  lowerStringLiteral,
-  lowerSubscript,
-} from "../native/pointers.js";
+import { lowerExchange } from "../native/algorithms.js";
+import { lowerBuiltInMacro } from "../native/calls.js";
+import { lowerVectorErasure } from "../native/containers.js";
+import { held, lowerPointer, lowerPointerDifference, lowerSubscript } from "../native/pointers.js";
+import { isExchange } from "../native/rewrite.js";
 import { lowerThrow } from "../statements/exceptions.js";
 import { typeToken } from "../types.js";
 import { lowerAssignment } from "./assignments.js";
@@ -46,6 +45,9 @@ export function lowerEffect(expression: Expression, context: Context, isStatemen
   if (expression.kind === "delete") return lowerDelete(expression, context);
   if (expression.kind === "convert" && expression.conversion === "discard")
     return lowerEffect(expression.operand, context, isStatement);
+  if (expression.kind === "comma" && isExchange(expression)) return lowerExchange(expression, context);
+  const erasure = expression.kind === "call" ? lowerVectorErasure(expression, context) : undefined;
+  if (erasure) return erasure;
   if (expression.kind === "comma") {
     const parts = [expression.left, expression.right].flatMap((each) => lowerEffect(each, context) ?? []);
     return parts.length > 0 ? sequence(parts) : undefined;
@@ -55,6 +57,7 @@ export function lowerEffect(expression: Expression, context: Context, isStatemen
     ["constant", "variable", "null", "string", "macro", "function"].includes(expression.kind)
   )
     return undefined;
+  if (expression.type.kind === "pointer") return held(expression, context).code;
   const value = lowerLoosely(expression, context);
   return value.asNumber ?? value;
 }
@@ -66,6 +69,11 @@ function lowerComma({ left, right }: ExpressionOf<"comma">, context: Context): C
 
 /** The same as `lower`, but that an integer may still need wrapping. */
 export function lowerLoosely(node: Expression, context: Context): Value {
+  return node.type.kind === "pointer" ? lowerPointer(node, context) : lowerByKind(node, context);
+}
+
+/** A pointer comes in the form that its own place holds it in. */
+export function lowerByKind(node: Expression, context: Context): Value {
   const { type, span } = node;
   switch (node.kind) {
     case "constant":
@@ -73,7 +81,7 @@ export function lowerLoosely(node: Expression, context: Context): Value {
     case "sizeof":
       return lowerConstant(node.value, type, undefined, context, span);
     case "string":
-      return type.kind === "handle" ? stringLiteral(node.value) : lowerStringLiteral(node, context);
+      return stringLiteral(node.value);
     case "null":
       return atom("null");
     case "default":
@@ -83,7 +91,7 @@ export function lowerLoosely(node: Expression, context: Context): Value {
     case "current":
       return context.current ?? fail("unsupported", "This value is not in reach here.", span);
     case "macro":
-      return context.global(node.macro, span);
+      return libraryOf(node.macro) ? lowerBuiltInMacro(node.macro, context, span) : context.global(node.macro, span);
     case "enumerator":
       return lowerEnumerator(node.enumerator, context, span);
     case "variable":
@@ -99,7 +107,7 @@ export function lowerLoosely(node: Expression, context: Context): Value {
     case "dereference":
       return lowerDereference(node, context);
     case "addressOf":
-      return type.kind === "pointer" ? lowerAddress(node, context) : lower(node.operand, context);
+      return lower(node.operand, context);
     case "function":
       return staticFunctionCode(node.function, context, span);
     case "lambda":
@@ -115,7 +123,7 @@ export function lowerLoosely(node: Expression, context: Context): Value {
     case "allocate":
       return lowerAllocation(node, context);
     case "allocateArray":
-      return lowerNativeAllocation(node, context);
+      return lowerPointer(node, context);
     case "newArray":
       return lowerNewArray(node, context);
     case "aggregate":
@@ -127,7 +135,7 @@ export function lowerLoosely(node: Expression, context: Context): Value {
     case "assign":
       return lowerAssignment(node, false, context);
     case "arithmetic":
-      if (node.left.type.kind === "pointer") return lowerPointerArithmetic(node, context);
+      if (node.left.type.kind === "pointer") return lowerPointerDifference(node, context);
       return isFloating(type) ? lowerFloatingArithmetic(node, context) : lowerIntegerArithmetic(node, context);
     case "negate":
     case "complement":

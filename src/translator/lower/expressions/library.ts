@@ -42,6 +42,7 @@ import {
   type Type,
 } from "../../typed/types.js";
 import type { Context } from "../context.js";
+import { marshalledType } from "../native/bridge.js";
 import { libraryCall } from "../threads/calls.js";
 import { symbolCode, typeText } from "../types.js";
 import { boxed, isBoxable, withItemType } from "./conversions.js";
@@ -285,7 +286,7 @@ export function lowerLibraryCall(node: Call, context: Context): Value {
     ours.form === "instance" && !object
       ? [undefined, []]
       : targetOf(callee, ours, object, isQualified === true && callee.isVirtual, context, span);
-  const args = libraryArguments(callee, node.arguments, context, span);
+  const args = [...libraryArguments(callee, node.arguments, context, span), ...marshalledType(node, context)];
   const isInferred = node.arguments.length > 0 || callee.typeParameters.length === 0;
   const receiver = holder ?? (args.shift() as Code);
   const types = isInferred ? [] : node.typeArguments.map((each) => typeText(each, context));

@@ -11,7 +11,8 @@ import { isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { pathOf } from "../flow.js";
 import { LANGUAGE } from "../module.js";
-import { lowerPointee, lowerSubscript } from "../native/pointers.js";
+import { builtInRef, lowerBuiltInVariable } from "../native/calls.js";
+import { lowerPointee, lowerSubscript, pointeeRef } from "../native/pointers.js";
 import { symbolCode, typeText } from "../types.js";
 import { lowerCallAsIs } from "./calls.js";
 import { lowerBoxContents } from "./conversions.js";
@@ -32,8 +33,9 @@ export function variableCode(variable: VariableSymbol, context: Context, span: S
 
 export function lowerVariable({ variable, span, type }: ExpressionOf<"variable">, context: Context): Code {
   if (variable.catalog) return libraryField(variable, undefined, type, context, span);
+  if (libraryOf(variable)) return lowerBuiltInVariable(variable, context, span);
   const code = variableCode(variable, context, span);
-  return context.lowering.isCell(variable) && !libraryOf(variable) ? member(code, "value") : code;
+  return context.lowering.isCell(variable) ? member(code, "value") : code;
 }
 
 export function lowerField({ object, field, type, span }: ExpressionOf<"field">, context: Context): Code {
@@ -116,9 +118,7 @@ export function lowerElement(node: ExpressionOf<"element">, context: Context, va
 
 export function lowerDereference({ operand, type }: ExpressionOf<"dereference">, context: Context): Code {
   if (operand.kind === "this") return atom("this");
-  return operand.type.kind === "handle"
-    ? lowerBoxContents(operand, type, context)
-    : lowerPointee(operand, type, context);
+  return operand.type.kind === "handle" ? lowerBoxContents(operand, type, context) : lowerPointee(operand, context);
 }
 
 /** A Ref to the place. A value that has no place is given one. */
@@ -139,8 +139,9 @@ export function referenceTo(place: Expression, context: Context): Code {
   if (place.kind === "element") return ref(...rowAndIndex(place, context));
   if (place.kind === "subscript") return lowerSubscript(place, context, "reference");
   if (place.kind === "dereference" && place.operand.type.kind === "pointer" && !isObjectLike(place.type))
-    return lowerReceiver(place.operand, context);
-  if (place.kind === "call" && givesRef(place)) return lowerCallAsIs(place, context);
+    return pointeeRef(place.operand, context);
+  if (place.kind === "call" && givesRef(place))
+    return libraryOf(place.function) ? builtInRef(place, context) : lowerCallAsIs(place, context);
   return call(
     context.module.importLibrary(LANGUAGE, "ref"),
     [lowerInto(place, false, context)],

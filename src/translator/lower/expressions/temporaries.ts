@@ -1,14 +1,21 @@
 // Variables for what the translation needs twice, and the source evaluates once.
 import { assign, atom, item, sequence, type Code } from "../../print/code.js";
 import { simple } from "../../print/statements.js";
-import type { VariableSymbol } from "../../typed/symbols.js";
+import { libraryOf, type VariableSymbol } from "../../typed/symbols.js";
 import type { Expression } from "../../typed/tree.js";
 import { contains, type Node } from "../../typed/walk.js";
+import { isObjectLike } from "../analysis/mutation.js";
 import type { Context } from "../context.js";
-import { typeText } from "../types.js";
+import { isStdString } from "../native/library.js";
+import { placeText } from "../native/types.js";
 import { lowerInto } from "./nulls.js";
 
 function isEffect(node: Node): boolean {
+  if (
+    (node.kind === "call" && libraryOf(node.function) && node.function.isConst) ||
+    (node.kind === "construct" && isStdString(node.type))
+  )
+    return false;
   if (node.kind === "property") return !node.property.isTrivial && !node.property.get?.catalog && !isPlainGetter(node);
   return ["call", "invoke", "assign", "construct", "allocate", "allocateArray", "newArray", "delete", "throw"].includes(
     node.kind,
@@ -50,9 +57,10 @@ export class Temporaries {
     const { context } = this;
     const { type, span } = expression;
     const variable: VariableSymbol = { kind: "variable", name: wanted, type, storage: "local", span };
+    context.lowering.pointers.adopt(variable, expression);
     context.locals.alias(
       variable,
-      this.hold(lowerInto(expression, false, context), () => typeText(type, context), wanted),
+      this.hold(lowerInto(expression, false, context), () => placeText(expression, context), wanted),
     );
     return { kind: "variable", variable, type, span };
   }
@@ -76,7 +84,7 @@ export class Temporaries {
       case "dereference":
         return { ...place, operand: this.stable(place.operand, "target") };
       case "call":
-        if (place.type.kind === "class") return this.stable(place, "target");
+        if (isObjectLike(place.type)) return this.stable(place, "target");
         return {
           ...place,
           object: place.object && holder(place.object),

@@ -14,7 +14,6 @@ import { lower, lowerEffect } from "../expressions/index.js";
 import { lowerInto } from "../expressions/nulls.js";
 import { lowerBinding } from "../expressions/places.js";
 import { assuming, despite, merged } from "../flow.js";
-import { lowerPointerValue } from "../native/pointers.js";
 import { lowerBody, lowerSequence } from "./blocks.js";
 import { lowerThrow, lowerTry } from "./exceptions.js";
 import { gapLines, orGap } from "./gaps.js";
@@ -120,10 +119,7 @@ function lowerReturn({ value, span }: StatementOf<"return">, context: Context): 
   const result = value ?? { kind: "default", type: returns, span };
   if (returns.kind === "reference")
     return [jump(`return ${lowerBinding(result, !returns.isConst && !isObjectLike(returns.to), context).text}`)];
-  const code =
-    returns.kind === "pointer"
-      ? lowerPointerValue(result, fn, context)
-      : lowerInto(returnedValue(result, context), context.lowering.nullability.has(resultSlotOf(fn)), context);
+  const code = lowerInto(returnedValue(result, context), context.lowering.nullability.has(resultSlotOf(fn)), context);
   return [jump(`return ${item(code)}`)];
 }
 

@@ -26,7 +26,7 @@ import type { Value } from "../expressions/integers.js";
 import { lowerInto, mayBeNull } from "../expressions/nulls.js";
 import { lowerBinding, variableCode } from "../expressions/places.js";
 import { pathOfSymbol, withFact } from "../flow.js";
-import { lowerPointerValue } from "../native/pointers.js";
+import { isImmutableClass, isStdString, isVector } from "../native/library.js";
 import { sharedCell } from "../threads/statements.js";
 import { isDelegateClass, isEnumClass, slotText, typeText } from "../types.js";
 import { gapValue, orGap, originalText } from "./gaps.js";
@@ -46,6 +46,11 @@ function tellsType(value: Expression, variable: VariableSymbol, { lowering }: Co
   const { type } = value;
   const isFixed = lowering.mutation.isFixed(variable);
   if (optionalOf(type) || value.kind === "null" || isObject(type)) return false;
+  // A pointer's form may be wider than that of its first value, and an empty vector does not show its items.
+  if (type.kind === "pointer" && !(isFixed && ["call", "allocate", "allocateArray"].includes(value.kind))) return false;
+  if (isStdString(type)) return !lowering.uses.comparedVariables.has(variable);
+  if (isVector(type) || isImmutableClass(type))
+    return value.kind === "call" || (value.kind === "convert" && isVector(type));
   // `const next = node.next` in a loop that assigns `node` would make its own type depend on itself.
   if (
     lowering.nullability.has(variable) &&
@@ -113,15 +118,15 @@ export function plainValue(variable: VariableSymbol, value: Expression | undefin
       ? { needsType: true }
       : {
           code: lowerDefault(type, context, variable.span as Span),
-          needsType: type.kind === "enum" && !isEnumClass(type),
+          needsType:
+            (type.kind === "enum" && !isEnumClass(type)) ||
+            isVector(type) ||
+            (isImmutableClass(type) && !isStdString(type)),
         };
   }
   if (type.kind === "reference")
     return { code: lowerBinding(value, context.lowering.isCell(variable), context), needsType: false };
-  const code =
-    type.kind === "pointer"
-      ? lowerPointerValue(value, variable, context)
-      : lowerInto(value, nullability.has(variable), context);
+  const code = lowerInto(value, nullability.has(variable), context);
   return { code, needsType: !tellsType(value, variable, context) };
 }
 
