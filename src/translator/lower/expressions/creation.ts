@@ -52,6 +52,8 @@ export function lowerConstruct(node: Construct, context: Context): Code {
   const { type, function: constructor, span } = node;
   const { symbol } = type;
   if (libraryOf(symbol)) return lowerScopedLock(node, context) ?? lowerBuiltInConstruct(node, context);
+  if (isClassNamed(type, "System.String") && node.arguments[0]?.type.kind === "pointer")
+    return lowerStringOfCharacters(node, context);
   if (constructor?.catalog && oursOf(constructor, span).form === "static")
     return method(
       symbolCode(symbol, context, span),
