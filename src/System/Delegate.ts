@@ -116,6 +116,15 @@ export class Delegate<Args extends unknown[] = never, Result = void> extends Cal
     return this.#method.apply(this.#target, args);
   }
 
+  /** `Invoke`, with arguments that are not checked. As in .NET, one array holds them all. What a method throws is not wrapped. */
+  DynamicInvoke(...args: unknown[]): unknown {
+    const [only] = args;
+    return (
+      this.Invoke(...((args.length === 1 && (only === null || Array.isArray(only)) ? (only ?? []) : args) as Args)) ??
+      null
+    );
+  }
+
   /** A delegate for each method, in the order of calling. */
   GetInvocationList(): this[] {
     return this.#earlier.length === 0 ? [this] : [...(this.#earlier as this[]), this.#alone()];

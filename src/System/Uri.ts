@@ -1,8 +1,8 @@
 import type { Ref } from "../language/ref.js";
 import { ArgumentOutOfRangeException } from "./ArgumentOutOfRangeException.js";
-import { Exception, InvalidOperationException } from "./internal/exceptions/base.js";
+import { ArgumentException, Exception, InvalidOperationException } from "./internal/exceptions/base.js";
 import { describe } from "./internal/runtime/describe.js";
-import { checkNotNull, checkRef, checkString } from "./internal/runtime/guards.js";
+import { checkChar, checkNotNull, checkRange, checkRef, checkString } from "./internal/runtime/guards.js";
 import { hashString } from "./internal/runtime/hashing.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
 import { escapeMatches, readable, unescapeWhere } from "./internal/uri/escaping.js";
@@ -116,6 +116,24 @@ export class Uri extends SystemObject {
   static UnescapeDataString(this: void, stringToUnescape: string): string {
     checkString(stringToUnescape, "stringToUnescape");
     return unescapeWhere(stringToUnescape, () => true);
+  }
+
+  /** The escape of a character up to U+00FF, such as `%20`. */
+  static HexEscape(this: void, character: string): string {
+    checkChar(character, "character");
+    checkRange(character.charCodeAt(0), 0, 0xff, "character");
+    return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  }
+
+  /** Whether the character is a hexadecimal digit. */
+  static IsHexDigit(this: void, character: string): boolean {
+    return /^[\da-f]$/i.test(character);
+  }
+
+  /** The value of a hexadecimal digit. Another character throws {@link ArgumentException}. */
+  static FromHex(this: void, digit: string): number {
+    if (!Uri.IsHexDigit(digit)) throw new ArgumentException(`${describe(digit)} is not a hexadecimal digit.`, "digit");
+    return parseInt(digit, 16);
   }
 
   /** Whether the text is a valid name for a scheme. */

@@ -15,6 +15,8 @@ import { Child } from "./internal/process/child.js";
 import { commandOf } from "./internal/process/command.js";
 import { lineSplitter, PipeStream } from "./internal/process/pipe-stream.js";
 import { ProcessStartInfo } from "./ProcessStartInfo.js";
+import { Path } from "../IO/Path.js";
+import { programName } from "./Trace.js";
 
 export interface Process {
   /** Adds a handler that is called once the program has ended, if `EnableRaisingEvents` is set. */
@@ -58,7 +60,15 @@ export class Process extends Component {
   /** Whether Exited is raised. */
   EnableRaisingEvents = false;
 
+  /** Makes no difference, since events are raised on the thread that started it. */
+  SynchronizingObject: unknown = null;
+
   #run: Run | undefined;
+
+  /** This program. It has an `Id`, a `ProcessName` and a `StartTime`, and can be killed. */
+  static GetCurrentProcess(): Process {
+    return new CurrentProcess();
+  }
 
   /**
    * Starts a program; or, under the `framework` profile, opens a document or an address.
@@ -81,6 +91,11 @@ export class Process extends Component {
   /** The system's number for the process. */
   get Id(): number {
     return this.#started.child.id;
+  }
+
+  /** The name of the program's file, without its extension. */
+  get ProcessName(): string {
+    return this.#started.name;
   }
 
   /** When it was started, in local time. */
@@ -127,6 +142,7 @@ export class Process extends Component {
       isRedirected ? new StreamReader(new PipeStream(child, descriptor), encoding ?? Encoding.UTF8) : null;
     const run: Run = {
       child,
+      name: Path.GetFileNameWithoutExtension(info.FileName),
       time: DateTime.Now,
       input: info.RedirectStandardInput
         ? Object.assign(new StreamWriter(new PipeStream(child, 0)), { AutoFlush: true })
@@ -221,9 +237,34 @@ export class Process extends Component {
   }
 }
 
+class CurrentProcess extends Process {
+  static override [fullName] = "System.Diagnostics.Process";
+
+  override get Id(): number {
+    return process.pid;
+  }
+
+  override get ProcessName(): string {
+    return programName();
+  }
+
+  override get StartTime(): DateTime {
+    return DateTime.Now.AddSeconds(-process.uptime());
+  }
+
+  override get HasExited(): boolean {
+    return false;
+  }
+
+  override Kill(): void {
+    process.kill(process.pid, "SIGKILL");
+  }
+}
+
 /** One start of a Process. Its streams go by their descriptors. */
 interface Run {
   readonly child: Child;
+  readonly name: string;
   readonly time: DateTime;
   readonly input: StreamWriter | null;
   readonly readers: Record<1 | 2, StreamReader | null>;

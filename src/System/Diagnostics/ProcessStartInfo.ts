@@ -39,6 +39,15 @@ export class ProcessStartInfo extends SystemObject {
   /** On Windows, `Hidden` hides a console program's window. The others make no difference. */
   WindowStyle: ProcessWindowStyle = ProcessWindowStyle.Normal;
 
+  /** The user to run as. Any but an empty name makes `Start` throw {@link NotSupportedException}. */
+  UserName = "";
+  /** The domain of `UserName`. */
+  Domain = "";
+  /** The password of `UserName`. */
+  Password: unknown = null;
+  /** Whether the profile of `UserName` is loaded. */
+  LoadUserProfile = false;
+
   #environment: Dictionary<string, string | null> | undefined;
 
   /** Names the program and its arguments. */

@@ -47,10 +47,13 @@ export abstract class Trace extends Tracing {
   }
 }
 
+/** The name of the script that is running, without its extension. */
+export const programName = (): string => Path.GetFileNameWithoutExtension(host?.argv[1] ?? "");
+
 function traceEvent(kind: string, message: string | null, args: unknown[]): void {
   const text = args.length > 0 ? formatComposite(CultureInfo.InvariantCulture, message as string, args) : message;
   tellListeners((listener) => {
-    listener.Write(`${Path.GetFileNameWithoutExtension(host?.argv[1] ?? "")} ${kind}: 0 : `);
+    listener.Write(`${programName()} ${kind}: 0 : `);
     listener.WriteLine(text);
   });
 }

@@ -27,7 +27,6 @@ import { add, DAY, HOUR, MILLISECOND, MINUTE, SECOND, ticksOfUnits, type Ticks }
 import { MILLISECONDS_PER_DAY } from "../internal/time/utc-date.js";
 import { CalendarAlgorithmType } from "./CalendarAlgorithmType.js";
 import { CalendarWeekRule } from "./CalendarWeekRule.js";
-import { JULIAN } from "./internal/calendars/arithmetic.js";
 import {
   dateIn,
   fullYear,
@@ -35,9 +34,12 @@ import {
   UM_AL_QURA,
   type CalendarRules,
   type CalendarSettings,
+  type Era,
 } from "./internal/calendars/rules.js";
 import { weekOfYear } from "./internal/calendars/weeks.js";
 import { checkWritable } from "./internal/cultures/read-only.js";
+
+const ONE_ERA: readonly Era[] = [{ number: 1, firstDay: 0, yearsBefore: 0 }];
 
 /** By CalendarWeekRule: how many days of the first week must lie in the year. */
 const LEAST_DAYS = [1, 7, 4];
@@ -94,7 +96,7 @@ export abstract class Calendar extends SystemObject implements ICloneable {
 
   /** The numbers of the eras, latest first. */
   get Eras(): number[] {
-    return this.#rules.eraStarts?.map((_, i) => i + 1).reverse() ?? [1];
+    return this.#eras.map(({ number }) => number);
   }
 
   /** Whether it follows the sun, the moon or both. */
@@ -151,13 +153,15 @@ export abstract class Calendar extends SystemObject implements ICloneable {
   /** The era, from 1. */
   GetEra(time: DateTime): number {
     this.#dateOf(time);
-    const { days } = time[ticksKey];
-    return this.#rules.eraStarts?.filter((start) => start <= days).length ?? 1;
+    return (this.#eras.find(({ firstDay }) => firstDay <= time[ticksKey].days) as Era).number;
   }
 
   /** The year of the era. */
   GetYear(time: DateTime): number {
-    return this.#dateOf(time).year - this.#yearsBefore(this.GetEra(time));
+    const { year } = this.#dateOf(time);
+    // A lunar year that began before its era did keeps its number in the era before.
+    const era = this.#eras.find(({ firstDay, yearsBefore }) => firstDay <= time[ticksKey].days && yearsBefore < year);
+    return year - (era as Era).yearsBefore;
   }
 
   /** The month, from 1. */
@@ -240,8 +244,8 @@ export abstract class Calendar extends SystemObject implements ICloneable {
 
   /** The month that a leap year adds, or 0 if there is none. */
   GetLeapMonth(year: number, era?: number): number {
-    this.#yearOf(year, era);
-    return 0;
+    const counted = this.#yearOf(year, era);
+    return this.#rules.leapMonth?.(counted) ?? 0;
   }
 
   /** Whether this is the day that a leap year adds. */
@@ -256,7 +260,10 @@ export abstract class Calendar extends SystemObject implements ICloneable {
     checkRange(years, INT32_MIN, INT32_MAX, "years");
     if (!this.#rules.monthsInYear) return this.AddMonths(time, years * 12);
     const { year, month } = this.#dateOf(time);
-    return this.#moveTo(time, year + years, Math.min(month, this.#rules.monthsInYear(year + years)));
+    const last = this.#rules.monthsInYear(year + years);
+    // East Asia turns a thirteenth month that the year lacks into its last day, and the Hebrew calendar into its last month.
+    const day = month > last && this.#rules.leapDayMonth === 0 ? Infinity : undefined;
+    return this.#moveTo(time, year + years, Math.min(month, last), day);
   }
 
   /** Adds this calendar's months. A day that the month reached does not have becomes its last. */
@@ -324,32 +331,32 @@ export abstract class Calendar extends SystemObject implements ICloneable {
 
   /** Checks a year of an era, and returns it as the rules count it. */
   #yearOf(year: number, era = 0): number {
-    const { eraStarts, minYear, maxYear } = this.#rules;
-    const latest = eraStarts?.length ?? 1;
-    checkRange(era, 0, latest, "era");
-    const before = this.#yearsBefore(era || latest);
-    checkRange(year, Math.max(1, minYear - before), maxYear - before, "year");
-    return year + before;
+    const { minYear, maxYear } = this.#rules;
+    const [latest] = this.#eras as [Era];
+    checkRange(era, 0, latest.number, "era");
+    checkRange(era || latest.number, (this.#eras.at(-1) as Era).number, latest.number, "era");
+    const { yearsBefore } = this.#eras.find(({ number }) => number === era) ?? latest;
+    checkRange(year, Math.max(1, minYear - yearsBefore), maxYear - yearsBefore, "year");
+    return year + yearsBefore;
   }
 
-  #yearsBefore(era: number): number {
-    const start = this.#rules.eraStarts?.[era - 1];
-    return start === undefined ? 0 : this.#rules.dateOf(start).year - 1;
+  get #eras(): readonly Era[] {
+    return this.#rules.eras ?? ONE_ERA;
   }
 
   #monthsIn(year: number): number {
     const rules = this.#rules;
-    return year === rules.maxYear && rules !== JULIAN
+    return year === rules.maxYear && rules.leapDayMonth !== 2
       ? rules.dateOf(rules.lastDay).month
       : (rules.monthsInYear?.(year) ?? 12);
   }
 
   /** The same day and time in another month, or that month's last day. */
-  #moveTo(time: DateTime, year: number, month: number): DateTime {
+  #moveTo(time: DateTime, year: number, month: number, wanted = this.#dateOf(time).day): DateTime {
     const rules = this.#rules;
     checkRange(year, rules.minYear, rules.maxYear, "year");
     checkRange(month, 1, this.#monthsIn(year), "month");
-    const day = Math.min(this.#dateOf(time).day, rules.daysInMonth(year, month));
+    const day = Math.min(wanted, rules.daysInMonth(year, month));
     return this.#result({ days: rules.dayNumberOf(year, month, day), rest: time[ticksKey].rest });
   }
 

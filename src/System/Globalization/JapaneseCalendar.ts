@@ -5,10 +5,10 @@ import { GREGORIAN, JAPANESE_ERAS, type CalendarRules } from "./internal/calenda
 const JAPANESE: CalendarRules = {
   ...GREGORIAN,
   name: "JapaneseCalendar",
-  firstDay: JAPANESE_ERAS[0] as number,
+  firstDay: 682_158,
   minYear: 1868,
   twoDigitYearMax: 99,
-  eraStarts: JAPANESE_ERAS,
+  eras: JAPANESE_ERAS,
 };
 
 /**

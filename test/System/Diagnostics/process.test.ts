@@ -54,6 +54,10 @@ describe.skipIf(process.platform === "win32")("Process", () => {
     expect(child.ExitCode).toBe(137);
   });
 
+  test("knows the current process", () => {
+    expect([Process.GetCurrentProcess().Id, Process.GetCurrentProcess().HasExited]).toEqual([process.pid, false]);
+  });
+
   test("says why a program cannot be started", () => {
     expect(() => Process.Start(join(folder, "absent"))).toThrow(
       expect.objectContaining({ constructor: Win32Exception, NativeErrorCode: 2 }),

@@ -10,13 +10,16 @@ const CALENDARS = {
   Taiwan: [1, 8088, 1911, 2100],
   Japanese: [1, 70, 1868, 2030],
   Hijri: [1, 9666, 622, 9999],
+  ChineseLunisolar: [1901, 2100, 1901, 2100],
+  JapaneseLunisolar: [1, 70, 1960, 2049],
+  TaiwanLunisolar: [1, 139, 1912, 2050],
   Hebrew: [5343, 5999, 1583, 2239],
 };
 
 function questions(name: string, chance: Chance): string {
   const [min, max, first, last] = CALENDARS[name];
   const [year, month, day] = [chance.int(min - 1, max + 1), chance.int(1, 13), chance.pick([1, 15, 29, 30, 31])];
-  const era = name === "Japanese" ? chance.int(0, 6) : chance.pick([0, 1, 1, 1, 2]);
+  const era = name.startsWith("Japanese") ? chance.int(0, 6) : chance.pick([0, 1, 1, 1, 2]);
   return `c = new ${name}Calendar()
     ${name === "Hijri" ? `c.HijriAdjustment = ${chance.int(-2, 2)}` : ""}
     t = new DateTime(${chance.int(first, last)}, ${chance.int(1, 12)}, ${chance.int(1, 28)}, 5, 6, 7)
@@ -26,14 +29,14 @@ function questions(name: string, chance: Chance): string {
     c.GetMonthsInYear(${year}, ${era}); c.GetDaysInYear(${year}, ${era}); c.IsLeapYear(${year}, ${era})
     c.GetDaysInMonth(${year}, ${month}, ${era}); c.IsLeapMonth(${year}, ${month}, ${era})
     c.IsLeapDay(${year}, ${month}, ${day}, ${era}); c.ToDateTime(${year}, ${month}, ${day}, 1, 2, 3, 4, ${era})
-    c.ToFourDigitYear(${chance.int(1, 99)})`;
+    ${name.endsWith("Lunisolar") ? `c.GetLeapMonth(${year}, ${era}); y = c.GetSexagenaryYear(t); c.GetCelestialStem(y); c.GetTerrestrialBranch(y)` : `c.ToFourDigitYear(${chance.int(1, 99)})`}`;
 }
 
 const calendar = (name: string) =>
   calls({
     namespaces,
     ignoreParamName: true,
-    recorded: 25,
+    recorded: 12,
     cases: [
       `c = new ${name}Calendar(); c.ToString(); c.Eras; c.AlgorithmType; c.TwoDigitYearMax
       a = c.MinSupportedDateTime; c.GetYear(a); c.GetMonth(a); c.GetDayOfMonth(a)

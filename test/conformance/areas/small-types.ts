@@ -47,7 +47,7 @@ export default {
   "relative Uris": calls({
     recorded: 25,
     cases: [
-      "Uri.TryCreate('a/b', UriKind.Absolute, out); u = new Uri('a/b', UriKind.RelativeOrAbsolute); u.IsAbsoluteUri; u.ToString(); u.Host; new Uri('http://a', UriKind.Relative); new Uri(u, 'c')",
+      "Uri.HexEscape('é'); Uri.HexEscape('€'); Uri.IsHexDigit('g'); Uri.FromHex('c'); Uri.TryCreate('a/b', UriKind.Absolute, out); u = new Uri('a/b', UriKind.RelativeOrAbsolute); u.IsAbsoluteUri; u.ToString(); u.Host; new Uri('http://a', UriKind.Relative); new Uri(u, 'c')",
     ],
     generate(chance) {
       const text = quote(chance.text([..."a %+/é😀~!", "%41", "%C3%A9", "%FF"], 0, 5));

@@ -9,10 +9,12 @@ import type { ProcessStartInfo } from "../../ProcessStartInfo.js";
 import { ProcessWindowStyle } from "../../ProcessWindowStyle.js";
 import type { Command } from "./messages.js";
 import { desktopOpener } from "./opener.js";
+import { NotSupportedException } from "../../../NotSupportedException.js";
 
 export function commandOf(info: ProcessStartInfo): Command {
   const redirects = [info.RedirectStandardInput, info.RedirectStandardOutput, info.RedirectStandardError];
   if (info.FileName === "") throw new InvalidOperationException("Cannot start a process: its FileName is empty.");
+  if (info.UserName) throw new NotSupportedException("Cannot start a process as another user.");
   if (info.Arguments !== "" && info.ArgumentList.Count > 0)
     throw new InvalidOperationException("Only one of Arguments and ArgumentList may be used.");
   if (info.UseShellExecute && redirects.includes(true))

@@ -7,7 +7,7 @@ interface Formula extends Omit<CalendarRules, "dateOf" | "dayNumberOf"> {
   yearStart(year: number): number;
 }
 
-function fromFormula(formula: Formula): CalendarRules {
+export function fromFormula(formula: Formula): CalendarRules {
   const { firstDay, minYear, meanYear } = formula;
   return {
     ...formula,
@@ -64,7 +64,7 @@ const HEBREW_EPOCH = -1_373_428;
 const PARTS_PER_DAY = 25_920;
 const PARTS_PER_MONTH = 765_433;
 
-export const hebrewMonths = (year: number): number => ((year * 7 + 1) % 19 < 7 ? 13 : 12);
+const hebrewMonths = (year: number): number => ((year * 7 + 1) % 19 < 7 ? 13 : 12);
 
 /** The day of the year's first new moon, put off when it falls after noon or on a Sunday, Wednesday or Friday. */
 function newMoonDay(year: number): number {
@@ -98,6 +98,7 @@ export const HEBREW = /* @__PURE__ */ fromFormula({
   leapDayMonth: 6,
   meanYear: 365.2468,
   monthsInYear: hebrewMonths,
+  leapMonth: (year) => (hebrewMonths(year) === 13 ? 7 : 0),
   yearStart: hebrewYearStart,
   daysInMonth: hebrewMonthLength,
 });

@@ -4,6 +4,12 @@ import { ArgumentOutOfRangeException } from "../../../ArgumentOutOfRangeExceptio
 import { profile } from "../../../internal/runtime/profile.js";
 import { dateOf, dayNumberOf, daysInMonth, LAST_DAY, type CalendarDate } from "../../../internal/time/gregorian.js";
 
+export interface Era {
+  readonly number: number;
+  readonly firstDay: number;
+  readonly yearsBefore: number;
+}
+
 export interface CalendarRules {
   readonly name: string;
   readonly firstDay: number;
@@ -17,8 +23,10 @@ export interface CalendarRules {
   /** The month that holds the leap day, as its last. 0 where no one day is the extra one. */
   readonly leapDayMonth: number;
   readonly hasGregorianMonths?: boolean;
-  /** Where there are several eras: the first day of each, from era 1 on. The years above then count right through. */
-  readonly eraStarts?: readonly number[];
+  /** Where years count in other eras than their own, latest first. The years above then count right through. */
+  readonly eras?: readonly Era[];
+  /** The month that a year adds, or 0. */
+  readonly leapMonth?: (year: number) => number;
   /** Where a leap year has thirteen months. */
   readonly monthsInYear?: (year: number) => number;
   dateOf(dayNumber: number): CalendarDate;
@@ -47,8 +55,14 @@ export const GREGORIAN: CalendarRules = {
   daysInMonth,
 };
 
-/** The first days of Meiji, Taisho, Showa, Heisei and Reiwa. */
-export const JAPANESE_ERAS = [682_158, 698_188, 703_449, 726_109, 737_179];
+/** Reiwa, Heisei, Showa, Taisho and Meiji. */
+export const JAPANESE_ERAS: readonly Era[] = [
+  { number: 5, firstDay: 737_179, yearsBefore: 2018 },
+  { number: 4, firstDay: 726_109, yearsBefore: 1988 },
+  { number: 3, firstDay: 703_449, yearsBefore: 1925 },
+  { number: 2, firstDay: 698_188, yearsBefore: 1911 },
+  { number: 1, firstDay: 682_158, yearsBefore: 1867 },
+];
 
 /** The Gregorian months, with the years counted from another era. */
 export function renumbered(name: string, shift: number, twoDigitYearMax: number): CalendarRules {

@@ -157,7 +157,8 @@ export class Scanner {
     while (this.#input !== null && this.text.length - before <= (before < WIDEST_WINDOW ? 0 : before / 2)) {
       const piece = this.#input.read();
       if (piece === null) this.#input = null;
-      else this.text = extend(this.text, piece);
+      // Joining gives one flat string, whose characters are quicker to read than those of a concatenation.
+      else this.text = before < WIDEST_WINDOW ? [this.text, piece].join("") : extend(this.text, piece);
     }
     if (this.#dropped + this.text.length > this.limit)
       throw new XmlException(`The document is longer than MaxCharactersInDocument, ${this.limit}.`);
