@@ -4,8 +4,8 @@ import { CultureInfo } from "tscorlib/System/Globalization";
 
 CultureInfo.CurrentCulture = new CultureInfo("en-US");
 
-const principal = Decimal.Parse("25000.00");
-const annualRate = Decimal.Parse("0.0649");
+const principal = Decimal.fromJSON("25000.00");
+const annualRate = Decimal.fromJSON("0.0649");
 const months = 12;
 
 const toCents = (amount: Decimal): Decimal => Math.Round(amount, 2, MidpointRounding.AwayFromZero);

@@ -1,4 +1,7 @@
 import type { ArrayOf } from "./ArrayOf.js";
+import { IList } from "./Collections/Generic/IList.js";
+import { IReadOnlyList } from "./Collections/Generic/IReadOnlyList.js";
+import { itemsFromJson, type JsonReader } from "./Collections/internal/base/json.js";
 import { arrayLike, copyRange } from "./internal/arrays/copy.js";
 import { byValue, checkArray, writeItem } from "./internal/arrays/items.js";
 import { checkFits } from "./internal/arrays/ranges.js";
@@ -6,12 +9,17 @@ import { hashCodeOf } from "./internal/runtime/equality.js";
 import { checkNonNegative, checkRange } from "./internal/runtime/guards.js";
 import { combineHashes } from "./internal/runtime/hashing.js";
 import { fullName } from "./internal/runtime/symbols.js";
+import { implement } from "./internal/types/declarations.js";
 import { InvalidOperationException } from "./InvalidOperationException.js";
 import { ValueType } from "./ValueType.js";
 
 /** A range of an array, which it reads and changes in place. */
 export class ArraySegment<T> extends ValueType {
   static override [fullName] = "System.ArraySegment`1";
+
+  static {
+    implement(this, IList, IReadOnlyList);
+  }
 
   /** The whole array. Null in the default value. */
   readonly Array: ArrayOf<T> | null;
@@ -37,6 +45,15 @@ export class ArraySegment<T> extends ValueType {
     checkNonNegative(count, "count");
     checkFits(array?.length ?? 0, offset, count);
     [this.Array, this.Offset, this.Count] = [array ?? null, offset, count];
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): ArraySegment<T> {
+    return new ArraySegment(itemsFromJson(json, readItem));
   }
 
   /** The item at an index of the range. */

@@ -64,7 +64,7 @@ import { TypeCode } from "./TypeCode.js";
  *
  * const due = new DateTime(2024, 1, 31, 14, 30, 0).AddMonths(1);
  * Console.WriteLine(due.ToString("yyyy-MM-dd HH:mm")); // 2024-02-29 14:30
- * Console.WriteLine(due.Subtract(DateTime.Parse("2024-02-01")).Days); // 28
+ * Console.WriteLine(due.Subtract(DateTime.fromJSON("2024-02-01")).Days); // 28
  * ```
  */
 export class DateTime extends ValueType implements IComparable, IEquatable<DateTime>, IFormattable {

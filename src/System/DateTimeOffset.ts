@@ -59,7 +59,7 @@ import { ValueType } from "./ValueType.js";
  * ```ts
  * import { Console, DateTimeOffset, TimeSpan } from "tscorlib/System";
  *
- * const call = DateTimeOffset.Parse("2024-06-01T09:00:00-04:00");
+ * const call = DateTimeOffset.fromJSON("2024-06-01T09:00:00-04:00");
  * Console.WriteLine("{0:HH:mm zzz}", call.ToOffset(new TimeSpan(5, 30, 0))); // 18:30 +05:30
  * Console.WriteLine(call.ToUnixTimeSeconds()); // 1717246800
  * ```

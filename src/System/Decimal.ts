@@ -68,8 +68,8 @@ import { TypeCode } from "./TypeCode.js";
  * ```ts
  * import { Console, Decimal } from "tscorlib/System";
  *
- * const price = Decimal.Parse("1.10");
- * Console.WriteLine(Decimal.Add(price, Decimal.Parse("2.20"))); // 3.30
+ * const price = Decimal.fromJSON("1.10");
+ * Console.WriteLine(Decimal.Add(price, Decimal.fromJSON("2.20"))); // 3.30
  * Console.WriteLine(Decimal.Divide(10, 3)); // 3.3333333333333333333333333333
  * Console.WriteLine(Decimal.Round(Decimal.Divide(price, 4), 2)); // 0.28
  * ```

@@ -1,8 +1,10 @@
+import { IEquatable } from "./IEquatable.js";
 import { addressOf, bytesAfter, targetAt } from "./internal/runtime/addresses.js";
 import { describe } from "./internal/runtime/describe.js";
 import { checkRange, INT32_MAX, INT32_MIN } from "./internal/runtime/guards.js";
 import { fullName, inspect } from "./internal/runtime/symbols.js";
 import { Int32 } from "./Int32.js";
+import { implement } from "./internal/types/declarations.js";
 import { OverflowException } from "./OverflowException.js";
 import { ValueType } from "./ValueType.js";
 
@@ -12,6 +14,10 @@ import { ValueType } from "./ValueType.js";
  */
 export class IntPtr extends ValueType {
   static override [fullName] = "System.IntPtr";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   /** The null pointer. */
   static readonly Zero: IntPtr = new IntPtr();

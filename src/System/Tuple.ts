@@ -1,4 +1,5 @@
 import { ArgumentException } from "./ArgumentException.js";
+import { itemsFromJson, type JsonReader } from "./Collections/internal/base/json.js";
 import { IComparable } from "./IComparable.js";
 import { byValue } from "./internal/arrays/items.js";
 import { compareByDefault } from "./internal/arrays/order.js";
@@ -44,7 +45,8 @@ export class Tuple<
     implement(this, IComparable);
   }
 
-  readonly #items: readonly unknown[];
+  // Not #private, so that a test runner can tell two tuples apart.
+  private readonly items: readonly unknown[];
 
   /**
    * Takes one to eight items.
@@ -56,7 +58,23 @@ export class Tuple<
     super();
     if (items.length > REST && !(items[REST] instanceof Tuple))
       throw new ArgumentException(`The eighth item of a Tuple must be a Tuple, but is ${describe(items[REST])}.`);
-    this.#items = items.map(byValue);
+    this.items = items.map(byValue);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItems Each makes the item at its place from the JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no array, or is empty.
+   */
+  static fromJSON(
+    this: void,
+    json: unknown,
+    ...readItems: (JsonReader<unknown> | null)[]
+  ): Tuple<unknown, unknown, unknown, unknown, unknown, unknown, unknown, unknown> {
+    const items = itemsFromJson(json, null).map((item, i) => (item === null ? null : (readItems[i] ?? byValue)(item)));
+    if (items.length === 0) throw new ArgumentException("A tuple needs at least one item.", "json");
+    if (items.length > REST) items.push(Tuple.fromJSON(items.splice(REST)));
+    return new Tuple(...(items as [unknown]));
   }
 
   /** A tuple of one to eight items. The eighth becomes `Rest.Item1`. */
@@ -86,52 +104,52 @@ export class Tuple<
 
   /** The first item. */
   get Item1(): T1 {
-    return copyValue(this.#items[0] as T1);
+    return copyValue(this.items[0] as T1);
   }
 
   /** The second item. */
   get Item2(): T2 {
-    return copyValue(this.#items[1] as T2);
+    return copyValue(this.items[1] as T2);
   }
 
   /** The third item. */
   get Item3(): T3 {
-    return copyValue(this.#items[2] as T3);
+    return copyValue(this.items[2] as T3);
   }
 
   /** The fourth item. */
   get Item4(): T4 {
-    return copyValue(this.#items[3] as T4);
+    return copyValue(this.items[3] as T4);
   }
 
   /** The fifth item. */
   get Item5(): T5 {
-    return copyValue(this.#items[4] as T5);
+    return copyValue(this.items[4] as T5);
   }
 
   /** The sixth item. */
   get Item6(): T6 {
-    return copyValue(this.#items[5] as T6);
+    return copyValue(this.items[5] as T6);
   }
 
   /** The seventh item. */
   get Item7(): T7 {
-    return copyValue(this.#items[6] as T7);
+    return copyValue(this.items[6] as T7);
   }
 
   /** A tuple of the items after the seventh. */
   get Rest(): TRest {
-    return this.#items[REST] as TRest;
+    return this.items[REST] as TRest;
   }
 
   /** Whether `obj` is a tuple of as many items, each equal to its counterpart. */
   override Equals(obj: unknown): boolean {
-    return this.#isLike(obj) && this.#items.every((item, i) => areEqual(item, obj.#items[i]));
+    return this.#isLike(obj) && this.items.every((item, i) => areEqual(item, obj.items[i]));
   }
 
   /** A hash code made from every item. */
   override GetHashCode(): number {
-    return this.#items.map(hashCodeOf).reduce(combineHashes, 0);
+    return this.items.map(hashCodeOf).reduce(combineHashes, 0);
   }
 
   /**
@@ -141,8 +159,8 @@ export class Tuple<
   CompareTo(other: unknown): number {
     if (other == null) return 1;
     if (!this.#isLike(other))
-      throw new ArgumentException(`Cannot compare a Tuple of ${this.#items.length} with ${describe(other)}.`, "other");
-    return this.#items.reduce<number>((order, item, i) => order || compareByDefault(item, other.#items[i]), 0);
+      throw new ArgumentException(`Cannot compare a Tuple of ${this.items.length} with ${describe(other)}.`, "other");
+    return this.items.reduce<number>((order, item, i) => order || compareByDefault(item, other.items[i]), 0);
   }
 
   /** The items in parentheses, with commas between. */
@@ -154,8 +172,8 @@ export class Tuple<
 
   /** The items in an array, with those of `Rest`. */
   toJSON(): unknown[] {
-    const rest = this.#items[REST] as Tuple | undefined;
-    return [...this.#items.slice(0, REST).map(byValue), ...(rest?.toJSON() ?? [])];
+    const rest = this.items[REST] as Tuple | undefined;
+    return [...this.items.slice(0, REST).map(byValue), ...(rest?.toJSON() ?? [])];
   }
 
   [inspect](): string {
@@ -163,6 +181,6 @@ export class Tuple<
   }
 
   #isLike(other: unknown): other is Tuple {
-    return other instanceof Tuple && other.#items.length === this.#items.length;
+    return other instanceof Tuple && other.items.length === this.items.length;
   }
 }

@@ -85,6 +85,15 @@ export class Uri extends SystemObject {
     this.#absolute = parts as UriParts | null;
   }
 
+  /**
+   * Reads what `toJSON` writes: an absolute or a relative URI.
+   * @throws {@link UriFormatException} for other text.
+   */
+  static fromJSON(this: void, json: unknown): Uri {
+    checkString(json, "json");
+    return new Uri(json, UriKind.RelativeOrAbsolute);
+  }
+
   /** Like the constructor, but returns false for a bad address, and then sets `result` to null. */
   static TryCreate(uriString: string | null, uriKind: UriKind, result: Ref<Uri | null>): boolean;
   /** The same for an address on a page at `baseUri`. */

@@ -39,6 +39,7 @@ export const SCALARS: Record<string, unknown[]> = {
   DayOfWeek: thrice((n) => System.Enum.ToObject(System.DayOfWeek, n)),
   Color: thrice((n) => System.Drawing.Color.FromArgb(n, 2, 3)),
   StringBuilder: [new StringBuilder("ab", 100), new StringBuilder().Append("a").Append("b"), new StringBuilder("ba")],
+  Tuple: thrice((n) => System.Tuple.Create(1, 2, 3, 4, 5, 6, 7, n)),
   BitArray: thrice((n) => new Collections.BitArray([true, n === 1])),
   StringCollection: thrice((n) => new Specialized.StringCollection([`${n}`])),
   StringDictionary: thrice((n) => new Specialized.StringDictionary([["a", `${n}`]])),
@@ -56,6 +57,8 @@ export const COLLECTIONS: Record<string, unknown[]> = {
   ArrayList: collection(Collections.ArrayList, "Add", "Remove"),
   "classic Queue": collection(Collections.Queue, "Enqueue", "Dequeue"),
   "classic Stack": collection(Collections.Stack, "Push", "Pop"),
+  Collection: thrice((n) => new Collections.ObjectModel.Collection(new Generic.List([money(`${n}`)]))),
+  ArraySegment: thrice((n) => new System.ArraySegment([money(`${n}`)])),
   ReadOnlyCollection: thrice((n) => new Generic.List([money(`${n}`)]).AsReadOnly()),
 };
 
@@ -67,6 +70,11 @@ export const DICTIONARIES: Record<string, unknown[]> = {
   SortedList: dictionary(Generic.SortedList),
   Hashtable: dictionary(Collections.Hashtable),
   "classic SortedList": dictionary(Collections.SortedList),
+  ReadOnlyDictionary: dictionary(Generic.Dictionary).map(
+    (each) => new Collections.ObjectModel.ReadOnlyDictionary(each),
+  ),
+  OrderedDictionary: thrice((n) => after(new Specialized.OrderedDictionary(), (each) => each.Add("a", money(`${n}`)))),
+  ListDictionary: thrice((n) => after(new Specialized.ListDictionary(), (each) => each.Add("a", money(`${n}`)))),
   PriorityQueue: thrice((n) => new Generic.PriorityQueue([["a", money(`${n}`)]])),
 };
 
@@ -78,6 +86,7 @@ export const ALL_VALUES = Object.entries({
   Point: thrice((n) => new System.Drawing.Point(n, 0)),
   IntPtr: thrice((n) => new System.IntPtr(n)),
   DictionaryEntry: thrice((n) => new Collections.DictionaryEntry("a", n)),
+  "a synchronized view": thrice((n) => Collections.ArrayList.Synchronized(new Collections.ArrayList([n]))),
   Keys: thrice((n) => new Generic.Dictionary([[n, 0]]).Keys),
 });
 

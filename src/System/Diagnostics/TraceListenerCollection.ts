@@ -1,14 +1,20 @@
+import { IList } from "../Collections/IList.js";
 import { itemsOf } from "../internal/arrays/items.js";
 import { EditableList, removeItem } from "../Collections/internal/base/list.js";
 import { ArrayStore } from "../Collections/internal/storage/list-store.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { wrongType } from "../internal/runtime/wrong-type.js";
 import { DefaultTraceListener } from "./DefaultTraceListener.js";
+import { implement } from "../internal/types/declarations.js";
 import { TraceListener } from "./TraceListener.js";
 
 /** The listeners of {@link Trace} and {@link Debug}. */
 export class TraceListenerCollection extends EditableList<TraceListener> {
   static override [fullName] = "System.Diagnostics.TraceListenerCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   /** @internal */
   constructor() {

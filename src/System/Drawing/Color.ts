@@ -1,9 +1,11 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { Enum } from "../Enum.js";
+import { IEquatable } from "../IEquatable.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkRange, checkString, INT32_MIN, wrongType } from "../internal/runtime/guards.js";
 import { hasMethodGroups } from "../internal/runtime/method-groups.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { implement } from "../internal/types/declarations.js";
 import { ValueType } from "../ValueType.js";
 import { palette } from "./internal/colors/palette.js";
 import { NAMED_COLORS, SYSTEM_COLORS } from "./internal/colors/values.generated.js";
@@ -33,6 +35,10 @@ function knownColor(name: string): [name: string, argb: number] | undefined {
  */
 export class Color extends ValueType {
   static override [fullName] = "System.Drawing.Color";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   static {
     hasMethodGroups(this);

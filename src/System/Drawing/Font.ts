@@ -1,8 +1,10 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
+import { ICloneable } from "../ICloneable.js";
 import { checkNotNull, checkRange } from "../internal/runtime/guards.js";
 import { combineHashes, hashSingle } from "../internal/runtime/hashing.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { implement } from "../internal/types/declarations.js";
 import { Single } from "../Single.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { FontFamily } from "./FontFamily.js";
@@ -21,6 +23,10 @@ const DEFAULT_CHARSET = 1;
 /** A typeface at a size and in a style. It is immutable. */
 export class Font extends DrawingResource {
   static override [fullName] = "System.Drawing.Font";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** The typeface. */
   readonly FontFamily: FontFamily;

@@ -1,7 +1,9 @@
 import { ArgumentException } from "../ArgumentException.js";
+import { ICloneable } from "../ICloneable.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import { implement } from "../internal/types/declarations.js";
 import { MemoryStream } from "../IO/MemoryStream.js";
 import type { Stream } from "../IO/Stream.js";
 import { DrawingResource } from "./DrawingResource.js";
@@ -16,6 +18,10 @@ const STANDARD_SIDE = 32;
 /** A small picture for a window, from an ICO file. Only `ToBitmap` needs the package @napi-rs/canvas. */
 export class Icon extends DrawingResource {
   static override [fullName] = "System.Drawing.Icon";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** The width in pixels. */
   readonly Width: number;

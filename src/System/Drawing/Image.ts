@@ -1,8 +1,10 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
+import { ICloneable } from "../ICloneable.js";
 import { describe } from "../internal/runtime/describe.js";
 import { checkRange, wrongType } from "../internal/runtime/guards.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
+import { implement } from "../internal/types/declarations.js";
 import { File } from "../IO/File.js";
 import { Stream } from "../IO/Stream.js";
 import { NotSupportedException } from "../NotSupportedException.js";
@@ -32,6 +34,10 @@ const origins = new WeakMap<Image, { readonly file?: ImageFormat; readonly pixel
 /** The base of {@link Bitmap}. */
 export abstract class Image extends DrawingResource {
   static override [fullName] = "System.Drawing.Image";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** Anything that the program wants to keep with the image. */
   Tag: unknown = null;

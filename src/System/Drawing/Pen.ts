@@ -1,5 +1,6 @@
 import { ArgumentException } from "../ArgumentException.js";
 import { checkEnum } from "../Enum.js";
+import { ICloneable } from "../ICloneable.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName, inspect } from "../internal/runtime/symbols.js";
 import type { Brush } from "./Brush.js";
@@ -10,6 +11,7 @@ import { LineJoin } from "./Drawing2D/LineJoin.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { float } from "./internal/geometry/numbers.js";
 import { checkChangeable, usable } from "./internal/rendering/lifetime.js";
+import { implement } from "../internal/types/declarations.js";
 import { SolidBrush } from "./SolidBrush.js";
 
 const DASH_PATTERNS = new Map([
@@ -32,6 +34,10 @@ interface Settings {
 /** Draws lines and outlines. */
 export class Pen extends DrawingResource {
   static override [fullName] = "System.Drawing.Pen";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   #settings: Settings;
 

@@ -1,3 +1,5 @@
+import { IEquatable } from "../IEquatable.js";
+import { implement } from "../internal/types/declarations.js";
 import { Single } from "../Single.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -9,6 +11,10 @@ import type { SizeF } from "./SizeF.js";
 /** A position in `float` numbers. It is a value type: `copy()` stands in for assignment. */
 export class PointF extends ValueType {
   static override [fullName] = "System.Drawing.PointF";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   /** The distance from the left. */
   X: number;

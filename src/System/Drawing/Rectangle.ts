@@ -1,6 +1,8 @@
+import { IEquatable } from "../IEquatable.js";
 import { Int32 } from "../Int32.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import { implement } from "../internal/types/declarations.js";
 import { ValueType } from "../ValueType.js";
 import { contains, intersectionOf, overlaps, unionOf } from "./internal/geometry/edges.js";
 import { ceiling, fieldsText, int, round, truncate } from "./internal/geometry/numbers.js";
@@ -11,6 +13,10 @@ import { Size } from "./Size.js";
 /** A position and a size in whole numbers. It is a value type: `copy()` stands in for assignment. */
 export class Rectangle extends ValueType {
   static override [fullName] = "System.Drawing.Rectangle";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   /** The left edge. */
   X: number;

@@ -1,3 +1,5 @@
+import { IEquatable } from "../IEquatable.js";
+import { implement } from "../internal/types/declarations.js";
 import { Single } from "../Single.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -11,6 +13,10 @@ import { SizeF } from "./SizeF.js";
 /** A position and a size in `float` numbers. It is a value type: `copy()` stands in for assignment. */
 export class RectangleF extends ValueType {
   static override [fullName] = "System.Drawing.RectangleF";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   /** The left edge. */
   X: number;

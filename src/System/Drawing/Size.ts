@@ -1,6 +1,8 @@
+import { IEquatable } from "../IEquatable.js";
 import { Int32 } from "../Int32.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
+import { implement } from "../internal/types/declarations.js";
 import { ValueType } from "../ValueType.js";
 import { ceiling, fieldsText, int, round, truncate } from "./internal/geometry/numbers.js";
 import type { Point } from "./Point.js";
@@ -9,6 +11,10 @@ import type { SizeF } from "./SizeF.js";
 /** A width and a height in whole numbers. It is a value type: `copy()` stands in for assignment. */
 export class Size extends ValueType {
   static override [fullName] = "System.Drawing.Size";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   /** The extent from left to right. */
   Width: number;

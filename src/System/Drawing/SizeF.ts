@@ -1,3 +1,5 @@
+import { IEquatable } from "../IEquatable.js";
+import { implement } from "../internal/types/declarations.js";
 import { Single } from "../Single.js";
 import { checkNotNull } from "../internal/runtime/guards.js";
 import { fullName } from "../internal/runtime/symbols.js";
@@ -9,6 +11,10 @@ import { Size } from "./Size.js";
 /** A width and a height in `float` numbers. It is a value type: `copy()` stands in for assignment. */
 export class SizeF extends ValueType {
   static override [fullName] = "System.Drawing.SizeF";
+
+  static {
+    implement(this, IEquatable);
+  }
 
   /** The extent from left to right. */
   Width: number;

@@ -1,11 +1,17 @@
+import { ICloneable } from "../ICloneable.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import { DrawingResource } from "./DrawingResource.js";
+import { implement } from "../internal/types/declarations.js";
 import { StringAlignment } from "./StringAlignment.js";
 import type { StringFormatFlags } from "./StringFormatFlags.js";
 
 /** How `DrawString` lays text out. */
 export class StringFormat extends DrawingResource {
   static override [fullName] = "System.Drawing.StringFormat";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** Where each line sits, from left to right. */
   Alignment: StringAlignment = StringAlignment.Near;

@@ -1,3 +1,4 @@
+import { itemsFromJson, type JsonReader } from "../Collections/internal/base/json.js";
 import { byValue } from "../internal/arrays/items.js";
 import { Enumerator } from "../Collections/internal/base/enumerator.js";
 import { IEnumerable } from "../Collections/Generic/IEnumerable.js";
@@ -430,6 +431,15 @@ export class Enumerable<T> extends Reductions<T> implements IEnumerable<T> {
     const others = joinArguments(inner, outerKeySelector, innerKeySelector, resultSelector);
     const pairs = new Enumerable(matches(this[source], others, outerKeySelector, innerKeySelector, comparer));
     return pairs.Select(([item, found]) => resultSelector(item, Enumerable.from(found)));
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): Enumerable<T> {
+    return Enumerable.from(itemsFromJson(json, readItem));
   }
 
   /** The items, for `JSON.stringify`. It runs the query. */

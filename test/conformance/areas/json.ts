@@ -61,6 +61,7 @@ const SHAPES = {
   TimeSpan: System.TimeSpan,
   Guid,
   Version: System.Version,
+  Uri: System.Uri,
   Status,
   Access,
   "Dictionary<string, int>": dictionary(String, Int32),
@@ -259,6 +260,7 @@ export default {
         "PT1H",
       ),
       Guid: strings(GUID, GUID.toUpperCase(), `{${GUID}}`, GUID.replaceAll("-", "")),
+      Uri: strings("https://example.com/a?b=1&c=é", "../a"),
       Version: [...strings("1.2", "1.2.3.4", "1", "a.b"), "null"],
       Status: [
         "1",

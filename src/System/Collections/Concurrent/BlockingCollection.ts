@@ -1,3 +1,6 @@
+import { IReadOnlyCollection } from "../Generic/IReadOnlyCollection.js";
+import { ICollection } from "../ICollection.js";
+import { implement } from "../../internal/types/declarations.js";
 import { ref, type Ref } from "../../../language/ref.js";
 import { ArgumentException } from "../../ArgumentException.js";
 import type { ArrayOf } from "../../ArrayOf.js";
@@ -48,6 +51,10 @@ const UNBOUNDED = -1;
  */
 export class BlockingCollection<T = unknown> extends SharedResource implements Iterable<T> {
   static override [fullName] = "System.Collections.Concurrent.BlockingCollection`1";
+
+  static {
+    implement(this, ICollection, IReadOnlyCollection);
+  }
 
   static {
     crossesThreads(this);

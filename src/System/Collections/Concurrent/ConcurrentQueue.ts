@@ -1,3 +1,7 @@
+import { IReadOnlyCollection } from "../Generic/IReadOnlyCollection.js";
+import { ICollection } from "../ICollection.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
+import { implement } from "../../internal/types/declarations.js";
 import type { Ref } from "../../../language/ref.js";
 import type { ArrayOf } from "../../ArrayOf.js";
 import { checkRef } from "../../internal/runtime/guards.js";
@@ -37,6 +41,10 @@ export class ConcurrentQueue<T = unknown> extends SystemObject implements Iterab
   static override [fullName] = "System.Collections.Concurrent.ConcurrentQueue`1";
 
   static {
+    implement(this, ICollection, IReadOnlyCollection);
+  }
+
+  static {
     crossesThreads(this);
   }
 
@@ -56,6 +64,15 @@ export class ConcurrentQueue<T = unknown> extends SystemObject implements Iterab
     if (!made.isNew) this.#items = new SharedItems(this.#block);
     else if (isModuleConstant && hasWorkers()) share();
     else if (isModuleConstant) beforeFirstWorker.push(share);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): ConcurrentQueue<T> {
+    return new ConcurrentQueue(itemsFromJson(json, readItem));
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { isArray } from "../../internal/arrays/items.js";
+import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { NotSupportedException } from "../../NotSupportedException.js";
@@ -23,6 +24,15 @@ export class Collection<T> extends ReadableList<T> implements IList<T> {
   constructor(list: IList<T> = new List<T>()) {
     super(new AdapterStore(listArgument(list)));
     this.#items = list;
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readItem Makes an item from its JSON, as `Decimal.fromJSON` does. Null items are left as they are.
+   * @throws {@link ArgumentException} when it is no array.
+   */
+  static fromJSON<T = unknown>(this: void, json: unknown, readItem?: JsonReader<T>): Collection<T> {
+    return new Collection(new List(itemsFromJson(json, readItem)));
   }
 
   /** Whether the wrapped list is read-only, so that every change throws {@link NotSupportedException}. */

@@ -1,3 +1,5 @@
+import { Dictionary } from "../Generic/Dictionary.js";
+import type { JsonReader } from "../internal/base/json.js";
 import type { Ref } from "../../../language/ref.js";
 import { wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
@@ -24,6 +26,21 @@ export class ReadOnlyDictionary<K, V> extends BaseCollection<KeyValuePair<K, V>>
     if (typeof (dictionary as Partial<typeof dictionary> | null)?.TryGetValue !== "function")
       throw wrongType(dictionary, "dictionary", "a generic dictionary");
     this.#dictionary = dictionary;
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): ReadOnlyDictionary<K, V> {
+    return new ReadOnlyDictionary(Dictionary.fromJSON(json, readKey, readValue));
   }
 
   /** The number of entries. */

@@ -1,3 +1,4 @@
+import { entriesFromJson, type JsonReader } from "../internal/base/json.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { StringComparer } from "../../StringComparer.js";
 import { IDictionary } from "../IDictionary.js";
@@ -22,5 +23,22 @@ export class HybridDictionary<K = unknown, V = unknown>
   constructor(initialSize: number, caseInsensitive?: boolean);
   constructor(...args: unknown[]) {
     super(new MapTable<K, V>(args.includes(true) ? StringComparer.OrdinalIgnoreCase : null), []);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): HybridDictionary<K, V> {
+    const table = new HybridDictionary<K, V>();
+    for (const entry of entriesFromJson(json, readKey, readValue)) table.Add(...entry);
+    return table;
   }
 }

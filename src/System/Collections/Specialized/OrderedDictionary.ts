@@ -1,4 +1,5 @@
 import { byValue } from "../../internal/arrays/items.js";
+import { entriesFromJson, type JsonReader } from "../internal/base/json.js";
 import { checkNotNull, checkRange } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { NotSupportedException } from "../../NotSupportedException.js";
@@ -29,6 +30,23 @@ export class OrderedDictionary<K = unknown, V = unknown>
   constructor(capacity: number, comparer?: IEqualityComparer<K> | null);
   constructor(first?: number | IEqualityComparer<K> | null, second?: IEqualityComparer<K> | null) {
     super(new OrderedTable((typeof first === "number" ? second : first) ?? null), []);
+  }
+
+  /**
+   * Reads what `toJSON` writes.
+   * @param readKey Makes a key from its JSON. The names of an object are strings, so number keys need `Number`.
+   * @param readValue Makes a value from its JSON, as `Decimal.fromJSON` does.
+   * @throws {@link ArgumentException} when it is no object and no array of pairs, or a key comes twice.
+   */
+  static fromJSON<K = string, V = unknown>(
+    this: void,
+    json: unknown,
+    readKey?: JsonReader<K> | null,
+    readValue?: JsonReader<V>,
+  ): OrderedDictionary<K, V> {
+    const table = new OrderedDictionary<K, V>();
+    for (const entry of entriesFromJson(json, readKey, readValue)) table.Add(...entry);
+    return table;
   }
 
   /** Whether every change throws {@link NotSupportedException}. */

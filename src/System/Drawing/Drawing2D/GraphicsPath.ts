@@ -1,4 +1,5 @@
 import { checkEnum } from "../../Enum.js";
+import { ICloneable } from "../../ICloneable.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { DrawingResource } from "../DrawingResource.js";
 import { stretchOf, type Vector } from "../internal/geometry/affine.js";
@@ -15,6 +16,7 @@ import {
   transformed,
   type Figure,
 } from "../internal/geometry/figures.js";
+import { implement } from "../../internal/types/declarations.js";
 import type { Point } from "../Point.js";
 import type { PointF } from "../PointF.js";
 import type { Rectangle } from "../Rectangle.js";
@@ -47,6 +49,10 @@ const MEASURING_ZOOM = 100;
  */
 export class GraphicsPath extends DrawingResource {
   static override [fullName] = "System.Drawing.Drawing2D.GraphicsPath";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** Which parts are inside where figures overlap. */
   FillMode: FillMode;

@@ -1,3 +1,5 @@
+import { ICloneable } from "../../ICloneable.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkNonNegative } from "../../internal/runtime/guards.js";
 import { combineHashes } from "../../internal/runtime/hashing.js";
@@ -6,6 +8,10 @@ import { fullName } from "../../internal/runtime/symbols.js";
 /** The blank edges of a page, in hundredths of an inch. */
 export class Margins extends SystemObject {
   static override [fullName] = "System.Drawing.Printing.Margins";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** The left margin. */
   Left: number;

@@ -1,3 +1,5 @@
+import { ICloneable } from "../../ICloneable.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { Rectangle } from "../Rectangle.js";
@@ -7,6 +9,10 @@ import { LETTER, type PaperSize } from "./PaperSize.js";
 /** The paper, the orientation and the margins of a page. */
 export class PageSettings extends SystemObject {
   static override [fullName] = "System.Drawing.Printing.PageSettings";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /** The sheet. The default is Letter. */
   PaperSize: PaperSize = LETTER;

@@ -1,3 +1,5 @@
+import { ICloneable } from "../../ICloneable.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { STANDARD_PAPERS, type PaperSize } from "./PaperSize.js";
@@ -6,6 +8,10 @@ import { PrintRange } from "./PrintRange.js";
 /** Where a document is printed to. There is one printer, and it writes a PDF file. */
 export class PrinterSettings extends SystemObject {
   static override [fullName] = "System.Drawing.Printing.PrinterSettings";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   /**
    * The PDF file to write. While it is empty, the file is named after the document and goes in the current directory,

@@ -20,7 +20,7 @@ const description = Symbol("description");
 
 /**
  * Tells {@link JsonSerializer} what a .NET class would: the properties of an object, and their types. Where a shape is
- * expected, these types will do as they are: the primitive ones, String, Decimal, Guid, Version, the dates and times, any
+ * expected, these types will do as they are: the primitive ones, String, Decimal, Guid, Version, Uri, the dates and times, any
  * enum, and `arrayType` of those; `arrayType(Byte)` is Base64. Anything else throws {@link ArgumentException}.
  *
  * @example

@@ -1,7 +1,10 @@
 import type { AggregateException } from "../../AggregateException.js";
 import { ArgumentException } from "../../ArgumentException.js";
 import { ArgumentOutOfRangeException } from "../../ArgumentOutOfRangeException.js";
+import { IAsyncResult } from "../../IAsyncResult.js";
+import { IDisposable } from "../../IDisposable.js";
 import type { Yielding } from "../../internal/runtime/yielding.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { checkFunction, checkNotNull, INT32_MAX, wrongType } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
@@ -49,6 +52,10 @@ let latestId = 0;
  */
 export class Task<T = unknown> extends SystemObject implements PromiseLike<T> {
   static override [fullName] = "System.Threading.Tasks.Task";
+
+  static {
+    implement(this, IAsyncResult, IDisposable);
+  }
 
   readonly #completion: Completion<T>;
   readonly #id = ++latestId;

@@ -1,11 +1,13 @@
 import { Component } from "../../ComponentModel/Component.js";
 import { checkEnum } from "../../Enum.js";
+import { ICloneable } from "../../ICloneable.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { ColumnHeaderAutoResizeStyle } from "./ColumnHeaderAutoResizeStyle.js";
 import { HorizontalAlignment } from "./HorizontalAlignment.js";
 import { defineProperties } from "./internal/controls/properties.js";
 import { partOf } from "./internal/desktop/scene.js";
 import { fittedWidth } from "./internal/rows/list-view-layout.js";
+import { implement } from "../../internal/types/declarations.js";
 import type { ListView } from "./ListView.js";
 
 export interface ColumnHeader {
@@ -24,6 +26,10 @@ export interface ColumnHeader {
 /** A column of a ListView that shows details. */
 export class ColumnHeader extends Component {
   static override [fullName] = "System.Windows.Forms.ColumnHeader";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   static {
     defineProperties(this, {

@@ -1,6 +1,8 @@
+import { IList } from "../../Collections/IList.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { ColumnHeader } from "./ColumnHeader.js";
 import { HorizontalAlignment } from "./HorizontalAlignment.js";
+import { implement } from "../../internal/types/declarations.js";
 import { append } from "./ItemCollection.js";
 import type { ListView } from "./ListView.js";
 import { PartCollection } from "./PartCollection.js";
@@ -8,6 +10,10 @@ import { PartCollection } from "./PartCollection.js";
 /** The columns of a ListView. */
 export class ColumnHeaderCollection extends PartCollection<ColumnHeader> {
   static override [fullName] = "System.Windows.Forms.ListView+ColumnHeaderCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   /** The columns of `owner`. */
   constructor(owner: ListView) {

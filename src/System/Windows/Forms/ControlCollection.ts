@@ -1,5 +1,7 @@
 import { ArgumentException } from "../../ArgumentException.js";
+import { IList } from "../../Collections/IList.js";
 import { fire } from "../../ComponentModel/internal/events/events.js";
+import { ICloneable } from "../../ICloneable.js";
 import { checkNotNull, checkString, wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import type { Control } from "./Control.js";
@@ -10,6 +12,7 @@ import { createHandles, keepFocusReachable } from "./internal/controls/reach.js"
 import { ancestryOf, isForm, stateOf, traits, treeOf } from "./internal/controls/state.js";
 import { noteFontChanged } from "./internal/controls/style.js";
 import { markChanged } from "./internal/desktop/scene.js";
+import { implement } from "../../internal/types/declarations.js";
 import { admit, append, isNamed, ItemCollection, items, itemsChanged } from "./ItemCollection.js";
 
 /** A method of a control that is called after a child came or left, before the layout. */
@@ -18,6 +21,10 @@ export const childrenChanged = Symbol("childrenChanged");
 /** The children of a control. The first is on top of the others. */
 export class ControlCollection extends ItemCollection<Control> {
   static override [fullName] = "System.Windows.Forms.Control+ControlCollection";
+
+  static {
+    implement(this, ICloneable, IList);
+  }
 
   /** The control that holds them. */
   readonly Owner: Control;

@@ -1,4 +1,6 @@
 import type { Point } from "../../Drawing/Point.js";
+import { IDisposable } from "../../IDisposable.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { mouse } from "./internal/controls/screen.js";
@@ -11,6 +13,10 @@ export const cssName = Symbol("cssName");
 /** A shape of the mouse pointer. {@link Cursors} has them all. */
 export class Cursor extends SystemObject {
   static override [fullName] = "System.Windows.Forms.Cursor";
+
+  static {
+    implement(this, IDisposable);
+  }
 
   readonly [cssName]: string;
   readonly #name: string;

@@ -1,9 +1,12 @@
+import { ICloneable } from "../../ICloneable.js";
+import { IDisposable } from "../../IDisposable.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { defineStyles, type DataGridViewCellStyle } from "./DataGridViewCellStyle.js";
 import { DataGridViewElement } from "./DataGridViewElement.js";
 import { DataGridViewTriState } from "./DataGridViewTriState.js";
 import { defineProperties } from "./internal/controls/properties.js";
 import { grid } from "./internal/grid/hooks.js";
+import { implement } from "../../internal/types/declarations.js";
 
 export interface DataGridViewBand {
   /** The style of its cells. */
@@ -21,6 +24,10 @@ export interface DataGridViewBand {
 /** The base of rows and columns. */
 export abstract class DataGridViewBand extends DataGridViewElement {
   static override [fullName] = "System.Windows.Forms.DataGridViewBand";
+
+  static {
+    implement(this, ICloneable, IDisposable);
+  }
 
   static {
     defineStyles(this, "DefaultCellStyle");

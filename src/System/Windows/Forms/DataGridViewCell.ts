@@ -1,5 +1,7 @@
 import { fire } from "../../ComponentModel/internal/events/events.js";
 import { Size } from "../../Drawing/Size.js";
+import { ICloneable } from "../../ICloneable.js";
+import { IDisposable } from "../../IDisposable.js";
 import { textOf } from "../../internal/composite-format/text-of.js";
 import { areEqual } from "../../internal/runtime/equality.js";
 import { fullName } from "../../internal/runtime/symbols.js";
@@ -14,6 +16,7 @@ import type { CellView } from "./internal/desktop/views.js";
 import { cellLook, editedBy, grid } from "./internal/grid/hooks.js";
 import { formatCell, inheritedStyleOf, outsideValueOf } from "./internal/grid/values.js";
 import { positionIn } from "./internal/rows/positions.js";
+import { implement } from "../../internal/types/declarations.js";
 import { items } from "./ItemCollection.js";
 
 export interface DataGridViewCell {
@@ -28,6 +31,10 @@ export interface DataGridViewCell {
 /** The base of the cells of a grid. */
 export abstract class DataGridViewCell extends DataGridViewElement {
   static override [fullName] = "System.Windows.Forms.DataGridViewCell";
+
+  static {
+    implement(this, ICloneable, IDisposable);
+  }
 
   static {
     defineStyles(this, "Style");

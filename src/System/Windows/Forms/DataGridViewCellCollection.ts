@@ -1,14 +1,20 @@
+import { IList } from "../../Collections/IList.js";
 import { ArgumentException } from "../../internal/exceptions/base.js";
 import { describe } from "../../internal/runtime/describe.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { DataGridViewCell } from "./DataGridViewCell.js";
 import type { DataGridViewRow } from "./DataGridViewRow.js";
+import { implement } from "../../internal/types/declarations.js";
 import { append } from "./ItemCollection.js";
 import { PartCollection } from "./PartCollection.js";
 
 /** The cells of a row. */
 export class DataGridViewCellCollection extends PartCollection<DataGridViewCell> {
   static override [fullName] = "System.Windows.Forms.DataGridViewCellCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #row: DataGridViewRow;
 

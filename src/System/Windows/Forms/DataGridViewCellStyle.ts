@@ -1,8 +1,10 @@
 import { Color } from "../../Drawing/Color.js";
 import { Font } from "../../Drawing/Font.js";
 import { usable } from "../../Drawing/internal/rendering/lifetime.js";
+import { ICloneable } from "../../ICloneable.js";
 import { areEqual } from "../../internal/runtime/equality.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { DataGridViewContentAlignment } from "./DataGridViewContentAlignment.js";
 import { DataGridViewTriState } from "./DataGridViewTriState.js";
@@ -50,6 +52,10 @@ const UNSET = {
 /** How cells look. What is not set is inherited: by a cell from its row, then from its column, then from the grid. */
 export class DataGridViewCellStyle extends SystemObject {
   static override [fullName] = "System.Windows.Forms.DataGridViewCellStyle";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   static {
     defineProperties(this, { ...UNSET, Font: optional(Font) });

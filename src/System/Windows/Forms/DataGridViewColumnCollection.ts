@@ -1,3 +1,4 @@
+import { IList } from "../../Collections/IList.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import type { DataGridView } from "./DataGridView.js";
 import { DataGridViewColumn } from "./DataGridViewColumn.js";
@@ -5,12 +6,17 @@ import { newCellFor } from "./DataGridViewRow.js";
 import { DataGridViewTextBoxColumn } from "./DataGridViewTextBoxColumn.js";
 import { textOrEmpty } from "./internal/controls/text.js";
 import { grid } from "./internal/grid/hooks.js";
+import { implement } from "../../internal/types/declarations.js";
 import { admit, append, itemsChanged } from "./ItemCollection.js";
 import { PartCollection } from "./PartCollection.js";
 
 /** The columns of a grid. */
 export class DataGridViewColumnCollection extends PartCollection<DataGridViewColumn> {
   static override [fullName] = "System.Windows.Forms.DataGridViewColumnCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #owner: DataGridView;
 

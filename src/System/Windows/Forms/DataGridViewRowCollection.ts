@@ -1,3 +1,4 @@
+import { IList } from "../../Collections/IList.js";
 import { InvalidOperationException } from "../../internal/exceptions/base.js";
 import { checkRange, INT32_MAX } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
@@ -5,12 +6,17 @@ import type { DataGridView } from "./DataGridView.js";
 import { completeCells, DataGridViewRow } from "./DataGridViewRow.js";
 import { grid } from "./internal/grid/hooks.js";
 import { range } from "./internal/rows/viewport.js";
+import { implement } from "../../internal/types/declarations.js";
 import { admit } from "./ItemCollection.js";
 import { PartCollection } from "./PartCollection.js";
 
 /** The rows of a grid. While the user can add rows, the last is the empty one for that, and stays last. */
 export class DataGridViewRowCollection extends PartCollection<DataGridViewRow> {
   static override [fullName] = "System.Windows.Forms.DataGridViewRowCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #owner: DataGridView;
 

@@ -1,10 +1,16 @@
+import { ICloneable } from "../../ICloneable.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import type { Control } from "./Control.js";
 
 /** The sides of a control's `Padding`, as the designer of 2003 sets them. */
 export class DockPaddingEdges extends SystemObject {
   static override [fullName] = "System.Windows.Forms.ScrollableControl+DockPaddingEdges";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   static {
     for (const side of ["All", "Left", "Top", "Right", "Bottom"] as const)

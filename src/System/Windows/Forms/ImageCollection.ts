@@ -1,4 +1,5 @@
 import { ArgumentException } from "../../ArgumentException.js";
+import { IList } from "../../Collections/IList.js";
 import { Color } from "../../Drawing/Color.js";
 import { Icon } from "../../Drawing/Icon.js";
 import { Bitmap, Image } from "../../Drawing/Image.js";
@@ -10,11 +11,16 @@ import { treeOf } from "./internal/controls/state.js";
 import { textOrEmpty } from "./internal/controls/text.js";
 import { markChanged } from "./internal/desktop/scene.js";
 import { openWindows } from "./internal/desktop/windows.js";
+import { implement } from "../../internal/types/declarations.js";
 import { admit, isNamed, ItemCollection, items, itemsChanged } from "./ItemCollection.js";
 
 /** The images of an ImageList. It keeps a copy of each, at the list's size. */
 export class ImageCollection extends ItemCollection<Image> {
   static override [fullName] = "System.Windows.Forms.ImageList+ImageCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #list: ImageList;
   readonly #keys = new WeakMap<Image, string>();

@@ -1,13 +1,19 @@
+import { IList } from "../../Collections/IList.js";
 import { usable } from "../../Drawing/internal/rendering/lifetime.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import type { Control } from "./Control.js";
 import { markChanged, partOf } from "./internal/desktop/scene.js";
+import { implement } from "../../internal/types/declarations.js";
 import { admit, append, ItemCollection, itemsChanged } from "./ItemCollection.js";
 import { Link } from "./Link.js";
 
 /** The links of a LinkLabel. At first it has one over the whole text, which the first that is added replaces. */
 export class LinkCollection extends ItemCollection<Link> {
   static override [fullName] = "System.Windows.Forms.LinkLabel+LinkCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #owner: Control;
 

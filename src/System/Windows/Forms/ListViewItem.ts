@@ -3,8 +3,10 @@ import type { Color } from "../../Drawing/Color.js";
 import type { Font } from "../../Drawing/Font.js";
 import { Rectangle } from "../../Drawing/Rectangle.js";
 import { SystemColors } from "../../Drawing/SystemColors.js";
+import { ICloneable } from "../../ICloneable.js";
 import { InvalidOperationException } from "../../internal/exceptions/base.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { CheckState } from "./CheckState.js";
 import { defineProperties, ranged } from "./internal/controls/properties.js";
@@ -45,6 +47,10 @@ export interface ListViewItem {
 /** An item of a ListView. */
 export class ListViewItem extends SystemObject {
   static override [fullName] = "System.Windows.Forms.ListViewItem";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   static {
     defineProperties(this, {

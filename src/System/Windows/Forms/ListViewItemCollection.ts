@@ -1,5 +1,7 @@
+import { IList } from "../../Collections/IList.js";
 import { fire } from "../../ComponentModel/internal/events/events.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { StringComparer } from "../../StringComparer.js";
 import { lastSeenAt, sortedPosition } from "./internal/rows/positions.js";
 import { isNamed, items, itemsChanged } from "./ItemCollection.js";
@@ -11,6 +13,10 @@ import { SortOrder } from "./SortOrder.js";
 /** The items of a ListView. */
 export class ListViewItemCollection extends PartCollection<ListViewItem> {
   static override [fullName] = "System.Windows.Forms.ListView+ListViewItemCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #list: ListView;
 

@@ -1,7 +1,9 @@
+import { IList } from "../../Collections/IList.js";
 import type { Color } from "../../Drawing/Color.js";
 import type { Font } from "../../Drawing/Font.js";
 import { checkNotNull } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { append } from "./ItemCollection.js";
 import type { ListViewItem } from "./ListViewItem.js";
 import { ListViewSubItem } from "./ListViewSubItem.js";
@@ -10,6 +12,10 @@ import { PartCollection } from "./PartCollection.js";
 /** The columns of an item of a ListView. */
 export class ListViewSubItemCollection extends PartCollection<ListViewSubItem> {
   static override [fullName] = "System.Windows.Forms.ListViewItem+ListViewSubItemCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   /** The columns of `owner`. */
   constructor(owner: ListViewItem) {

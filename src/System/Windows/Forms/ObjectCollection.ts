@@ -1,10 +1,12 @@
 import { ArgumentException } from "../../ArgumentException.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
+import { IList } from "../../Collections/IList.js";
 import { Enumerator } from "../../Collections/internal/base/enumerator.js";
 import { fire } from "../../ComponentModel/internal/events/events.js";
 import { areEqual } from "../../internal/runtime/equality.js";
 import { checkNotNull, checkRange } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { StringComparer } from "../../StringComparer.js";
 import { CheckState } from "./CheckState.js";
@@ -33,6 +35,10 @@ export const refill = Symbol("refill");
 /** The items of a ListBox or a ComboBox. Each is shown as the text that it has when it is added. */
 export class ObjectCollection<T = unknown> extends SystemObject implements Iterable<T> {
   static override [fullName] = "System.Windows.Forms.ListBox+ObjectCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   [entries]: ListEntry<T>[] = [];
   readonly [selected] = new Set<ListEntry<T>>();

@@ -1,4 +1,6 @@
+import { IList } from "../../Collections/IList.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { append } from "./ItemCollection.js";
 import { PartCollection } from "./PartCollection.js";
 import type { StatusBar } from "./StatusBar.js";
@@ -7,6 +9,10 @@ import { StatusBarPanel } from "./StatusBarPanel.js";
 /** The panels of a StatusBar. */
 export class StatusBarPanelCollection extends PartCollection<StatusBarPanel> {
   static override [fullName] = "System.Windows.Forms.StatusBar+StatusBarPanelCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   /** The panels of `owner`. */
   constructor(owner: StatusBar) {

@@ -1,14 +1,20 @@
+import { IList } from "../../Collections/IList.js";
 import { usable } from "../../Drawing/internal/rendering/lifetime.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import type { Control } from "./Control.js";
 import type { ControlCollection } from "./ControlCollection.js";
 import { stateOf } from "./internal/controls/state.js";
+import { implement } from "../../internal/types/declarations.js";
 import { admit, append, ItemCollection, itemsChanged } from "./ItemCollection.js";
 import { TabPage } from "./TabPage.js";
 
 /** The pages of a TabControl. They are its `Controls` too. */
 export class TabPageCollection extends ItemCollection<TabPage> {
   static override [fullName] = "System.Windows.Forms.TabControl+TabPageCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #controls: ControlCollection;
 

@@ -1,8 +1,10 @@
+import { IList } from "../../Collections/IList.js";
 import { usable } from "../../Drawing/internal/rendering/lifetime.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import type { Control } from "./Control.js";
 import { layOut } from "./internal/controls/layout.js";
 import { partOf } from "./internal/desktop/scene.js";
+import { implement } from "../../internal/types/declarations.js";
 import { admit, append, ItemCollection, itemsChanged } from "./ItemCollection.js";
 import { TableLayoutStyle } from "./TableLayoutStyle.js";
 
@@ -11,6 +13,10 @@ export class TableLayoutStyleCollection<
   Style extends TableLayoutStyle = TableLayoutStyle,
 > extends ItemCollection<Style> {
   static override [fullName] = "System.Windows.Forms.TableLayoutStyleCollection";
+
+  static {
+    implement(this, IList);
+  }
 
   readonly #owner: Control;
 

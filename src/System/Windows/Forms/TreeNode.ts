@@ -3,8 +3,10 @@ import { fire } from "../../ComponentModel/internal/events/events.js";
 import { Color } from "../../Drawing/Color.js";
 import { Font } from "../../Drawing/Font.js";
 import { Rectangle } from "../../Drawing/Rectangle.js";
+import { ICloneable } from "../../ICloneable.js";
 import { ArgumentException, InvalidOperationException } from "../../internal/exceptions/base.js";
 import { fullName } from "../../internal/runtime/symbols.js";
+import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
 import { StringComparer } from "../../StringComparer.js";
 import type { ContextMenuStrip } from "./ContextMenuStrip.js";
@@ -69,6 +71,10 @@ const COPIED = [
 /** A node of a TreeView. */
 export class TreeNode extends SystemObject {
   static override [fullName] = "System.Windows.Forms.TreeNode";
+
+  static {
+    implement(this, ICloneable);
+  }
 
   static {
     defineProperties(this, {

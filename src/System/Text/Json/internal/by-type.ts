@@ -20,7 +20,7 @@ import { writeFields } from "./objects.js";
 import { booleanConverter, bytesConverter, charConverter, selfConverter, stringConverter } from "./scalars.js";
 import type { Writer } from "./writer.js";
 
-const IN_A_STRING = /^System\.(DateTime|DateTimeOffset|DateOnly|TimeOnly|TimeSpan|Guid|Version)$/;
+const IN_A_STRING = /^System\.(DateTime|DateTimeOffset|DateOnly|TimeOnly|TimeSpan|Guid|Version|Uri)$/;
 
 const converters = new WeakMap<RuntimeType, Converter | undefined>();
 

@@ -96,11 +96,12 @@ export const booleanConverter: Converter<boolean> = {
 /** A date, a Guid or the like, by its own `toJSON` and `fromJSON`. .NET does not escape the `+` of an offset. */
 export function selfConverter(type: RuntimeType): Converter {
   const { fromJSON } = type[definition].token as { fromJSON: (json: string) => unknown };
+  const quote = type.IsValueType ? (text: string): string => `"${text}"` : quoted;
   return textConverter({
     name: type.Name,
     nulls: type.IsValueType ? "refused" : "tolerated",
     blank: () => defaultOfType(type),
     parse: fromJSON,
-    format: (value) => (type.IsInstanceOfType(value) ? `"${(value as { toJSON(): string }).toJSON()}"` : undefined),
+    format: (value) => (type.IsInstanceOfType(value) ? quote((value as { toJSON(): string }).toJSON()) : undefined),
   });
 }

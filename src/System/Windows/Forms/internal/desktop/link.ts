@@ -11,13 +11,18 @@ const START_MILLISECONDS = 60_000;
 export class Link {
   readonly address: string;
   readonly #port;
-  readonly #bell = new Int32Array(new SharedArrayBuffer(4));
+  readonly #messageCount = new Int32Array(new SharedArrayBuffer(4));
 
   /** Starts the server, and returns once it listens. It never keeps the process alive. */
   constructor() {
     const { MessageChannel, Worker } = nodeModule("node:worker_threads");
     const { port1, port2 } = new MessageChannel();
-    const workerData: ServerSetup = { port: port2, bell: this.#bell, wsPath: resolveInstalled("ws"), script };
+    const workerData: ServerSetup = {
+      port: port2,
+      messageCount: this.#messageCount,
+      wsPath: resolveInstalled("ws"),
+      script,
+    };
     new Worker(serverSource, { eval: true, workerData, transferList: [port2], execArgv: [] }).unref();
     this.#port = port1;
     const first = this.take(START_MILLISECONDS);
@@ -30,9 +35,9 @@ export class Link {
   take(milliseconds: number): ServerMessage | undefined {
     const { receiveMessageOnPort } = nodeModule("node:worker_threads");
     // Read first, so that a message that comes after the look at the port ends the wait at once.
-    const rung = Atomics.load(this.#bell, 0);
+    const seen = Atomics.load(this.#messageCount, 0);
     const waiting = receiveMessageOnPort(this.#port);
-    if (!waiting && milliseconds > 0) Atomics.wait(this.#bell, 0, rung, milliseconds);
+    if (!waiting && milliseconds > 0) Atomics.wait(this.#messageCount, 0, seen, milliseconds);
     return (waiting ?? receiveMessageOnPort(this.#port))?.message as ServerMessage | undefined;
   }
 

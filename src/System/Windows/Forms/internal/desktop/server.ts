@@ -11,7 +11,7 @@ import { parseEvent } from "./validation.js";
 export interface ServerSetup {
   readonly port: MessagePort;
   /** Counts the messages posted, for the main thread to sleep on. */
-  readonly bell: Int32Array;
+  readonly messageCount: Int32Array;
   readonly wsPath: string;
   readonly script: string;
 }
@@ -31,12 +31,12 @@ const POLICY_VIOLATION = 1008;
 const PAGE =
   '<!doctype html><html lang="en"><meta charset="utf-8"><title></title><link rel="icon" href="data:,"><body><script src="page.js"></script></html>';
 
-const { port, bell, wsPath, script } = workerData as ServerSetup;
+const { port, messageCount, wsPath, script } = workerData as ServerSetup;
 
 function post(message: ServerMessage): void {
   port.postMessage(message);
-  Atomics.add(bell, 0, 1);
-  Atomics.notify(bell, 0);
+  Atomics.add(messageCount, 0, 1);
+  Atomics.notify(messageCount, 0);
 }
 
 // The main thread is asleep, and would never see the worker's own error event.
