@@ -20,7 +20,7 @@ export const PROGRAMS: Record<string, Program> = {
   "A classic Queue": {
     code: `import { Queue } from "tscorlib/System/Collections"; report(new Queue([1, 2]).Dequeue());`,
     result: 1,
-    limit: 10,
+    limit: 11,
   },
   "A List": {
     code: `import { List } from "tscorlib/System/Collections/Generic";
@@ -42,7 +42,7 @@ export const PROGRAMS: Record<string, Program> = {
   "String.Format, Decimal and DateTime": {
     code: `${FORMATTING} report(text("de-DE"));`,
     result: "1,00 Sonntag, 28. September 2003",
-    limit: 170,
+    limit: 172,
   },
   "The same, with English, German and French": {
     code: `import de from "tscorlib/cultures/de";
@@ -51,7 +51,7 @@ export const PROGRAMS: Record<string, Program> = {
       import { includeCultures } from "tscorlib/language";
       ${FORMATTING} includeCultures(de, en, fr); report(text("fr-CH"));`,
     result: "1,00 dimanche, 28 septembre 2003",
-    limit: 98,
+    limit: 100,
     conditions: ["tscorlib-chosen-cultures"],
   },
 };

@@ -1,3 +1,5 @@
+import { IReadOnlyList } from "../Generic/IReadOnlyList.js";
+import { IList as ClassicList } from "../IList.js";
 import { isArray } from "../../internal/arrays/items.js";
 import { itemsFromJson, type JsonReader } from "../internal/base/json.js";
 import { checkRange } from "../../internal/runtime/guards.js";
@@ -15,7 +17,7 @@ export class Collection<T> extends ReadableList<T> implements IList<T> {
   static override [fullName] = "System.Collections.ObjectModel.Collection`1";
 
   static {
-    implement(this, IList);
+    implement(this, IList, ClassicList, IReadOnlyList);
   }
 
   readonly #items: IList<T>;

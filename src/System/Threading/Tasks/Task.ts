@@ -6,7 +6,7 @@ import { IDisposable } from "../../IDisposable.js";
 import type { Yielding } from "../../internal/runtime/yielding.js";
 import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
-import { checkFunction, checkNotNull, INT32_MAX, wrongType } from "../../internal/runtime/guards.js";
+import { checkFunction, checkNotNull, INT32_MAX } from "../../internal/runtime/guards.js";
 import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import type { TimeSpan } from "../../TimeSpan.js";
 import { CancellationToken } from "../CancellationToken.js";
