@@ -130,7 +130,7 @@ function newManaged(type: Type, node: syntax.Expression & { kind: "new" }, scope
 
 export function bindNew(node: syntax.Expression & { kind: "new" }, scope: Scope): Expression {
   const { span, heap, initializer } = node;
-  scope.binding.isNewSyntax ||= heap === "gc" && !node.lengths && !scope.binding.isOldSyntax;
+  if (heap === "gc" && !node.lengths) scope.binding.noteDialect("new", span);
   const type = bindType(node.type, scope);
   const bindLengths = (lengths: readonly syntax.Expression[]): Expression[] =>
     lengths.map((length) => asIndex(bindExpression(length, scope), scope));

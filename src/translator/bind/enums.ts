@@ -31,7 +31,7 @@ export function declareEnum(declaration: syntax.EnumDeclaration, scope: Scope): 
   if (declaration.name && !known) scope.declare(symbol);
   binding.definedTypes.set(declaration, symbol);
   if (!declaration.enumerators) return;
-  if (category === "scoped") binding.isNewSyntax = true;
+  if (category !== "native") binding.noteDialect(category === "scoped" ? "new" : "old", span);
 
   const inner = category === "scoped" ? scope.nested() : scope;
   let next = 0n;

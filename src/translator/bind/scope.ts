@@ -38,15 +38,27 @@ export class Binding {
   readonly defaults = new Map<VariableSymbol, { readonly value: syntax.Expression; readonly scope: Scope }>();
   readonly macros = new Map<syntax.MacroConstant, MacroSymbol>();
   readonly definedTypes = new Map<syntax.ClassDeclaration | syntax.EnumDeclaration, ClassSymbol | EnumSymbol>();
-  /** Whether C++/CLI has been seen. It boxes by itself, and its `new` is always native. */
-  isNewSyntax = false;
-  /** Whether the old syntax has been seen. There, a number added to a literal moves a pointer. */
-  isOldSyntax = false;
+  /** The managed dialect that was seen first. The compiler took only one in a program. */
+  #dialect: "old" | "new" | undefined;
   usesWin32 = false;
 
   constructor(readonly absentHeaders: ReadonlySet<string>) {
     this.global = new Scope(this, undefined, { kind: "namespace", name: "", fullName: "" });
     this.namespaces.set("", this.global);
+  }
+
+  /** C++/CLI boxes by itself, and its `new` is always native. */
+  get isNewSyntax(): boolean {
+    return this.#dialect === "new";
+  }
+
+  get isOldSyntax(): boolean {
+    return this.#dialect === "old";
+  }
+
+  /** The built-in headers serve both dialects, and so tell nothing. */
+  noteDialect(dialect: "old" | "new", { file }: Span): void {
+    if (!file.library) this.#dialect ??= dialect;
   }
 
   namespaceNamed(fullName: string): Scope {

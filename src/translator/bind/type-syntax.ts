@@ -100,8 +100,8 @@ function builtInTemplate(name: syntax.Name, scope: Scope): Type | undefined {
   const [own] =
     name.parts.length === 1 ? findName(name, scope, (entity) => entity.kind === "template" && !libraryOf(entity)) : [];
   if (own) return undefined;
-  scope.binding.isNewSyntax = true;
-  if (text !== "array") return pointerTo(bindType(item, scope), item.isConst);
+  scope.binding.noteDialect("new", name.span);
+ if (text !== "array") return pointerTo(bindType(item, scope), item.isConst);
   const dimensions = rank && bindTemplateArgument(rank, scope);
   return arrayOf(bindType(item, scope), dimensions?.kind === "value" ? Number(dimensions.value) : 1);
 }
@@ -158,11 +158,11 @@ export function bindType(node: syntax.TypeSyntax, scope: Scope): Type {
       );
     case "pointerType": {
       const to = bindType(node.to, scope);
-      scope.binding.isOldSyntax ||= isManagedClass(to);
+      if (isManagedClass(to)) scope.binding.noteDialect("old", node.span);
       return node.isBox || isManagedClass(to) ? handleTo(to) : pointerTo(to, isConstType(node.to, scope));
     }
     case "handleType": {
-      scope.binding.isNewSyntax = true;
+      scope.binding.noteDialect("new", node.span);
       const to = bindType(node.to, scope);
       return to.kind === "array" || to.kind === "handle" || to.kind === "parameter" ? to : handleTo(to);
     }
