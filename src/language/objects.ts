@@ -77,6 +77,6 @@ export function shallowCopy<T extends object>(source: object, type: { readonly p
 }
 
 /** Stands in for `*target = value` on an object that others refer to: it gets the fields of `value`, and is returned. */
-export function overwrite<T extends object>(target: T, value: NoInfer<Partial<T>>): T {
+export function overwrite<T extends object>(target: T, value: object): T {
   return Object.assign(target, value);
 }

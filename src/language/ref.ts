@@ -36,7 +36,7 @@ export class FieldRef<Owner extends object, Key extends keyof Owner> implements 
  */
 export function ref<T>(initial?: T): Ref<T>;
 /** A reference to a field or an array item: writing its `value` writes the field. */
-export function ref<Owner extends object, Key extends keyof Owner>(owner: Owner, key: Key): Ref<Owner[Key]>;
+export function ref<Owner extends object, Key extends keyof Owner>(owner: Owner, key: Key): NoInfer<Ref<Owner[Key]>>;
 export function ref(first: unknown = null, key?: PropertyKey): Ref<unknown> {
   if (key === undefined) return { value: first };
   if (Object(first) !== first) throw wrongType(first, "owner", "the object that has the field");

@@ -55,6 +55,7 @@ export function defaultOf(type: Type, scope: Scope, span: Span): Expression {
 export function bindConstruction(type: Type, args: readonly Expression[], scope: Scope, span: Span): Expression {
   const [only, other] = args;
   if (!only) return defaultOf(type, scope, span);
+  if (isClassNamed(type, "System.String") && !other && isCString(only.type)) return asString(only);
   if (type.kind !== "class" || optionalOf(type))
     return other ? failOverload(describeType(type), args, span) : castTo(only, type, "plain", scope);
   const isCopy =

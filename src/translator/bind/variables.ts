@@ -4,7 +4,7 @@ import { fail } from "../source/problem.js";
 import { constantOf } from "../typed/constants.js";
 import type { ClassSymbol, VariableSymbol } from "../typed/symbols.js";
 import type { Expression } from "../typed/tree.js";
-import { pointerTo, referenceTo, type Type } from "../typed/types.js";
+import { arrayOf, pointerTo, referenceTo, type Type } from "../typed/types.js";
 import { addItem } from "./declarations.js";
 import { bindExpression } from "./expressions.js";
 import { bindInitializer } from "./initializers.js";
@@ -33,10 +33,17 @@ function newVariable(
     () => declaredTypeOf(declaration.type, () => value && bindExpression(value, scope), scope),
     (problem): Type => ({ kind: "missing", problem }),
   );
+  // A managed class cannot hold a C array, so `float x[]` in one is a managed array.
+  const isManaged =
+    type.kind === "cArray" &&
+    type.length === undefined &&
+    !value &&
+    scope.place.owner?.category === "ref" &&
+    !scope.function;
   return {
     kind: "variable",
     name: lastPart(declaration.name).text,
-    type,
+    type: isManaged ? arrayOf(type.of) : type,
     storage,
     isConst: modifiers.has("literal") || (type.kind !== "missing" && isConstType(declaration.type, scope)),
     bitWidth: declaration.bitWidth && Number(bindInteger(declaration.bitWidth, scope)),

@@ -1,10 +1,43 @@
-// Follows what TypeScript knows about null at each point, so that `!` stands only where the compiler needs it.
+// Follows how TypeScript narrows types, so that `!` and `as` stand only where the compiler needs them.
+import { constantOf } from "../typed/constants.js";
 import type { Declared } from "../typed/symbols.js";
-import type { Expression } from "../typed/tree.js";
+import { literalText, type Expression } from "../typed/tree.js";
 import { walk, type Node } from "../typed/walk.js";
 
+/** That it is null, that it is not, or that it is one of some literals. */
+type Fact = "null" | "value" | ReadonlySet<string>;
+
 /** By the path of a variable or a field. */
-export type Flow = ReadonlyMap<string, "null" | "value">;
+export type Flow = ReadonlyMap<string, Fact>;
+
+/** A number or a string that TypeScript gives a type of its own. */
+export function literalKey(expression: Expression): string | undefined {
+  const value = expression.type.kind === "primitive" ? constantOf(expression) : literalText(expression);
+  return value === undefined ? undefined : String(value);
+}
+
+/** The place that a comparison with a literal narrows. A promotion leaves no trace in the output. */
+export const narrowedPath = (operand: Expression): string | undefined =>
+  pathOf(
+    operand.kind === "convert" && operand.conversion === "numeric"
+      ? operand.operand
+      : operand.kind === "assign"
+        ? operand.target
+        : operand,
+  );
+
+/** The operands of `==` or `!=`, the built-in one or that of strings. */
+export function equalityOf(node: Expression): { left: Expression; right: Expression; isEqual: boolean } | undefined {
+  if (node.kind === "compare" && (node.operator === "==" || node.operator === "!="))
+    return { ...node, isEqual: node.operator === "==" };
+  const [left, right] =
+    node.kind === "call" && node.function.catalog && /^op_(E|Ine)quality$/.test(node.function.name)
+      ? node.arguments
+      : [];
+  return left && right && node.kind === "call"
+    ? { left, right, isEqual: node.function.name === "op_Equality" }
+    : undefined;
+}
 
 const ids = new WeakMap<Declared, string>();
 let count = 0;
@@ -38,14 +71,22 @@ export function pathOf(expression: Expression | undefined): string | undefined {
   }
 }
 
-export function withFact(flow: Flow, path: string | undefined, fact?: "null" | "value"): Flow {
+export function withFact(flow: Flow, path: string | undefined, fact?: Fact): Flow {
   if (path === undefined) return flow;
   const next = new Map([...flow].filter(([known]) => !known.startsWith(path)));
   return fact ? next.set(path, fact) : next;
 }
 
 /** What holds on both ways. */
-export const merged = (a: Flow, b: Flow): Flow => new Map([...a].filter(([path, fact]) => b.get(path) === fact));
+export function merged(a: Flow, b: Flow): Flow {
+  const both = new Map<string, Fact>();
+  for (const [path, fact] of a) {
+    const other = b.get(path);
+    if (typeof fact === "object" && typeof other === "object") both.set(path, new Set([...fact, ...other]));
+    else if (fact === other) both.set(path, fact);
+  }
+  return both;
+}
 
 /** Forgets what the code may change, for a point that it may run before. */
 export function despite(flow: Flow, ...code: (Node | undefined)[]): Flow {
@@ -64,18 +105,34 @@ export function assuming(flow: Flow, condition: Expression, outcome: boolean): F
     const path = pathOf(tested.kind === "assign" ? tested.target : tested);
     return path === undefined ? flow : new Map(flow).set(path, isNull ? "null" : "value");
   };
-  switch (condition.kind) {
-    case "not":
-      return assuming(flow, condition.operand, !outcome);
-    case "convert":
-      return condition.conversion === "truth" ? learn(condition.operand, !outcome) : flow;
-    case "compare":
-      return condition.right.kind === "null" ? learn(condition.left, outcome === (condition.operator === "==")) : flow;
-    case "logical":
-      return outcome === (condition.operator === "&&")
-        ? assuming(assuming(flow, condition.left, outcome), condition.right, outcome)
+  if (condition.kind === "not") return assuming(flow, condition.operand, !outcome);
+  if (condition.kind === "convert") return condition.conversion === "truth" ? learn(condition.operand, !outcome) : flow;
+  if (condition.kind === "logical") {
+    const goesOn = condition.operator === "&&";
+    const byRight = assuming(assuming(flow, condition.left, goesOn), condition.right, outcome);
+    // Following both ways doubles the work at each operator, so it is only done where it can teach something.
+    return outcome === goesOn
+      ? byRight
+      : isFlat(condition)
+        ? merged(assuming(flow, condition.left, outcome), byRight)
         : flow;
-    default:
-      return flow;
   }
+  const equality = equalityOf(condition);
+  if (!equality) return flow;
+  const { left, right, isEqual } = equality;
+  if (right.kind === "null") return learn(left, outcome === isEqual);
+  const [path, key] = [narrowedPath(left), literalKey(right)];
+  if (path === undefined || key === undefined) return flow;
+  const known = flow.get(path);
+  if (outcome === isEqual) return new Map(flow).set(path, new Set([key]));
+  return typeof known === "object" ? new Map(flow).set(path, new Set([...known].filter((each) => each !== key))) : flow;
+}
+
+/** Whether it is a short chain of one operator, such as `a || b || c`. */
+function isFlat(node: Expression & { kind: "logical" }, room = 8): boolean {
+  const { left, right, operator } = node;
+  return (
+    right.kind !== "logical" &&
+    (left.kind !== "logical" || (room > 0 && left.operator === operator && isFlat(left, room - 1)))
+  );
 }

@@ -119,7 +119,6 @@ function changesCopy(place: Expression): boolean {
 }
 
 function noteAssigned(place: Expression, value: Expression, wasNullable: boolean, context: Context): void {
-  if (!isNullable(place.type) && place.type.kind !== "parameter" && place.type.kind !== "class") return;
   const isTyped = !isObject(place.type) && !optionalOf(place.type) && admitsNull(place, context);
   context.flow = withFact(
     context.flow,

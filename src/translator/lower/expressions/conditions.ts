@@ -19,6 +19,7 @@ import { lowerPointerComparison } from "../native/pointers.js";
 import { isEnumClass } from "../types.js";
 import { lower } from "./index.js";
 import { exactButForZero, ranged, type Value } from "./integers.js";
+import { comparable } from "./nulls.js";
 import { toBool } from "./numbers.js";
 import { union } from "./ranges.js";
 
@@ -68,6 +69,7 @@ export function lowerComparison(node: Compare, context: Context): Code {
   const { type } = left;
   const isEquality = operator === "==" || operator === "!=";
   const sign = signOf(operator);
+  const compared = (a: Code, b: Code): Code => binary(isEquality ? comparable(a, left, right, context) : a, sign, b);
   if (right.kind === "null") return binary(lower(left, context), operator === "==" ? "==" : "!=", atom("null"));
   if (type.kind === "pointer") return lowerPointerComparison(node, sign, context);
   if (isDelegate(type) && isDelegate(right.type)) {
@@ -83,17 +85,16 @@ export function lowerComparison(node: Compare, context: Context): Code {
 
   const [x, y] = [asCharacter(left), asCharacter(right)];
   if (x && y && (beforePromotion(left, WCHAR) ?? beforePromotion(right, WCHAR)))
-    return binary(lower(x, context), sign, lower(y, context));
+    return compared(lower(x, context), lower(y, context));
   if (!isEquality && (type === BOOL || isEnumClass(type))) {
     const [a, b] = [left, right].map((operand) =>
       lower({ kind: "convert", conversion: "numeric", operand, type: INT, span: operand.span }, context),
     ) as [Code, Code];
     return binary(a, sign, b);
   }
-  if (!isInteger(type) || type === BOOL || type === WCHAR)
-    return binary(lower(left, context), sign, lower(right, context));
+  if (!isInteger(type) || type === BOOL || type === WCHAR) return compared(lower(left, context), lower(right, context));
   const [a, b] = [exactButForZero(left, context), exactButForZero(right, context)];
-  return isLong(type) && a.asNumber && b.asNumber ? binary(a.asNumber, sign, b.asNumber) : binary(a, sign, b);
+  return isLong(type) && a.asNumber && b.asNumber ? binary(a.asNumber, sign, b.asNumber) : compared(a, b);
 }
 
 /** Writes code that only runs when the condition has come out so. */

@@ -48,7 +48,7 @@ import { symbolCode, typeText } from "../types.js";
 import { boxed, isBoxable, withItemType } from "./conversions.js";
 import { lower } from "./index.js";
 import { ranged, type Value } from "./integers.js";
-import { lowerInto, lowerReceiver } from "./nulls.js";
+import { comparable, lowerInto, lowerReceiver } from "./nulls.js";
 import { lowerObjectCall } from "./object-members.js";
 import { isReachedBySuper, referenceTo } from "./places.js";
 import type { Range } from "./ranges.js";
@@ -261,7 +261,7 @@ function lowerLibraryComparison({ function: { name }, arguments: args }: Call, c
   const [x, y] = [lower(a, context), lower(b, context)];
   const isIdentity = isString(a.type) || isHandleTo(a.type, "System.Type") || a.type.kind === "primitive";
   const areEqual = isIdentity
-    ? binary(x, "===", y)
+    ? binary(comparable(x, a, b, context), "===", y)
     : a.type.kind === "class"
       ? method(x, "Equals", y)
       : method(context.system("Object"), "Equals", x, y);

@@ -4,7 +4,7 @@ import type { Expression } from "../../typed/tree.js";
 import { isNullable, isObject, optionalOf } from "../../typed/types.js";
 import { slotOf } from "../analysis/nullability.js";
 import type { Context } from "../context.js";
-import { pathOf } from "../flow.js";
+import { literalKey, narrowedPath, pathOf } from "../flow.js";
 import { orNull, typeText } from "../types.js";
 import { lower } from "./index.js";
 
@@ -32,7 +32,8 @@ export function mayBeNull(expression: Expression, context: Context): boolean {
     case "current":
       return context.target !== undefined && mayBeNull(context.target, context);
     default: {
-      if (context.flow.get(pathOf(expression) ?? "") === "value") return false;
+      const fact = context.flow.get(pathOf(expression) ?? "");
+      if (fact !== undefined && fact !== "null") return false;
       return (
         nullability.has(slotOf(expression)) ||
         (expression.type.kind !== "parameter" && nullability.isNullableAtSource(expression))
@@ -54,6 +55,13 @@ export function widened(expression: Expression, context: Context): Code {
   const isBelievedNull = context.flow.get(pathOf(expression) ?? "") === "null";
   const code = lower(expression, context);
   return isBelievedNull ? asType(code, orNull(typeText(expression.type, context))) : code;
+}
+
+/** The left operand of a comparison with a literal. TypeScript refuses one whose answer it believes that it knows. */
+export function comparable(code: Code, left: Expression, right: Expression, context: Context): Code {
+  const [fact, key] = [context.flow.get(narrowedPath(left) ?? ""), literalKey(right)];
+  if (typeof fact !== "object" || key === undefined || fact.has(key)) return code;
+  return asType(code, typeText(left.kind === "convert" ? left.operand.type : left.type, context));
 }
 
 /** For a value of which a member is used. */

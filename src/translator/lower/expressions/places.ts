@@ -58,10 +58,15 @@ export function isReachedBySuper(symbol: FunctionSymbol, object: Expression, con
       0,
     ),
   );
-  const isOverridden = context.lowering.inventory
-    .overridersOf(symbol)
-    .some(({ owner }) => owner && between.includes(owner));
-  return isThis(object) && ancestors.some((each) => each === symbol.owner) && !isOverridden;
+
+  // Where nothing overrides it, `this` leads there too, and `super` may not: a field has none.
+  const overriders = context.lowering.inventory.overridersOf(symbol);
+  return (
+    overriders.length > 0 &&
+    isThis(object) &&
+    ancestors.some((each) => each === symbol.owner) &&
+    !overriders.some(({ owner }) => owner && between.includes(owner))
+  );
 }
 
 /** What stands before the dot of a property. */

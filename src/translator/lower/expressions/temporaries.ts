@@ -45,7 +45,7 @@ export class Temporaries {
   ) {}
 
   hold(code: Code, type: () => string, wanted: string): string {
-    const name = this.context.locals.invent(wanted);
+    const name = this.context.locals[this.isStatement ? "invent" : "inventOnce"](wanted);
     this.context.prelude.push(simple(this.isStatement ? `const ${name} = ${item(code)}` : `let ${name}: ${type()}`));
     if (!this.isStatement) this.steps.push(assign(atom(name), code));
     return name;

@@ -68,6 +68,13 @@ export class LocalNames {
     );
   }
 
+  /** The same, for a declaration that is put before the statement being written, and so maybe in a wider scope. */
+  inventOnce(wanted: string): string {
+    const name = this.invent(wanted);
+    this.#written.add(name);
+    return name;
+  }
+
   /** Gives a variable a name that is in scope already. */
   alias(variable: VariableSymbol, name: string): void {
     this.#names.set(variable, name);

@@ -1,5 +1,5 @@
 // A list of statements: where its variables are declared, and when their destructors run.
-import { remark, type Line } from "../../print/statements.js";
+import { canComplete, remark, type Line } from "../../print/statements.js";
 import type { Span } from "../../source/source-file.js";
 import type { VariableSymbol } from "../../typed/symbols.js";
 import type { Statement } from "../../typed/tree.js";
@@ -38,6 +38,8 @@ export function lowerSequence(statements: readonly Statement[], context: Context
   const lines: Line[] = [];
   const moved = new Map<Statement, VariableSymbol>();
   for (const [i, statement] of statements.entries()) {
+    // TypeScript narrows nothing in code that cannot be reached.
+    if (!canComplete(lines.slice(-1))) context.flow = new Map();
     const variable = statement.kind === "declare" ? statement.variable : moved.get(statement);
     const later =
       statement.kind === "declare"

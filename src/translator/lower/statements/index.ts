@@ -13,7 +13,7 @@ import { lowerCondition } from "../expressions/conditions.js";
 import { lower, lowerEffect } from "../expressions/index.js";
 import { lowerInto } from "../expressions/nulls.js";
 import { lowerBinding } from "../expressions/places.js";
-import { assuming, despite, merged } from "../flow.js";
+import { assuming, despite, literalKey, merged, narrowedPath } from "../flow.js";
 import { lowerBody, lowerSequence } from "./blocks.js";
 import { lowerThrow, lowerTry } from "./exceptions.js";
 import { gapLines, orGap } from "./gaps.js";
@@ -66,7 +66,9 @@ function lowerSwitch({ subject, body }: StatementOf<"switch">, context: Context)
   const enclosing: Enclosing = { kind: "switch" };
   const cases = within(enclosing, context, () =>
     starts.flatMap((at, i) => {
-      context.flow = flow;
+      const mark = statements[at] as StatementOf<"case">;
+      const [key, path] = [mark.value && literalKey(mark.value), narrowedPath(subject)];
+      context.flow = key === undefined || path === undefined ? flow : new Map(flow).set(path, new Set([key]));
       const section = statements.slice(at + 1, starts[i + 1]);
       const lines = lowerBody(
         {
