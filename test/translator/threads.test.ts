@@ -14,6 +14,7 @@ test.each([
   ["abort", "one heap"],
   ["async", "one heap"],
   ["bank", "one heap"],
+  ["mailbox", "one heap"],
   ["workers", "on workers"],
 ])("the program %s runs on the kind of thread that it needs", (name, kind) => {
   const stem = join(import.meta.dirname, "threads", name);
@@ -23,7 +24,10 @@ test.each([
   const { main, remove } = stageRunnable(translation);
   onTestFinished(remove);
   const { stdout, stderr } = runNode([main]);
-  expect({ stdout: stdout.replaceAll("\r", ""), stderr }).toEqual({ stdout: readFileSync(`${stem}.txt`, "utf8"), stderr: "" });
+  expect({ stdout: stdout.replaceAll("\r", ""), stderr }).toEqual({
+    stdout: readFileSync(`${stem}.txt`, "utf8"),
+    stderr: "",
+  });
 });
 
 const START = "Work^ work = gcnew Work(); (gcnew Thread(gcnew ThreadStart(work, &Work::Run)))->Start();";
@@ -60,13 +64,23 @@ test("only what a thread can reach, and may wait or run long, becomes a generato
     void Short() { for (int i = 0; i < 10; i++) for (int j = 0; j < 10; j++) {} }
     void Lone(int n) { for (int i = 0; i < n; i++) {} }
     void Unreached() { stop = true; Thread::Sleep(1); }
-    property int Level { void set(int) { Waits(); } }`);
-  expect(Array.from(text.matchAll(/^\*(\w+)\(/gm), ([, name]) => name)).toEqual(["Run", "Waits", "Polls", "Long"]);
+    property int Level { void set(int) { Waits(); } }
+    Work() { Waits(); }`);
+  expect(Array.from(text.matchAll(/^\*(\w+)\(/gm), ([, name]) => name)).toEqual([
+    "Run",
+    "Waits",
+    "Polls",
+    "Long",
+    "set_Level",
+  ]);
   expect(text.match(/shouldYield\(\)/g)).toHaveLength(2);
   expect(text).toContain("runBlocking(this.Waits())");
 });
 
 test("a program without threads is left as it is", () => {
-  const { choice, text } = translated("bool stop; void Run() { while (!stop) Thread::Sleep(1); }", "(gcnew Work())->Run();");
+  const { choice, text } = translated(
+    "bool stop; void Run() { while (!stop) Thread::Sleep(1); }",
+    "(gcnew Work())->Run();",
+  );
   expect([choice, /yield|threadable/i.test(text)]).toEqual(["", false]);
 });

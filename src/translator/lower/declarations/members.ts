@@ -139,7 +139,7 @@ export function lowerProperty(property: PropertySymbol, context: Context): Line[
   const accessors = accessorsOf(property).filter(
     (each) => each.body !== undefined || each.isAbstract === true || !owner?.instanceOf,
   );
-  if (indexTypes.length > 0)
+  if (indexTypes.length > 0 || context.lowering.threads.isMethodPair(property))
     return accessors.flatMap((each) => lowerMethod(each, context).map((line) => withBlank(line)));
   if (owner?.category === "interface")
     return [

@@ -25,6 +25,7 @@ const COMPOUND = ["+", "-", "*", "/", "%", "<<", ">>", ">>>", "&", "|", "^"];
 const isWrittenByCall = (place: Expression, context: Context): boolean =>
   (place.kind === "property" &&
     (place.indexes.length > 0 ||
+      context.lowering.threads.isMethodPair(place.property) ||
       (place.property.set?.catalog !== undefined && !place.property.set.catalog.ours?.isProperty))) ||
   (place.kind === "element" && isChecked(place, context));
 

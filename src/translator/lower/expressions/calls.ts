@@ -150,7 +150,7 @@ function mentionsParameter(type: Type, parameter: TypeParameter): boolean {
 
 /** The call itself, whose result may be a Ref. */
 export function lowerCallAsIs(node: Call, context: Context): Value {
-  return lowerThreadingCall(node, context) ?? resultOfCall(lowerPlainCall(node, context), node, context);
+  return lowerThreadingCall(node, context) ?? resultOfCall(lowerPlainCall(node, context), node.function, node, context);
 }
 
 function lowerPlainCall(node: Call, context: Context): Value {

@@ -1,5 +1,5 @@
 // Variables, fields, properties and items: reading them, writing them, and referring to them.
-import { assign, atom, call, index, member, method, stringLiteral, type Code } from "../../print/code.js";
+import { assign, atom, call, index, member, method, nonNull, stringLiteral, type Code } from "../../print/code.js";
 import { fail } from "../../source/problem.js";
 import type { Span } from "../../source/source-file.js";
 import { libraryOf, type ClassSymbol, type FunctionSymbol, type VariableSymbol } from "../../typed/symbols.js";
@@ -11,8 +11,13 @@ import { isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { pathOf } from "../flow.js";
 import { LANGUAGE } from "../module.js";
+<<<<<<< HEAD
 import { builtInRef, lowerBuiltInVariable } from "../native/calls.js";
 import { lowerPointee, lowerSubscript, pointeeRef } from "../native/pointers.js";
+=======
+import { lowerPointee, lowerSubscript } from "../native/pointers.js";
+import { resultOfCall } from "../threads/calls.js";
+>>>>>>> b4baa8b (Let a thread yield inside a property's accessors)
 import { symbolCode, typeText } from "../types.js";
 import { lowerCallAsIs } from "./calls.js";
 import { lowerBoxContents } from "./conversions.js";
@@ -89,12 +94,19 @@ export function lowerProperty(node: PropertyAccess, context: Context, value?: Co
     (value ? property.set : property.get) ??
     fail("type", `The property ${property.name} cannot be ${value ? "set" : "read"}.`, span);
   if (accessor.catalog) return libraryProperty(node, accessor, context, value);
-  const { members, nullability } = context.lowering;
+  const { members, nullability, threads } = context.lowering;
   const holder = propertyHolder(node, accessor, context);
-  if (indexes.length === 0)
+  if (indexes.length === 0 && !threads.isMethodPair(property))
     return value ? assign(member(holder, members.of(property)), value) : member(holder, members.of(property));
   const args = indexes.map((each, i) => lowerInto(each, nullability.has(parameterSlotOf(accessor, i)), context));
-  return method(holder, members.of(accessor), ...args, ...(value ? [value] : []));
+  const code = resultOfCall(
+    method(holder, members.of(accessor), ...args, ...(value ? [value] : [])),
+    accessor,
+    node,
+    context,
+  );
+  // TypeScript does not narrow the result of a call, as it would a property's.
+  return !value && context.flow.get(pathOf(node) ?? "") === "value" ? nonNull(code) : code;
 }
 
 /** Whether the index is a loop's counter that stays below this array's length. */

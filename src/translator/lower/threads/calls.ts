@@ -10,16 +10,16 @@ import { symbolCode } from "../types.js";
 import { isEntryType } from "./entries.js";
 import { isAsyncInvoke, yieldingNameOf } from "./library.js";
 
-const canYieldAt = (node: Expression, { lowering }: Context): boolean =>
-  lowering.threads.generators.yieldPoints.has(node);
+const canYieldAt = ({ span }: Expression, { fn, lowering: { threads } }: Context): boolean =>
+  threads.isGenerator(fn) && threads.generators.yieldPoints.has(span);
 
 /** Runs the generator that a call has returned: with `yield*` where that can stand, and otherwise by blocking. */
 const driven = (steps: Code, node: Expression, context: Context): Code =>
   canYieldAt(node, context) ? delegateTo(steps) : context.helper("runBlocking", [steps]);
 
 /** The result of a call of one of the program's functions, which may be a generator. */
-export const resultOfCall = (code: Code, node: Call, context: Context): Code =>
-  context.lowering.threads.isGenerator(node.function) ? driven(code, node, context) : code;
+export const resultOfCall = (code: Code, callee: FunctionSymbol, node: Expression, context: Context): Code =>
+  context.lowering.threads.isGenerator(callee) ? driven(code, node, context) : code;
 
 /** A call of a member of the library, in its Yielding form if it has one and the caller can yield. */
 export function libraryCall(node: Call, plainName: string, write: (name: string) => Code, context: Context): Code {

@@ -1,4 +1,5 @@
 // Decides which functions become generators, for threads on one heap, and which loops give up their turn.
+import type { Span } from "../../source/source-file.js";
 import { isOwn, SPECIAL, type FunctionSymbol } from "../../typed/symbols.js";
 import { childrenOf, type Node } from "../../typed/walk.js";
 import { append, closure, overriddenBy, type Inventory } from "../analysis/inventory.js";
@@ -9,11 +10,13 @@ import { nodesOf, type Reach } from "./reach.js";
 
 export interface Generators {
   readonly functions: ReadonlySet<FunctionSymbol>;
-  /** The nodes at which `yield*` may stand: those of the generators' own code. */
-  readonly yieldPoints: ReadonlySet<Node>;
+  /** The calls in the generators' own code, where `yield*` may stand. A span outlasts lowering's copies of its node. */
+  readonly yieldPoints: ReadonlySet<Span>;
   /** The bodies of the loops that check `shouldYield` on each turn, whether or not they are in a generator. */
   readonly yieldingLoops: ReadonlySet<Node>;
 }
+
+const CALLS: readonly Node["kind"][] = ["call", "construct", "invoke", "property"];
 
 const SPECIAL_NAMES: readonly string[] = Object.values(SPECIAL);
 
@@ -42,13 +45,13 @@ export function findGenerators(
   inventory.walk((node) => {
     if (node.kind === "function" || node.kind === "lambda") pointedTo.add(node.function);
   });
-  /** The library and the language call constructors, accessors and overrides of .NET's methods, and never with `yield*`. */
+  /** Constructors, operators, virtual accessors and overrides of .NET's methods are called where no `yield*` can stand. */
   const mayYield = (symbol: FunctionSymbol): boolean =>
     [...closure([symbol], relativesOf)].every(
       (each) =>
         isOwn(each) &&
         each !== main &&
-        !each.accessorOf &&
+        (!each.accessorOf || (each.body !== undefined && !each.isVirtual)) &&
         !SPECIAL_NAMES.includes(each.name) &&
         !each.name.startsWith("op_") &&
         !pointedTo.has(each),
@@ -92,5 +95,6 @@ export function findGenerators(
   for (const { body } of functions)
     for (const loop of outermostLoops(body))
       if (!loops.isShort(loop) && !waitsEachTurn(loop)) yieldingLoops.add(loop.body);
-  return { functions, yieldPoints: new Set([...functions].flatMap(({ body }) => ownNodes(body))), yieldingLoops };
+  const calls = [...functions].flatMap(({ body }) => ownNodes(body)).filter(({ kind }) => CALLS.includes(kind));
+  return { functions, yieldPoints: new Set(calls.map(({ span }) => span)), yieldingLoops };
 }

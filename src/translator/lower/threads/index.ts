@@ -1,6 +1,6 @@
 // Decides how a program's threads run: on workers where they share only what workers can, and otherwise on one heap.
 import type { Problem } from "../../source/problem.js";
-import type { FunctionSymbol } from "../../typed/symbols.js";
+import type { FunctionSymbol, PropertySymbol } from "../../typed/symbols.js";
 import type { TypedProgram } from "../../typed/tree.js";
 import type { Node } from "../../typed/walk.js";
 import type { Inventory } from "../analysis/inventory.js";
@@ -50,6 +50,11 @@ export class Threads {
 
   isGenerator(symbol: FunctionSymbol | undefined): boolean {
     return symbol !== undefined && this.generators.functions.has(symbol);
+  }
+
+  /** Whether the property has an accessor that yields, and so is written as the methods `get_X` and `set_X`. */
+  isMethodPair({ get, set }: PropertySymbol): boolean {
+    return this.isGenerator(get) || this.isGenerator(set);
   }
 
   /** How the delegate starts a thread on one heap, if it does. */

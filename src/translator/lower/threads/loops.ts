@@ -2,6 +2,7 @@
 import { constantOf } from "../../typed/constants.js";
 import { isOwn, SPECIAL, type Declared, type FunctionSymbol, type VariableSymbol } from "../../typed/symbols.js";
 import type { Expression, Statement, StatementOf } from "../../typed/tree.js";
+import { BOOL } from "../../typed/types.js";
 import { contains, mentions, type Node } from "../../typed/walk.js";
 import { isBlocking } from "./library.js";
 import { nodesIn, nodesOf, type Reach } from "./reach.js";
@@ -93,6 +94,9 @@ function libraryObjectOf(node: Node): State | undefined {
   return member.owner?.catalog?.fullName === "System.String" ? undefined : member.owner;
 }
 
+const readsAny = (node: Node, states: ReadonlySet<State>): boolean =>
+  [placeOf(node), libraryObjectOf(node)].some((state) => state !== undefined && states.has(state));
+
 function writtenBy(node: Node): State | undefined {
   if (node.kind === "assign") return placeOf(node.target) ?? libraryObjectOf(node.target);
   return node.kind === "addressOf" ? placeOf(node.operand) : node.kind === "call" ? libraryObjectOf(node) : undefined;
@@ -118,7 +122,13 @@ export class Loops {
 
   /** Whether the loop may go on until another thread has changed some of this state. */
   polls(loop: Loop, changed: ReadonlySet<State>): boolean {
-    if (loop.kind === "forEach" || isCounted(loop)) return false;
+    if (loop.kind === "forEach") return false;
+    // `for (i = 0; i < limit && !isDone; i++)` waits for a flag, with a bound.
+    if (isCounted(loop))
+      return (
+        loop.condition?.kind === "logical" &&
+        nodesIn([loop.condition]).some((node) => "type" in node && node.type === BOOL && readsAny(node, changed))
+      );
     const parts = partsOf(loop);
     const leaves = (node: Node): boolean => ["break", "return", "goto", "throw"].includes(node.kind);
     const tests = [
@@ -143,9 +153,7 @@ export class Loops {
     });
     const own = nodesIn([...tests, ...sources]);
     const called = [...this.#reach.from(own.flatMap((node) => this.#reach.targetsOf(node)))].flatMap(nodesOf);
-    return [...own, ...called].some((node) =>
-      [placeOf(node), libraryObjectOf(node)].some((state) => state !== undefined && changed.has(state)),
-    );
+    return [...own, ...called].some((node) => readsAny(node, changed));
   }
 
   /** Whether the loop is surely over soon. */

@@ -49,7 +49,7 @@ const SYNCHRONISERS =
 
 /** Members that keep state on the heap of their caller, or that act on a worker differently. */
 const NEED_ONE_HEAP =
-  /^System\.(Threading\.Thread\.(Abort|Suspend|\w*Data\w*)|Console\.(Set\w+|\w+Color|\w+Encoding)|Windows\.Forms\..*|Diagnostics\.(Trace|Debug)\..*)$/;
+  /^System\.(Threading\.Thread\.(Abort|Suspend|\w*Data\w*)|Console\.(Set\w+|\w+Color|\w+Encoding)|Diagnostics\.(Trace|Debug)\..*)$/;
 
 const isSynchroniser = (type: Type): boolean => type.kind === "handle" && SYNCHRONISERS.test(classNameOf(type) ?? "");
 
@@ -156,6 +156,8 @@ class Planner implements WorkerPlan {
 
   visitAnywhere(node: Node): void {
     const name = libraryNameOf(node) ?? "";
+    if (name.startsWith("System.Windows.Forms."))
+      throw new Obstacle("the program has windows, which a worker cannot reach");
     if (NEED_ONE_HEAP.test(name)) throw new Obstacle(`the program uses ${name.split(".").slice(-2).join("::")}`);
     if (node.kind !== "call") return;
     const state =
