@@ -11,13 +11,9 @@ import { isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { pathOf } from "../flow.js";
 import { LANGUAGE } from "../module.js";
-<<<<<<< HEAD
 import { builtInRef, lowerBuiltInVariable } from "../native/calls.js";
 import { lowerPointee, lowerSubscript, pointeeRef } from "../native/pointers.js";
-=======
-import { lowerPointee, lowerSubscript } from "../native/pointers.js";
 import { resultOfCall } from "../threads/calls.js";
->>>>>>> b4baa8b (Let a thread yield inside a property's accessors)
 import { symbolCode, typeText } from "../types.js";
 import { lowerCallAsIs } from "./calls.js";
 import { lowerBoxContents } from "./conversions.js";
