@@ -33,10 +33,13 @@ const header = (line) => Object.entries(IMPORTS).map(line).join("\n");
 const ESM = header(([name, from]) => `import { ${name} } from "${from}";`) + PROGRAM;
 const COMMONJS = header(([name, from]) => `const { ${name} } = require("${from}");`) + PROGRAM;
 
+const HELLO = 'using namespace System;\nvoid main() { Console::WriteLine(S"{0} and {1}", __box(7 / 2), __box(true)); }';
+const GREETING = "3 and True\r\n";
+
 test.each([
   ["npm pack", () => tarball],
   ["a git URL", () => `git+${pathToFileURL(ROOT)}`],
-])("from %s, it works in ESM, CommonJS and TypeScript", (_, source) => {
+])("from %s, it works in ESM, CommonJS and TypeScript, and its command translates", (_, source) => {
   const cwd = mkdtempSync(join(scratch, "user-"));
   const files = {
     "package.json": "{}",
@@ -68,6 +71,16 @@ test.each([
     stdout: "{X=1,Y=2}\n",
     stderr: expect.stringContaining("npm install @napi-rs/canvas"),
   });
+
+  writeFileSync(join(cwd, "Hello.cpp"), HELLO);
+  expect(run("npx --no tscorlib run Hello.cpp", cwd)).toBe(GREETING);
+  // The project must stand alone, away from the package that wrote it.
+  const project = join(mkdtempSync(join(scratch, "project-")), "hello");
+  expect(run(`npx --no -- tscorlib translate Hello.cpp --out "${project}"`, cwd)).toContain("no gaps");
+  rmSync(join(cwd, "node_modules"), { recursive: true });
+  run("npm install --no-audit --no-fund --prefer-offline", project);
+  expect(run("npm start --silent", project)).toBe(GREETING);
+  expect(run("npm run --silent check", project)).toBe("");
 });
 
 test("publint and arethetypeswrong find nothing", () => {

@@ -172,6 +172,7 @@ test.each<[Record<string, string>, string[], RegExp, ProjectOptions?]>([
     ["."],
     /^a.vcxproj:3:\d+: This project file is not valid XML/,
   ],
+  [{ "a.sln": "Pro\0ject, and more" }, ["a.sln"], /^a.sln:1:1: This file is binary/],
   [{ "a.vcxproj": "<html/>" }, ["."], /is not a Visual C\+\+ project/],
   [{ "a.sln": solution("B.csproj") }, ["a.sln"], /leads to no C\+\+ project. It lists B.csproj/],
   [{ "a.sln": "", "a.cpp": "" }, ["a.sln", "a.cpp"], /must be the only input/],

@@ -32,9 +32,14 @@ export async function projectFiles(translation: Translation): Promise<OutputFile
   ];
 }
 
-/** oxfmt gives Prettier's output in a twentieth of the time. */
-export async function formatted(path: string, text: string): Promise<OutputFile & { content: string }> {
-  const { format } = await import("oxfmt");
+/** oxfmt gives Prettier's output in a twentieth of the time. Its version is pinned, so that the output stays the same. */
+async function formatted(path: string, text: string): Promise<OutputFile> {
+  const { format } = await import("oxfmt").catch((cause: unknown) => {
+    const remedy = "Install tscorlib on this machine, with its optional dependencies.";
+    throw new TranslationError(`The formatter oxfmt cannot load on ${process.platform}-${process.arch}. ${remedy}`, {
+      cause,
+    });
+  });
   const { code, errors } = await format(path, text, { printWidth });
   if (errors[0])
     throw new TranslationError(`The translator wrote ${path} wrongly, which is its own fault: ${errors[0].message}`);

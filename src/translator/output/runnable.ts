@@ -1,5 +1,5 @@
 // A translated program as JavaScript files that Node, and each worker thread, loads with no help.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type * as Sucrase from "sucrase";
@@ -7,7 +7,6 @@ import { requireInstalled } from "../../System/internal/runtime/installed.js";
 import { TranslationError } from "../source/translation-error.js";
 import type { Translation } from "../translation.js";
 import { writeFiles } from "./folder.js";
-import { ownFolder } from "./own-package.js";
 
 export interface Runnable {
   readonly main: string;
@@ -27,8 +26,6 @@ export function stageRunnable({ report, modules, assets, entry }: Translation): 
   };
   try {
     writeFiles(folder, [{ path: "package.json", content: '{ "type": "module" }' }, ...scripts, ...assets]);
-    mkdirSync(join(folder, "node_modules"));
-    symlinkSync(ownFolder(), join(folder, "node_modules", "tscorlib"), "junction");
   } catch (error) {
     remove();
     throw error;
@@ -36,12 +33,17 @@ export function stageRunnable({ report, modules, assets, entry }: Translation): 
   return { main: join(folder, "src", "main.js"), remove };
 }
 
-/** An import of another module of the program. No quote precedes it on its line, so it is not inside a string. */
-const relativeImport = /^(import |[^"'`\n]* from )"(\.[^"\n]*)\.ts"/gm;
+/** An import of the program's own or of tscorlib. No quote precedes it on its line, so it is not inside a string. */
+const imports = /^(import |[^"'`\n]* from )"(\.[^"\n]*\.ts|tscorlib(?:\/[\w/-]+)?)"/gm;
+
+/** The temporary folder has no node_modules, since not every file system can link to one. */
+const located = (specifier: string): string =>
+  specifier.startsWith(".") ? `${specifier.slice(0, -3)}.js` : import.meta.resolve(specifier);
 
 /** Each line stays where it was. */
 function javaScriptOf(typeScript: string): string {
   const { transform } = requireInstalled("sucrase") as typeof Sucrase;
   const options: Sucrase.Options = { transforms: ["typescript"], disableESTransforms: true, keepUnusedImports: true };
-  return transform(typeScript.replace(relativeImport, '$1"$2.js"'), options).code;
+  const linked = typeScript.replace(imports, (_, head: string, from: string) => head + JSON.stringify(located(from)));
+  return transform(linked, options).code;
 }

@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { limits } from "../source/limits.js";
 import type { Problem } from "../source/problem.js";
 import type { SourceFile } from "../source/source-file.js";
+import { TranslationError } from "../source/translation-error.js";
 import { decode } from "./encodings.js";
 
 /** Folders that hold build output or tools, and no sources. */
@@ -101,6 +102,14 @@ export class Files {
       this.#read.set(identity, (file = this.#load(path)));
       this.#locations.set(file, path);
     }
+    return file;
+  }
+
+  /** Like `read`, for a file without which nothing can be done. */
+  require(path: string): SourceFile {
+    const file = this.read(path);
+    const refusal = this.problems.find(({ span }) => span.file === file);
+    if (refusal) throw new TranslationError(`${file.path}:1:1: ${refusal.message}`);
     return file;
   }
 

@@ -46,6 +46,7 @@ export class ProjectSet {
 
   /** Adds the first application with its references. Where it is the only one, or there is none, adds every library too. */
   addSolution(path: string): void {
+    this.files.require(path);
     this.#members = membersOf(path, this.files);
     const found = this.#members.flatMap((member) => {
       const location = this.#usable(member, member.location);
@@ -106,7 +107,7 @@ export class ProjectSet {
   #describe(path: string): Description {
     let description = this.#described.get(path);
     if (!description) {
-      const root = parseXml(this.files.read(path));
+      const root = parseXml(this.files.require(path));
       const read = root.name === "VisualStudioProject" ? readVcproj : root.name === "Project" ? readVcxproj : undefined;
       if (!read) throw new TranslationError(`${this.files.relative(path)} is not a Visual C++ project.`);
       this.#described.set(path, (description = read(path, root, this.files, this.surroundings)));
