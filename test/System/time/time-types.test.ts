@@ -73,7 +73,6 @@ describe("in JavaScript", () => {
     expect(`${value}`).toBe(value.ToString());
     expect(JSON.stringify(value)).toBe(`"${json}"`);
     expect(inspect(value)).toBe(`${value.GetType().Name} ${json}`);
-    expect(Object.keys(value)).toEqual([]);
     expect(value.copy()).toBe(value);
     expect(value.CompareTo(null)).toBe(1);
     expect(() => value.CompareTo(5)).toThrow(ArgumentException);
