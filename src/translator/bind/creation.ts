@@ -58,7 +58,8 @@ export function bindConstruction(type: Type, args: readonly Expression[], scope:
   if (isClassNamed(type, "System.String") && !other && isCString(only.type)) return asString(only);
   if (type.kind !== "class" || optionalOf(type))
     return other ? failOverload(describeType(type), args, span) : castTo(only, type, "plain", scope);
-  const isCopy =
+  if (isClassNamed(type, "System.String") && !other && isCString(only.type)) return asString(only);
+const isCopy =
     !other &&
     baseSteps(only.type, type) !== undefined &&
     (type.symbol.category !== "ref" || functionsNamed(type.symbol, SPECIAL.constructor).some(isCopyConstructor));

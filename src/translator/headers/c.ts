@@ -294,6 +294,9 @@ export const standardHeaders: Readonly<Record<string, string>> = {
   wctype: including("ctype.h"),
 };
 
+/** What they declare is not translated. They are here so that its use is reported as Win32, and not as an absent file. */
+const WIN32_HEADERS = "windef winbase winuser windowsx winsock winsock2 ws2tcpip commctrl commdlg mmsystem shellapi shlobj".split(" ");
+
 export const microsoftHeaders: Readonly<Record<string, string>> = {
   tchar,
   windows,
@@ -303,6 +306,7 @@ export const microsoftHeaders: Readonly<Record<string, string>> = {
   memory: including("string.h"),
   process: including("stdlib.h"),
   search: including("stdlib.h"),
-  sdkddkver: "",
+  ...Object.fromEntries(WIN32_HEADERS.map((name) => [name, including("windows.h")])),
+sdkddkver: "",
   stdbool: "",
 };

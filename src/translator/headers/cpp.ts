@@ -290,7 +290,7 @@ __manipulator setiosflags(int); __manipulator resetiosflags(int);
 
 const stringStream = (name: string, text: string, wide = ""): string =>
   `${wide && `[as("${name}")]`} class ${wide}${name} : public istream { public: ${wide}${name}(); explicit ${wide}${name}(const ${text}&, int = 0);
-  ${text} str() const; void str(const ${text}&); };`;
+  explicit ${wide}${name}(int); ${text} str() const; void str(const ${text}&); };`;
 
 const fileStream = (name: string): string => `class ${name} : public istream { public:
   ${name}(); ~${name}(); bool is_open() const; void close();

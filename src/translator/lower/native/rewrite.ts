@@ -18,6 +18,7 @@ import type { Inventory } from "../analysis/inventory.js";
 import { isObjectLike, rootOf } from "../analysis/mutation.js";
 import { hasEffects } from "../expressions/temporaries.js";
 import { indexCursors } from "./cursors.js";
+import { openJumpTargets } from "./jumps.js";
 import { isFlattened } from "./layouts.js";
 import { become, crtCall, isStdString, markAssigned, stdNameOf, unbound, vectorMemberOf } from "./library.js";
 
@@ -282,5 +283,6 @@ export function rewriteNativeCode({ bodies, functions }: Inventory): void {
     for (const entry of symbol.initializers?.fields ?? [])
       Object.assign(entry, { value: masked(entry.value, entry.field) });
     indexCursors(symbol);
+if (symbol.body) openJumpTargets(symbol.body);
   }
 }

@@ -1,5 +1,5 @@
 // The streams of the C++ library. `out << a << b` is `out.print(a, b)`, and `>>` has a method for each type.
-import { construct, member, method, not, type Code } from "../../print/code.js";
+import { construct, member, method, not, stringLiteral, type Code } from "../../print/code.js";
 import { fail } from "../../source/problem.js";
 import { constantOf } from "../../typed/constants.js";
 import { isOwn, libraryOf } from "../../typed/symbols.js";
@@ -132,11 +132,11 @@ export function lowerStreamMember(node: Call, context: Context): Code {
   );
 }
 
-export const lowerNewStream = (node: Construct, context: Context): Code =>
-  construct(
-    stdName(exportedName(node.type.symbol), context),
-    givenArguments(node).map((each) => lowerStreamArgument(each, context)),
-  );
+export function lowerNewStream(node: Construct, context: Context): Code {
+ const args = givenArguments(node);
+ const text = args[0]?.type.kind === "primitive" ? [stringLiteral("")] : [];
+ return construct(stdName(exportedName(node.type.symbol), context), [...text, ...args.map((each) => lowerStreamArgument(each, context))]);
+}
 
 /** `ostream_iterator<T>(out, separator)`. */
 export function lowerOutputIterator({ type, arguments: [stream, separator], span }: Construct, context: Context): Code {
