@@ -5,9 +5,11 @@ import { ArgumentException } from "../System/ArgumentException.js";
 import { byteOf } from "./internal/code-page.js";
 import type { Items, Pointer } from "./pointer.js";
 import {
+  arrayOfBuffer,
   char,
   chars,
   checkRoom,
+  indexOfBuffer,
   lengthAt,
   restOf,
   startOf,
@@ -32,19 +34,29 @@ export function strlen(text: CString): number {
 
 /** `strlen`, but at most `limit`. */
 export function strnlen(text: CString, limit: number): number {
-  return typeof text === "string" ? textOf(text, limit).length : lengthAt(startOf(text), limit);
+  return typeof text === "string"
+    ? textOf(text, limit).length
+    : lengthAt(arrayOfBuffer(text), indexOfBuffer(text), limit);
 }
 
 function copyText(target: CharBuffer, offset: number, source: CString): void {
-  const to = startOf(target).plus(offset);
-  const from = typeof source === "string" ? null : startOf(source);
-  if (!from || typeof from.array[0] !== typeof to.array[0]) {
-    store(to, `${textOf(source)}\0`);
+  const to = arrayOfBuffer(target);
+  const at = indexOfBuffer(target) + offset;
+  if (to instanceof Int8Array && typeof source === "string" && !source.includes("\0")) {
+    checkRoom(to, at, source.length + 1);
+    for (let i = 0; i < source.length; i++) to[at + i] = byteOf(source.charCodeAt(i));
+    to[at + source.length] = 0;
     return;
   }
-  const count = lengthAt(from) + 1;
-  checkRoom(to, count);
-  for (let i = 0; i < count; i++) to.array[to.index + i] = from.array[from.index + i] as number;
+  const from = typeof source === "string" ? source : arrayOfBuffer(source);
+  if (!(to instanceof Int8Array && from instanceof Int8Array)) {
+    store(startOf(target).plus(offset), `${textOf(source)}\0`);
+    return;
+  }
+  const start = indexOfBuffer(source as CharBuffer);
+  const count = lengthAt(from, start) + 1;
+  checkRoom(to, at, count);
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i] as number;
 }
 
 /** Copies text, and returns `target`. */
@@ -55,7 +67,7 @@ export function strcpy<B extends CharBuffer>(target: B, source: CString): B {
 
 /** Writes exactly `count` characters: the text, and then zeros if there is room. Returns `target`. */
 export function strncpy<B extends CharBuffer>(target: B, source: CString, count: number): B {
-  checkRoom(startOf(target), count);
+  checkRoom(arrayOfBuffer(target), indexOfBuffer(target), count);
   store(startOf(target), textOf(source, count).padEnd(count, "\0"));
   return target;
 }
@@ -133,6 +145,11 @@ function compareTexts(a: string, b: string): number {
 
 /** Compares texts, and returns -1, 0 or 1. */
 export function strcmp(a: CString, b: CString): number {
+  if (a instanceof Int8Array && b instanceof Int8Array) {
+    let i = 0;
+    while (i < a.length && a[i] === b[i] && a[i] !== 0) i++;
+    if (i < a.length && i < b.length) return Math.sign(((a[i] as number) & 0xff) - ((b[i] as number) & 0xff));
+  }
   return compareTexts(textOf(a), textOf(b));
 }
 

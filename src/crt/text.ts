@@ -15,23 +15,29 @@ export type CharPointer = Pointer<number | string>;
 
 export const nullPointer = (): NullReferenceException => new NullReferenceException("The pointer is null.");
 
-export function startOf(buffer: CharBuffer): CharPointer {
-  if (buffer instanceof Pointer) return buffer;
+/** The array that holds a buffer. With `indexOfBuffer`, it serves the functions that are too short to pay for a pointer. */
+export function arrayOfBuffer(buffer: CharBuffer): Items<number | string> {
+  if (buffer instanceof Int8Array) return buffer;
+  if (buffer instanceof Pointer) return buffer.array;
   if (buffer == null) throw nullPointer();
   if (typeof buffer !== "object" || typeof buffer.length !== "number")
     throw wrongType(buffer, "buffer", "a buffer, such as chars(80) gives");
-  return new Pointer<number | string>(buffer, 0);
+  return buffer;
 }
 
-/** How many items of a buffer come before its zero, up to `limit`. */
-export function lengthAt({ array, index }: CharPointer, limit = Infinity): number {
-  for (let length = 0; length < limit; length++) {
-    const item = array[index + length];
-    if (item === 0 || item === "\0") return length;
-    if (item === undefined)
-      throw new IndexOutOfRangeException(`The text has no closing zero inside its buffer of ${array.length} items.`);
-  }
-  return limit;
+export const indexOfBuffer = (buffer: CharBuffer): number => (buffer instanceof Pointer ? buffer.index : 0);
+
+export const startOf = (buffer: CharBuffer): CharPointer => new Pointer(arrayOfBuffer(buffer), indexOfBuffer(buffer));
+
+/** How many items come before the zero, up to `limit`. */
+export function lengthAt(array: Items<number | string>, index: number, limit = Infinity): number {
+  const end = Math.min(array.length, index + limit);
+  let at = index;
+  if (array instanceof Int8Array) while (at < end && array[at] !== 0) at++;
+  else while (at < end && array[at] !== 0 && array[at] !== "\0") at++;
+  if (index < 0 || (at >= array.length && at - index < limit))
+    throw new IndexOutOfRangeException(`The text has no closing zero inside its buffer of ${array.length} items.`);
+  return at - index;
 }
 
 /**
@@ -42,7 +48,7 @@ export function lengthAt({ array, index }: CharPointer, limit = Infinity): numbe
 export function textOf(text: CString, limit = Infinity): string {
   if (typeof text !== "string") {
     const start = startOf(text);
-    return textIn(start, lengthAt(start, limit));
+    return textIn(start, lengthAt(start.array, start.index, limit));
   }
   const zero = text.indexOf("\0");
   return text.slice(0, Math.min(zero < 0 ? text.length : zero, limit));
@@ -64,7 +70,7 @@ export function textIn(text: CString | CharPointer, count: number): string {
 }
 
 /** Throws before anything is written, so that an overrun changes nothing. */
-export function checkRoom({ array, index }: CharPointer, count: number): void {
+export function checkRoom(array: Items<unknown>, index: number, count: number): void {
   if (index < 0 || index + count > array.length)
     throw new IndexOutOfRangeException(
       `Cannot write ${count} characters at index ${index} of a buffer of ${array.length}.`,
@@ -73,8 +79,8 @@ export function checkRoom({ array, index }: CharPointer, count: number): void {
 
 /** Writes the characters, and no closing zero. */
 export function store(start: CharPointer, text: string): void {
-  checkRoom(start, text.length);
   const { array, index } = start;
+  checkRoom(array, index, text.length);
   if (typeof array[index] === "string") for (let i = 0; i < text.length; i++) array[index + i] = text.charAt(i);
   else for (let i = 0; i < text.length; i++) array[index + i] = byteOf(text.charCodeAt(i));
 }

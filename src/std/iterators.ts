@@ -57,6 +57,11 @@ export function itemsOf<T>(first: iterator<T>, last: iterator<T>): T[] {
   return items;
 }
 
+/** The places from `first` up to `last`, for a loop that changes the items. */
+export function* placesOf<T>(first: iterator<T>, last: iterator<T>): Generator<Ref<T>, void> {
+  for (let place = first; !place.equals(last); place = place.next()) yield place;
+}
+
 /** Walks backwards. It stands just before its base. */
 export class reverse_iterator<T, Base extends iterator<T> = iterator<T>> implements random_iterator<T> {
   constructor(private readonly after: Base) {}

@@ -96,6 +96,11 @@ export class basic_string<C extends number | string> {
     return itemsOf(first, last).map(char).join("");
   }
 
+  /** All the characters, to loop over. */
+  characters(text: string): C[] {
+    return Array.from({ length: text.length }, (_, i) => this.read(text, i));
+  }
+
   /** The character at a position. */
   at(text: string, position: number): C {
     checkIndex(position, text.length);

@@ -59,7 +59,7 @@ export function bindConstruction(type: Type, args: readonly Expression[], scope:
   if (type.kind !== "class" || optionalOf(type))
     return other ? failOverload(describeType(type), args, span) : castTo(only, type, "plain", scope);
   if (isClassNamed(type, "System.String") && !other && isCString(only.type)) return asString(only);
-const isCopy =
+  const isCopy =
     !other &&
     baseSteps(only.type, type) !== undefined &&
     (type.symbol.category !== "ref" || functionsNamed(type.symbol, SPECIAL.constructor).some(isCopyConstructor));

@@ -68,7 +68,10 @@ function readType(spelling: TypeSpelling, parameters: readonly TypeParameter[]):
   return readSpelling<Type>(spelling, {
     named(fullName, typeArguments) {
       if (fullName.endsWith("*"))
-        return pointerTo({ "System.SByte*": CHAR, "System.Char*": WCHAR }[fullName] ?? VOID, fullName !== "System.Void*");
+        return pointerTo(
+          { "System.SByte*": CHAR, "System.Char*": WCHAR }[fullName] ?? VOID,
+          fullName !== "System.Void*",
+        );
       const type = typeNamedBy(symbolNamed(fullName), typeArguments);
       return type.kind === "class" && type.symbol.category !== "value" ? handleTo(type) : type;
     },

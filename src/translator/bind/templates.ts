@@ -137,11 +137,11 @@ export function outsideMembersOf(
 ): { declaration: Template["outside"][number]; scope: Scope }[] {
   const classScope = scope.binding.classScopes.get(instance);
   // A class inside a template has its members defined as `Tree<T>::Node::f`.
- const origin = instance.instanceOf ?? instance.owner?.instanceOf;
- if (!origin || !classScope) return [];
- const { template, arguments: values } = origin;
- const own = templateOf(template, scope).outside.filter(({ name }) => name.parts.at(-2)?.text === instance.name);
- return own.map((declaration) => {
+  const origin = instance.instanceOf ?? instance.owner?.instanceOf;
+  if (!origin || !classScope) return [];
+  const { template, arguments: values } = origin;
+  const own = templateOf(template, scope).outside.filter(({ name }) => name.parts.at(-2)?.text === instance.name);
+  return own.map((declaration) => {
     const parameters =
       (declaration.kind === "function" ? declaration.outerTypeParameters : undefined) ?? declaration.typeParameters;
     return { declaration, scope: scopeWith(classScope, parameters?.parameters ?? [], values) };

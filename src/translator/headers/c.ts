@@ -295,7 +295,8 @@ export const standardHeaders: Readonly<Record<string, string>> = {
 };
 
 /** What they declare is not translated. They are here so that its use is reported as Win32, and not as an absent file. */
-const WIN32_HEADERS = "windef winbase winuser windowsx winsock winsock2 ws2tcpip commctrl commdlg mmsystem shellapi shlobj".split(" ");
+const WIN32_HEADERS =
+  "windef winbase winuser windowsx winsock winsock2 ws2tcpip commctrl commdlg mmsystem shellapi shlobj".split(" ");
 
 export const microsoftHeaders: Readonly<Record<string, string>> = {
   tchar,
@@ -307,6 +308,6 @@ export const microsoftHeaders: Readonly<Record<string, string>> = {
   process: including("stdlib.h"),
   search: including("stdlib.h"),
   ...Object.fromEntries(WIN32_HEADERS.map((name) => [name, including("windows.h")])),
-sdkddkver: "",
+  sdkddkver: "",
   stdbool: "",
 };

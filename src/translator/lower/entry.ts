@@ -5,13 +5,14 @@ import type { FunctionSymbol, VariableSymbol } from "../typed/symbols.js";
 import { isInteger } from "../typed/types.js";
 import type { Context } from "./context.js";
 import { destructionOf } from "./declarations/destructors.js";
-import { lowerMainArguments } from "./native/assignments.js";
+import { codePageLines, lowerMainArguments } from "./native/entry.js";
 
 export function profileLines(context: Context): Line[] {
   return [
     simple(
       context.helper("configure", [atom(`{ profile: ${stringLiteral(context.lowering.options.profile).text} }`)]).text,
     ),
+    ...codePageLines(context),
   ];
 }
 

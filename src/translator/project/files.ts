@@ -135,7 +135,8 @@ export class Files {
     const { text, guessed } = decode(bytes, isProject ? undefined : this.#encoding, this.likelyEncoding);
     if (isBinary(text)) return refuse("syntax", "This file is binary, not text.");
 
-    const file = { path: empty.path, text };
+    const codePage = Number(/^(?:windows|cp)-?(125\d|874)$/i.exec(guessed ?? this.#encoding ?? "")?.[1]);
+    const file = { path: empty.path, text, ...(codePage ? { codePage } : {}) };
     const note = (message: string, pattern: RegExp): void => {
       const start = text.search(pattern);
       const remedy = "If that is wrong, name the encoding with --encoding.";

@@ -5,6 +5,8 @@ export interface SourceFile {
   readonly text: string;
   /** On a built-in header such as `<stdio.h>`: the entry of tscorlib that implements what it declares. */
   readonly library?: string;
+  /** The Windows code page in which it was written, if it was in one of a single byte. */
+  readonly codePage?: number;
 }
 
 /** A range of a file, in UTF-16 units. Text that a macro produced has the range of the macro's use. */

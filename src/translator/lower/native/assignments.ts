@@ -1,6 +1,5 @@
 // Assignments that are calls, and the ends of native objects.
 import { assign, arrow, asType, atom, member, method, type Code } from "../../print/code.js";
-import type { FunctionSymbol } from "../../typed/symbols.js";
 import type { Assign, Call, Convert, Expression, ExpressionOf } from "../../typed/tree.js";
 import { contains } from "../../typed/walk.js";
 import { isObjectLike } from "../analysis/mutation.js";
@@ -9,7 +8,7 @@ import { lower } from "../expressions/index.js";
 import { lowerIndex } from "../expressions/integers.js";
 import { lowerInto, lowerReceiver } from "../expressions/nulls.js";
 import { typeText } from "../types.js";
-import { charsOf, lowerFill } from "./arrays.js";
+import { lowerFill } from "./arrays.js";
 import { lowerAddressNumber } from "./casts.js";
 import { givenArguments, isVector, pointeeOf, stdNameOf, unbound } from "./library.js";
 import { held, heldBase, heldValue, lowerText } from "./pointers.js";
@@ -90,30 +89,4 @@ export function lowerArrayDeletion(pointer: Expression, destructor: string, cont
     "forEach",
     arrow("item", method(atom("item"), destructor)),
   );
-}
-
-/** For `main(argc, argv)` and `WinMain`. */
-export function lowerMainArguments(
-  { name, parameters }: FunctionSymbol,
-  commandLine: () => Code,
-  context: Context,
-): Code[] {
-  const { pointers } = context.lowering;
-  return parameters.map((parameter, i) => {
-    const { type } = parameter;
-    const isWindows = name.includes("WinMain");
-    if (type.kind === "primitive") return i === 0 && !isWindows ? member(commandLine(), "length") : atom("0");
-    if (type.kind !== "pointer" || i !== (isWindows ? 2 : 1)) return atom("null!");
-    const text = pointers.stored(isWindows ? type : type.to);
-    const asHeld = (word: Code): Code => {
-      const buffer = text.form === "text" || text.form === "cString" ? word : charsOf(text.pointee, [word], context);
-      return text.form === "pointer" || text.form === "reference" ? crt("pointer", [buffer], context) : buffer;
-    };
-    if (isWindows) return asHeld(method(method(commandLine(), "slice", atom("1")), "join", atom('" "')));
-    const each = asHeld(atom("word"));
-    const words = atom(
-      `[...${(each.text === "word" ? commandLine() : method(commandLine(), "map", arrow("word", each))).text}, null!]`,
-    );
-    return pointers.of(parameter).form === "array" ? words : crt("pointer", [words], context);
-  });
 }

@@ -21,6 +21,7 @@ import { indexCursors } from "./cursors.js";
 import { openJumpTargets } from "./jumps.js";
 import { isFlattened } from "./layouts.js";
 import { become, crtCall, isStdString, markAssigned, stdNameOf, unbound, vectorMemberOf } from "./library.js";
+import { writesItems } from "./ranges.js";
 
 const STRING_CHANGES =
   /^(op_Assign|op_AdditionAssignment|append|assign|insert|replace|erase|push_back|pop_back|clear|resize)$/;
@@ -67,8 +68,8 @@ const pure = (call: Call, object: Expression): Expression => ({
 });
 
 /** Makes the string live in a Ref, through which an iterator can write. */
-function address(call: Call & { object: Expression }): void {
-  const { object, span } = call;
+function addressed(object: Expression): Expression {
+  const { span } = object;
   const root = rootOf(object);
   const isConst =
     root.kind === "variable" &&
@@ -78,16 +79,16 @@ function address(call: Call & { object: Expression }): void {
     isConst ||
     (object.kind === "call" && object.function.returns.kind === "reference" && object.function.returns.isConst)
   )
-    return;
-  Object.assign(call, {
-    object: {
-      kind: "dereference",
-      operand: { kind: "addressOf", operand: object, type: referenceTo(object.type), span },
-      type: object.type,
-      span,
-    },
-  });
+    return object;
+  return {
+    kind: "dereference",
+    operand: { kind: "addressOf", operand: object, type: referenceTo(object.type), span },
+    type: object.type,
+    span,
+  };
 }
+
+const address = (call: Call & { object: Expression }): Call => Object.assign(call, { object: addressed(call.object) });
 
 /** `text[i] = c` is `text = set(text, i, c)`. Undefined where the character must be written through a Ref. */
 function characterAssignment(node: Assign, isDiscarded: boolean): Expression | undefined {
@@ -269,6 +270,8 @@ function rewrite(node: Node | undefined, parent?: Node, isDiscarded = false): vo
       (node.kind === "comma" && (isDiscarded || child === node.left));
     rewrite(child, node, isDropped);
   }
+  if (node.kind === "forEach" && isStdString(node.collection.type) && writesItems(node))
+    Object.assign(node, { collection: addressed(node.collection) });
   const replacement = "type" in node ? rewritten(node, parent, isDiscarded) : undefined;
   if (!replacement) return;
   const isSwap = node.kind === "call" && node.function.name === "swap";
@@ -283,6 +286,6 @@ export function rewriteNativeCode({ bodies, functions }: Inventory): void {
     for (const entry of symbol.initializers?.fields ?? [])
       Object.assign(entry, { value: masked(entry.value, entry.field) });
     indexCursors(symbol);
-if (symbol.body) openJumpTargets(symbol.body);
+    if (symbol.body) openJumpTargets(symbol.body);
   }
 }

@@ -133,9 +133,12 @@ export function lowerStreamMember(node: Call, context: Context): Code {
 }
 
 export function lowerNewStream(node: Construct, context: Context): Code {
- const args = givenArguments(node);
- const text = args[0]?.type.kind === "primitive" ? [stringLiteral("")] : [];
- return construct(stdName(exportedName(node.type.symbol), context), [...text, ...args.map((each) => lowerStreamArgument(each, context))]);
+  const args = givenArguments(node);
+  const text = args[0]?.type.kind === "primitive" ? [stringLiteral("")] : [];
+  return construct(stdName(exportedName(node.type.symbol), context), [
+    ...text,
+    ...args.map((each) => lowerStreamArgument(each, context)),
+  ]);
 }
 
 /** `ostream_iterator<T>(out, separator)`. */

@@ -60,7 +60,7 @@ export const lowerNewString = (node: Construct, context: Context): Code =>
   textFrom(givenArguments(node), node.type, context);
 
 /** The string for an iterator: a Ref where the iterator may write. */
-function subjectOf(object: Expression, context: Context): Code {
+export function subjectOf(object: Expression, context: Context): Code {
   const isAddressed =
     object.kind === "dereference" && object.operand.kind === "addressOf" && object.operand.type.kind === "reference";
   return isAddressed ? referenceTo(unbound(object.operand), context) : lower(object, context);

@@ -14,6 +14,7 @@ import { lower, lowerEffect } from "../expressions/index.js";
 import { lowerInto } from "../expressions/nulls.js";
 import { lowerBinding } from "../expressions/places.js";
 import { assuming, despite, literalKey, merged, narrowedPath } from "../flow.js";
+import { isExchange } from "../native/rewrite.js";
 import { lowerBody, lowerSequence } from "./blocks.js";
 import { lowerThrow, lowerTry } from "./exceptions.js";
 import { gapLines, orGap } from "./gaps.js";
@@ -23,7 +24,7 @@ import { lowerDeclaration } from "./variables.js";
 
 function lowerExpression(expression: Expression, context: Context): Line[] {
   if (expression.kind === "throw") return [lowerThrow(expression, context)];
-  if (expression.kind === "comma")
+  if (expression.kind === "comma" && !isExchange(expression))
     return [expression.left, expression.right].flatMap((each) =>
       withPrelude(context, () => lowerExpression(each, context)),
     );

@@ -13,6 +13,7 @@ import { exact } from "../expressions/integers.js";
 import { lowerReceiver } from "../expressions/nulls.js";
 import type { Range } from "../expressions/ranges.js";
 import { assuming, despite, pathOf } from "../flow.js";
+import { lowerNativeItems, lowerPlaces } from "../native/ranges.js";
 import { turnCheck } from "../threads/statements.js";
 import { lowerBody, lowerSequence } from "./blocks.js";
 import { hoist, isConst, lowerDeclaration } from "./variables.js";
@@ -196,10 +197,11 @@ function isTakenAsIs(value: Expression, variable: VariableSymbol, { lowering }: 
 
 export function lowerForEach(node: StatementOf<"forEach">, context: Context): Line[] {
   const { variable, body } = node;
-  const iterable = item(iterableOf(node, context));
+  const places = lowerPlaces(node, context);
+  const iterable = item(places ?? lowerNativeItems(node, context) ?? iterableOf(node, context));
   const flow = (context.flow = despite(context.flow, body));
   return context.locals.scoped(() => {
-    const isDirect = isTakenAsIs(node.item, variable, context);
+    const isDirect = places !== undefined || isTakenAsIs(node.item, variable, context);
     const name = isDirect ? context.locals.declare(variable) : context.locals.invent("item");
     const first = isDirect
       ? []
