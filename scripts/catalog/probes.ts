@@ -93,7 +93,7 @@ function spellingsOf(member: CatalogMember, match: Match): Probe["spelling"][] {
   const spellings: Probe["spelling"][] =
     isPlain && (isStatic || form === "instance") ? [{ form, name: member.name, isProperty: true }] : [{ form, name }];
 
-  const named = NAMED_OPERATORS[name];
+  const named = NAMED_OPERATORS.get(name);
   if (named) spellings.push({ form: "static", name: named }, { form: "instance", name: named });
   if (name === "op_Implicit" || name === "op_Explicit") {
     // JavaScript cannot overload by the result.

@@ -43,7 +43,8 @@ const boxClasses = new WeakMap<object, EnumClass>();
 
 /**
  * The base of an enum. There is one frozen instance for each value, so `===` and `switch` work, and it prints its name.
- * The type argument only keeps the compiler from confusing two enums.
+ * The type argument only keeps the compiler from confusing two enums. Where this class has a static of a member's name,
+ * add an underscore: `Format_` prints as `Format`.
  *
  * The static methods take such a class, a `[Flags]` enum that is a table of plain numbers, like `NumberStyles`, or the
  * Type of either; anything else throws {@link ArgumentException}. Given a Type, they return flags in a box.
@@ -306,7 +307,8 @@ function readMembers(type: object): Members {
   const { table } = registerOf(type);
   const entries = Object.entries(table ?? type).flatMap(([name, member]: [string, unknown]): [string, number][] => {
     if (table) return typeof member === "number" ? [[name, member]] : [];
-    return member instanceof Enum && member.constructor === type ? [[name, member.value]] : [];
+    const own = name.endsWith("_") && name.slice(0, -1) in Enum ? name.slice(0, -1) : name;
+    return member instanceof Enum && member.constructor === type ? [[own, member.value]] : [];
   });
   const isFlags = table ? (declarationOf(table)?.isFlags ?? true) : (type as typeof Enum).isFlags;
   return membersOf(entries, isFlags, underlyingOf(type));

@@ -45,6 +45,12 @@ export function box(value: unknown, type?: PrimitiveType | FlagsType): unknown {
   throw wrongType(type, "type", "a primitive type such as Int16, or flags from declareFlags");
 }
 
+/** Boxes a value of a generic's `T`, where `type` is what `T` stands for. A value of a class is returned as it is. */
+export function boxAs(value: unknown, type: TypeToken): unknown {
+  const hasBoxes = primitive in type || (typeof value === "number" && declarationOf(type)?.kind === "enum");
+  return hasBoxes ? box(value as number, type as FlagsType) : boxValue(value);
+}
+
 /**
  * The cast back from `Object` to a primitive. The type must be exactly the boxed one. A bare number is an Int32 or, as
  * JavaScript cannot tell 5 from 5.0, a Double. An enum and its underlying type unbox as each other.

@@ -14,7 +14,7 @@ export { arrayType, itemsOf, newArray, rectangular, typed } from "./arrays.js";
 export type { Yielding } from "../System/internal/runtime/yielding.js";
 export { shouldYield } from "../System/Threading/internal/waiting/time-slice.js";
 export { beginInvoke, endInvoke, endInvokeYielding } from "./begin-invoke.js";
-export { box, unbox } from "./box.js";
+export { box, boxAs, unbox } from "./box.js";
 export { cast, isInstance, tryCast } from "./casts.js";
 export { concat } from "./concat.js";
 export { configure, type Configuration } from "./configure.js";

@@ -133,7 +133,9 @@ function newManaged(type: Type, node: syntax.Expression & { kind: "new" }, scope
 export function bindNew(node: syntax.Expression & { kind: "new" }, scope: Scope): Expression {
   const { span, heap, initializer } = node;
   if (heap === "gc" && !node.lengths) scope.binding.noteDialect("new", span);
-  const type = bindType(node.type, scope);
+  const named = bindType(node.type, scope);
+  // `gcnew T` where T is a handle.
+  const type = named.kind === "handle" && heap === "gc" && !node.lengths ? named.to : named;
   const bindLengths = (lengths: readonly syntax.Expression[]): Expression[] =>
     lengths.map((length) => asIndex(bindExpression(length, scope), scope));
   if (node.lengths) {

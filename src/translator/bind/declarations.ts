@@ -48,8 +48,30 @@ function declareMacro(definition: syntax.MacroConstant, scope: Scope): void {
   addItem(macro, scope);
 }
 
-export function declare(declaration: syntax.Declaration, scope: Scope): void {
+/** Each instance of a generic class has statics of its own, and so must be a class of its own. */
+function asTemplateIfStateful(declaration: syntax.Declaration): syntax.Declaration {
+  if (
+    declaration.kind !== "class" ||
+    declaration.typeParameters?.kind !== "generic" ||
+    declaration.category === "interface"
+  )
+    return declaration;
+  const isState = (member: syntax.Declaration): boolean =>
+    "modifiers" in member &&
+    member.modifiers.has("static") &&
+    (member.kind === "function"
+      ? !member.type.returns
+      : member.kind === "variable"
+        ? !member.type.isConst
+        : "accessors" in member && !member.accessors);
+  return declaration.members?.some(isState)
+    ? { ...declaration, typeParameters: { ...declaration.typeParameters, kind: "template" } }
+    : declaration;
+}
+
+export function declare(written: syntax.Declaration, scope: Scope): void {
   const { binding } = scope;
+  const declaration = asTemplateIfStateful(written);
   const { span, comments } = declaration;
   switch (declaration.kind) {
     case "namespace":

@@ -174,6 +174,9 @@ function compare(
     const type = sameType(left.type, right.type) ? left.type : commonType(a, b);
     return result(asNumber(left, type), asNumber(right, type));
   }
+  // In an instance of a generic, a value is compared with null, and is not null.
+  if (isValueType(left.type) && !optionalOf(left.type) && right.type.kind === "null")
+    return { kind: "constant", value: BigInt(operator === "!="), type: BOOL, span };
   const hasNull = (type: Type): boolean =>
     isNullable(type) || type.kind === "parameter" || optionalOf(type) !== undefined;
   if (hasNull(left.type) && isNullConstant(right))

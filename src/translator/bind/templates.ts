@@ -2,7 +2,13 @@
 import type * as syntax from "../parse/syntax.js";
 import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
-import type { ClassSymbol, FunctionSymbol, TemplateArgument, TemplateSymbol } from "../typed/symbols.js";
+import {
+  libraryOf,
+  type ClassSymbol,
+  type FunctionSymbol,
+  type TemplateArgument,
+  type TemplateSymbol,
+} from "../typed/symbols.js";
 import type { Expression } from "../typed/tree.js";
 import { classType, INT, lineageOf, pointerTo, sameType, type ClassType, type Type } from "../typed/types.js";
 import { defineClass, newClass } from "./classes.js";
@@ -47,7 +53,8 @@ export function scopeWith(
 ): Scope {
   const scope = parent.nested();
   parameters.forEach(({ name }, i) => {
-    if (values[i]) scope.declare({ kind: "alias", name, target: values[i] });
+    const target = values[i];
+    if (target) scope.declare({ kind: "alias", name, target });
   });
   return scope;
 }
@@ -115,7 +122,7 @@ export function keepOutsideMember(
       ? (declaration.outerTypeParameters ?? declaration.typeParameters)
       : declaration.typeParameters;
   const at = declaration.name.parts.findIndex((part, i) => part.typeArguments && i < declaration.name.parts.length - 1);
-  if (at < 0 || parameters?.kind !== "template" || parameters.parameters.length === 0) return false;
+  if (at < 0 || !parameters?.parameters.length) return false;
   const className = { ...declaration.name, parts: declaration.name.parts.slice(0, at + 1) };
   const container = containerOf(className, scope);
   const home = container?.kind === "namespace" ? scope.binding.namespaceNamed(container.fullName) : scope;
@@ -248,6 +255,12 @@ export function instantiateClass(symbol: TemplateSymbol, part: syntax.NamePart, 
   const template = templateOf(symbol, from);
   const values = completeArguments(template, part.typeArguments?.map((node) => bindTemplateArgument(node, from)) ?? []);
   if (!values) fail("type", `The template ${symbol.name} needs more arguments.`, span);
+  if (!libraryOf(symbol) && values.some(({ kind }) => kind === "parameter"))
+    fail(
+      "unsupported",
+      `${symbol.name} is made anew for each type, and so cannot take a generic's type parameter.`,
+      span,
+    );
   let instance = symbol.instances.find((each): each is ClassSymbol =>
     sameArguments(each.instanceOf?.arguments ?? [], values),
   );

@@ -104,6 +104,8 @@ export class Context {
   readonly enclosing: Enclosing[] = [];
   /** The variables that have been declared ahead of their place. */
   readonly hoisted = new Set<VariableSymbol>();
+  /** The variable that keeps each temporary object until its destructor has run. */
+  readonly temporaries = new Map<Expression, Code>();
   /** How to jump to each label that is in reach. */
   readonly labels = new Map<string, Line[]>();
   /** The declarations that the statement being written needs before it. */

@@ -2,14 +2,15 @@
 import type { ArithmeticOperator, Comments, ComparisonOperator } from "../parse/syntax.js";
 import type { Problem } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
-import type {
-  Constant,
-  EnumeratorSymbol,
-  FunctionSymbol,
-  Item,
-  MacroSymbol,
-  PropertySymbol,
-  VariableSymbol,
+import {
+  type Constant,
+  type Declared,
+  type EnumeratorSymbol,
+  type FunctionSymbol,
+  type Item,
+  type MacroSymbol,
+  type PropertySymbol,
+  type VariableSymbol,
 } from "./symbols.js";
 import type { ArrayType, ClassType, Type } from "./types.js";
 
@@ -274,6 +275,9 @@ export interface TypedProgram {
   readonly problems: readonly Problem[];
 }
 
+/** The program's own generics copy no struct, so their callers do. */
+const isHeldByGeneric = ({ span }: Declared, type: Type): boolean => type.kind === "parameter" && span !== undefined;
+
 /** Whether it names a place, so that storing its value elsewhere makes a copy. */
 export function isPlace(expression: Expression): boolean {
   switch (expression.kind) {
@@ -286,9 +290,12 @@ export function isPlace(expression: Expression): boolean {
     case "assign":
       return true;
     case "property":
-      return expression.property.isTrivial;
+      return expression.property.isTrivial || isHeldByGeneric(expression.property, expression.property.type);
     case "call":
-      return expression.function.returns.kind === "reference";
+      return (
+        expression.function.returns.kind === "reference" ||
+        isHeldByGeneric(expression.function, expression.function.returns)
+      );
     case "conditional":
       return isPlace(expression.whenTrue) || isPlace(expression.whenFalse);
     case "comma":

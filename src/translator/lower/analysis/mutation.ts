@@ -103,6 +103,11 @@ export class Mutation {
   #placesChangedBy(node: Node): Expression[] {
     if (node.kind === "declare" && node.variable.type.kind === "reference" && node.variable.type.to.kind === "class")
       this.#aliasedClasses.add(node.variable.type.to.symbol);
+    if (node.kind === "assign" && node.target.kind === "conditional") {
+      return [node.target.whenTrue, node.target.whenFalse].flatMap((target) =>
+        this.#placesChangedBy({ ...node, target }),
+      );
+    }
     if (node.kind === "assign") {
       const symbol = symbolAt(node.target);
       if (symbol) append(this.#assignments, symbol, node);

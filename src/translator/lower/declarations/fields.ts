@@ -65,13 +65,6 @@ export function lowerField(field: VariableSymbol, name: string, modifiers: strin
     constructors.every((each) => fieldsSetBy(each, lowering).has(field));
   const isReadOnly = field.isConst === true && lowering.mutation.isFixed(field) && !isLate(field);
   const head = `${modifiers}${isStatic ? "static " : ""}${isReadOnly ? "readonly " : ""}`;
-  if (isStatic && owner.typeParameters.length > 0 && !field.isConst && field.span) {
-    lowering.problems.push({
-      cause: "unsupported",
-      message: `The static field ${field.name} is shared by all instances of the generic class ${owner.name}.`,
-      span: field.span,
-    });
-  }
 
   const isEarly = owner.members.get(field.name)?.some((each) => lowering.uses.earlyFields.has(each as Declared));
   if (isSet && !isEarly) return [simple(`${head}${name}: ${slotText(field, context)}`)];

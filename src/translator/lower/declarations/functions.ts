@@ -33,6 +33,7 @@ import { LANGUAGE } from "../module.js";
 import { REST } from "../native/c-calls.js";
 import { lowerBody } from "../statements/blocks.js";
 import { gapValue, orGap } from "../statements/gaps.js";
+import { withParametersEnded } from "../statements/lifetimes.js";
 import { signatureParts } from "../threads/statements.js";
 import { slotText, typeText } from "../types.js";
 import { onlyStores, shapeOf } from "./overloads.js";
@@ -140,7 +141,7 @@ export function bodyOf(symbol: FunctionSymbol, context: Context): Line[] {
   }
   const lines = [
     ...(symbol.name === SPECIAL.constructor ? [] : boxParameters(symbol, context)),
-    ...lowerBody(body, context),
+    ...withParametersEnded(symbol, lowerBody(body, context), context),
   ];
   const last = lines.at(-1);
   if (returns === VOID)

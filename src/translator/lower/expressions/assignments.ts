@@ -132,6 +132,13 @@ export function lowerAssignment(node: Assign, isStatement: boolean, context: Con
   const { target, value, step, type } = node;
   if (target.kind === "dereference" && target.operand.type.kind === "handle" && type.kind !== "class")
     fail("unsupported", "The number in a box cannot be changed.", target.span, "Give the handle a new box.");
+  if (target.kind === "conditional") {
+    const [whenTrue, whenFalse] = [
+      { ...node, target: target.whenTrue },
+      { ...node, target: target.whenFalse },
+    ];
+    return lower({ ...target, whenTrue, whenFalse }, context);
+  }
   if (changesCopy(node.target) && !contains(value, ({ kind }) => kind === "current")) {
     context.lowering.problems.push({
       cause: "note",

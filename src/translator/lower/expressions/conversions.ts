@@ -3,12 +3,10 @@ import { asType, atom, conditional, member, method, nonNull, type Code } from ".
 import type { Span } from "../../source/source-file.js";
 import { constantOf } from "../../typed/constants.js";
 import { isOwn, libraryOf, type ClassSymbol } from "../../typed/symbols.js";
-import type { Convert, Expression } from "../../typed/tree.js";
+import { isPlace, type Convert, type Expression } from "../../typed/tree.js";
 import {
-  BOOL,
   classBehind,
   DOUBLE,
-  INT64,
   isHandleTo,
   isObject,
   isString,
@@ -18,6 +16,7 @@ import {
   type Type,
 } from "../../typed/types.js";
 import { rootOf } from "../analysis/mutation.js";
+import { isAmbiguous } from "../analysis/printing.js";
 import type { Context } from "../context.js";
 import { deepCopy } from "../declarations/copies.js";
 import { lowerNativeConversion } from "../native/assignments.js";
@@ -34,14 +33,18 @@ export const isBoxable = (type: Type): boolean =>
   type.kind === "primitive" || (type.kind === "enum" && !isEnumClass(type));
 
 export const boxed = (value: Code, type: Type, context: Context, span: Span): Code =>
-  context.helper("box", [value, typeToken(type, context, span)]);
+  context.helper(type.kind === "parameter" ? "boxAs" : "box", [value, typeToken(type, context, span)]);
 
 /** Whether the bare value counts as another type than its own. */
-export function needsBox(value: Expression): boolean {
-  const { type } = value;
-  if (type.kind === "enum") return type.symbol.isFlags;
-  if (type === DOUBLE) return Number.isInteger(constantOf(value) ?? 0);
-  return type.kind === "primitive" && type !== BOOL && type !== INT64 && type.name !== "Int32";
+export const needsBox = (value: Expression): boolean =>
+  value.type === DOUBLE ? Number.isInteger(constantOf(value) ?? 0) : isAmbiguous(value.type);
+
+/** A generic's value as Object. */
+export function lowerGenericValue(value: Expression, context: Context): Code {
+  const { type, span } = value;
+  const isBoxed =
+    type.kind === "parameter" && context.typeTokens.has(type) && context.lowering.tokens.mayBe(type, isAmbiguous);
+  return isBoxed ? boxed(lower(value, context), type, context, span) : lower(value, context);
 }
 
 function lowerBox({ operand, type, span }: Convert, context: Context): Code {
@@ -81,7 +84,7 @@ export function copyOf(operand: Expression, type: Type, context: Context): Code 
   const isFresh =
     ["construct", "default", "aggregate"].includes(operand.kind) ||
     (operand.kind === "convert" && operand.conversion === "copy") ||
-    (operand.kind === "call" && operand.function.returns.kind !== "reference");
+    (operand.kind === "call" && !isPlace(operand));
   if (
     type.kind !== "class" ||
     !mutation.isMutable(type) ||
@@ -111,8 +114,9 @@ function checkedCast(value: Code, type: Type, context: Context, span: Span, help
 export function withItemType(array: Expression, context: Context): Code {
   const { type, span } = array;
   const code = lowerReceiver(array, context);
-  const isAmbiguous = type.kind === "array" && type.rank === 1 && needsBox({ kind: "current", type: type.of, span });
-  return isAmbiguous ? context.helper("typed", [code, typeToken(type.of, context, span)]) : code;
+  return type.kind === "array" && type.rank === 1 && isAmbiguous(type.of)
+    ? context.helper("typed", [code, typeToken(type.of, context, span)])
+    : code;
 }
 
 /** Our forms of these promise more than .NET's, so a class of the program's does not implement them for TypeScript. */
@@ -121,7 +125,8 @@ export const isStricterThanDotNet = ({ catalog }: ClassSymbol): boolean =>
 
 function lowerUpcast({ operand, type, span }: Convert, context: Context): Code {
   const target = classBehind(type)?.symbol;
-  if (target?.category !== "interface") return lower(operand, context);
+  if (target?.category !== "interface")
+    return isObject(type) ? lowerGenericValue(operand, context) : lower(operand, context);
   const isCollection = target.namespace?.startsWith("System.Collections") === true;
   if (isStricterThanDotNet(target) && !classBehind(operand.type)?.symbol.catalog)
     return asType(asType(lower(operand, context), "unknown"), typeText(type, context));

@@ -1,4 +1,4 @@
-import { arrow, atom, call, method, not, sequence, stringLiteral, type Code } from "../../print/code.js";
+import { arrow, assign, atom, call, method, not, sequence, stringLiteral, type Code } from "../../print/code.js";
 import { braced } from "../../print/statements.js";
 import { fail } from "../../source/problem.js";
 import { libraryOf } from "../../typed/symbols.js";
@@ -69,6 +69,11 @@ function lowerComma({ left, right }: ExpressionOf<"comma">, context: Context): C
 
 /** The same as `lower`, but that an integer may still need wrapping. */
 export function lowerLoosely(node: Expression, context: Context): Value {
+  const holder = context.temporaries.get(node);
+  return holder ? assign(holder, lowerKind(node, context)) : lowerKind(node, context);
+}
+
+function lowerKind(node: Expression, context: Context): Value {
   return node.type.kind === "pointer" ? lowerPointer(node, context) : lowerByKind(node, context);
 }
 

@@ -41,6 +41,7 @@ import {
   WCHAR,
   type Type,
 } from "../../typed/types.js";
+import { onlyPrints } from "../analysis/printing.js";
 import type { Context } from "../context.js";
 import { marshalledType } from "../native/bridge.js";
 import { libraryCall } from "../threads/calls.js";
@@ -52,7 +53,7 @@ import { comparable, lowerInto, lowerReceiver } from "./nulls.js";
 import { lowerObjectCall } from "./object-members.js";
 import { isReachedBySuper, referenceTo } from "./places.js";
 import type { Range } from "./ranges.js";
-import { formatLetters, lowerPrinted, onlyPrints } from "./strings.js";
+import { formatLetters, lowerPrinted } from "./strings.js";
 
 type LibraryMember = FunctionSymbol | VariableSymbol;
 

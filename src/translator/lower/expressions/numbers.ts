@@ -1,4 +1,5 @@
 // Constants, floating-point arithmetic, and the conversions among numbers, characters, bools and enums.
+import { Enum } from "../../../System/Enum.js";
 import {
   atom,
   binary,
@@ -90,8 +91,9 @@ export function lowerEnumerator(enumerator: EnumeratorSymbol, context: Context, 
   return member(symbolCode(symbol, context, span), enumeratorName(enumerator));
 }
 
-export const enumeratorName = ({ name }: EnumeratorSymbol): string =>
-  ["prototype", "name", "length", "isFlags", "__proto__"].includes(name) ? `${name}_` : asWord(name);
+/** Enum leaves the underscore out of the name that it prints. */
+export const enumeratorName = ({ name, enum: symbol }: EnumeratorSymbol): string =>
+  name === "__proto__" || (isEnumClass({ kind: "enum", symbol }) && name in Enum) ? `${name}_` : asWord(name);
 
 function enumOfConstant(value: bigint, type: EnumType, context: Context, span: Span): Code {
   const named = type.symbol.enumerators.find((each) => each.value === value && (!each.catalog || each.catalog.ours));

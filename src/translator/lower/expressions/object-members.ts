@@ -6,7 +6,7 @@ import { classBehind, isHandleTo, isObject, isString, optionalOf, WCHAR } from "
 import { isObjectMethod, isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { isDelegateClass, typeToken } from "../types.js";
-import { boxed, isBoxable, needsBox } from "./conversions.js";
+import { boxed, isBoxable, lowerGenericValue, needsBox } from "./conversions.js";
 import { lower } from "./index.js";
 import { lowerReceiver } from "./nulls.js";
 import { isNeverNull } from "./strings.js";
@@ -49,7 +49,10 @@ export function lowerObjectCall(
   // `__box(x)->ToString()` is `x.ToString()`.
   const object = written.kind === "convert" && written.conversion === "box" ? written.operand : written;
   const { type } = object;
-  const values = (): Code[] => args.map((each) => lower(each, context));
+  // Two values of a generic's T are compared as they are.
+  const unboxed = (each: Expression): Expression =>
+    type.kind === "parameter" && each.kind === "convert" && each.operand.type === type ? each.operand : each;
+  const values = (): Code[] => args.map((each) => lower(unboxed(each), context));
 
   if (isOfNullable && name === "ToString") return method(context.system("Convert"), "ToString", lower(object, context));
   if (type.kind === "primitive" || isString(type)) {
@@ -62,7 +65,13 @@ export function lowerObjectCall(
   if (isBoxable(type) && (name === "CompareTo" || needsBox(object)))
     return method(boxed(lower(object, context), type, context, span), name, ...values());
   if (mayLackMethods(object) || isBoxable(type))
-    return method(context.helper("asObject", [lower(object, context)]), name, ...values());
+    return method(
+      context.helper("asObject", [
+        name === "CompareTo" || name === "Equals" ? lower(object, context) : lowerGenericValue(object, context),
+      ]),
+      name,
+      ...values(),
+    );
   const isBase =
     isQualified && isThis(object) && callee.isVirtual && context.owner !== undefined && isOwn(context.owner);
   return method(isBase ? atom("super") : lowerReceiver(object, context), name, ...values());

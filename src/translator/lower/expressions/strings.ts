@@ -1,47 +1,14 @@
 // `+` on strings, and the boxes that printing needs.
 import { stringLiteral, template, type Code } from "../../print/code.js";
 import { constantOf } from "../../typed/constants.js";
-import type { FunctionSymbol } from "../../typed/symbols.js";
 import { literalText, type Expression, type ExpressionOf } from "../../typed/tree.js";
-import {
-  BOOL,
-  classBehind,
-  DOUBLE,
-  FLOAT,
-  isHandleTo,
-  isInteger,
-  isObject,
-  isString,
-  lineageOf,
-  WCHAR,
-} from "../../typed/types.js";
+import { BOOL, DOUBLE, isInteger, isObject, isString, WCHAR } from "../../typed/types.js";
+import { printsWrongly } from "../analysis/printing.js";
 import type { Context } from "../context.js";
 import { LANGUAGE } from "../module.js";
 import { boxed } from "./conversions.js";
 import { lower } from "./index.js";
 import type { Value } from "./integers.js";
-
-/** The methods that only print their Object arguments, by class. */
-const PRINTERS: Readonly<Record<string, RegExp>> = {
-  "System.Console": /^Write/,
-  "System.IO.TextWriter": /^Write/,
-  "System.String": /^(Format|Concat|Join)$/,
-  "System.Text.StringBuilder": /^(Append|Insert)/,
-  "System.Diagnostics.Debug": /^(Write|Print)/,
-  "System.Diagnostics.Trace": /^(Write|Trace)/,
-};
-
-/** A provider of the program's own may ask for the type of what it formats. */
-export function onlyPrints({ owner, name }: FunctionSymbol, args: readonly Expression[]): boolean {
-  const hasOwnProvider = args.some(
-    (each) =>
-      isHandleTo(each.type, "System.IFormatProvider") &&
-      each.kind !== "null" &&
-      !(each.kind === "convert" && classBehind(each.operand.type)?.symbol.catalog),
-  );
-  const lineage = owner ? lineageOf({ kind: "class", symbol: owner, arguments: [] }) : [];
-  return !hasOwnProvider && lineage.some(({ symbol }) => PRINTERS[symbol.catalog?.fullName ?? ""]?.test(name));
-}
 
 /** The first letters of the formats that a composite format gives one argument. Undefined when the format is not known. */
 export function formatLetters(format: Expression | undefined, position: number): string[] | undefined {
@@ -56,9 +23,10 @@ export function formatLetters(format: Expression | undefined, position: number):
 function printsDifferently(value: Expression, letters: readonly string[] | undefined, context: Context): boolean {
   const { type } = value;
   const mayUse = (wanted: string): boolean => letters?.some((letter) => wanted.includes(letter)) ?? true;
-  if (type.kind === "enum") return type.symbol.isFlags;
+  if (type.kind === "parameter")
+    return context.typeTokens.has(type) && context.lowering.tokens.mayBe(type, printsWrongly);
   if (type === DOUBLE) return mayUse("BDRX") || (context.lowering.options.profile === "modern" && !constantOf(value));
-  return type === FLOAT || (type.kind === "primitive" && type.isSigned && type.bits < 32 && mayUse("BX"));
+  return printsWrongly(type) || (type.kind === "primitive" && type.isSigned && type.bits < 32 && mayUse("BX"));
 }
 
 /** A value that is only printed. It is boxed where that changes its text. */

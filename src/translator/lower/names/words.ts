@@ -95,7 +95,7 @@ export function functionCandidates(symbol: FunctionSymbol, namesakes: readonly F
     const makesOwn = operand && owner && wordFor(returns) === capitalised(owner.name);
     return [makesOwn ? `From${wordFor(operand.type)}` : `To${wordFor(returns)}`];
   }
-  const stem = asWord(NAMED_OPERATORS[name] ?? name);
+  const stem = asWord(NAMED_OPERATORS.get(name) ?? name);
   if (instanceOf)
     return [...(instanceOf.template.instances.length === 1 ? [stem] : []), stem + instanceSuffix(instanceOf.arguments)];
   const [first = symbol] = namesakes;

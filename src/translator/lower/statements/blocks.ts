@@ -34,7 +34,8 @@ function firstAssignment(
 /** Only so far ahead, so that the search stays cheap. */
 const LOOK_AHEAD = 60;
 
-export function lowerSequence(statements: readonly Statement[], context: Context): Line[] {
+/** `write` writes a statement that declares nothing. */
+export function lowerSequence(statements: readonly Statement[], context: Context, write = lowerStatement): Line[] {
   const lines: Line[] = [];
   const moved = new Map<Statement, VariableSymbol>();
   for (const [i, statement] of statements.entries()) {
@@ -51,9 +52,9 @@ export function lowerSequence(statements: readonly Statement[], context: Context
     } else if (variable && statement.kind === "expression" && statement.expression.kind === "assign") {
       const { value } = statement.expression;
       lines.push(...counted(statement, context, () => lowerDeclaration(variable, context, value)));
-    } else if (statement.kind === "break" && lines.at(-1)?.kind === "jump") {
+    } else if (statement.kind === "break" && lines.at(-1)?.kind === "jump" && statements[i - 1]?.kind !== "label") {
       lines.push(...counted(statement, context, () => []));
-    } else lines.push(...lowerStatement(statement, context));
+    } else lines.push(...write(statement, context));
 
     const destroy =
       statement.kind === "declare" && variable?.storage === "local" && !variable.gap && !later
@@ -61,7 +62,7 @@ export function lowerSequence(statements: readonly Statement[], context: Context
         : undefined;
     if (!destroy || !variable) continue;
     const [rest, before] = [statements.slice(i + 1), context.flow];
-    const body = context.locals.scoped(() => lowerSequence(rest, context));
+    const body = context.locals.scoped(() => lowerSequence(rest, context, write));
     const cleanUp = destroy(variableCode(variable, context, variable.span as Span));
     context.flow = despite(before, ...rest);
     return [...lines, ...(body.length === 0 ? cleanUp : [{ kind: "try", body, finally: cleanUp } as const])];

@@ -2,12 +2,13 @@
 // labels become the cases of a switch in a loop.
 import { stringLiteral } from "../../print/code.js";
 import { canComplete, jump, simple, withComments, type Line } from "../../print/statements.js";
-import type { Statement } from "../../typed/tree.js";
+import { type Block, type Statement, type StatementOf } from "../../typed/tree.js";
 import { contains, mentions } from "../../typed/walk.js";
 import type { Context } from "../context.js";
 import { despite } from "../flow.js";
 import { asIdentifier } from "../names/words.js";
 import { lowerSequence } from "./blocks.js";
+import { lowerStatement } from "./index.js";
 import { within } from "./loops.js";
 import { hoist } from "./variables.js";
 
@@ -19,11 +20,13 @@ interface Region {
   end: number;
 }
 
+const jumpsTo = (statement: Statement, label: string): boolean =>
+  contains(statement, (node) => node.kind === "goto" && node.label === label);
+
 function regionsOf(statements: readonly Statement[]): Region[] {
   return statements.flatMap((statement, at): Region[] => {
     if (statement.kind !== "label") return [];
-    const jumpsHere = (each: Statement): boolean =>
-      contains(each, (node) => node.kind === "goto" && node.label === statement.name);
+    const jumpsHere = (each: Statement): boolean => jumpsTo(each, statement.name);
     const [first, last] = [statements.findIndex(jumpsHere), statements.findLastIndex(jumpsHere)];
     return [
       ...(first >= 0 && first < at ? [{ kind: "block", label: statement.name, start: first, end: at } as const] : []),
@@ -80,6 +83,33 @@ function withJump<T>(label: string, lines: Line[], context: Context, work: () =>
   }
 }
 
+/** `inner` are the regions that may lie inside it. */
+function lowerRegion(
+  statements: readonly Statement[],
+  region: Region,
+  inner: readonly Region[],
+  context: Context,
+): Line {
+  const label = context.locals.invent(asIdentifier(region.label));
+  const flow = (context.flow = despite(context.flow, ...statements.slice(region.start, region.end)));
+  const write = (): Line[] =>
+    context.locals.scoped(() => lowerRegions(statements, region.start, region.end, inner, context));
+  const body =
+    region.kind === "block"
+      ? withJump(region.label, [jump(`break ${label}`, label)], context, write)
+      : withJump(region.label, [jump(`continue ${label}`)], context, () => within({ kind: "goto" }, context, write));
+  context.flow = flow;
+  if (region.kind === "block") return { kind: "block", head: "", label, body };
+  return {
+    kind: "loop",
+    head: "for (;;)",
+    label,
+    isEndless: true,
+    body: canComplete(body) ? [...body, jump("break", "")] : body,
+  };
+}
+
+/** Each outermost region stands as one block among the statements around it. */
 function lowerRegions(
   statements: readonly Statement[],
   start: number,
@@ -87,36 +117,31 @@ function lowerRegions(
   regions: readonly Region[],
   context: Context,
 ): Line[] {
-  const [region, ...others] = regions.filter((each) => each.start >= start && each.end <= end);
-  if (!region) return lowerSequence(statements.slice(start, end), context);
-  const before = lowerSequence(statements.slice(start, region.start), context);
-  const inside = statements.slice(region.start, region.end);
-  const label = context.locals.invent(asIdentifier(region.label));
-  const flow = (context.flow = despite(context.flow, ...inside));
-  const write = (): Line[] =>
-    context.locals.scoped(() => lowerRegions(statements, region.start, region.end, others, context));
-  let line: Line;
-  if (region.kind === "block")
-    line = {
-      kind: "block",
-      head: "",
-      label,
-      body: withJump(region.label, [jump(`break ${label}`, label)], context, write),
-    };
-  else {
-    const body = withJump(region.label, [jump(`continue ${label}`)], context, () =>
-      within({ kind: "goto" }, context, write),
-    );
-    line = {
-      kind: "loop",
-      head: "for (;;)",
-      label,
-      isEndless: true,
-      body: canComplete(body) ? [...body, jump("break", "")] : body,
-    };
+  const folded: Statement[] = [];
+  const blocks = new Map<Statement, Region>();
+  for (let at = start; at < end;) {
+    const statement = statements[at] as Statement;
+    const region = regions.find((each) => each.start === at && each.end <= end);
+    const next: Statement = region
+      ? { kind: "block", statements: statements.slice(at, region.end), span: statement.span }
+      : statement;
+    if (region) blocks.set(next, region);
+    folded.push(next);
+    at = region?.end ?? at + 1;
   }
-  context.flow = flow;
-  return [...before, line, ...lowerRegions(statements, region.end, end, others, context)];
+  return lowerSequence(folded, context, (statement) => {
+    const region = blocks.get(statement);
+    return region
+      ? [
+          lowerRegion(
+            statements,
+            region,
+            regions.filter((each) => each !== region),
+            context,
+          ),
+        ]
+      : lowerStatement(statement, context);
+  });
 }
 
 function lowerStateMachine(statements: readonly Statement[], context: Context): Line[] {
@@ -161,4 +186,32 @@ export function lowerWithLabels(statements: readonly Statement[], context: Conte
   // The outermost comes first.
   regions.sort((a, b) => a.start - b.start || b.end - a.end || (a.kind === "block" ? -1 : 1));
   return [...hoisted, ...lowerRegions(statements, 0, statements.length, regions, context)];
+}
+
+/** A switch with a label in one case that another jumps to: each case becomes a label, and the switch only picks one. */
+export function withoutCases(node: StatementOf<"switch">): Block | undefined {
+  const { body, span } = node;
+  const { statements } = body;
+  const sectionOf = nextMark(statements.map((each) => (each.kind === "label" ? { kind: "empty", span } : each)));
+  const isCrossed = statements.some(
+    (label, at) =>
+      label.kind === "label" &&
+      statements.some((each, i) => sectionOf(i) !== sectionOf(at) && jumpsTo(each, label.name)),
+  );
+  if (!isCrossed) return undefined;
+  const nameAt = (at: number): string => `case${at}`;
+  const jumps = statements.flatMap((each, at): Statement[] =>
+    each.kind === "case" ? [each, { kind: "goto", label: nameAt(at), span }] : [],
+  );
+  const labelled = statements.map((each, at): Statement =>
+    each.kind === "case" ? { kind: "label", name: nameAt(at), span } : each,
+  );
+  return {
+    ...body,
+    statements: [
+      { ...node, comments: undefined, body: { kind: "block", statements: jumps, span } },
+      { kind: "break", span },
+      ...labelled,
+    ],
+  };
 }

@@ -18,7 +18,8 @@ import { isExchange } from "../native/rewrite.js";
 import { lowerBody, lowerSequence } from "./blocks.js";
 import { lowerThrow, lowerTry } from "./exceptions.js";
 import { gapLines, orGap } from "./gaps.js";
-import { hoistAcross, nextMark } from "./goto.js";
+import { hoistAcross, nextMark, withoutCases } from "./goto.js";
+import { withTemporariesEnded } from "./lifetimes.js";
 import { lowerDo, lowerFor, lowerForEach, lowerJump, within } from "./loops.js";
 import { lowerDeclaration } from "./variables.js";
 
@@ -54,7 +55,16 @@ function lowerIf({ condition, then, else: otherwise }: StatementOf<"if">, contex
     : [{ kind: "if", condition: test, then: a.lines, else: b.lines }];
 }
 
-function lowerSwitch({ subject, body }: StatementOf<"switch">, context: Context): Line[] {
+function lowerSwitch(node: StatementOf<"switch">, context: Context): Line[] {
+  const enclosing: Enclosing = { kind: "switch" };
+  const labelled = withoutCases(node);
+  if (labelled) {
+    const body = within(enclosing, context, () =>
+      within({ kind: "goto" }, context, () => lowerBody(labelled, context)),
+    );
+    return [{ kind: "block", head: "", label: enclosing.label, body }];
+  }
+  const { subject, body } = node;
   const { statements, lastComments } = body;
   // TypeScript would take a literal to be of a type that no other case can match.
   const value =
@@ -64,7 +74,6 @@ function lowerSwitch({ subject, body }: StatementOf<"switch">, context: Context)
   const flow = despite(context.flow, body);
   const hoisted = hoistAcross(statements, nextMark(statements), context);
   const starts = statements.flatMap(({ kind }, at) => (kind === "case" ? [at] : []));
-  const enclosing: Enclosing = { kind: "switch" };
   const cases = within(enclosing, context, () =>
     starts.flatMap((at, i) => {
       const mark = statements[at] as StatementOf<"case">;
@@ -133,9 +142,13 @@ function lowerKind(statement: Statement, context: Context): Line[] {
     case "block":
       return [{ kind: "block", head: "", body: lowerBody({ ...statement, comments: undefined }, context) }];
     case "expression":
-      return lowerExpression(statement.expression, context);
+      return withTemporariesEnded(statement.expression, false, context, () =>
+        lowerExpression(statement.expression, context),
+      );
     case "declare":
-      return lowerDeclaration(statement.variable, context);
+      return withTemporariesEnded(statement.variable.initializer, true, context, () =>
+        lowerDeclaration(statement.variable, context),
+      );
     case "if":
       return lowerIf(statement, context);
     case "for":
@@ -154,11 +167,7 @@ function lowerKind(statement: Statement, context: Context): Line[] {
     case "goto":
       return (
         context.labels.get(statement.label) ??
-        fail(
-          "unsupported",
-          "A goto into another statement, or into another case of a switch, is not translated.",
-          statement.span,
-        )
+        fail("unsupported", "A goto into a block or a loop is not translated.", statement.span)
       );
     case "return":
       return lowerReturn(statement, context);
