@@ -4,6 +4,7 @@ import { parseProgram } from "./parse/index.js";
 import { loadProject, type ProjectOptions } from "./project/index.js";
 import { type Report, reportOf } from "./report/report.js";
 import { counted, formatFindings } from "./report/text.js";
+import { extractResources } from "./resources/index.js";
 import { TranslationError } from "./source/translation-error.js";
 
 /** How a program is read and translated. */
@@ -59,6 +60,7 @@ export function translationOf(inputs: string | readonly string[], options: Optio
 
   onProgress?.(`Translating ${counted(sources.length, "source file")}`);
   const { modules, entry, problems, statements, usesDrawing } = compile(program, { name, profile, checked });
-  const report = reportOf(name, [...project.problems(), ...problems], statements);
-  return { report, modules, assets: [], entry, usesDrawing };
+  const resources = extractResources(project.resources);
+  const report = reportOf(name, [...project.problems(), ...problems, ...resources.problems], statements);
+  return { report, modules, assets: resources.files, entry, usesDrawing };
 }

@@ -10,6 +10,7 @@ export { BindingList } from "./BindingList.js";
 export { CancelEventArgs } from "./CancelEventArgs.js";
 export { CancelEventHandler } from "./CancelEventHandler.js";
 export { Component } from "./Component.js";
+export { ComponentResourceManager } from "./ComponentResourceManager.js";
 export { Container } from "./Container.js";
 export { DoWorkEventArgs } from "./DoWorkEventArgs.js";
 export { DoWorkEventHandler } from "./DoWorkEventHandler.js";

@@ -1,0 +1,1 @@
+export { ComponentResourceManager } from "../Resources/internal/component-resources.js";
