@@ -127,7 +127,11 @@ export function probesOf(type: CatalogType, member: CatalogMember, known: Known)
     const shift = spelling.form === "static" && hasReceiver ? 1 : spelling.form === "instance" && !hasReceiver ? -1 : 0;
     const list = (shift > 0 ? ["self", ...names] : names.slice(-shift)).join(", ");
     const result = member.kind === "constructor" ? self : typeText(member.type, known);
-    const parameters = [`result: ${result}`, `self: ${self}`, ...types.map((each, i) => `a${i}: ${each}`)].join(", ");
+    const parameters = [
+      `result: ${result}`,
+      `self: ${hasReceiver ? self : "unknown"}`,
+      ...types.map((each, i) => `a${i}: ${each}`),
+    ].join(", ");
     const probe = { spelling, passing, shift } as const;
 
     if (spelling.form === "new") {

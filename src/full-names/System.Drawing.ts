@@ -3,3 +3,4 @@ export * from "../System/Drawing/index.js";
 export * as Drawing2D from "./System.Drawing.Drawing2D.js";
 export * as Imaging from "./System.Drawing.Imaging.js";
 export * as Printing from "./System.Drawing.Printing.js";
+export * as Text from "./System.Drawing.Text.js";

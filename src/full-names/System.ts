@@ -7,6 +7,7 @@ export * as Drawing from "./System.Drawing.js";
 export * as Globalization from "./System.Globalization.js";
 export * as IO from "./System.IO.js";
 export * as Linq from "./System.Linq.js";
+export * as Media from "./System.Media.js";
 export * as Resources from "./System.Resources.js";
 export * as Runtime from "./System.Runtime.js";
 export * as Security from "./System.Security.js";

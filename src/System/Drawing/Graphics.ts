@@ -6,18 +6,21 @@ import { fullName } from "../internal/runtime/symbols.js";
 import { Brush } from "./Brush.js";
 import { checkColor, type Color } from "./Color.js";
 import { CombineMode } from "./Drawing2D/CombineMode.js";
+import { CompositingQuality } from "./Drawing2D/CompositingQuality.js";
 import { FillMode } from "./Drawing2D/FillMode.js";
 import { flattened, GraphicsPath } from "./Drawing2D/GraphicsPath.js";
 import { GraphicsState } from "./Drawing2D/GraphicsState.js";
 import { InterpolationMode } from "./Drawing2D/InterpolationMode.js";
 import { Matrix } from "./Drawing2D/Matrix.js";
 import { MatrixOrder } from "./Drawing2D/MatrixOrder.js";
+import { PixelOffsetMode } from "./Drawing2D/PixelOffsetMode.js";
 import { SmoothingMode } from "./Drawing2D/SmoothingMode.js";
 import { DrawingResource } from "./DrawingResource.js";
 import { emSizeOf, Font, LINE_SPACING } from "./Font.js";
 import { GraphicsUnit } from "./GraphicsUnit.js";
 import { Icon } from "./Icon.js";
 import type { Image } from "./Image.js";
+import type { Vector } from "./internal/geometry/affine.js";
 import { boxOf, coordinates, pairs, pointsOf, sectorOf } from "./internal/geometry/arguments.js";
 import {
   arc,
@@ -45,6 +48,7 @@ import { outlineOfShape, Region, svgPath } from "./Region.js";
 import type { Size } from "./Size.js";
 import { SizeF } from "./SizeF.js";
 import { StringFormat } from "./StringFormat.js";
+import { TextRenderingHint } from "./Text/TextRenderingHint.js";
 
 /** The static factory through which forms and printing make a Graphics. */
 export const onSurface = Symbol("onSurface");
@@ -70,6 +74,13 @@ const BOTTOM_PADDING = 1 / 8;
  */
 export class Graphics extends DrawingResource {
   static override [fullName] = "System.Drawing.Graphics";
+
+  /** Stored, with no effect: text is always antialiased. */
+  TextRenderingHint: TextRenderingHint = TextRenderingHint.SystemDefault;
+  /** Stored, with no effect. */
+  PixelOffsetMode: PixelOffsetMode = PixelOffsetMode.Default;
+  /** Stored, with no effect. */
+  CompositingQuality: CompositingQuality = CompositingQuality.Default;
 
   readonly #ownPainter: Painter;
   readonly #saved: { readonly token: GraphicsState; readonly state: PaintState }[] = [];
@@ -454,8 +465,19 @@ export class Graphics extends DrawingResource {
     srcHeight: number,
     srcUnit: GraphicsUnit,
   ): void;
+  /** Draws an image so that its top left, top right and bottom left corners are at three points. */
+  DrawImage(image: Image, destPoints: readonly (Point | PointF)[]): void;
   DrawImage(image: Image, ...rest: unknown[]): void {
     const raster = rasterOf(image);
+    if (Array.isArray(rest[0])) {
+      const [[x, y], right, down] = pointsOf(rest[0], 3) as [Vector, Vector, Vector];
+      this.#painter.drawImage(
+        raster,
+        [0, 0, raster.width, raster.height],
+        [right[0] - x, right[1] - y, down[0] - x, down[1] - y, x, y],
+      );
+      return;
+    }
     const unit = rest.at(-1) instanceof GraphicsUnit ? (rest.pop() as GraphicsUnit) : null;
     const given = rest.filter((arg) => arg !== undefined);
     const target = unit ? coordinates(given, 6, 8) : coordinates(given, 2, 4);
@@ -463,7 +485,9 @@ export class Graphics extends DrawingResource {
       ? inPixels(boxOf(target.splice(-4)), unit, raster)
       : ([0, 0, raster.width, raster.height] as const);
     if (target.length === 2) target.push(...this.#painter.physicalSize(source, raster));
-    this.#painter.drawImage(raster, source, boxOf(target));
+    // The size goes into the transform, where a negative one mirrors.
+    const [x, y, width, height] = boxOf(target);
+    this.#painter.drawImage(raster, source, [width, 0, 0, height, x, y]);
   }
 
   /** Draws an image at its physical size. */

@@ -4,6 +4,7 @@ import { DrawingResource } from "./DrawingResource.js";
 import { implement } from "../internal/types/declarations.js";
 import { StringAlignment } from "./StringAlignment.js";
 import type { StringFormatFlags } from "./StringFormatFlags.js";
+import { StringTrimming } from "./StringTrimming.js";
 
 /** How `DrawString` lays text out. */
 export class StringFormat extends DrawingResource {
@@ -17,6 +18,8 @@ export class StringFormat extends DrawingResource {
   Alignment: StringAlignment = StringAlignment.Near;
   /** Where the lines sit, from top to bottom. */
   LineAlignment: StringAlignment = StringAlignment.Near;
+  /** Stored, with no effect: a text that does not fit is clipped. */
+  Trimming: StringTrimming = StringTrimming.Character;
   /** Wrapping and clipping. */
   FormatFlags: StringFormatFlags | 0;
 

@@ -4,5 +4,4 @@ import { fullName } from "../internal/runtime/symbols.js";
 /** A ResourceManager has no file of resources. */
 export class MissingManifestResourceException extends SystemException {
   static override [fullName] = "System.Resources.MissingManifestResourceException";
-
 }

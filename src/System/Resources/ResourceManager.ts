@@ -71,8 +71,12 @@ export class ResourceManager extends SystemObject {
     const known = this.#byCulture.get(Name);
     if (known) return known;
     const stem = this.#findStem();
-    const files = ["", `.${Name.split("-")[0] ?? ""}`, `.${Name}`].map((suffix) => `${stem}${suffix}.json`).filter((path) => File.Exists(path));
-    const all = files.flatMap((path) => Object.entries(JSON.parse(File.ReadAllText(path)) as Record<string, ResourceEntry>));
+    const files = ["", `.${Name.split("-")[0] ?? ""}`, `.${Name}`]
+      .map((suffix) => `${stem}${suffix}.json`)
+      .filter((path) => File.Exists(path));
+    const all = files.flatMap((path) =>
+      Object.entries(JSON.parse(File.ReadAllText(path)) as Record<string, ResourceEntry>),
+    );
     const found = { entries: new Map(all), folder: Path.GetDirectoryName(stem) ?? "" };
     this.#byCulture.set(Name, found);
     return found;
@@ -81,11 +85,17 @@ export class ResourceManager extends SystemObject {
   /** The path of the neutral file, without its extension. */
   #findStem(): string {
     const names = this.BaseName.split(".").map((_, i, parts) => parts.slice(i).join("."));
-    for (let folder = Path.GetDirectoryName(Path.GetFullPath(process.argv[1] ?? "main")); folder; folder = Path.GetDirectoryName(folder)) {
+    for (
+      let folder = Path.GetDirectoryName(Path.GetFullPath(process.argv[1] ?? "main"));
+      folder;
+      folder = Path.GetDirectoryName(folder)
+    ) {
       const resources = Path.Combine(folder, "resources");
       const name = names.find((each) => File.Exists(Path.Combine(resources, `${each}.json`)));
       if (name !== undefined) return Path.Combine(resources, name);
     }
-    throw new MissingManifestResourceException(`There is no resources/${this.BaseName}.json beside the program, or in a folder above it.`);
+    throw new MissingManifestResourceException(
+      `There is no resources/${this.BaseName}.json beside the program, or in a folder above it.`,
+    );
   }
 }

@@ -33,6 +33,8 @@ export { SemaphoreSlim } from "./SemaphoreSlim.js";
 export { SynchronizationLockException } from "./SynchronizationLockException.js";
 export { Thread } from "./Thread.js";
 export { ThreadAbortException } from "./ThreadAbortException.js";
+export { ThreadExceptionEventArgs } from "./ThreadExceptionEventArgs.js";
+export { ThreadExceptionEventHandler } from "./ThreadExceptionEventHandler.js";
 export { ThreadInterruptedException } from "./ThreadInterruptedException.js";
 export { ThreadLocal } from "./ThreadLocal.js";
 export { ThreadPool } from "./ThreadPool.js";

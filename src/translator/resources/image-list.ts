@@ -31,31 +31,45 @@ export function imagesOfList(stored: Buffer): Buffer[] {
     ];
     const pixels = Array.from({ length: width * height }, (_, i) => colors.pixelAt(...place(i)));
     const hasAlpha = pixels.some((pixel) => pixel[3] !== 0);
-    const rgba = pixels.flatMap((pixel, i) => (hasAlpha ? pixel : pixel.with(3, mask?.pixelAt(...place(i))[0] ? 0 : 255)));
+    const rgba = pixels.flatMap((pixel, i) =>
+      hasAlpha ? pixel : pixel.with(3, mask?.pixelAt(...place(i))[0] ? 0 : 255),
+    );
     return encodePng(width, height, Buffer.from(rgba));
   });
 }
 
 /** Pairs of a count and a byte. */
 function expandRuns(runs: Buffer): Buffer {
-  const pieces = Array.from({ length: runs.length >> 1 }, (_, i) => Buffer.alloc(runs.readUInt8(2 * i), runs.readUInt8(2 * i + 1)));
+  const pieces = Array.from({ length: runs.length >> 1 }, (_, i) =>
+    Buffer.alloc(runs.readUInt8(2 * i), runs.readUInt8(2 * i + 1)),
+  );
   return Buffer.concat(pieces);
 }
 
 /** An uncompressed BMP file, whose rows are stored from the bottom up. Its own size field cannot be trusted here. */
 function readBitmap(data: Buffer, start: number): Sheet {
-  const [width, height, depth] = [data.readInt32LE(start + 18), data.readInt32LE(start + 22), data.readUInt16LE(start + 28)];
+  const [width, height, depth] = [
+    data.readInt32LE(start + 18),
+    data.readInt32LE(start + 22),
+    data.readUInt16LE(start + 28),
+  ];
   const palette = start + 14 + data.readUInt32LE(start + 14);
   const rows = palette + (depth <= 8 ? 4 << depth : 0);
   const stride = Math.ceil((width * depth) / 32) * 4;
   const end = rows + stride * height;
   if (![1, 4, 8, 16, 24, 32].includes(depth) || width < 1 || height < 1 || end > data.length)
     throw new UnreadableResource("its bitmap is damaged");
-  const colorAt = (at: number, alpha = 0): number[] => [data.readUInt8(at + 2), data.readUInt8(at + 1), data.readUInt8(at), alpha];
+  const colorAt = (at: number, alpha = 0): number[] => [
+    data.readUInt8(at + 2),
+    data.readUInt8(at + 1),
+    data.readUInt8(at),
+    alpha,
+  ];
   const pixelAt = (x: number, y: number): number[] => {
     const at = rows + (height - 1 - y) * stride + ((x * depth) >> 3);
     if (depth >= 24) return colorAt(at, depth === 32 ? data.readUInt8(at + 3) : 0);
-    if (depth === 16) return [...[10, 5, 0].map((shift) => Math.round((((data.readUInt16LE(at) >> shift) & 31) * 255) / 31)), 0];
+    if (depth === 16)
+      return [...[10, 5, 0].map((shift) => Math.round((((data.readUInt16LE(at) >> shift) & 31) * 255) / 31)), 0];
     return colorAt(palette + 4 * ((data.readUInt8(at) >> (8 - depth - ((x * depth) & 7))) & ((1 << depth) - 1)));
   };
   return { width, height, end, pixelAt };
@@ -68,7 +82,10 @@ function encodePng(width: number, height: number, rgba: Buffer): Buffer {
     return Buffer.concat([bigEndian(body.length - name.length), body, bigEndian(crc32(body))]);
   };
   // Each row starts with the number of its filter: none.
-  const rows = Array.from({ length: height }, (_, y) => [Buffer.of(0), rgba.subarray(4 * width * y, 4 * width * (y + 1))]);
+  const rows = Array.from({ length: height }, (_, y) => [
+    Buffer.of(0),
+    rgba.subarray(4 * width * y, 4 * width * (y + 1)),
+  ]);
   return Buffer.concat([
     Buffer.from("89504e470d0a1a0a", "hex"),
     chunk("IHDR", bigEndian(width), bigEndian(height), Buffer.of(8, 6, 0, 0, 0)),

@@ -11,7 +11,8 @@ import { imagesOfList } from "./image-list.js";
 import { readSerialized, UnreadableResource } from "./serialized.js";
 
 /** The types whose values are short texts, which ResourceManager can read. */
-const TEXT_TYPES = /^System\.(Boolean|Int32|Single|Double|Char|Drawing\.(PointF?|SizeF?|Rectangle|Color|Font|ContentAlignment)|Windows\.Forms\.\w+)$/;
+const TEXT_TYPES =
+  /^System\.(Boolean|Int32|Single|Double|Char|Drawing\.(PointF?|SizeF?|Rectangle|Color|Font|ContentAlignment)|Windows\.Forms\.\w+)$/;
 /** What the designer keeps for itself, and no program asks for. */
 const DESIGNERS_OWN = /^>>|\.(Locked|(Default)?Modifiers|SnapToGrid|DrawGrid|GridSize|Language|Localizable|Tray\w+)$/;
 
@@ -37,7 +38,9 @@ export function extractResources(resources: readonly Resource[]): Extracted {
 function extractFile(root: Element, location: string, { files, problems }: Extracted): void {
   const base = safeName(basename(location).replace(/\.resx$/i, ""));
   const entries = new Map<string, ResourceEntry>();
-  for (const data of childrenNamed(root, "data").filter(({ attributes }) => !DESIGNERS_OWN.test(attributes.name ?? ">>"))) {
+  for (const data of childrenNamed(root, "data").filter(
+    ({ attributes }) => !DESIGNERS_OWN.test(attributes.name ?? ">>"),
+  )) {
     const name = data.attributes.name ?? "";
     const keep = (content: Uint8Array, suffix = ""): string => {
       const path = `${base}/${entries.size + 1}-${safeName(name)}${suffix}.${extensionOf(content)}`;
@@ -50,11 +53,18 @@ function extractFile(root: Element, location: string, { files, problems }: Extra
       // A Buffer throws RangeError when a stored length reaches past its end.
       if (!(error instanceof UnreadableResource || error instanceof RangeError)) throw error;
       const reason = error instanceof RangeError ? "its data is cut short" : error.message;
-      problems.push({ cause: "unsupported", message: `The resource ${name} was not extracted: ${reason}.`, span: data.span });
+      problems.push({
+        cause: "unsupported",
+        message: `The resource ${name} was not extracted: ${reason}.`,
+        span: data.span,
+      });
     }
   }
   // Also when it is empty: designer code may ask it for what the designer left out, and expects null.
-  files.push({ path: `resources/${base}.json`, content: `${JSON.stringify(Object.fromEntries(entries), undefined, 2)}\n` });
+  files.push({
+    path: `resources/${base}.json`,
+    content: `${JSON.stringify(Object.fromEntries(entries), undefined, 2)}\n`,
+  });
 }
 
 /** `keep` writes a file, and returns its path. */
@@ -84,13 +94,23 @@ function entryOf(data: Element, folder: string, keep: (content: Uint8Array, suff
 function linkedFile(reference: string, folder: string): { type: string; bytes: Buffer } {
   const [written = "", type = ""] = reference.split(";");
   const relative = written.trim().replaceAll("\\", "/");
-  if (/^(\/|\w:)/.test(relative) || relative.replace(/^\.\.\//, "").split("/").includes(".."))
+  if (
+    /^(\/|\w:)/.test(relative) ||
+    relative
+      .replace(/^\.\.\//, "")
+      .split("/")
+      .includes("..")
+  )
     throw new UnreadableResource(`its file ${written} is outside the project`);
   if (!existsSync(join(folder, relative))) throw new UnreadableResource(`its file ${written} was not found`);
   return { type: type.split(",")[0]?.trim() ?? "", bytes: readFileSync(join(folder, relative)) };
 }
 
-const safeName = (name: string): string => name.replace(/[^\p{L}\p{N}._-]/gu, "").replace(/^\.+/, "").slice(0, 80);
+const safeName = (name: string): string =>
+  name
+    .replace(/[^\p{L}\p{N}._-]/gu, "")
+    .replace(/^\.+/, "")
+    .slice(0, 80);
 
 const EXTENSIONS = { png: "89504e47", jpg: "ffd8ff", gif: "47494638", bmp: "424d", ico: "00000100" };
 

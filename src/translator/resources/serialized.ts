@@ -22,7 +22,11 @@ export function readSerialized(stream: Buffer): { type: string; bytes: Buffer } 
   const type = readNamedRecord();
   // Each of these classes has one array of bytes, which comes last, before the byte that ends the stream.
   for (; at + 10 < stream.length; at++)
-    if (stream[at] === BYTE_ARRAY_RECORD && stream[at + 9] === BYTE_TYPE && at + 11 + stream.readUInt32LE(at + 5) === stream.length)
+    if (
+      stream[at] === BYTE_ARRAY_RECORD &&
+      stream[at + 9] === BYTE_TYPE &&
+      at + 11 + stream.readUInt32LE(at + 5) === stream.length
+    )
       return { type, bytes: stream.subarray(at + 10, -1) };
   throw new UnreadableResource(`it is a serialised ${type}`);
 }

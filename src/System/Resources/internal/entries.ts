@@ -44,18 +44,43 @@ export type ResourceEntry =
   | { readonly type: string; readonly text: string }
   | { readonly type: string; readonly files: readonly string[] };
 
-const ENUMS = { AutoSizeMode, ContentAlignment, DockStyle, FlatStyle, FormStartPosition, HorizontalAlignment, ImageLayout, ImeMode, Orientation, PictureBoxSizeMode, RightToLeft, ScrollBars, TabAlignment };
+const ENUMS = {
+  AutoSizeMode,
+  ContentAlignment,
+  DockStyle,
+  FlatStyle,
+  FormStartPosition,
+  HorizontalAlignment,
+  ImageLayout,
+  ImeMode,
+  Orientation,
+  PictureBoxSizeMode,
+  RightToLeft,
+  ScrollBars,
+  TabAlignment,
+};
 const FLAGS = { AnchorStyles, Keys, Shortcut };
 const STRUCTS = { Point, PointF, Size, SizeF, Rectangle, Padding };
-const FONT_UNITS: Partial<Record<string, GraphicsUnit>> = { px: GraphicsUnit.Pixel, in: GraphicsUnit.Inch, mm: GraphicsUnit.Millimeter };
+const FONT_UNITS: Partial<Record<string, GraphicsUnit>> = {
+  px: GraphicsUnit.Pixel,
+  in: GraphicsUnit.Inch,
+  mm: GraphicsUnit.Millimeter,
+};
 
-const among = <T>(table: Record<string, T>, name: string): T | undefined => (Object.hasOwn(table, name) ? table[name] : undefined);
+const among = <T>(table: Record<string, T>, name: string): T | undefined =>
+  Object.hasOwn(table, name) ? table[name] : undefined;
 
 /** The object, as `GetObject` returns it. */
 export function valueOfEntry(entry: ResourceEntry, folder: string): unknown {
   if (entry === null || typeof entry === "string") return entry;
   const name = entry.type.slice(entry.type.lastIndexOf(".") + 1);
-  const value = "text" in entry ? parsed(name, entry.text) : loaded(name, entry.files.map((file) => Path.Combine(folder, file)));
+  const value =
+    "text" in entry
+      ? parsed(name, entry.text)
+      : loaded(
+          name,
+          entry.files.map((file) => Path.Combine(folder, file)),
+        );
   if (value === undefined) throw new NotSupportedException(`Cannot read a resource of the type ${entry.type}.`);
   return value;
 }
@@ -70,7 +95,11 @@ function loaded(type: string, paths: readonly string[]): unknown {
 
 function parsed(type: string, text: string): unknown {
   const numbers = text.split(",").map(Number) as [number, number, number, number];
-  const [enumType, flags, Struct] = [among<{ prototype: Enum }>(ENUMS, type), among<Record<string, string | number>>(FLAGS, type), among<new (...parts: typeof numbers) => object>(STRUCTS, type)];
+  const [enumType, flags, Struct] = [
+    among<{ prototype: Enum }>(ENUMS, type),
+    among<Record<string, string | number>>(FLAGS, type),
+    among<new (...parts: typeof numbers) => object>(STRUCTS, type),
+  ];
   if (enumType) return Enum.Parse(enumType, text);
   if (flags) return box(Enum.Parse(flags, text.replace(/\bCtrl\b/, "Control").replaceAll("+", ",")), flags);
   if (Struct) return new Struct(...numbers);
@@ -78,12 +107,14 @@ function parsed(type: string, text: string): unknown {
   if (type === "Int32" || type === "Double") return numbers[0];
   if (type === "Single") return box(numbers[0], Single);
   if (type === "Char") return box(text || "\0", Char);
-  if (type === "Color") return text === "" ? Color.Empty : Number.isNaN(numbers[0]) ? Color.FromName(text) : Color.FromArgb(...numbers);
+  if (type === "Color")
+    return text === "" ? Color.Empty : Number.isNaN(numbers[0]) ? Color.FromName(text) : Color.FromArgb(...numbers);
   return type === "Font" ? fontOf(text) : undefined;
 }
 
 /** Reads `Arial, 9.75pt, style=Bold, Italic`. */
 function fontOf(text: string): Font {
-  const [, family = "", size = "8.25", unit = "", style = "Regular"] = /^([^,]*)(?:, *([\d.]+)(\w*))?(?:, *style=(.*))?/.exec(text) ?? [];
+  const [, family = "", size = "8.25", unit = "", style = "Regular"] =
+    /^([^,]*)(?:, *([\d.]+)(\w*))?(?:, *style=(.*))?/.exec(text) ?? [];
   return new Font(family, Number(size), Enum.Parse(FontStyle, style), FONT_UNITS[unit] ?? GraphicsUnit.Point);
 }

@@ -1,16 +1,25 @@
 import type { Handler } from "../../ComponentModel/Handler.js";
 import { Delegate } from "../../Delegate.js";
 import { EventArgs } from "../../EventArgs.js";
+import { asException } from "../../internal/exceptions/base.js";
 import { wrongType } from "../../internal/runtime/guards.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { InvalidOperationException } from "../../InvalidOperationException.js";
 import { Path } from "../../IO/Path.js";
 import { ObjectDisposedException } from "../../ObjectDisposedException.js";
+import { ThreadExceptionEventArgs } from "../../Threading/ThreadExceptionEventArgs.js";
 import { CloseReason } from "./CloseReason.js";
 import { Form, showException } from "./Form.js";
 import { FormCollection } from "./FormCollection.js";
 import { exits, life } from "./internal/controls/window-life.js";
-import { doEvents, isLoopRunning, runUntil, runUntilAsync, updatePage } from "./internal/desktop/message-loop.js";
+import {
+  doEvents,
+  exceptionHooks,
+  isLoopRunning,
+  runUntil,
+  runUntilAsync,
+  updatePage,
+} from "./internal/desktop/message-loop.js";
 import { openForms } from "./internal/desktop/windows.js";
 import { snapshot } from "./ItemSnapshot.js";
 
@@ -100,6 +109,19 @@ export abstract class Application {
     for (const form of openForms()) form.UseWaitCursor = value;
   }
 
+  /** Always false: there is no theme of Windows to draw with. */
+  static readonly RenderWithVisualStyles: boolean = false;
+
+  /** Adds a handler that is given each exception that another handler lets escape, instead of the dialog. */
+  static add_ThreadException(handler: Handler<ThreadExceptionEventArgs>): void {
+    watchExceptions(Delegate.Combine(exceptionHandlers, handler));
+  }
+
+  /** Removes a handler of ThreadException. */
+  static remove_ThreadException(handler: Handler<ThreadExceptionEventArgs>): void {
+    watchExceptions(Delegate.Remove(exceptionHandlers, handler));
+  }
+
   /** Ends the message loops without asking any form. */
   static ExitThread(): void {
     exits.count++;
@@ -134,6 +156,13 @@ export abstract class Application {
 let exitHandlers: Handler | null = null;
 let isExiting = false;
 let startupPath: string | undefined;
+let exceptionHandlers: Handler<ThreadExceptionEventArgs> | null = null;
+
+function watchExceptions(handlers: typeof exceptionHandlers): void {
+  exceptionHandlers = handlers;
+  exceptionHooks.onException =
+    handlers && ((error) => handlers(null, new ThreadExceptionEventArgs(asException(error))));
+}
 
 /** Returns the test for the end of the loop. */
 function watchForEnd(mainForm: Form | null): () => boolean {

@@ -472,8 +472,11 @@ export class Control extends ControlEventSource {
   }
 
   /** Scales the bounds of the control and of all that it holds. */
-  Scale(factor: SizeF): void {
-    scale(this, usable(factor, SizeF, "factor"));
+  Scale(factor: SizeF): void;
+  /** The same, by one ratio, or by one across and one down. */
+  Scale(dx: number, dy?: number): void;
+  Scale(factor: SizeF | number, dy?: number): void {
+    scale(this, typeof factor === "number" ? new SizeF(factor, dy ?? factor) : usable(factor, SizeF, "factor"));
   }
 
   /** Empties `Text`. */
@@ -532,7 +535,7 @@ export class Control extends ControlEventSource {
   }
 
   /** Anchors and docks the children now. */
-  PerformLayout(): void {
+  PerformLayout(_affectedControl?: Control | null, _affectedProperty?: string | null): void {
     layOut(this);
   }
 

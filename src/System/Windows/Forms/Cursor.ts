@@ -1,8 +1,8 @@
 import type { Point } from "../../Drawing/Point.js";
 import { IDisposable } from "../../IDisposable.js";
+import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { implement } from "../../internal/types/declarations.js";
 import { Object as SystemObject } from "../../Object.js";
-import { fullName, inspect } from "../../internal/runtime/symbols.js";
 import { mouse } from "./internal/controls/screen.js";
 
 /** The static factory of the stock cursors. */
@@ -17,6 +17,8 @@ export class Cursor extends SystemObject {
   static {
     implement(this, IDisposable);
   }
+  /** Stored, with no effect: the page is not updated while a handler is busy. Set a form's `Cursor`, and call `Refresh`. */
+  static Current: Cursor | null = null;
 
   readonly [cssName]: string;
   readonly #name: string;

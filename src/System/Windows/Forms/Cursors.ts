@@ -33,6 +33,14 @@ export abstract class Cursors {
   static readonly SizeNESW: Cursor = Cursor[stock]("SizeNESW", "nesw-resize");
   /** Arrows along the falling diagonal. */
   static readonly SizeNWSE: Cursor = Cursor[stock]("SizeNWSE", "nwse-resize");
+  /** An arrow that points up. */
+  static readonly UpArrow: Cursor = Cursor[stock]("UpArrow", "n-resize");
+  /** For scrolling in any direction. */
+  static readonly NoMove2D: Cursor = Cursor[stock]("NoMove2D", "all-scroll");
+  /** For scrolling across. */
+  static readonly NoMoveHoriz: Cursor = Cursor[stock]("NoMoveHoriz", "ew-resize");
+  /** For scrolling up and down. */
+  static readonly NoMoveVert: Cursor = Cursor[stock]("NoMoveVert", "ns-resize");
   /** For a divider between rows. */
   static readonly HSplit: Cursor = Cursor[stock]("HSplit", "row-resize");
   /** For a divider between columns. */

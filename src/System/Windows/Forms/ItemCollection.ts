@@ -1,3 +1,4 @@
+import type { ArrayOf } from "../../ArrayOf.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Enumerator } from "../../Collections/internal/base/enumerator.js";
 import { checkNotNull, checkRange } from "../../internal/runtime/guards.js";
@@ -21,6 +22,9 @@ export abstract class ItemCollection<T> extends SystemObject implements Iterable
     super();
     this[items] = list;
   }
+
+  /** Always false. */
+  readonly IsReadOnly = false;
 
   /** The number of items. */
   get Count(): number {
@@ -103,7 +107,7 @@ export abstract class ItemCollection<T> extends SystemObject implements Iterable
   }
 
   /** Copies the items into an array, from a position in it on. */
-  CopyTo(array: unknown[], index: number): void {
+  CopyTo(array: ArrayOf<unknown>, index: number): void {
     copyInto(this[items], array, index);
   }
 
@@ -130,10 +134,10 @@ export function isNamed(item: unknown, key: string | null): boolean {
   return Boolean(key) && (item as { Name?: string }).Name?.toUpperCase() === key?.toUpperCase();
 }
 
-export function copyInto(source: readonly unknown[], array: unknown[], index: number): void {
+export function copyInto(source: readonly unknown[], array: ArrayOf<unknown>, index: number): void {
   checkNotNull(array, "array");
   checkRange(index, 0, array.length - source.length, "index");
-  source.forEach((item, i) => (array[index + i] = item));
+  source.forEach((item, i) => Reflect.set(array, index + i, item));
 }
 
 /** Adds an item at the end, and returns its position. */

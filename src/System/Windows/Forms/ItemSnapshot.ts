@@ -1,3 +1,4 @@
+import type { ArrayOf } from "../../ArrayOf.js";
 import type { IEnumerator } from "../../Collections/Generic/IEnumerator.js";
 import { Enumerator } from "../../Collections/internal/base/enumerator.js";
 import { areEqual } from "../../internal/runtime/equality.js";
@@ -57,7 +58,7 @@ export class ItemSnapshot<T> extends Array<T> {
   }
 
   /** Copies the items into an array, from a position in it on. */
-  CopyTo(array: unknown[], index: number): void {
+  CopyTo(array: ArrayOf<unknown>, index: number): void {
     copyInto(this, array, index);
   }
 

@@ -1,13 +1,14 @@
 import { checkEnum } from "../../Enum.js";
 import { fullName } from "../../internal/runtime/symbols.js";
 import { Control } from "./Control.js";
-import { textOrEmpty } from "./internal/controls/text.js";
 import type { DialogResult } from "./DialogResult.js";
-import { showMessageIn } from "./internal/dialogs/message-form.js";
 import { Form } from "./Form.js";
+import { textOrEmpty } from "./internal/controls/text.js";
+import { showMessageIn } from "./internal/dialogs/message-form.js";
 import { MessageBoxButtons } from "./MessageBoxButtons.js";
 import { MessageBoxDefaultButton } from "./MessageBoxDefaultButton.js";
 import { MessageBoxIcon } from "./MessageBoxIcon.js";
+import type { MessageBoxOptions } from "./MessageBoxOptions.js";
 
 /** Shows a message, and blocks until it is answered. */
 export abstract class MessageBox {
@@ -20,6 +21,7 @@ export abstract class MessageBox {
     buttons?: MessageBoxButtons,
     icon?: MessageBoxIcon,
     defaultButton?: MessageBoxDefaultButton,
+    options?: MessageBoxOptions | 0,
   ): DialogResult;
   /** The same, with an owner first, which makes no difference. */
   static Show(
@@ -29,6 +31,7 @@ export abstract class MessageBox {
     buttons?: MessageBoxButtons,
     icon?: MessageBoxIcon,
     defaultButton?: MessageBoxDefaultButton,
+    options?: MessageBoxOptions | 0,
   ): DialogResult;
   /** The same, with an owner that may be null. */
   static Show(

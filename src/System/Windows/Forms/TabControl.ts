@@ -55,6 +55,9 @@ export interface TabControl extends Events<{
   /** Raised to paint a tab, when `DrawMode` leaves that to the program. */
   DrawItem: DrawItemEventArgs;
 }> {
+  /** The room round a tab's text. It can be set from a Point, as in .NET. */
+  get Padding(): Padding;
+  set Padding(value: Padding | Point);
   /** The side on which the tabs are. */
   Alignment: TabAlignment;
   /** Whether tabs that do not fit go into further rows. Otherwise they are made narrower. */

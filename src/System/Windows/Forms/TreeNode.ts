@@ -161,6 +161,16 @@ export class TreeNode extends SystemObject {
     return this[partOf]?.Nodes[items][this.Index - 1] ?? null;
   }
 
+  /** The node in the row below, or null. */
+  get NextVisibleNode(): TreeNode | null {
+    return this.#rowAway(1);
+  }
+
+  /** The node in the row above, or null. */
+  get PrevVisibleNode(): TreeNode | null {
+    return this.#rowAway(-1);
+  }
+
   /** Whether its children show. */
   get IsExpanded(): boolean {
     return this.#isExpanded;
@@ -272,6 +282,11 @@ export class TreeNode extends SystemObject {
 
   [checkBy](value: boolean, action: TreeViewAction): void {
     this.#change("Check", action, () => (this.#isChecked = value));
+  }
+
+  #rowAway(by: number): TreeNode | null {
+    const rows = this.TreeView ? descendants(this.TreeView.Nodes, true) : [];
+    return rows.includes(this) ? (rows[rows.indexOf(this) + by] ?? null) : null;
   }
 
   #change(event: string, action: TreeViewAction, apply: () => unknown): void {

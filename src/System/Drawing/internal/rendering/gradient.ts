@@ -2,6 +2,7 @@
 import type { CanvasGradient, SKRSContext2D } from "@napi-rs/canvas";
 import { cssColor, type Color } from "../../Color.js";
 import { apply, compose, type Affine, type Vector } from "../geometry/affine.js";
+import type { Raster } from "./surface.js";
 
 export interface Gradient {
   readonly colors: readonly [from: Color, to: Color];
@@ -10,7 +11,13 @@ export interface Gradient {
 }
 
 /** What a brush paints with. */
-export type Ink = Color | Gradient;
+export type Ink = Color | Gradient | Tiles;
+
+/** An image that repeats. Without `toWorld`, its pixels are those of the device, whatever the transform. */
+export interface Tiles {
+  readonly tile: Raster;
+  readonly toWorld: Affine | null;
+}
 
 /** The getter for the ink of a brush. */
 export const ink = Symbol("ink");

@@ -137,10 +137,10 @@ export class Painter {
     });
   }
 
-  drawImage(image: Raster, source: Box, [x, y, width, height]: Box): void {
+  /** `placing` takes the unit square to where the part of the image goes. */
+  drawImage(image: Raster, source: Box, placing: Affine): void {
     const { canvas } = image;
-    // The size goes into the transform, where a negative one mirrors.
-    this.#paint(null, compose([width, 0, 0, height, x, y], this.toDevice), (context) => {
+    this.#paint(null, compose(placing, this.toDevice), (context) => {
       context.imageSmoothingEnabled = this.state.interpolation !== InterpolationMode.NearestNeighbor;
       context.drawImage(canvas, ...source, 0, 0, 1, 1);
     });
@@ -209,6 +209,15 @@ export class Painter {
   }
 
   #fillStyle(context: SKRSContext2D, ink: Ink, transform: Affine): SKRSContext2D["fillStyle"] {
+    if ("tile" in ink) {
+      const pattern = context.createPattern(ink.tile.canvas, "repeat");
+      const [a, b, c, d, e, f] = compose(
+        ink.toWorld ? compose(ink.toWorld, this.toDevice) : IDENTITY,
+        invert(transform),
+      );
+      pattern.setTransform({ a, b, c, d, e, f });
+      return pattern;
+    }
     if (!("toRamp" in ink)) return cssColor(ink);
     const { width, height, isPrinter } = this.surface;
     const toWorld = [transform, isPrinter ? IDENTITY : translation(-0.5, -0.5), invert(this.toDevice)].reduce(compose);

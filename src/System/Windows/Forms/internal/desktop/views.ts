@@ -247,6 +247,8 @@ export interface Scenery {
     readonly menus: number;
     /** What the program last copied. The page passes it on when the count goes up. */
     readonly copied: readonly [count: number, text: string];
+    /** The page plays a tone when this count goes up. */
+    readonly sounds: number;
   };
   /** The open menus, each below or beside the highlighted item of the one before. */
   menus: {

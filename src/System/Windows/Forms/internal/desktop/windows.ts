@@ -16,6 +16,9 @@ const stack = new Set<Form>();
 const blockedBy = new Map<Form, Set<Form>>();
 let active: Form | null = null;
 
+/** How many tones the page has been asked to play. */
+export const sounds = { count: 0 };
+
 export const desktop = {
   [view]: (): SceneView => ({
     kind: "desktop",
@@ -24,6 +27,7 @@ export const desktop = {
     focus: active ? idOf(stateOf(active).focused ?? active) : 0,
     menus: refer(openMenus),
     copied: clipboard.copied,
+    sounds: sounds.count,
   }),
 };
 

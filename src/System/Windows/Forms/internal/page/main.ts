@@ -40,8 +40,21 @@ function apply({ handled, changes, removed }: Frame): void {
   for (const widget of new Set(reshaped)) showChildren(widget);
   for (const [widget, news] of updates)
     if ("copied" in news && !("kind" in news)) copyToSystem((widget.view as ViewOf<"desktop">).copied[1]);
+  if (updates.some(([, news]) => "sounds" in news && !("kind" in news))) playTone();
   showDesktop();
   runWaiting();
+}
+
+let audio: AudioContext | undefined;
+
+function playTone(): void {
+  // A browser plays nothing until the user has done something.
+  if (!navigator.userActivation.hasBeenActive) return;
+  audio ??= new AudioContext();
+  const tone = new OscillatorNode(audio, { frequency: 750 });
+  tone.connect(new GainNode(audio, { gain: 0.1 })).connect(audio.destination);
+  tone.start();
+  tone.stop(audio.currentTime + 0.08);
 }
 
 /** Takes a patch into the page's copy of a view, and returns its widget with the fields that are new. */
