@@ -80,7 +80,7 @@ export class Pointer<T> implements Ref<T> {
   }
 
   /** `p == other`. */
-  equals(other: Ref<unknown> | null): boolean {
+  equals(other: object | null): boolean {
     if (!(other instanceof Pointer)) return false;
     return other.array === this.array ? other.index === this.index : distanceInBuffer(this, other) === 0;
   }

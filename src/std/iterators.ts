@@ -7,7 +7,7 @@ import { InvalidOperationException } from "../System/InvalidOperationException.j
 export interface iterator<T> extends Ref<T> {
   next(): iterator<T>;
   previous(): iterator<T>;
-  equals(other: iterator<T>): boolean;
+  equals(other: object): boolean;
 }
 
 /** A place in a vector, a deque or a string. */

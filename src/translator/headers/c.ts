@@ -5,6 +5,7 @@
 //   [into]        the result points into its first argument
 //   [text]        the result is a JavaScript string
 //   [fresh]       the result is a new array
+//   [DllImport]   it needs Windows, and is reported as a gap
 //   [sized]       the size of the buffer is left out, and is that of its array
 
 /** Declares a function for `char`, and again for `wchar_t`. The names stand as `narrow/wide`. */
@@ -70,6 +71,7 @@ int swprintf(wchar_t*, size_t, const wchar_t*, ...); [as("sprintf")] int swprint
 int _snprintf_s(char*, size_t, size_t, const char*, ...); [sized] int _snprintf_s(char*, size_t, const char*, ...);
 [as("snprintf")] int vsnprintf(char*, size_t, const char*, va_list);
 int scanf_s(const char*, ...); int fscanf_s(FILE*, const char*, ...);
+[DllImport] FILE* _popen(const char*, const char*); [DllImport] int _pclose(FILE*);
 FILE* freopen(const char*, const char*, FILE*); FILE* tmpfile(); int fclose(FILE*); int fflush(FILE*);
 int fgetc(FILE*); int getc(FILE*); int getchar(); int ungetc(int, FILE*);
 int fputc(int, FILE*); int putc(int, FILE*); int putchar(int); void perror(const char*);

@@ -47,6 +47,9 @@ export function rootOf(place: Expression): Expression {
 export const symbolAt = (place: Expression): VariableSymbol | undefined =>
   place.kind === "variable" ? place.variable : place.kind === "field" ? place.field : undefined;
 
+const symbolsAt = (place: Expression): VariableSymbol[] =>
+  place.kind === "conditional" ? [place.whenTrue, place.whenFalse].flatMap(symbolsAt) : [symbolAt(place) ?? []].flat();
+
 /** Whether only the running function can reach the place. */
 export function isLocal(place: Expression): boolean {
   const root = rootOf(place);
@@ -122,8 +125,7 @@ export class Mutation {
       node.type.kind !== "handle" &&
       !(node.type.kind === "reference" && node.type.isConst)
     ) {
-      const symbol = symbolAt(node.operand);
-      if (symbol) this.#addressed.add(symbol);
+      for (const symbol of symbolsAt(node.operand)) this.#addressed.add(symbol);
       if (node.type.kind === "pointer" && node.operand.type.kind === "class")
         this.#aliasedClasses.add(node.operand.type.symbol);
       return [node.operand];

@@ -26,7 +26,7 @@ import {
   type Type,
 } from "../../typed/types.js";
 import { walk, type Node } from "../../typed/walk.js";
-import { classesCopiedThrough, libraryTypeArguments } from "../native/library.js";
+import { classesCopiedThrough, isImmutableClass, libraryTypeArguments } from "../native/library.js";
 import { closure, type Body, type Inventory } from "./inventory.js";
 
 /** The members of Array whose answer depends on the type of the items. */
@@ -159,7 +159,7 @@ export class Uses {
   #visitAccess(node: Node, { of }: Body): void {
     if (node.kind === "addressOf" && (node.operand.kind === "field" || node.operand.kind === "variable")) {
       // A Ref names the field as a key, which a private one is not.
-      if (node.operand.type.kind !== "class")
+      if (node.operand.type.kind !== "class" || isImmutableClass(node.operand.type))
         this.exposed.add(node.operand.kind === "field" ? node.operand.field : node.operand.variable);
     }
     if (node.kind === "aggregate" && node.type.kind === "class")

@@ -156,7 +156,10 @@ export function lowerAssignment(node: Assign, isStatement: boolean, context: Con
   const wasNullable = mayBeNull(value, context);
   const hold = (code: Code, name: string): Code =>
     atom(temporaries.hold(code, () => placeText(node.target, context), name));
-  const old = step === "postfix" && !isStatement ? hold(lower(place, context), "before") : undefined;
+  const old =
+    step === "postfix" && !isStatement
+      ? hold(type.kind === "pointer" ? lowerInto(place, false, context) : lower(place, context), "before")
+      : undefined;
   let { code } = valueFor(place, value, context);
   const setter = place.kind === "property" ? place.property.set?.catalog?.ours : undefined;
   if (

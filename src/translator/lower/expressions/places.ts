@@ -16,6 +16,7 @@ import { lowerPointee, lowerSubscript, pointeeRef } from "../native/pointers.js"
 import { resultOfCall } from "../threads/calls.js";
 import { symbolCode, typeText } from "../types.js";
 import { lowerCallAsIs } from "./calls.js";
+import { lowerConditional } from "./conditions.js";
 import { lowerBoxContents } from "./conversions.js";
 
 import { lowerIndex } from "./integers.js";
@@ -149,6 +150,7 @@ export function referenceTo(place: Expression, context: Context): Code {
     const name = lowering.members.of(place.field);
     return lowering.isCell(place.field) ? member(object, name) : ref(object, stringLiteral(name));
   }
+  if (place.kind === "conditional") return lowerConditional(place, context, referenceTo);
   if (place.kind === "element") return ref(...rowAndIndex(place, context));
   if (place.kind === "subscript") return lowerSubscript(place, context, "reference");
   if (place.kind === "dereference" && place.operand.type.kind === "pointer" && !isObjectLike(place.type))

@@ -3,6 +3,7 @@ import { assign, arrow, asType, atom, member, method, type Code } from "../../pr
 import type { Assign, Call, Convert, Expression, ExpressionOf } from "../../typed/tree.js";
 import { contains } from "../../typed/walk.js";
 import { isObjectLike } from "../analysis/mutation.js";
+import { isThis } from "../analysis/uses.js";
 import type { Context } from "../context.js";
 import { lower } from "../expressions/index.js";
 import { lowerIndex } from "../expressions/integers.js";
@@ -58,7 +59,7 @@ export function lowerOverwrite(place: Expression, value: Code, context: Context)
   const target = lower(place, context);
   return isVector(place.type)
     ? method(stdName("vector", context), "assign", target, value)
-    : context.helper("overwrite", [target, value]);
+    : context.helper("overwrite", [target, value], isThis(place) ? [typeText(place.type, context)] : []);
 }
 
 /** The conversions that give no pointer. */

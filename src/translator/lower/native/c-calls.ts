@@ -37,11 +37,12 @@ function textFor(text: Expression, result: Form, context: Context): Code {
   return value.form === "array" || value.form === "pointer" ? value.code : pointerIn(text, "pointer", context);
 }
 
-/** What `...` takes. A character is promoted by C, and the library takes it as it was. */
+/** What `...` takes. C promotes a `wchar_t` to a number, and the library takes it as it was. */
 function lowerExtra(argument: Expression, context: Context): Code {
   if (argument.type.kind === "pointer")
     return held(pointeeOf(argument.type).kind === "void" ? uncast(argument) : argument, context).code;
-  const value = lower(argument, context);
+  const isWide = argument.kind === "convert" && argument.operand.type === WCHAR;
+  const value = lower(isWide ? argument.operand : argument, context);
   return value.asNumber ?? value;
 }
 

@@ -19,6 +19,7 @@ import { describeType, type Type } from "../../typed/types.js";
 import { isObjectLike } from "../analysis/mutation.js";
 import type { Context } from "../context.js";
 import { deepCopy } from "../declarations/copies.js";
+import { destructionOf } from "../declarations/destructors.js";
 import { lower } from "../expressions/index.js";
 import { ranged, type Value } from "../expressions/integers.js";
 import { lowerInto, lowerReceiver } from "../expressions/nulls.js";
@@ -157,6 +158,13 @@ export function lowerNewContainer(node: Construct, context: Context): Code {
       values,
       libraryTypeArguments(type).map((each) => typeText(each, context)),
     );
+  if (libraryTypeArguments(type).some((each) => destructionOf(each, context))) {
+    context.lowering.problems.push({
+      cause: "note",
+      message: `The destructors of the items of ${name} are not run.`,
+      span,
+    });
+  }
   if (name === "vector") return itemsFrom(args, item, context, span);
   if (name === "pair") return newPair(node, args, made, context);
   if (name === "list" || name === "deque")

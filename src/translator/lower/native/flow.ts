@@ -295,6 +295,16 @@ export class PointerFlow {
     if (value && isPointer(value)) this.#send(value, this.stored(value.type));
   }
 
+  /** Text is thrown as a string, and an object as itself, so that a `catch` can tell them. */
+  #throw(value: Expression): void {
+    if (!isCharacter(pointeeOf(value.type))) {
+      this.#sendOne(value);
+      return;
+    }
+    this.at(value).add(Need.raw);
+    this.#destinations.set(value, new Slot(pointeeOf(value.type)));
+  }
+
   /** Where callers cannot tell which function they call, its pointers take the forms of their types. */
   #shareSignature(symbol: FunctionSymbol): void {
     for (const parameter of symbol.parameters.filter(isPointer)) this.of(parameter).joins(this.stored(parameter.type));
@@ -331,7 +341,8 @@ export class PointerFlow {
         break;
       case "try":
         for (const { variable } of node.catches)
-          if (variable && isPointer(variable)) this.of(variable).joins(this.stored(variable.type));
+          if (variable && isPointer(variable))
+            this.of(variable).add(isCharacter(pointeeOf(variable.type)) ? Origin.text : Origin.single);
         break;
       case "assign":
         this.#visitAssignment(node.target, node.value);
@@ -345,10 +356,12 @@ export class PointerFlow {
         break;
       case "newArray":
       case "invoke":
-      case "throw":
       case "allocate":
       case "property":
         for (const child of childrenOf(node)) this.#store(child as Expression | undefined);
+        break;
+      case "throw":
+        if (node.operand) this.#throw(node.operand);
         break;
       case "function":
       case "delegate":

@@ -16,12 +16,13 @@ import {
   type ClassType,
   type Type,
 } from "../../typed/types.js";
+import { childrenOf } from "../../typed/walk.js";
 import { isObjectLike } from "../analysis/mutation.js";
 import type { Context } from "../context.js";
 import { deepCopy } from "../declarations/copies.js";
 import { lower } from "../expressions/index.js";
 import { lowerInto } from "../expressions/nulls.js";
-import { Temporaries } from "../expressions/temporaries.js";
+import { hasEffects, Temporaries } from "../expressions/temporaries.js";
 import { newNumbers, defaultValue } from "./arrays.js";
 import { isStdString, stdNameOf, typeArgumentOf, unbound } from "./library.js";
 import { lowerText } from "./pointers.js";
@@ -210,7 +211,7 @@ export function lowerFunctionValue(given: Expression, types: readonly Type[], co
   const calling = (functor: Expression): Code =>
     lambdaOf(parameters, context, span, (...values) => lower(callWith(operator, functor, values, span), context));
   // A functor that is made in place must be made only once, since it may keep a state.
-  if (given.kind === "variable" || operator.isConst) return calling(value);
+  if (given.kind === "variable" || (operator.isConst && !childrenOf(value).some(hasEffects))) return calling(value);
   const temporaries = new Temporaries(context, false);
   const functor = temporaries.stable(given, "functor");
   return temporaries.then(calling(functor));

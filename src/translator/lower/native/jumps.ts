@@ -1,4 +1,4 @@
-// A `goto` may lead into an `if` or a loop, where no statement of JavaScript's can. Such a statement is spelled out with
+// A `goto` may lead into an `if`, a loop or a case, where no statement of JavaScript's can. Such a statement is spelled out with
 // labels and gotos of its own, in the block around it, until the label stands in a block that holds every jump to it.
 import type { Block, Expression, Statement } from "../../typed/tree.js";
 import { BOOL } from "../../typed/types.js";
@@ -16,7 +16,7 @@ function countJumps(root: Node): Map<string, number> {
 }
 
 /** Turns a loop's own `break` and `continue` into jumps. */
-function redirect(node: Node | undefined, labels: { readonly break?: string; readonly continue: string }): void {
+function redirect(node: Node | undefined, labels: { readonly break?: string; readonly continue?: string }): void {
   if (!node || ["for", "do", "forEach", "lambda"].includes(node.kind)) return;
   const label = node.kind === "break" || node.kind === "continue" ? labels[node.kind] : undefined;
   if (label) Object.assign(node, { kind: "goto", label });
@@ -51,6 +51,18 @@ function spelledOut(statement: Statement, id: number): Statement[] | undefined {
         ...rest,
         mark(done),
       ];
+    }
+    case "switch": {
+      redirect(statement.body, { break: done });
+      const { statements } = statement.body;
+      const labelAt = (position: number): string => `case${id}_${position}`;
+      const choices = statements.flatMap((each, i) =>
+        each.kind === "case" ? [{ ...each, comments: undefined }, jump(labelAt(i))] : [],
+      );
+      const cases = statements.map((each, i): Statement =>
+        each.kind === "case" ? { ...mark(labelAt(i)), comments: each.comments } : each,
+      );
+      return [{ ...statement, body: { ...statement.body, statements: choices } }, jump(done), ...cases, mark(done)];
     }
     case "do":
       return [mark(again), ...statementsOf(statement.body), mark(next), jumpIf(statement.condition, again), mark(done)];

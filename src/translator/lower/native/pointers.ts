@@ -243,6 +243,11 @@ export const heldBase = (base: Expression, context: Context): Held =>
 export function lowerSubscript(node: ExpressionOf<"subscript">, context: Context, use: "value" | "reference"): Code {
   const base = heldBase(node.base, context);
   const position = lowerIndex(node.index, context);
+  // Only a Pointer notices an index that is out of range.
+  if (base.form === "array" && context.lowering.options.checked) {
+    const checked = crt("pointer", [base.code, position], context);
+    return use === "value" ? member(checked, "value") : checked;
+  }
   if (base.form === "array" && use === "reference") return context.helper("ref", [base.code, position]);
   if (use === "value" && !(isAssigned(node) && base.form === "pointer"))
     return itemAt(base, position, node.base.type, context);

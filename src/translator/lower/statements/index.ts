@@ -167,7 +167,7 @@ function lowerKind(statement: Statement, context: Context): Line[] {
     case "goto":
       return (
         context.labels.get(statement.label) ??
-        fail("unsupported", "A goto into a block or a loop is not translated.", statement.span)
+        fail("unsupported", "A goto into a try block or a for each loop is not translated.", statement.span)
       );
     case "return":
       return lowerReturn(statement, context);
