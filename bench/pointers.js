@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 
 const KERNELS = ["walk", "sort", "tidy", "strings", "links"];
 const PASSES = 41;
+const ROUNDS = 3;
 
 async function measure(file, kernel) {
   const run = (await import(pathToFileURL(file).href))[kernel];
@@ -28,16 +29,13 @@ async function compare() {
   try {
     const [out, translated] = [join(folder, "project"), join(folder, "kernels.js")];
     await translate(join(import.meta.dirname, "pointers/kernels.cpp"), { out });
-    await build({
-      entryPoints: [join(out, "src/index.ts")],
-      outfile: translated,
-      bundle: true,
-      packages: "external",
-      format: "esm",
-    });
+    await build({ entryPoints: [join(out, "src/kernels.ts")], outfile: translated, format: "esm" });
     for (const kernel of KERNELS) {
-      const [ours, baseline] = [translated, join(import.meta.dirname, "pointers/by-hand.js")].map((file) =>
-        measured(file, kernel),
+      const files = [translated, join(import.meta.dirname, "pointers/by-hand.js")];
+      // They take turns, so that other work on the machine slows both alike.
+      const rounds = Array.from({ length: ROUNDS }, () => files.map((file) => measured(file, kernel)));
+      const [ours, baseline] = files.map(
+        (_, i) => rounds.map((round) => round[i]).sort((a, b) => a.median - b.median)[ROUNDS >> 1],
       );
       if (ours.result !== baseline.result) throw new Error(`${kernel} gives ${ours.result}, not ${baseline.result}.`);
       console.log(

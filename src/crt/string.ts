@@ -5,12 +5,11 @@ import { ArgumentException } from "../System/ArgumentException.js";
 import { byteOf } from "./internal/code-page.js";
 import type { Items, Pointer } from "./pointer.js";
 import {
-  arrayOfBuffer,
   char,
   chars,
   checkRoom,
-  indexOfBuffer,
   lengthAt,
+  lengthOfChars,
   restOf,
   startOf,
   store,
@@ -29,34 +28,42 @@ const STRUNCATE = 80;
 
 /** How many characters come before the zero. */
 export function strlen(text: CString): number {
-  return strnlen(text, Infinity);
+  return text instanceof Int8Array ? lengthOfChars(text, 0) : strnlen(text, Infinity);
 }
 
 /** `strlen`, but at most `limit`. */
 export function strnlen(text: CString, limit: number): number {
-  return typeof text === "string"
-    ? textOf(text, limit).length
-    : lengthAt(arrayOfBuffer(text), indexOfBuffer(text), limit);
+  if (typeof text === "string") return textOf(text, limit).length;
+  const { array, index } = startOf(text);
+  return lengthAt(array, index, limit);
+}
+
+function copyChars(target: Int8Array, at: number, source: Int8Array, start: number): void {
+  const count = lengthOfChars(source, start) + 1;
+  checkRoom(target, at, count);
+  for (let i = 0; i < count; i++) target[at + i] = source[start + i] as number;
+}
+
+function copyString(target: Int8Array, at: number, source: string): void {
+  let length = 0;
+  while (length < source.length && source.charCodeAt(length) !== 0) length++;
+  checkRoom(target, at, length + 1);
+  for (let i = 0; i < length; i++) target[at + i] = byteOf(source.charCodeAt(i));
+  target[at + length] = 0;
 }
 
 function copyText(target: CharBuffer, offset: number, source: CString): void {
-  const to = arrayOfBuffer(target);
-  const at = indexOfBuffer(target) + offset;
-  if (to instanceof Int8Array && typeof source === "string" && !source.includes("\0")) {
-    checkRoom(to, at, source.length + 1);
-    for (let i = 0; i < source.length; i++) to[at + i] = byteOf(source.charCodeAt(i));
-    to[at + source.length] = 0;
-    return;
+  if (!(target instanceof Int8Array)) {
+    const { array, index } = startOf(target);
+    if (array instanceof Int8Array) copyText(array, index + offset, source);
+    else store(startOf(target).plus(offset), `${textOf(source)}\0`);
+  } else if (source instanceof Int8Array) copyChars(target, offset, source, 0);
+  else if (typeof source === "string") copyString(target, offset, source);
+  else {
+    const { array, index } = startOf(source);
+    if (array instanceof Int8Array) copyChars(target, offset, array, index);
+    else copyString(target, offset, textOf(source));
   }
-  const from = typeof source === "string" ? source : arrayOfBuffer(source);
-  if (!(to instanceof Int8Array && from instanceof Int8Array)) {
-    store(startOf(target).plus(offset), `${textOf(source)}\0`);
-    return;
-  }
-  const start = indexOfBuffer(source as CharBuffer);
-  const count = lengthAt(from, start) + 1;
-  checkRoom(to, at, count);
-  for (let i = 0; i < count; i++) to[at + i] = from[start + i] as number;
 }
 
 /** Copies text, and returns `target`. */
@@ -67,8 +74,9 @@ export function strcpy<B extends CharBuffer>(target: B, source: CString): B {
 
 /** Writes exactly `count` characters: the text, and then zeros if there is room. Returns `target`. */
 export function strncpy<B extends CharBuffer>(target: B, source: CString, count: number): B {
-  checkRoom(arrayOfBuffer(target), indexOfBuffer(target), count);
-  store(startOf(target), textOf(source, count).padEnd(count, "\0"));
+  const start = startOf(target);
+  checkRoom(start.array, start.index, count);
+  store(start, textOf(source, count).padEnd(count, "\0"));
   return target;
 }
 

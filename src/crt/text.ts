@@ -15,29 +15,33 @@ export type CharPointer = Pointer<number | string>;
 
 export const nullPointer = (): NullReferenceException => new NullReferenceException("The pointer is null.");
 
-/** The array that holds a buffer. With `indexOfBuffer`, it serves the functions that are too short to pay for a pointer. */
-export function arrayOfBuffer(buffer: CharBuffer): Items<number | string> {
-  if (buffer instanceof Int8Array) return buffer;
-  if (buffer instanceof Pointer) return buffer.array;
+export function startOf(buffer: CharBuffer): CharPointer {
+  if (buffer instanceof Pointer) return buffer;
   if (buffer == null) throw nullPointer();
   if (typeof buffer !== "object" || typeof buffer.length !== "number")
     throw wrongType(buffer, "buffer", "a buffer, such as chars(80) gives");
-  return buffer;
+  return new Pointer<number | string>(buffer, 0);
 }
 
-export const indexOfBuffer = (buffer: CharBuffer): number => (buffer instanceof Pointer ? buffer.index : 0);
-
-export const startOf = (buffer: CharBuffer): CharPointer => new Pointer(arrayOfBuffer(buffer), indexOfBuffer(buffer));
+const unclosed = ({ length }: Items<unknown>): IndexOutOfRangeException =>
+  new IndexOutOfRangeException(`The text has no closing zero inside its buffer of ${length} items.`);
 
 /** How many items come before the zero, up to `limit`. */
-export function lengthAt(array: Items<number | string>, index: number, limit = Infinity): number {
-  const end = Math.min(array.length, index + limit);
-  let at = index;
-  if (array instanceof Int8Array) while (at < end && array[at] !== 0) at++;
-  else while (at < end && array[at] !== 0 && array[at] !== "\0") at++;
-  if (index < 0 || (at >= array.length && at - index < limit))
-    throw new IndexOutOfRangeException(`The text has no closing zero inside its buffer of ${array.length} items.`);
-  return at - index;
+export function lengthAt(array: Items<number | string>, index: number, limit: number): number {
+  for (let length = 0; length < limit; length++) {
+    const item = array[index + length];
+    if (item === 0 || item === "\0") return length;
+    if (item === undefined) throw unclosed(array);
+  }
+  return limit;
+}
+
+/** `lengthAt` for the usual buffer. A loop that sees only one kind of array is several times as fast. */
+export function lengthOfChars(buffer: Int8Array, index: number): number {
+  let end = index;
+  while (buffer[end]) end++;
+  if (buffer[end] !== 0) throw unclosed(buffer);
+  return end - index;
 }
 
 /**

@@ -8,10 +8,13 @@ export interface Ref<T> {
 
 /** A reference to a field or an array item. Its owner and key let Interlocked find the memory behind it. */
 export class FieldRef<Owner extends object, Key extends keyof Owner> implements Ref<Owner[Key]> {
-  constructor(
-    readonly owner: Owner,
-    readonly key: Key,
-  ) {}
+  declare readonly owner: Owner;
+  declare readonly key: Key;
+
+  constructor(owner: Owner, key: Key) {
+    this.owner = owner;
+    this.key = key;
+  }
 
   get value(): Owner[Key] {
     return this.owner[this.key];
@@ -39,6 +42,7 @@ export function ref<T>(initial?: T): Ref<T>;
 export function ref<Owner extends object, Key extends keyof Owner>(owner: Owner, key: Key): NoInfer<Ref<Owner[Key]>>;
 export function ref(first: unknown = null, key?: PropertyKey): Ref<unknown> {
   if (key === undefined) return { value: first };
-  if (Object(first) !== first) throw wrongType(first, "owner", "the object that has the field");
+  if (typeof first === "object" ? first === null : typeof first !== "function")
+    throw wrongType(first, "owner", "the object that has the field");
   return new FieldRef(first as Record<PropertyKey, unknown>, key);
 }

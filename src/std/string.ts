@@ -39,7 +39,7 @@ export class string_iterator<C extends number | string = number> implements rand
   }
 
   /** Puts text in the place of the characters up to `last`, and returns the place of its start. */
-  insert(other: string, last: string_iterator<C> = this): string_iterator<C> {
+  insert(other: string, last: string_iterator<C> = this): this {
     const variable = this.variable();
     variable.value = string.replace(variable.value, this.index, last.index - this.index, other);
     return this;

@@ -276,7 +276,7 @@ function rewrite(node: Node | undefined, parent?: Node, isDiscarded = false): vo
   if (!replacement) return;
   const isSwap = node.kind === "call" && node.function.name === "swap";
   become(node as Expression, replacement);
-  if (isSwap) exchanges.add(node as Expression);
+  if (isSwap) exchanges.add(node);
   else if (replacement.kind === "assign") markAssigned(replacement.target);
 }
 
