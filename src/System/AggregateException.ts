@@ -1,5 +1,4 @@
 import { ArgumentException } from "./ArgumentException.js";
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- .NET files this type under System all the same.
 import { ReadOnlyCollection } from "./Collections/ObjectModel/ReadOnlyCollection.js";
 import { asException, Exception } from "./Exception.js";
 import { checkFunction } from "./internal/runtime/guards.js";

@@ -28,9 +28,9 @@ export function parse(given: string | Record<string, string>, defines?: Record<s
 }
 
 /** Every node under a value, parents first. It uses no recursion, so that it also walks the deepest trees. */
-export function nodesOf(root: unknown): any[] {
-  const nodes: any[] = [];
-  for (const pending: any[] = [root]; pending.length > 0;) {
+export function nodesOf(root: unknown) {
+  const nodes = [];
+  for (const pending = [root]; pending.length > 0;) {
     const next = pending.pop();
     if (typeof next !== "object" || next === null) continue;
     if ("span" in next) nodes.push(next);
@@ -52,7 +52,7 @@ export function problemsOf(program: Program): string[] {
 
 const list = (items: readonly unknown[]): string => items.map(show).join(", ");
 
-const forms: Record<string, (node: any) => string> = {
+const forms: Record<string, (node) => string> = {
   keywordType: ({ keyword }) => keyword,
   namedType: ({ name }) => `T:${show(name)}`,
   definedType: () => "defined",
@@ -83,7 +83,7 @@ const forms: Record<string, (node: any) => string> = {
 };
 
 /** A tree on one line, without its positions, its comments and its empty fields. */
-export function show(node: any): string {
+export function show(node): string {
   if (typeof node !== "object") return String(node ?? "");
   if (Array.isArray(node) || node instanceof Set) return `[${list([...node])}]`;
   if (node.parts) {
@@ -92,7 +92,7 @@ export function show(node: any): string {
   }
   const form = forms[node.kind];
   if (form) return (node.isConst ? "const " : "") + form(node);
-  const fields = Object.entries<any>(node)
+  const fields = Object.entries(node)
     .filter(([key]) => !["kind", "span", "comments", "lastComments"].includes(key))
     .filter(
       ([key, value]) =>

@@ -4,8 +4,7 @@ import { nodesOf, parse, problemsOf, show } from "./front-end.js";
 
 const declarationsOf = (source: string): string => parse(source).declarations.map(show).join("; ");
 /** In a function whose parameters are x and y. */
-const bodyOf = (source: string): any[] =>
-  (parse(`void f(int x, int y) {\n${source}\n}`).declarations[0] as any).body.statements;
+const bodyOf = (source: string) => parse(`void f(int x, int y) {\n${source}\n}`).declarations[0].body.statements;
 const statementsOf = (source: string): string => bodyOf(source).map(show).join("; ");
 
 test.each([
@@ -306,7 +305,7 @@ test("a span holds its node's text, and that of a macro's use for what the macro
 
 test("a class has the packing in force", () => {
   const source = "#pragma pack(push, 1)\nstruct A {};\n#pragma pack(pop)\nstruct B {};\n#pragma pack(2)\nstruct C {};";
-  expect(parse(source).declarations.map((node: any) => node.packing)).toEqual([1, undefined, 2]);
+  expect(parse(source).declarations.map((node) => node.packing)).toEqual([1, undefined, 2]);
 });
 
 describe("comments", () => {

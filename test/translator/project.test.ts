@@ -20,7 +20,7 @@ function load(files: Record<string, string | Uint8Array>, inputs = ["."], option
     name: project.name === basename(folder) ? "(folder)" : project.name,
     sources: project.sources.map(({ path }) => path),
     resources: project.resources.map(({ path }) => path),
-    variables: own.map((node: any) => `${show(node.name)}=${show(node.value)}`),
+    variables: own.map((node) => `${show(node.name)}=${show(node.value)}`),
     problems: [...project.problems(), ...program.problems].map(placed),
   };
 }

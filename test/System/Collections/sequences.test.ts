@@ -53,7 +53,7 @@ test("whatever takes a sequence takes an object that has only GetEnumerator", ()
 });
 
 test.each([Dictionary, SortedDictionary, SortedList])("%o is a collection of pairs", (Type) => {
-  const pairs: any = new Type();
+  const pairs = new Type();
   pairs.Add(new KeyValuePair("a", 1));
   expect(pairs.get_Item("a")).toBe(1);
   expect([1, 2].map((value) => pairs.Contains(new KeyValuePair("a", value)))).toEqual([true, false]);

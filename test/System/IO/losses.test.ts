@@ -28,9 +28,7 @@ test("a copy that runs out of room leaves its target as it was, or absent", () =
   const { writeSync } = fs;
   const write = vi.spyOn(fs, "writeSync");
   for (const name of ["to", "new"]) {
-    write.mockImplementationOnce((fd, bytes: any, offset: any, _: any, position: any) =>
-      writeSync(fd, bytes, offset, 2, position),
-    );
+    write.mockImplementationOnce((fd, bytes, offset, _, position) => writeSync(fd, bytes, offset, 2, position));
     write.mockImplementationOnce(failing("ENOSPC"));
     expect(() => File.Copy(at("from"), at(name), true)).toThrow(IOException);
   }
