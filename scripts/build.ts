@@ -1,5 +1,6 @@
 // Builds the package once for each kind of loader. One program only ever resolves to one of the outputs.
-import { isAbsolute, resolve } from "node:path";
+import { writeFileSync } from "node:fs";
+import { isAbsolute, posix, resolve } from "node:path";
 import { build, type BuildOptions, type OutputOptions } from "rolldown";
 import { writeCultureFiles } from "./culture-files.js";
 import { CULTURE_TABLES, entries } from "./inventory.js";
@@ -9,6 +10,7 @@ const isPackage = (id: string): boolean => !/^[.#]/.test(id) && !isAbsolute(id);
 const named = (paths: string[]): Record<string, string> =>
   Object.fromEntries(paths.map((path) => [path, `./src/${path}.ts`]));
 const indexes = ["index", ...entries.map(({ path }) => `${path}/index`)];
+const libraryIndexes = indexes.filter((index) => index !== "translator/index");
 
 const common = {
   external: isPackage,
@@ -49,7 +51,7 @@ const forBundlers: BuildOptions = {
 
 /** For loaders that cannot require an ES module, such as Jest's. Only `npm run build` takes the time for it. */
 const forCommonJs: BuildOptions = {
-  input: named(indexes.filter((index) => index !== "translator/index")),
+  input: named(libraryIndexes),
   transform: { ...common.transform, define: { "import.meta.url": "undefined" } },
   output: {
     ...inChunks,
@@ -61,7 +63,8 @@ const forCommonJs: BuildOptions = {
   },
 };
 
-const builds = [forNode, forBundlers, ...(process.argv.includes("--commonjs") ? [forCommonJs] : [])];
+const withCommonJs = process.argv.includes("--commonjs");
+const builds = [forNode, forBundlers, ...(withCommonJs ? [forCommonJs] : [])];
 const comments = { annotation: true, jsdoc: false, legal: false };
 await Promise.all(
   builds.map(({ output, ...options }) =>
@@ -75,3 +78,9 @@ await Promise.all(
   ),
 );
 writeCultureFiles("dist/cultures");
+
+// CommonJS needs declarations of its own kind. They pass on the others, so that each class has one type.
+for (const index of withCommonJs ? libraryIndexes : []) {
+  const types = posix.relative(posix.dirname(`commonjs/${index}`), `types/${index}.js`);
+  writeFileSync(`dist/commonjs/${index}.d.cts`, `export * from "${types}";\n`);
+}

@@ -35,16 +35,18 @@ function fullNameModules(): Map<string, string> {
 }
 
 function manifest(): string {
-  const targets = (index: string): { types: string } & Record<string, unknown> => {
+  const typesOf = (index: string): string => `./dist/types/${index}.d.ts`;
+  const targets = (index: string): object => {
     const [modules, node] = [`./dist/modules/${index}.js`, `./dist/node/${index}.js`];
-    const commonjs = index === "translator/index" ? node : `./dist/commonjs/${index}.cjs`;
+    const commonjs = `./dist/commonjs/${index}`;
+    if (index === "translator/index") return { types: typesOf(index), default: node };
     return {
-      types: `./dist/types/${index}.d.ts`,
+      types: { require: `${commonjs}.d.cts`, default: typesOf(index) },
       // A bundler asks for "module", and Node for "module-sync". Jest asks for neither.
       "tscorlib-chosen-cultures": modules,
       module: modules,
-      node: { "module-sync": node, import: node, default: commonjs },
-      require: commonjs,
+      node: { "module-sync": node, import: node, default: `${commonjs}.cjs` },
+      require: `${commonjs}.cjs`,
       default: modules,
     };
   };
@@ -60,10 +62,10 @@ function manifest(): string {
     "./package.json": "./package.json",
   };
   // For TypeScript's "node10" resolution, which does not read exports.
-  const paths = Object.fromEntries(entries.map(({ path }) => [path, [targets(`${path}/index`).types]]));
+  const paths = Object.fromEntries(entries.map(({ path }) => [path, [typesOf(`${path}/index`)]]));
   const current = JSON.parse(readFileSync("package.json", "utf8")) as object;
   const typesVersions = { "*": { ...paths, "cultures/*": [cultures.types] } };
-  return JSON.stringify({ ...current, exports, imports, types: targets("index").types, typesVersions });
+  return JSON.stringify({ ...current, exports, imports, types: typesOf("index"), typesVersions });
 }
 
 const files = new Map([

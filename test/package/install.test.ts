@@ -49,7 +49,7 @@ test.each([
     "typed-commonjs.cts": ESM,
     // ATL is left out, since its signatures name Node's own types.
     "entries.mts": entries
-      .filter((path) => path !== "./ATL")
+      .filter((path) => path !== "./ATL" && !path.includes("*"))
       .map((path) => `import "tscorlib${path.slice(1)}";`)
       .join("\n"),
     "draw.mjs":
