@@ -1,4 +1,4 @@
-// npm start: runs the console examples one after another. Away from a terminal, it answers their prompts itself.
+// npm run tour: runs the console examples one after another. Away from a terminal, it answers their prompts itself.
 import { Console, ConsoleColor } from "tscorlib/System";
 import { StringReader } from "tscorlib/System/IO";
 
