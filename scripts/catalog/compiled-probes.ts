@@ -1,4 +1,5 @@
 // Compiles the probes against our declarations, and reads from those that pass what each member takes and gives.
+import { NAMED_OPERATORS } from "../../src/translator/catalog/operators.js";
 import ts from "typescript";
 import type { CatalogMember, OurMember, ParameterTrait, ResultTrait } from "../../src/translator/catalog/schema.js";
 import { program as declarations } from "../declarations.js";
@@ -71,7 +72,7 @@ export class CompiledProbes {
       const taken =
         signature?.getTypeParameterAtPosition(i + probe.shift) ??
         this.#checker.getTypeAtLocation((use as ts.BinaryExpression).left);
-      const own = this.#parameterTraits(spelling, taken, probe.passing);
+      const own = this.#parameterTraits(spelling, taken, probe.passing, NAMED_OPERATORS.has(member.name));
       if (i === member.parameters.length - 1 && passes("spread"))
         own.push(probe.passing === "spread" ? "onlySpread" : "spread");
       return own;
@@ -82,7 +83,7 @@ export class CompiledProbes {
     return { ...probe.spelling, parameters: traits, result };
   }
 
-  #parameterTraits(spelling: string, taken: ts.Type, passing: Passing): ParameterTrait[] {
+  #parameterTraits(spelling: string, taken: ts.Type, passing: Passing, isOperator: boolean): ParameterTrait[] {
     const takes = (type: ts.Type): boolean => this.#checker.isTypeAssignableTo(type, taken);
     const traits: ParameterTrait[] = takes(this.#checker.getNullType()) ? ["nullable"] : [];
     if (taken.flags & ts.TypeFlags.Unknown) {
@@ -91,6 +92,8 @@ export class CompiledProbes {
       traits.push("narrow");
     } else if (spelling === "Object") {
       traits.push("onlyObject");
+    } else if (spelling === "Decimal") {
+      if (isOperator && takes(this.#checker.getNumberType())) traits.push("integer");
     } else if (LONG.test(spelling)) {
       if (takes(this.#checker.getNumberType())) traits.push(passing === "number" ? "onlyNumber" : "number");
     } else if (NUMBER.test(spelling)) {

@@ -27,7 +27,7 @@ export { at, setAt } from "./indexing.js";
 export { lock } from "./lock.js";
 export { main } from "./main.js";
 export { byte, char, charCode, div, float, int, long, mul, rem, sbyte, short, uint, ulong, ushort } from "./numbers.js";
-export { asObject, dispose, overwrite, shallowCopy, type ObjectMembers } from "./objects.js";
+export { asObject, blank, dispose, overwrite, shallowCopy, type ObjectMembers } from "./objects.js";
 export { ref, type Ref } from "./ref.js";
 export { shared } from "./shared.js";
 export { runStaticConstructor, staticConstructor } from "./static-constructor.js";

@@ -71,6 +71,11 @@ export function dispose(value: unknown): void {
   (value as { Dispose?: () => void } | null | undefined)?.Dispose?.();
 }
 
+/** A new object of the same class that has no fields yet, for a `copy()` to fill. No constructor runs. */
+export function blank<T extends object>(model: T): T {
+  return Object.create(Object.getPrototypeOf(model) as object) as T;
+}
+
 /** A new object of the class, with the same fields as `source`. No constructor runs, and no field is copied in turn. */
 export function shallowCopy<T extends object>(source: object, type: { readonly prototype: T }): T {
   return Object.assign(Object.create(type.prototype) as T, source);

@@ -92,8 +92,7 @@ export function declare(written: syntax.Declaration, scope: Scope): void {
         if (namespace) scope.declare(namespace, declaration.name);
       } else {
         const used = binding.namespaceNamed(namespace?.fullName ?? name.parts.map(({ text }) => text).join("."));
-        if (!scope.usings.some((each) => each.namespace === used && each.file === span.file))
-          scope.usings.push({ namespace: used, file: span.file });
+        scope.usings.set(used, (scope.usings.get(used) ?? new Set()).add(span.file));
       }
       break;
     }

@@ -135,11 +135,11 @@ function declaredIn(scope: Scope, name: string, accept: Filter): Found[] {
 
 /** All source files are read as one, so the directives of the name's own file come first. */
 function throughUsings(scopes: readonly Scope[], name: string, accept: Filter, span: Span): Found[] {
-  const directives = scopes.flatMap(({ usings }) => usings);
+  const directives = scopes.flatMap(({ usings }) => [...usings]);
   const namespaces = new Set(
-    [...directives.filter(({ file }) => file === span.file), ...directives].map(({ namespace }) => namespace),
+    [...directives.filter(([, files]) => files.has(span.file)), ...directives].map(([namespace]) => namespace),
   );
-  for (const namespace of namespaces) for (const inner of namespace.usings) namespaces.add(inner.namespace);
+  for (const namespace of namespaces) for (const inner of namespace.usings.keys()) namespaces.add(inner);
   const found = [...namespaces].flatMap((namespace) => declaredIn(namespace, name, accept));
   const isLacked = ({ entity }: Found): boolean =>
     (entity.kind === "class" || entity.kind === "enum") && isAbsent(entity);

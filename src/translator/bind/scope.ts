@@ -84,7 +84,8 @@ export interface FunctionContext {
 
 export class Scope {
   readonly names: Map<string, Entity[]>;
-  readonly usings: { readonly namespace: Scope; readonly file: SourceFile }[] = [];
+  /** The namespaces that it uses, each with the files that say so. */
+  readonly usings = new Map<Scope, Set<SourceFile>>();
   /** The variables of the loops that have ended in this block. */
   readonly leaked = new Map<string, VariableSymbol>();
   readonly function: FunctionContext | undefined;

@@ -1,5 +1,6 @@
 // A template is declared again for each list of arguments, in a scope that gives its parameters their meaning.
 import type * as syntax from "../parse/syntax.js";
+import { limits } from "../source/limits.js";
 import { fail } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
 import {
@@ -16,9 +17,6 @@ import { attachDefinition, functionNameOf, newFunction, parameterTypesMatch } fr
 import { containerOf, findUnqualified, lastPart } from "./lookup.js";
 import { attempt, type Scope } from "./scope.js";
 import { bindTemplateArgument, bindType, isTypeSyntax } from "./type-syntax.js";
-
-const MAX_DEPTH = 100;
-const MAX_INSTANCES = 2000;
 
 type Declaration = syntax.ClassDeclaration | syntax.FunctionDeclaration;
 type Deduced = Map<string, TemplateArgument>;
@@ -220,10 +218,10 @@ function instanceScope(
   from: Scope,
   span: Span,
 ): Scope {
-  if (from.depth >= MAX_DEPTH)
-    fail("limit", `Templates are instantiated more than ${MAX_DEPTH} deep, at ${symbol.name}.`, span);
-  if (symbol.instances.length >= MAX_INSTANCES)
-    fail("limit", `The template ${symbol.name} has more than ${MAX_INSTANCES} instances.`, span);
+  if (from.depth >= limits.templateDepth)
+    fail("limit", `Templates are instantiated more than ${limits.templateDepth} deep, at ${symbol.name}.`, span);
+  if (symbol.instances.length >= limits.templateInstances)
+    fail("limit", `The template ${symbol.name} has more than ${limits.templateInstances} instances.`, span);
   const scope = scopeWith(templateOf(symbol, from).scope, parameters, values);
   scope.depth = from.depth + 1;
   return scope;

@@ -67,6 +67,8 @@ export type ParameterTrait =
   /** A `long` that may be a number; with `onlyNumber`, one that must be. */
   | "number"
   | "onlyNumber"
+  /** A Decimal that may be an integer. */
+  | "integer"
   /** A primitive where any value is taken, so that only a box could tell its type. */
   | "anyValue"
   /** An Object that is typed as `object`. */

@@ -1,4 +1,4 @@
-/** The sizes past which the front end reports a problem. docs/translating.md lists them. */
+/** The sizes past which the translator reports a problem. docs/translating.md lists them. */
 export const limits = {
   fileBytes: 16_000_000,
   /** Headers that include each other, one inside the other. */
@@ -13,4 +13,8 @@ export const limits = {
   nesting: 256,
   /** Links of a chain such as `a + b + c`. A level of nesting counts as five, and an `else if` as four. */
   chain: 1280,
+  /** Instances of templates, each asked for by the one before. */
+  templateDepth: 100,
+  /** Instances of one template. */
+  templateInstances: 1000,
 } as const;

@@ -1,15 +1,17 @@
-// The `copy()` of a native class, which stands in for its copy constructor.
+// The `copy()` of a struct or a native class, which stands in for assignment and for the copy constructor.
 import { atom, member, method, type Code } from "../../print/code.js";
 import { block, jump, simple, type Line } from "../../print/statements.js";
 import type { Span } from "../../source/source-file.js";
 import {
-  libraryOf,
   fieldsOf,
   functionsNamed,
   isCopyConstructor,
   isOwn,
+  libraryOf,
   SPECIAL,
   type ClassSymbol,
+  type PropertySymbol,
+  type VariableSymbol,
 } from "../../typed/symbols.js";
 import type { Expression } from "../../typed/tree.js";
 import { classType, pointerTo, type Type } from "../../typed/types.js";
@@ -26,9 +28,35 @@ export function deepCopy(value: Code, type: Type, context: Context): Code | unde
   return type.kind === "class" && libraryOf(type.symbol) ? copyOfBuiltIn(value, type, context) : method(value, "copy");
 }
 
+/** ValueType's own `copy` gives the same, and takes several times as long. */
+function structCopy(symbol: ClassSymbol, context: Context): Line[] {
+  const { members, mutation } = context.lowering;
+  const stored = symbol.declared.filter((each) =>
+    each.kind === "variable" ? each.storage === "field" : each.kind === "property" && each.isTrivial && !each.isStatic,
+  ) as (VariableSymbol | PropertySymbol)[];
+  if (
+    !mutation.isMutable(classType(symbol)) ||
+    symbol.declared.some(({ kind }) => kind === "event" || kind === "gap") ||
+    stored.some(({ type }) => type.kind === "parameter")
+  )
+    return [];
+  const parts = stored.map((each) => {
+    const value = member(atom("this"), members.of(each));
+    return simple(`copy.${members.of(each)} = ${(deepCopy(value, each.type, context) ?? value).text}`);
+  });
+  return [
+    block("override copy(): this", [
+      simple(`const copy = ${context.helper("blank", [atom("this")]).text}`),
+      ...parts,
+      jump("return copy"),
+    ]),
+  ];
+}
+
 export function lowerCopy(symbol: ClassSymbol, context: Context): Line[] {
   const { uses, members } = context.lowering;
-  if (symbol.category === "value" || sharesBytes(symbol) || !uses.copiedClasses.has(symbol)) return [];
+  if (sharesBytes(symbol) || !uses.copiedClasses.has(symbol)) return [];
+  if (symbol.category === "value") return structCopy(symbol, context);
   const span = symbol.span as Span;
   const type = classType(symbol);
   const self = symbolCode(symbol, context, span);

@@ -63,7 +63,11 @@ export function lowerField(field: VariableSymbol, name: string, modifiers: strin
     !field.initializer &&
     constructors.length > 0 &&
     constructors.every((each) => fieldsSetBy(each, lowering).has(field));
-  const isReadOnly = field.isConst === true && lowering.mutation.isFixed(field) && !isLate(field);
+  const isReadOnly =
+    field.isConst === true &&
+    (isStatic || owner.category === "ref") &&
+    lowering.mutation.isFixed(field) &&
+    !isLate(field);
   const head = `${modifiers}${isStatic ? "static " : ""}${isReadOnly ? "readonly " : ""}`;
 
   const isEarly = owner.members.get(field.name)?.some((each) => lowering.uses.earlyFields.has(each as Declared));

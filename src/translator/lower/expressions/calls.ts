@@ -50,7 +50,7 @@ function withoutNeedlessCopy(
   argument: Expression,
   callee: FunctionSymbol,
   position: number,
-  { lowering: { mutation } }: Context,
+  { lowering: { mutation, inventory } }: Context,
 ): Expression {
   if (
     argument.kind !== "convert" ||
@@ -58,19 +58,19 @@ function withoutNeedlessCopy(
     classBehind(argument.type)?.symbol.category !== "value"
   )
     return argument;
-  const parameter = callee.parameters[position];
-  const isKept =
-    !parameter ||
-    !callee.body ||
-    callee.isVirtual ||
-    mutation.isChanged(parameter) ||
-    parameter.type.kind === "parameter";
-  return isKept ||
-    (mutation.mayChangeStructs(callee) &&
-      !(
-        isLocal(argument.operand) &&
-        callee.parameters.every(({ type }) => type.kind !== "reference" && type.kind !== "pointer")
-      ))
+  const isPrivate =
+    isLocal(argument.operand) &&
+    callee.parameters.every(({ type }) => type.kind !== "reference" && type.kind !== "pointer");
+  const mayNotice = (each: FunctionSymbol): boolean => {
+    const parameter = each.parameters[position];
+    return (
+      !parameter ||
+      parameter.type.kind === "parameter" ||
+      mutation.isChanged(parameter) ||
+      (!isPrivate && mutation.mayChangeStructs(each))
+    );
+  };
+  return [callee, ...inventory.overridersOf(callee)].some((each) => !each.isAbstract && mayNotice(each))
     ? argument
     : argument.operand;
 }

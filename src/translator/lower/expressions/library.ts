@@ -115,6 +115,14 @@ function lowerArgument(
   context: Context,
 ): Code {
   if (given.type.kind === "reference") return referenceTo(given.kind === "addressOf" ? given.operand : given, context);
+  const [converted] =
+    given.kind === "call" && given.function.name === "op_Implicit" && given.function.catalog ? given.arguments : [];
+  if (
+    converted?.type.kind === "primitive" &&
+    ["Int32", "Int64"].includes(converted.type.name) &&
+    traits.includes("integer")
+  )
+    return lower(converted, context);
   // A collection stores its own copy of a struct.
   const isStored =
     given.kind === "convert" &&

@@ -1,5 +1,5 @@
 // Names what stands at the top of modules. Namespaces and nesting are gone there, so each name is made unique.
-import type { Declared, FunctionSymbol, VariableSymbol } from "../../typed/symbols.js";
+import type { Declared, VariableSymbol } from "../../typed/symbols.js";
 import { append, type Definition, type Inventory } from "../analysis/inventory.js";
 import { asIdentifier, capitalised, firstFree, functionCandidates, instanceSuffix, uncapitalised } from "./words.js";
 
@@ -20,15 +20,20 @@ export class GlobalNames {
     const named = inventory.definitions.filter(
       (each): each is Named => each.kind !== "gap" && each.kind !== "comments",
     );
-    const namesakes = new Map<string, Named[]>();
-    for (const symbol of named) append(namesakes, symbol.name, symbol);
+    // By name, and then by the namespace or the class that they are in.
+    const namesakes = new Map<string, Map<string, Named[]>>();
+    for (const symbol of named) {
+      const homes = namesakes.get(symbol.name) ?? new Map<string, Named[]>();
+      namesakes.set(symbol.name, homes);
+      append(homes, ownerPrefix(symbol), symbol);
+    }
     for (const symbol of named) {
       if (symbol.kind === "enum" && symbol.isAnonymous)
         for (const each of symbol.enumerators) this.#claim(each, [each.name, ownerPrefix(symbol) + each.name]);
       else
         this.#claim(
           symbol,
-          candidatesFor(symbol, namesakes.get(symbol.name) ?? []),
+          candidatesFor(symbol, namesakes.get(symbol.name) ?? new Map()),
           symbol.kind === "class" || symbol.kind === "enum",
         );
     }
@@ -59,17 +64,13 @@ export class GlobalNames {
   }
 }
 
-function candidatesFor(symbol: Named, namesakes: readonly Named[]): string[] {
+function candidatesFor(symbol: Named, namesakes: ReadonlyMap<string, readonly Named[]>): string[] {
   const prefix = ownerPrefix(symbol);
-  const neighbours = namesakes.filter((each) => ownerPrefix(each) === prefix);
+  const first = namesakes.get(prefix)?.find((each) => each.kind === "function");
   let own = [symbol.name];
-  if (symbol.kind === "function")
-    own = functionCandidates(
-      symbol,
-      neighbours.filter((each): each is FunctionSymbol => each.kind === "function"),
-    );
+  if (symbol.kind === "function") own = functionCandidates(symbol, first);
   if (symbol.kind === "class" && symbol.instanceOf && symbol.instanceOf.template.instances.length > 1)
     own = [symbol.name + instanceSuffix(symbol.instanceOf.arguments)];
   const prefixed = own.map((name) => (prefix === "" ? name : prefix + capitalised(name)));
-  return neighbours.length < namesakes.length ? prefixed : own;
+  return namesakes.size > 1 ? prefixed : own;
 }

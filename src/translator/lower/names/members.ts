@@ -169,7 +169,7 @@ function candidatesFor(member: Named): string[] {
       hiding,
     ];
   const namesakes = functionsNamed(owner, member.name);
-  const candidates = functionCandidates(member, namesakes);
+  const candidates = functionCandidates(member, namesakes[0]);
   const isHiding =
     namesakes[0] === member &&
     lineageOf(classType(owner))

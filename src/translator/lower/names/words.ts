@@ -65,9 +65,15 @@ export function wordFor(type: TemplateArgument): string {
   }
 }
 
+/** Past this, a longer name tells a reader nothing more. */
+const LONGEST_SUFFIX = 48;
+
 /** `Window<int, 3>` is `WindowOfInt32_3`. */
 export const instanceSuffix = (values: readonly TemplateArgument[]): string =>
-  `Of${values.map((value, i) => (i > 0 && value.kind === "value" ? "_" : "") + wordFor(value)).join("")}`;
+  `Of${values.map((value, i) => (i > 0 && value.kind === "value" ? "_" : "") + wordFor(value)).join("")}`.slice(
+    0,
+    LONGEST_SUFFIX,
+  );
 
 const typesOf = ({ parameters }: FunctionSymbol): Type[] => parameters.map(({ type }) => referent(type));
 
@@ -82,8 +88,8 @@ function overloadSuffix(symbol: FunctionSymbol, first: FunctionSymbol): string {
   return [...new Set(differing.map(wordFor))].slice(0, 3).join("");
 }
 
-/** The names to try for a function, best first. */
-export function functionCandidates(symbol: FunctionSymbol, namesakes: readonly FunctionSymbol[]): string[] {
+/** The names to try for a function, best first. `first` is the first of its overloads. */
+export function functionCandidates(symbol: FunctionSymbol, first = symbol): string[] {
   const {
     name,
     instanceOf,
@@ -98,7 +104,7 @@ export function functionCandidates(symbol: FunctionSymbol, namesakes: readonly F
   const stem = asWord(NAMED_OPERATORS.get(name) ?? name);
   if (instanceOf)
     return [...(instanceOf.template.instances.length === 1 ? [stem] : []), stem + instanceSuffix(instanceOf.arguments)];
-  const [first = symbol] = namesakes;
+
   const suffix = first === symbol ? typesOf(symbol).slice(0, 3).map(wordFor).join("") : overloadSuffix(symbol, first);
   return [stem, ...(stem === name || first !== symbol ? [] : [asWord(name)]), asWord(stem + suffix)];
 }
