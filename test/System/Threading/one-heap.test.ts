@@ -223,6 +223,22 @@ describe("threads on one heap", () => {
     expect(log).toEqual(["set", "woke"]);
   });
 
+  test("do not starve the main thread with their plain blocking calls", () => {
+    const worker = Object.assign(new BackgroundWorker(), { WorkerSupportsCancellation: true });
+    worker.add_DoWork(function* () {
+      while (!worker.CancellationPending) {
+        Thread.Sleep(1);
+        if (shouldYield()) yield;
+      }
+    });
+    worker.RunWorkerAsync();
+    Thread.Sleep(5);
+    expect(worker.IsBusy).toBe(true);
+    worker.CancelAsync();
+    while (worker.IsBusy);
+    expect(worker.CancellationPending).toBe(false);
+  });
+
   test("call a delegate that yields, as does plain code", () => {
     class Notify extends Delegate<[log: string[]], number> {}
     function* slow(this: { name: string }, log: string[]): Yielding<number> {

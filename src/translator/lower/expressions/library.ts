@@ -173,7 +173,8 @@ export function libraryArguments(
   };
   return args.flatMap((argument, i) => {
     const traits = parameters[i] ?? [];
-    const maySpread = traits.includes("spread") || traits.includes("onlySpread");
+    // Control.Invoke would take a lone array or null for the whole list.
+    const maySpread = (traits.includes("spread") && !callee.name.endsWith("Invoke")) || traits.includes("onlySpread");
     if (argument.kind === "newArray" && argument.isPacked) {
       const items = argument.items?.map((each, at) => write(each, prints ? ["nullable"] : [], i + at)) ?? [];
       return maySpread ? items : [array(items)];

@@ -5,7 +5,7 @@ import { runFibers } from "../fibers/scheduler.js";
 import { currentContext, hostContext } from "../memory/context.js";
 import { wakeWordOf } from "../memory/layout.js";
 import { ALL_REQUESTS, FATAL_REQUESTS, handleRequests, URGENT_REQUESTS } from "./requests.js";
-import { isTimeSlicing, startSlice } from "./time-slice.js";
+import { endSlice, isTimeSlicing, SLICE_MILLISECONDS, startSlice } from "./time-slice.js";
 import { asWait, NEVER, waitUntil, type Condition, type Subject, type Wait } from "./wait.js";
 
 /** Callbacks that run each time that a blocked host wakes. Each returns the longest that the host may then sleep. */
@@ -28,7 +28,9 @@ export function runOtherThreads(wait?: Wait): number {
     return Math.min(runWakeCallbacks(), runFibers());
   } finally {
     blockedCalls.pop();
-    startSlice();
+    // The host below a fiber has had no turn, so the fiber must still yield as soon as it can.
+    if (currentContext() === hostContext()) startSlice();
+    else endSlice();
   }
 }
 
@@ -74,9 +76,16 @@ export function runToEnd<T>(steps: Yielding<T>, isExclusive = false): T {
   }
 }
 
+/** When a fiber that cannot yield next runs the others. Its slice stays over meanwhile, so it asks all the time. */
+let nextNestedTurn = 0;
+
 /** What a bare `yield` does, for code that cannot yield. */
 export function giveTurn(): void {
-  runOtherThreads();
+  if (currentContext() === hostContext()) runOtherThreads();
+  else if (performance.now() >= nextNestedTurn) {
+    runOtherThreads();
+    nextNestedTurn = performance.now() + SLICE_MILLISECONDS;
+  }
   handleRequests(URGENT_REQUESTS);
 }
 

@@ -1,7 +1,7 @@
 // Tells a running thread when to let the other threads on its heap have a turn.
 import { currentContext, hostContext } from "../memory/context.js";
 
-const SLICE_MILLISECONDS = 4;
+export const SLICE_MILLISECONDS = 4;
 
 /** The clock is read at intervals that double up to this many calls, so both slow and fast loops stop on time. */
 const LONGEST_INTERVAL = 256;
