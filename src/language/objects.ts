@@ -63,7 +63,7 @@ class Members implements ObjectMembers {
  */
 export function asObject(value: unknown): ObjectMembers {
   if (value == null) throw new NullReferenceException("Cannot call a method on null.");
-  return new Members(value as Value & Partial<ObjectMembers>);
+  return new Members(value);
 }
 
 /** Stands in for `delete` on a handle: calls `Dispose` if the object has it. Null is left alone. */

@@ -304,7 +304,7 @@ function toReference(
         (expression.variable.isConst ||
           (expression.variable.type.kind === "reference" && expression.variable.type.isConst)));
     return asItIs(
-      (steps && COST.conversion + steps) + (to.isConst === Boolean(isConstPlace) ? 0 : COST.adjustment),
+      (steps && COST.conversion + steps) + (to.isConst === isConstPlace ? 0 : COST.adjustment),
       bound(expression),
     );
   }

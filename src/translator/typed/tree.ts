@@ -2,15 +2,15 @@
 import type { ArithmeticOperator, Comments, ComparisonOperator } from "../parse/syntax.js";
 import type { Problem } from "../source/problem.js";
 import type { Span } from "../source/source-file.js";
-import {
-  type Constant,
-  type Declared,
-  type EnumeratorSymbol,
-  type FunctionSymbol,
-  type Item,
-  type MacroSymbol,
-  type PropertySymbol,
-  type VariableSymbol,
+import type {
+  Constant,
+  Declared,
+  EnumeratorSymbol,
+  FunctionSymbol,
+  Item,
+  MacroSymbol,
+  PropertySymbol,
+  VariableSymbol,
 } from "./symbols.js";
 import type { ArrayType, ClassType, Type } from "./types.js";
 

@@ -158,7 +158,7 @@ function classBody(symbol: ClassSymbol, context: Context): Line[] {
   const members = membersOf(symbol);
   // The constructors come first, since the fields ask what they have set.
   const special = new Map([
-    [SPECIAL.constructor as string, spaced(lowerConstructors(symbol, context))],
+    [SPECIAL.constructor, spaced(lowerConstructors(symbol, context))],
     [SPECIAL.destructor, spaced(lowerDestructor(symbol, context))],
   ]);
   const lines = members.flatMap((member) => {

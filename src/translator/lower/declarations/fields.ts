@@ -70,7 +70,7 @@ export function lowerField(field: VariableSymbol, name: string, modifiers: strin
     !isLate(field);
   const head = `${modifiers}${isStatic ? "static " : ""}${isReadOnly ? "readonly " : ""}`;
 
-  const isEarly = owner.members.get(field.name)?.some((each) => lowering.uses.earlyFields.has(each as Declared));
+  const isEarly = owner.members.get(field.name)?.some((each) => lowering.uses.earlyFields.has(each));
   if (isSet && !isEarly) return [simple(`${head}${name}: ${slotText(field, context)}`)];
   const hasOwnDefault = isLate(field) && (field.type.kind === "class" || field.type.kind === "cArray");
   const first: FirstValue = hasOwnDefault

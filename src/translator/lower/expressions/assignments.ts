@@ -2,7 +2,7 @@ import { assign, atom, call, postfix, prefix, type Code } from "../../print/code
 import { fail } from "../../source/problem.js";
 import { constantOf } from "../../typed/constants.js";
 import type { Assign, Expression } from "../../typed/tree.js";
-import { isLong, isNullable, isObject, isString, optionalOf } from "../../typed/types.js";
+import { isLong, isObject, isString, optionalOf } from "../../typed/types.js";
 import { contains } from "../../typed/walk.js";
 import { isObjectLike, symbolAt } from "../analysis/mutation.js";
 import { slotOf } from "../analysis/nullability.js";

@@ -8,11 +8,9 @@ import type { Construct, Expression, ExpressionOf, NewArray } from "../../typed/
 import {
   BYTE,
   classBehind,
-  INT,
   isClassNamed,
   isFloating,
   isObject,
-  isString,
   optionalOf,
   substitutionOf,
   type ClassType,

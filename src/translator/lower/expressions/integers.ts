@@ -147,7 +147,7 @@ function quotient({ operator, left, right }: Arithmetic, type: PrimitiveType, co
   const range = fits(found, limits) ? found : limits;
   const mayThrow = includes(b.range, 0n) || (includes(b.range, -1n) && a.range[0] === limits[0]);
   if (mayThrow) return ranged(context.helper(operator === "/" ? "div" : "rem", [a, b]), range);
-  const plain = binary(a, operator as "/" | "%", b);
+  const plain = binary(a, operator, b);
   if (isLong(type)) return ranged(plain, range);
   if (operator === "%") return { ...plain, range, mayBeNegativeZero: a.range[0] < 0n || a.mayBeNegativeZero };
   const isWhole =

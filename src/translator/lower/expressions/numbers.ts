@@ -105,7 +105,7 @@ const enumOfNumber = (value: Code, type: EnumType, context: Context, span: Span)
   isEnumClass(type) ? method(context.system("Enum"), "ToObject", symbolCode(type.symbol, context, span), value) : value;
 
 export function lowerFloatingArithmetic({ operator, left, right, type }: Arithmetic, context: Context): Code {
-  const result = binary(lower(left, context), operator as "+", lower(right, context));
+  const result = binary(lower(left, context), operator, lower(right, context));
   return type === FLOAT ? context.helper("float", [result]) : result;
 }
 

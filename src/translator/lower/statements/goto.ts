@@ -2,7 +2,7 @@
 // labels become the cases of a switch in a loop.
 import { stringLiteral } from "../../print/code.js";
 import { canComplete, jump, simple, withComments, type Line } from "../../print/statements.js";
-import { type Block, type Statement, type StatementOf } from "../../typed/tree.js";
+import type { Block, Statement, StatementOf } from "../../typed/tree.js";
 import { contains, mentions } from "../../typed/walk.js";
 import type { Context } from "../context.js";
 import { despite } from "../flow.js";

@@ -131,7 +131,7 @@ export function plainValue(variable: VariableSymbol, value: Expression | undefin
 }
 
 export function firstValueOf(variable: VariableSymbol, value: Expression | undefined, context: Context): FirstValue {
-  const span = variable.gap?.span ?? (variable.span as Span);
+  const span = variable.gap?.span ?? variable.span;
   const isBoxed = context.lowering.isCell(variable) && variable.type.kind !== "reference";
   const asGap = (problem: Problem): FirstValue => ({
     code: gapValue(problem, slotText(variable, context), context),
