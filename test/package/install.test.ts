@@ -1,6 +1,6 @@
 // Installs the package into an empty folder, as users do.
 import { execSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -36,13 +36,21 @@ const COMMONJS = header(([name, from]) => `const { ${name} } = require("${from}"
 const HELLO = 'using namespace System;\nvoid main() { Console::WriteLine(S"{0} and {1}", __box(7 / 2), __box(true)); }';
 const GREETING = "3 and True\r\n";
 
-test.each([
-  ["npm pack", () => tarball],
-  ["a git URL", () => `git+${pathToFileURL(ROOT)}`],
-])("from %s, it works in ESM, CommonJS and TypeScript, and its command translates", (_, source) => {
-  const cwd = mkdtempSync(join(scratch, "user-"));
+const sources = { "npm pack": () => tarball, "a git URL": () => `git+${pathToFileURL(ROOT)}` };
+
+/** A user's folder, in which the package is installed on first use. */
+function installedFrom(source: string): string {
+  const cwd = join(scratch, source);
+  if (existsSync(cwd)) return cwd;
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, "package.json"), "{}");
+  run(`npm install --no-audit --no-fund --prefer-offline "${sources[source]()}"`, cwd);
+  return cwd;
+}
+
+test.each(Object.keys(sources))("from %s, it works in ESM, CommonJS and TypeScript", (source) => {
+  const cwd = installedFrom(source);
   const files = {
-    "package.json": "{}",
     "esm.mjs": ESM,
     "commonjs.cjs": COMMONJS,
     "typed-esm.mts": ESM,
@@ -56,7 +64,6 @@ test.each([
       'import { Bitmap, Point } from "tscorlib/System/Drawing"; console.log(`${new Point(1, 2)}`); new Bitmap(1, 1);',
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  run(`npm install --no-audit --no-fund --prefer-offline "${source()}"`, cwd);
 
   // With no skipLibCheck and no types of Node's, so that the declarations must stand on their own.
   const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022"];
@@ -71,13 +78,14 @@ test.each([
     stdout: "{X=1,Y=2}\n",
     stderr: expect.stringContaining("npm install @napi-rs/canvas"),
   });
+});
 
+test.each(Object.keys(sources))("from %s, the command runs a program, and writes a project that starts", (source) => {
+  const cwd = installedFrom(source);
   writeFileSync(join(cwd, "Hello.cpp"), HELLO);
   expect(run("npx --no tscorlib run Hello.cpp", cwd)).toBe(GREETING);
-  // The project must stand alone, away from the package that wrote it.
   const project = join(mkdtempSync(join(scratch, "project-")), "hello");
   expect(run(`npx --no -- tscorlib translate Hello.cpp --out "${project}"`, cwd)).toContain("no gaps");
-  rmSync(join(cwd, "node_modules"), { recursive: true });
   run("npm install --no-audit --no-fund --prefer-offline", project);
   expect(run("npm start --silent", project)).toBe(GREETING);
   expect(run("npm run --silent check", project)).toBe("");
