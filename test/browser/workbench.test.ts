@@ -5,8 +5,10 @@ const workbench = () => open("test/browser/programs/workbench.ts");
 
 test("keys that are typed ahead arrive in order, where the focus is by then", async () => {
   const { page, named, windowTitled } = await workbench();
-  await page.keyboard.type("xCable\t12-3 456");
-  await page.keyboard.press("Tab");
+  for (const text of ["xCable", "12-3 456"]) {
+    await page.keyboard.type(text);
+    await page.keyboard.press("Tab");
+  }
   await page.keyboard.type("555x0100");
   await page.keyboard.press("Control+s");
   await page.keyboard.type("report0");
@@ -47,13 +49,13 @@ test("a grid of 100,000 rows shows only those in view, and is edited from the ke
 });
 
 test("a tree, a list, a calendar, a slider and a link report what the user does", async () => {
-  const { page, printed, named, button } = await workbench();
+  const { page, printed, named } = await workbench();
   await page.getByRole("treeitem", { name: "Europe" }).click();
   for (const key of ["ArrowRight", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
   await page.getByRole("link", { name: "manual" }).click();
-  await button("Tuesday, September 9, 2003").click();
+  await page.getByRole("button", { name: /^Tuesday.*\b0?9\b.*2003/ }).click();
   await page.getByRole("slider", { name: "Volume" }).press("End");
-  await named("date").getByRole("textbox").press("ArrowUp");
+  await named("date").getByRole("textbox").last().press("ArrowUp");
   await page.getByRole("tab", { name: "List" }).click();
   await page.getByRole("gridcell", { name: "plan.doc" }).dblclick();
   await page.getByRole("gridcell", { name: "notes.txt" }).click({ button: "right" });

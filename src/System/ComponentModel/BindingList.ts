@@ -1,4 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations must repeat the type parameter.
 import { Collection } from "../Collections/ObjectModel/Collection.js";
 import { fullName } from "../internal/runtime/symbols.js";
 import type { Events } from "./Events.js";
@@ -6,6 +5,7 @@ import { defineEvents, fire } from "./internal/events/events.js";
 import { ListChangedEventArgs } from "./ListChangedEventArgs.js";
 import { ListChangedType } from "./ListChangedType.js";
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations must repeat the type parameter.
 export interface BindingList<T> extends Events<{
   /** Raised when an item is added, removed or replaced. */
   ListChanged: ListChangedEventArgs;

@@ -1,18 +1,10 @@
 // An image list as Windows saves it: a header, one bitmap with all the images in rows, and a mask of the same layout.
 import { crc32, deflateSync } from "node:zlib";
+import { FILE_HEADER_LENGTH, readDib, rgbaOf, type Dib } from "../../System/Drawing/internal/rendering/dib.js";
 import { UnreadableResource } from "./serialized.js";
 
 const HEADER_LENGTH = 28;
 const HAS_MASK = 1;
-
-interface Sheet {
-  readonly width: number;
-  readonly height: number;
-  /** Where the next thing starts. */
-  readonly end: number;
-  /** Red, green, blue and alpha. Alpha is 0 in a bitmap that has none. */
-  pixelAt(x: number, y: number): readonly number[];
-}
 
 /** Each image as a PNG file. */
 export function imagesOfList(stored: Buffer): Buffer[] {
@@ -25,16 +17,12 @@ export function imagesOfList(stored: Buffer): Buffer[] {
   if (!(count <= across * Math.floor(colors.height / height)) || width * height === 0)
     throw new UnreadableResource("its images do not fit its bitmap");
   return Array.from({ length: count }, (_, index) => {
-    const place = (i: number): [number, number] => [
-      (index % across) * width + (i % width),
-      Math.floor(index / across) * height + Math.floor(i / width),
-    ];
-    const pixels = Array.from({ length: width * height }, (_, i) => colors.pixelAt(...place(i)));
-    const hasAlpha = pixels.some((pixel) => pixel[3] !== 0);
-    const rgba = pixels.flatMap((pixel, i) =>
-      hasAlpha ? pixel : pixel.with(3, mask?.pixelAt(...place(i))[0] ? 0 : 255),
+    const part = [(index % across) * width, Math.floor(index / across) * height, width, height] as const;
+    return encodePng(
+      width,
+      height,
+      rgbaOf(colors, part, (x, y) => Boolean(mask?.pixelAt(x, y)[0])),
     );
-    return encodePng(width, height, Buffer.from(rgba));
   });
 }
 
@@ -46,33 +34,11 @@ function expandRuns(runs: Buffer): Buffer {
   return Buffer.concat(pieces);
 }
 
-/** An uncompressed BMP file, whose rows are stored from the bottom up. Its own size field cannot be trusted here. */
-function readBitmap(data: Buffer, start: number): Sheet {
-  const [width, height, depth] = [
-    data.readInt32LE(start + 18),
-    data.readInt32LE(start + 22),
-    data.readUInt16LE(start + 28),
-  ];
-  const palette = start + 14 + data.readUInt32LE(start + 14);
-  const rows = palette + (depth <= 8 ? 4 << depth : 0);
-  const stride = Math.ceil((width * depth) / 32) * 4;
-  const end = rows + stride * height;
-  if (![1, 4, 8, 16, 24, 32].includes(depth) || width < 1 || height < 1 || end > data.length)
-    throw new UnreadableResource("its bitmap is damaged");
-  const colorAt = (at: number, alpha = 0): number[] => [
-    data.readUInt8(at + 2),
-    data.readUInt8(at + 1),
-    data.readUInt8(at),
-    alpha,
-  ];
-  const pixelAt = (x: number, y: number): number[] => {
-    const at = rows + (height - 1 - y) * stride + ((x * depth) >> 3);
-    if (depth >= 24) return colorAt(at, depth === 32 ? data.readUInt8(at + 3) : 0);
-    if (depth === 16)
-      return [...[10, 5, 0].map((shift) => Math.round((((data.readUInt16LE(at) >> shift) & 31) * 255) / 31)), 0];
-    return colorAt(palette + 4 * ((data.readUInt8(at) >> (8 - depth - ((x * depth) & 7))) & ((1 << depth) - 1)));
-  };
-  return { width, height, end, pixelAt };
+/** The size fields of these BMP files cannot be trusted. */
+function readBitmap(data: Buffer, start: number): Dib {
+  const dib = readDib(data, start + FILE_HEADER_LENGTH);
+  if (!dib) throw new UnreadableResource("its bitmap is damaged");
+  return dib;
 }
 
 function encodePng(width: number, height: number, rgba: Buffer): Buffer {

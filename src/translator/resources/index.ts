@@ -87,7 +87,7 @@ function entryOf(data: Element, folder: string, keep: (content: Uint8Array, suff
     return { type, files: imagesOfList(bytes).map((png, i) => keep(png, `-${i}`)) };
   if (["System.Drawing.Bitmap", "System.Drawing.Icon", "System.Byte[]", "System.IO.MemoryStream"].includes(type))
     return { type, files: [keep(bytes)] };
-  throw new UnreadableResource(`it is a ${type}`);
+  throw new UnreadableResource(`it has the type ${type}`);
 }
 
 /** Reads `path;type, assembly`. Only a file in or beside the project's folder is taken. */

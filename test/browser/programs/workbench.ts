@@ -38,6 +38,7 @@ digits.add_KeyPress((_, e) => (e.Handled = !/\d/.test(e.KeyChar)));
 new Forms.ErrorProvider().SetError(Object.assign(digits, { Margin: new Forms.Padding(3, 3, 20, 3) }), "Digits only");
 put(Forms.MaskedTextBox, flow, { Name: "phone", Mask: "(000) 000-0000" });
 const date = put(Forms.DateTimePicker, flow, { Name: "date", Value: new DateTime(2003, 9, 28) });
+[date.Format, date.CustomFormat] = [Forms.DateTimePickerFormat.Custom, "MMMM d, yyyy"];
 date.add_ValueChanged(() => log("date", date.Value.ToString("yyyy-MM-dd")));
 const track = put(Forms.TrackBar, flow, { AccessibleName: "Volume" });
 track.add_Scroll(() => log("volume", track.Value));

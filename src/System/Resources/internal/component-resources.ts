@@ -20,8 +20,11 @@ export class ComponentResourceManager extends ResourceManager {
     const [{ entries, folder }, target] = [this[entriesFor](culture), Object(value) as object];
     for (const key of [...entries.keys()].filter((each) => each.startsWith(`${objectName}.`)).sort()) {
       const property = key.slice(objectName.length + 1);
-      if (/^[A-Z]/.test(property) && property in target && typeof Reflect.get(target, property) !== "function")
-        Reflect.set(target, property, unwrap(valueOfEntry(entries.get(key) ?? null, folder)));
+      const present: unknown = Reflect.get(target, property);
+      if (!/^[A-Z]/.test(property) || !(property in target) || typeof present === "function") continue;
+      // Flags come in a box that keeps their type.
+      const given = unwrap(valueOfEntry(entries.get(key) ?? null, folder));
+      Reflect.set(target, property, typeof present === "number" ? Number(given) : given);
     }
   }
 }

@@ -1,4 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations must repeat the type parameter.
 import type { Events } from "../../ComponentModel/Events.js";
 import { defineEvents, fire } from "../../ComponentModel/internal/events/events.js";
 import { checkEnum } from "../../Enum.js";
@@ -16,6 +15,7 @@ import { cellFor, cursor, ListBox } from "./ListBox.js";
 import { MouseButtons } from "./MouseButtons.js";
 import { entries, entryAt, type ListEntry } from "./ObjectCollection.js";
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Merged declarations must repeat the type parameter.
 export interface CheckedListBox<T = unknown> extends Events<{
   /** Raised before an item's state changes. */
   ItemCheck: ItemCheckEventArgs;

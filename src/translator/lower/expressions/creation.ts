@@ -89,6 +89,7 @@ function defaultObject(type: ClassType, context: Context, span: Span): Code {
     );
   if (
     symbol.catalog &&
+    symbol.category !== "ref" &&
     !["DateTime", "Point", "PointF", "Size", "SizeF", "Rectangle", "RectangleF"].includes(symbol.name)
   )
     return context.helper("defaultOf", [symbolCode(symbol, context, span)]);

@@ -1,5 +1,5 @@
 // What stands in the output where something could not be translated.
-import { stringLiteral, type Code } from "../../print/code.js";
+import { atom, stringLiteral, type Code } from "../../print/code.js";
 import { lineComments } from "../../print/comments.js";
 import { remark, simple, withComments, type Line } from "../../print/statements.js";
 import { Untranslatable, type Problem } from "../../source/problem.js";
@@ -21,6 +21,8 @@ const LOOKS = [
 /** Whether the statement only sets such a member, so that the program can go on without it. */
 const isOnlyLooks = ({ cause, message }: Problem, statement: Statement | undefined): boolean =>
   cause === "looks" ||
+  // The browser's zoom does what these ask of Windows.
+  /^SetProcess(DpiAwareness\w*|DPIAware) /.test(message) ||
   (cause === "not-in-library" &&
     statement?.kind === "expression" &&
     LOOKS.some((pattern) => pattern.test(message)) &&
@@ -39,6 +41,14 @@ export function originalText(span: Span): string[] {
 export function gapValue(problem: Problem, type: string | undefined, context: Context): Code {
   context.lowering.problems.push(problem);
   return context.helper("notSupported", [stringLiteral(problem.message)], type ? [type] : []);
+}
+
+/** The statements that use a designer's local of a missing type are left out, so it needs no value, and must not throw. */
+export function localGapValue(problem: Problem, type: string, context: Context): Code {
+  if (problem.cause !== "not-in-library" || context.fn?.name !== "InitializeComponent")
+    return gapValue(problem, type, context);
+  context.lowering.problems.push(problem);
+  return atom("undefined as never");
 }
 
 /** A gap where no code can stand, as among the members of a class. */

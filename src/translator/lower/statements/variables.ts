@@ -29,7 +29,7 @@ import { pathOfSymbol, withFact } from "../flow.js";
 import { isImmutableClass, isStdString, isVector } from "../native/library.js";
 import { sharedCell } from "../threads/statements.js";
 import { isDelegateClass, isEnumClass, slotText, typeText } from "../types.js";
-import { gapValue, orGap, originalText } from "./gaps.js";
+import { localGapValue, orGap, originalText } from "./gaps.js";
 
 /** A variable's first value, as the variable holds it. */
 export interface FirstValue {
@@ -134,7 +134,7 @@ export function firstValueOf(variable: VariableSymbol, value: Expression | undef
   const span = variable.gap?.span ?? variable.span;
   const isBoxed = context.lowering.isCell(variable) && variable.type.kind !== "reference";
   const asGap = (problem: Problem): FirstValue => ({
-    code: gapValue(problem, slotText(variable, context), context),
+    code: localGapValue(problem, slotText(variable, context), context),
     needsType: false,
     original: originalText(span),
   });

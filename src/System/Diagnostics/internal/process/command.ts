@@ -26,6 +26,9 @@ export function commandOf(info: ProcessStartInfo): Command {
   );
   const windowsHide = info.CreateNoWindow || info.WindowStyle === ProcessWindowStyle.Hidden;
   const isAddress = /^([a-z][a-z\d+.-]+:|www\.)/i.test(info.FileName);
+  // Other schemes hand the address to any program that has registered them.
+  if (isAddress && !/^(https?:|mailto:|www\.)/i.test(info.FileName))
+    throw new InvalidOperationException("Only http, https and mailto addresses are opened.");
   const path = isAddress ? undefined : existingPath(info.FileName);
   if (info.UseShellExecute && (isAddress || (path !== undefined && !isProgram(path)))) {
     // A full path or an address never starts with a dash, so the opener cannot take it for an option.

@@ -3,6 +3,7 @@ import { ArgumentException } from "../../../ArgumentException.js";
 import { File } from "../../../IO/File.js";
 import { MemoryStream } from "../../../IO/MemoryStream.js";
 import type { Stream } from "../../../IO/Stream.js";
+import { FILE_HEADER_LENGTH, readDib, rgbaOf, type Dib } from "./dib.js";
 import { Raster, withDecoded } from "./surface.js";
 
 /** How each kind of file begins, in hexadecimal. The canvas would take SVG too, which GDI+ does not. */
@@ -38,10 +39,31 @@ export const urlOfFile = (bytes: Buffer): string =>
 
 /** `name` says where the bytes came from, for the message. */
 export function decodeImage(bytes: Buffer, name: string): Raster {
-  const raster =
-    typeOfFile(bytes) &&
-    withDecoded(bytes, (image) => image.width > 0 && Raster.copyOf(image, image.width, image.height));
-  if (!raster) throw new ArgumentException(`${name} does not hold a PNG, JPEG, GIF, BMP, ICO or WebP image.`);
+  const raster = decoded(bytes);
+  if (!raster)
+    throw new ArgumentException(`${name} does not hold a PNG, JPEG, GIF, uncompressed BMP, ICO or WebP image.`);
+  return raster;
+}
+
+function decoded(bytes: Buffer): Raster | null {
+  const type = typeOfFile(bytes);
+  if (!type || bytes.length < 24) return null;
+  if (type === "bmp") return rasterOfDib(readDib(bytes, FILE_HEADER_LENGTH, bytes.readUInt32LE(10)));
+  if (type !== "x-icon")
+    return withDecoded(bytes, (image) => (image.width > 0 ? Raster.copyOf(image, image.width, image.height) : null));
+  // The first picture of an icon is a PNG file, or a bitmap with a mask of one bit for each pixel after it.
+  const picture = bytes.subarray(bytes.readUInt32LE(18));
+  if (typeOfFile(picture) === "png") return decoded(picture);
+  const dib = readDib(picture, 0, undefined, true);
+  const maskAt = (x: number, y: number): number =>
+    dib ? (picture[dib.end + (dib.height - 1 - y) * 4 * Math.ceil(dib.width / 32) + (x >> 3)] ?? 0) : 0;
+  return rasterOfDib(dib, (x, y) => (maskAt(x, y) & (0x80 >> (x & 7))) !== 0);
+}
+
+function rasterOfDib(dib: Dib | null, isHidden: (x: number, y: number) => boolean = () => false): Raster | null {
+  if (!dib) return null;
+  const raster = new Raster(dib.width, dib.height);
+  raster.writePixels().set(rgbaOf(dib, [0, 0, dib.width, dib.height], isHidden));
   return raster;
 }
 

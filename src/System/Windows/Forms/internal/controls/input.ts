@@ -62,12 +62,15 @@ function deliverToTarget(event: Addressed & { readonly id: number }): void {
   }
   if (event.type === "mouseDown" && !(isBarInUse(target) && event.part >= 0)) closeMenus();
   if (!target || !(traits in target)) return;
-  const control = target as Control;
-  const window = windowOf(control);
   // Noted even when the event is refused, so that the page is put right.
-  notePageHas(control, alreadyShown(event));
+  notePageHas(target, alreadyShown(event));
+  // As in Windows, the mouse over a disabled control goes to what holds it.
+  const control =
+    ancestryOf(target as Control).find((each) => each.Enabled || !("part" in event)) ?? (target as Control);
+  const window = windowOf(control);
+  const input = control === target ? event : { ...event, part: -1 };
   if (window && isOpen(window) && !isBlocked(window) && control.Visible && control.Enabled)
-    dispatch(control, window, event);
+    dispatch(control, window, input);
 }
 
 function dispatch(control: Control, window: Form, event: Addressed): void {
