@@ -96,7 +96,7 @@ export class CompiledProbes {
       if (isOperator && takes(this.#checker.getNumberType())) traits.push("integer");
     } else if (LONG.test(spelling)) {
       if (takes(this.#checker.getNumberType())) traits.push(passing === "number" ? "onlyNumber" : "number");
-    } else if (NUMBER.test(spelling)) {
+    } else if (NUMBER.test(spelling) || spelling === "Char") {
       if (takes(this.#box)) traits.push(passing === "boxed" ? "mustBox" : "mayBox");
     } else if (spelling.startsWith("System.Collections.") && takes(this.#array)) {
       traits.push("iterable");

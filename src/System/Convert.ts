@@ -9,7 +9,7 @@ import type { IFormatProvider } from "./IFormatProvider.js";
 import { Int16 } from "./Int16.js";
 import { Int32 } from "./Int32.js";
 import { Int64 } from "./Int64.js";
-import { textOf } from "./internal/composite-format/text-of.js";
+
 import { decodeBase64, encodeBase64, tryDecodeBase64 } from "./internal/conversion/base64.js";
 import { changeType, typeCodeOf } from "./internal/conversion/change-type.js";
 import { decodeHex, encodeHex } from "./internal/conversion/hex.js";
@@ -23,6 +23,7 @@ import {
   toDouble,
   toInteger,
   toSingle,
+  toText,
   type IntegerTarget,
 } from "./internal/conversion/values.js";
 import type { Boxed } from "./internal/runtime/boxed.js";
@@ -194,7 +195,7 @@ export abstract class Convert {
   /** The text of any value. Null gives an empty string. */
   static ToString(this: void, value: unknown): string;
   static ToString(value: unknown, second: unknown = null, mapped?: unknown): string {
-    return isBase(second, mapped) ? formatInBase(value, second) : textOf(value, null, providerOf(second));
+    return isBase(second, mapped) ? formatInBase(value, second) : toText(value, providerOf(second));
   }
 
   /**

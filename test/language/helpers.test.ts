@@ -1,6 +1,7 @@
 // The helpers that translated programs call. The translator's own tests compare the arithmetic with g++'s.
 import {
   Char,
+  Convert,
   DivideByZeroException,
   FormatException,
   IndexOutOfRangeException,
@@ -10,9 +11,12 @@ import {
   OverflowException,
   Single,
   String,
+  Type,
+  TypeCode,
   ValueType,
 } from "tscorlib/System";
 import { ArrayList } from "tscorlib/System/Collections";
+import { CultureInfo } from "tscorlib/System/Globalization";
 import {
   asClassicList,
   asList,
@@ -108,4 +112,9 @@ test("a collection keeps the very box of a struct, and unbox gives a copy", () =
   list.get_Item(0).count++;
   unbox(list.get_Item(0), Tally).count++;
   expect(list.get_Item(0).count).toBe(1);
+});
+
+test("Convert passes the provider to a class's own ToString", () => {
+  const own = { GetTypeCode: () => TypeCode.Object, ToString: (provider: CultureInfo) => provider.Name };
+  expect(Convert.ChangeType(own, Type.of(String), new CultureInfo("fr-FR"))).toBe("fr-FR");
 });

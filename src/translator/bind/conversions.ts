@@ -355,6 +355,8 @@ function userPlans(expression: Expression, to: Type, scope: Scope, isCast: boole
   for (const through of owners) {
     for (const operator of ["op_Implicit", "op_Explicit"].flatMap((name) => functionsNamed(through.symbol, name))) {
       const [parameter] = operator.parameters;
+      // Ours has no conversion of its own from a char, and the one from its number gives the same.
+      if (operator.catalog && !operator.catalog.ours && parameter?.type === WCHAR) continue;
       const isExplicit = operator.name === "op_Explicit";
       if (isExplicit && !isCast && !(isClassNamed(to, "System.Decimal") && numericOf(from))) continue;
       const before = parameter

@@ -2,7 +2,7 @@
 import { ArgumentException } from "../../ArgumentException.js";
 import { Byte } from "../../Byte.js";
 import { Char } from "../../Char.js";
-import { textOf } from "../composite-format/text-of.js";
+
 import { Enum } from "../../Enum.js";
 import type { IConvertible } from "../../IConvertible.js";
 import type { IFormatProvider } from "../../IFormatProvider.js";
@@ -29,6 +29,7 @@ import {
   toDouble,
   toInteger,
   toSingle,
+  toText,
   type IntegerTarget,
 } from "./values.js";
 
@@ -59,7 +60,7 @@ const conversions: Partial<Record<string, Conversion>> = {
   "System.Double": toDouble,
   "System.Decimal": toDecimal,
   "System.DateTime": toDateTime,
-  "System.String": (value, provider) => textOf(value, null, provider),
+  "System.String": toText,
 };
 
 export function typeCodeOf(value: unknown): TypeCode {

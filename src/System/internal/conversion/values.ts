@@ -2,6 +2,7 @@
 import { Boolean } from "../../Boolean.js";
 import { DateTime } from "../../DateTime.js";
 import { Decimal } from "../../Decimal.js";
+import { textOf } from "../composite-format/text-of.js";
 import { toInteger as roundDecimal } from "../decimal/conversions.js";
 import { Double } from "../../Double.js";
 import { Enum } from "../../Enum.js";
@@ -39,6 +40,12 @@ function convertsItself(value: unknown, typeName: string, provider: Provider): u
   if (typeof value !== "object" || typeof method !== "function" || isOfOurType(value as object))
     throw cannotConvert(value, typeName);
   return method.call(value, provider);
+}
+
+/** A program's own IConvertible has a `ToString` that takes the provider alone. */
+export function toText(value: unknown, provider: Provider): string {
+  const isOwnConvertible = typeof value === "object" && value !== null && "GetTypeCode" in value && !isOfOurType(value);
+  return isOwnConvertible ? (convertsItself(value, "String", provider) as string) : textOf(value, null, provider);
 }
 
 /** The number that anything but text stands for. A character stands for none. */

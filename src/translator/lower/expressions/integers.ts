@@ -119,7 +119,14 @@ function sum(node: Arithmetic, type: PrimitiveType, context: Context): Integer {
   const operator = node.operator as "+" | "-" | "*";
   let [a, b] = [loose(node.left, context), loose(node.right, context)];
   const isExact = (): boolean => isLong(type) || fits(rangeOf(operator, a.range, b.range) as Range, SAFE);
-  if (!isExact() && operator === "*") return ranged(context.helper("mul", [a, b]), INT32);
+  // A value that is multiplied into itself, as a hash is, does overflow. The engine would then do it in doubles.
+  const feedsItself = [node.left, node.right].some(
+    (each) =>
+      each.kind === "current" ||
+      (context.target !== undefined && symbolAt(each) !== undefined && symbolAt(each) === symbolAt(context.target)),
+  );
+  const overflows = feedsItself && !isLong(type) && !fits(rangeOf(operator, a.range, b.range) as Range, limitsOf(type));
+  if (operator === "*" && (overflows || !isExact())) return ranged(context.helper("mul", [a, b]), INT32);
   if (!isExact()) [a, b] = [wrapped(a, type, context), wrapped(b, type, context)];
   const range = rangeOf(operator, a.range, b.range) as Range;
   const meets = (zero: Integer, negative: Integer): boolean => includes(zero.range, 0n) && negative.range[0] < 0n;
