@@ -104,7 +104,8 @@ function needsTelling({ type }: Expression, traits: readonly ParameterTrait[], c
       (callee.name === "Equals" && type !== BOOL && type.name !== "Int32" && type !== INT64)
     );
   return (
-    traits.includes("mayBox") && (type === FLOAT || (type.isSigned && type.bits < 32 && callee.name === "ToString"))
+    traits.includes("mayBox") &&
+    (type === FLOAT || type === WCHAR || (type.isSigned && type.bits < 32 && callee.name === "ToString"))
   );
 }
 
