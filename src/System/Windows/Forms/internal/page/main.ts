@@ -89,6 +89,8 @@ function showDesktop(): void {
   const wanted = widgets.get(desktop.view.focus);
   // The user may have gone on to another control, of which the program has yet to hear.
   if (!wanted || latestFocus > progress.handled) return;
+  // Asking for the focus makes the browser lay the page out at once, which would cost every frame.
+  if (document.activeElement === focusableOf(wanted)) return;
   const current = widgetAt(document.activeElement);
   // Taking the focus from the list of a combo box would close it.
   if (current !== wanted || !document.activeElement?.matches(":open, .picker"))
