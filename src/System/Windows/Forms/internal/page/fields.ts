@@ -89,9 +89,10 @@ function connectBox(id: number, element: Box): ReturnType<typeof connect> {
       return element.selectionDirection === "backward" ? [end, start] : [start, end];
     },
     write(text) {
-      const { value, scrollTop } = element;
+      // Reading the scroll position forces a layout, so a text that only grows does without.
+      const { value } = element;
       if (text.startsWith(value)) element.setRangeText(text.slice(value.length), value.length, value.length);
-      else Object.assign(element, { value: text, scrollTop });
+      else Object.assign(element, { value: text, scrollTop: element.scrollTop });
     },
     select(anchor, caret) {
       element.setSelectionRange(
