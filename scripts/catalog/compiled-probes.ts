@@ -73,6 +73,7 @@ export class CompiledProbes {
         signature?.getTypeParameterAtPosition(i + probe.shift) ??
         this.#checker.getTypeAtLocation((use as ts.BinaryExpression).left);
       const own = this.#parameterTraits(spelling, taken, probe.passing, NAMED_OPERATORS.has(member.name));
+      if (spelling === "Char" && passes("boxed") && !own.includes("anyValue")) own.push("mayBox");
       if (i === member.parameters.length - 1 && passes("spread"))
         own.push(probe.passing === "spread" ? "onlySpread" : "spread");
       return own;
@@ -96,7 +97,7 @@ export class CompiledProbes {
       if (isOperator && takes(this.#checker.getNumberType())) traits.push("integer");
     } else if (LONG.test(spelling)) {
       if (takes(this.#checker.getNumberType())) traits.push(passing === "number" ? "onlyNumber" : "number");
-    } else if (NUMBER.test(spelling) || spelling === "Char") {
+    } else if (NUMBER.test(spelling)) {
       if (takes(this.#box)) traits.push(passing === "boxed" ? "mustBox" : "mayBox");
     } else if (spelling.startsWith("System.Collections.") && takes(this.#array)) {
       traits.push("iterable");

@@ -73,7 +73,7 @@ function passingsOf({ parameters, flags }: CatalogMember): Passing[] {
   return [
     "plain",
     ...(parameters.some((each) => LONG.test(each)) ? (["number"] as const) : []),
-    ...(parameters.some((each) => NUMBER.test(each)) ? (["boxed"] as const) : []),
+    ...(parameters.some((each) => NUMBER.test(each) || each === "Char") ? (["boxed"] as const) : []),
     ...(parameters.includes("Object") ? (["object"] as const) : []),
     ...(flags.includes("params") ? (["spread"] as const) : []),
     ...(parameters.some((each) => WIDE.test(each)) ? (["narrow"] as const) : []),
@@ -119,6 +119,8 @@ export function probesOf(type: CatalogType, member: CatalogMember, known: Known)
     const types = member.parameters.map((each) => {
       if (passing === "number" && LONG.test(each)) return "number";
       if (passing === "object" && each === "Object") return "object";
+      // A method that takes any box tells its overloads apart by them, and reads a bare char as a string.
+      if (passing === "boxed" && each === "Char") return "language.Boxed";
       if (passing === "narrow" && WIDE.test(each)) return "never";
       return passing === "boxed" && NUMBER.test(each) ? `language.Boxed<"${each}">` : typeText(each, known);
     });

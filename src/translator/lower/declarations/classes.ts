@@ -157,7 +157,7 @@ function classBody(symbol: ClassSymbol, context: Context): Line[] {
   const spaced = (lines: readonly Line[]): Line[] => lines.map((line, i) => (i === 0 ? withBlank(line) : line));
   const members = membersOf(symbol);
   // The constructors come first, since the fields ask what they have set.
-  const special = new Map([
+  const special = new Map<string, Line[]>([
     [SPECIAL.constructor, spaced(lowerConstructors(symbol, context))],
     [SPECIAL.destructor, spaced(lowerDestructor(symbol, context))],
   ]);
