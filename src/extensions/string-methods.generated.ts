@@ -6,9 +6,10 @@ import type { Boxed } from "../System/internal/runtime/boxed.js";
 import type { StringComparison } from "../System/StringComparison.js";
 import type { StringSplitOptions } from "../System/StringSplitOptions.js";
 import type { NormalizationForm } from "../System/Text/NormalizationForm.js";
+import type { TypeCode } from "../System/TypeCode.js";
 
 /** @internal */
-export const STRING_METHODS = ["CompareTo","Equals","GetHashCode","get_Chars","GetEnumerator","ToCharArray","CopyTo","Contains","StartsWith","EndsWith","IndexOf","LastIndexOf","IndexOfAny","LastIndexOfAny","Substring","Insert","Remove","Replace","ReplaceLineEndings","Split","Trim","TrimStart","TrimEnd","PadLeft","PadRight","ToUpper","ToLower","ToUpperInvariant","ToLowerInvariant","Normalize","IsNormalized","ToString","Clone"] as const;
+export const STRING_METHODS = ["CompareTo","Equals","GetTypeCode","GetHashCode","get_Chars","GetEnumerator","ToCharArray","CopyTo","Contains","StartsWith","EndsWith","IndexOf","LastIndexOf","IndexOfAny","LastIndexOfAny","Substring","Insert","Remove","Replace","ReplaceLineEndings","Split","Trim","TrimStart","TrimEnd","PadLeft","PadRight","ToUpper","ToLower","ToUpperInvariant","ToLowerInvariant","Normalize","IsNormalized","ToString","Clone"] as const;
 
 declare global {
   interface String {
@@ -21,6 +22,8 @@ declare global {
     Equals(b: unknown): boolean;
     /** Whether both are null, or are equal by the given rules. */
     Equals(b: string | null | undefined, comparisonType: StringComparison): boolean;
+    /** `TypeCode.String`. */
+    GetTypeCode(): TypeCode;
     /** A hash code that strings share when they are equal by the given rules, or by ordinal. It is not .NET's number. */
     GetHashCode(comparisonType?: StringComparison): number;
     /**

@@ -52,7 +52,7 @@ function extractFile(root: Element, location: string, { files, problems }: Extra
     } catch (error) {
       // A Buffer throws RangeError when a stored length reaches past its end.
       if (!(error instanceof UnreadableResource || error instanceof RangeError)) throw error;
-      const reason = error instanceof RangeError ? "its data is cut short" : error.message;
+      const reason = error.name === "RangeError" ? "its data is cut short" : error.message;
       problems.push({
         cause: "unsupported",
         message: `The resource ${name} was not extracted: ${reason}.`,

@@ -10,18 +10,25 @@ import { copyInto, isNamed } from "./ItemCollection.js";
 /** The method of a snapshot that ends the selection which it was taken of. */
 const release = Symbol("release");
 
+/** `tscorlib/extensions` gives every array these members, with other types. A snapshot has its own. */
+type Replaced = "Count" | "Contains" | "CopyTo" | "GetEnumerator";
+const ArrayBase = Array as new <T>() => Omit<T[], Replaced>;
+
+/** What the extensions make of `Count`, if they are imported. With it a snapshot still passes for an array. */
+type CountOperator = unknown[] extends { Count: unknown } ? () => number : unknown;
+
 /** What a property such as `SelectedItems` holds at the time of asking. It is an array with .NET's members too. */
-export class ItemSnapshot<T> extends Array<T> {
+export class ItemSnapshot<T> extends ArrayBase<T> {
   static [fullName] = "System.Windows.Forms.ItemSnapshot";
 
   declare [release]?: () => void;
 
   /** `map` and `filter` give plain arrays. */
-  static override readonly [Symbol.species] = Array;
+  static readonly [Symbol.species] = Array;
 
   /** The number of items. */
-  get Count(): number {
-    return this.length;
+  get Count(): number & CountOperator {
+    return this.length as number & CountOperator;
   }
 
   /**

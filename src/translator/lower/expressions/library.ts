@@ -299,7 +299,7 @@ export function lowerLibraryCall(node: Call, context: Context): Value {
       : targetOf(callee, ours, object, isQualified === true && callee.isVirtual, context, span);
   const args = [...libraryArguments(callee, node.arguments, context, span), ...marshalledType(node, context)];
   const isInferred = node.arguments.length > 0 || callee.typeParameters.length === 0;
-  const receiver = holder ?? args.shift();
+  const receiver = (holder ?? args.shift()) as Code;
   const types = isInferred ? [] : node.typeArguments.map((each) => typeText(each, context));
   const code = libraryCall(
     node,

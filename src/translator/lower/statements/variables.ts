@@ -131,12 +131,12 @@ export function plainValue(variable: VariableSymbol, value: Expression | undefin
 }
 
 export function firstValueOf(variable: VariableSymbol, value: Expression | undefined, context: Context): FirstValue {
-  const span = variable.gap?.span ?? variable.span;
+  const { span } = variable.gap ?? variable;
   const isBoxed = context.lowering.isCell(variable) && variable.type.kind !== "reference";
   const asGap = (problem: Problem): FirstValue => ({
     code: localGapValue(problem, slotText(variable, context), context),
     needsType: false,
-    original: originalText(span),
+    original: originalText(span as Span),
   });
   const first = variable.gap
     ? asGap(variable.gap.problem)

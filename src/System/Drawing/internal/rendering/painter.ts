@@ -211,6 +211,7 @@ export class Painter {
   #fillStyle(context: SKRSContext2D, ink: Ink, transform: Affine): SKRSContext2D["fillStyle"] {
     if ("tile" in ink) {
       const pattern = context.createPattern(ink.tile.canvas, "repeat");
+      if (!pattern) return "transparent";
       const [a, b, c, d, e, f] = compose(
         ink.toWorld ? compose(ink.toWorld, this.toDevice) : IDENTITY,
         invert(transform),
