@@ -7,13 +7,23 @@ import { join } from "node:path";
 const root = join(import.meta.dirname, "..");
 const command = join(root, "bin/tscorlib.js");
 const sourceOf = (name) => join(root, "test/translator/programs", name, "main.cpp");
-const PROGRAMS = ["17-seat-booking", "19-order-intake", "21-ledger-transactions", "23-recipe-scaler", "25-sensor-smoothing", "27-till-macro-engine"];
+const PROGRAMS = [
+  "17-seat-booking",
+  "19-order-intake",
+  "21-ledger-transactions",
+  "23-recipe-scaler",
+  "25-sensor-smoothing",
+  "27-till-macro-engine",
+];
 const REPORT_MEMORY = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 
 function timed(args) {
   const start = performance.now();
   // Reading extra certificates would add the same delay to every program, and so flatter the ratios.
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+  });
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${stdout.slice(0, 2000)}${stderr}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
 }
@@ -42,8 +52,14 @@ try {
   for (const lines of [10_000, 100_000]) {
     const [input, out] = [join(scratch, `input-${lines}`), join(scratch, `output-${lines}`)];
     writeProject(input, lines);
-    const [ours, tsc] = medians(3, ["--import", REPORT_MEMORY, command, "translate", input, "--out", out, "--force"], [join(root, "node_modules/typescript/lib/tsc.js"), "-p", out]);
-    console.log(`${lines} lines: ${ours.seconds.toFixed(1)} s and ${ours.megabytes.toFixed(0)} MB, ${(ours.seconds / tsc.seconds).toFixed(2)} times tsc`);
+    const [ours, tsc] = medians(
+      3,
+      ["--import", REPORT_MEMORY, command, "translate", input, "--out", out, "--force"],
+      [join(root, "node_modules/typescript/lib/tsc.js"), "-p", out],
+    );
+    console.log(
+      `${lines} lines: ${ours.seconds.toFixed(1)} s and ${ours.megabytes.toFixed(0)} MB, ${(ours.seconds / tsc.seconds).toFixed(2)} times tsc`,
+    );
   }
   const [run, bare] = medians(21, [command, "run", join(root, "examples/payroll")], ["--eval", ""]);
   console.log(`run: ${(run.seconds * 1000).toFixed(0)} ms, ${(run.seconds / bare.seconds).toFixed(1)} times bare Node`);

@@ -46,7 +46,7 @@ export class string_iterator<C extends number | string = number> implements rand
   }
 
   /** Removes one character, or those up to `last`. Returns the place of the one that followed. */
-  erase(last = this.next()): string_iterator<C> {
+  erase(last = this.next()): this {
     return this.insert("", last);
   }
 

@@ -51,7 +51,10 @@ const scale = (a, k) => ({ x: a.x * k, y: a.y * k });
 const copy = ({ position, speed }) => ({ position, speed });
 
 export function structs() {
-  const particles = Array.from({ length: 1000 }, (_, i) => ({ position: { x: 0, y: 0 }, speed: { x: (i % 17) - 8, y: (i % 13) - 6 } }));
+  const particles = Array.from({ length: 1000 }, (_, i) => ({
+    position: { x: 0, y: 0 },
+    speed: { x: (i % 17) - 8, y: (i % 13) - 6 },
+  }));
   let total = 0;
   for (let step = 0; step < 200; step++) {
     let farthest = copy(particles[0]);

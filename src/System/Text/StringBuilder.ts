@@ -290,7 +290,7 @@ export class StringBuilder extends SystemObject {
   /** The text. */
   toJSON(): string {
     // Vitest prints a difference from a deep copy, which has no private fields.
-    return #text in this ? this.ToString() : (Reflect.get(this, "text") as string);
+    return #text in this ? this.ToString() : Reflect.get(this, "text");
   }
 
   get [takesNoFormat](): true {

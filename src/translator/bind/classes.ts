@@ -109,7 +109,8 @@ export function defineClass(symbol: ClassSymbol, declaration: syntax.ClassDeclar
   const { binding } = outer;
   const { span, comments, lastComments, packing, typeParameters } = declaration;
   if (declaration.category !== "native") symbol.category = declaration.category;
-  if (["ref", "value", "interface"].includes(declaration.category)) binding.noteDialect(declaration.isOldSyntax ? "old" : "new", span);
+  if (["ref", "value", "interface"].includes(declaration.category))
+    binding.noteDialect(declaration.isOldSyntax ? "old" : "new", span);
   Object.assign(symbol, { span, comments, lastComments, packing, isAbstract: declaration.modifiers.has("abstract") });
   const written = typeParameters?.kind === "generic" ? typeParameters.parameters : [];
   const parameterScope = scopeWith(

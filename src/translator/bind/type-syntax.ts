@@ -101,7 +101,7 @@ function builtInTemplate(name: syntax.Name, scope: Scope): Type | undefined {
     name.parts.length === 1 ? findName(name, scope, (entity) => entity.kind === "template" && !libraryOf(entity)) : [];
   if (own) return undefined;
   scope.binding.noteDialect("new", name.span);
- if (text !== "array") return pointerTo(bindType(item, scope), item.isConst);
+  if (text !== "array") return pointerTo(bindType(item, scope), item.isConst);
   const dimensions = rank && bindTemplateArgument(rank, scope);
   return arrayOf(bindType(item, scope), dimensions?.kind === "value" ? Number(dimensions.value) : 1);
 }

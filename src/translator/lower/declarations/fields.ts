@@ -1,14 +1,7 @@
 // Fields, and the static constructor that gives static ones their values.
 import { arrow, assign, atom, member, type Code } from "../../print/code.js";
 import { block, braced, simple, withComments, type Line } from "../../print/statements.js";
-import {
-  functionsNamed,
-  isOwn,
-  SPECIAL,
-  type ClassSymbol,
-  type Declared,
-  type VariableSymbol,
-} from "../../typed/symbols.js";
+import { functionsNamed, isOwn, SPECIAL, type ClassSymbol, type VariableSymbol } from "../../typed/symbols.js";
 import { classBehind, isNullable } from "../../typed/types.js";
 import { contains, type Node } from "../../typed/walk.js";
 import { membersOf } from "../analysis/inventory.js";

@@ -13,11 +13,17 @@ import { crt } from "./runtime.js";
 export function lowerStringOfCharacters({ arguments: args }: Construct, context: Context): Code {
   const [characters, start, length] = args as [Expression, Expression, Expression];
   const text = lowerCString(characters, context);
-  return crt("textIn", [constantOf(start) === 0n ? text : crt("restOf", [text, lower(start, context)], context), lower(length, context)], context);
+  return crt(
+    "textIn",
+    [constantOf(start) === 0n ? text : crt("restOf", [text, lower(start, context)], context), lower(length, context)],
+    context,
+  );
 }
 
 /** The last argument of `Marshal.Copy`, since a plain array does not show the size of its items. */
 export function marshalledType({ function: { name, owner }, arguments: args, span }: Call, context: Context): Code[] {
   if (name !== "Copy" || owner?.name !== "Marshal") return [];
-  return args.flatMap(({ type }) => (type.kind === "array" && type.of !== BYTE ? [cTypeOf(type.of, context, span)] : []));
+  return args.flatMap(({ type }) =>
+    type.kind === "array" && type.of !== BYTE ? [cTypeOf(type.of, context, span)] : [],
+  );
 }
