@@ -1,14 +1,19 @@
 import { readFileSync } from "node:fs";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const entries = Object.keys(exports).filter((path) => path !== "." && path !== "./package.json");
+const entries = Object.keys(exports).filter((path) => path !== "." && path !== "./package.json" && !path.includes("*"));
 
 export default {
   entryPoints: entries.map((path) => `src/${path}/index.ts`),
-  projectDocuments: ["docs/*.md"],
+  projectDocuments: ["docs/*.md", "NOTICE.md"],
   out: "site",
   headings: { readme: false, document: false },
-  plugin: ["./scripts/typedoc-plugin.js"],
+  plugin: ["./scripts/site/plugin.js"],
+  theme: "tscorlib",
+  customCss: "scripts/site/assets/site.css",
+  customJs: "scripts/site/assets/search.js",
+  // System.IO is a namespace, not a web address.
+  markdownItLoader: (parser) => parser.linkify.set({ fuzzyLink: false }),
   excludeExternals: true,
   excludeInternal: true,
   disableSources: true,

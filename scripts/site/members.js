@@ -1,0 +1,77 @@
+import { Converter, DeclarationReflection, ReflectionGroup, ReflectionKind } from "typedoc";
+import { dotnetTypeOf } from "./catalog.js";
+
+/** @import { Application, Context, Reflection } from "typedoc" */
+
+const WELL_KNOWN_SYMBOLS = Object.getOwnPropertyNames(Symbol);
+const AFTER_GROUPING = -150;
+
+/**
+ * Decides which members a type's page shows, and under which headings.
+ * @param {Application} app
+ */
+export function arrangeMembers({ converter }) {
+  /** @type {Set<Reflection>} */
+  const linqMethods = new Set();
+
+  converter.on(Converter.EVENT_CREATE_DECLARATION, (context, declaration) => {
+    if (isNumberType(declaration)) showAsClass(context, declaration);
+    else if (isAddedByExtensions(context, declaration)) linqMethods.add(declaration);
+  });
+
+  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    // Users cannot reach a member that is keyed by a symbol of ours.
+    for (const member of project.getReflectionsByKind(ReflectionKind.SomeMember)) {
+      const symbol = /^\[(\w+)\]$/.exec(member.name)?.[1];
+      if (symbol !== undefined && !WELL_KNOWN_SYMBOLS.includes(symbol)) project.removeReflection(member);
+    }
+  });
+
+  converter.on(Converter.EVENT_RESOLVE_END, () => groupApart(linqMethods), AFTER_GROUPING);
+}
+
+/** @param {DeclarationReflection} declaration */
+function isNumberType(declaration) {
+  return declaration.kindOf(ReflectionKind.Variable) && dotnetTypeOf(declaration)?.ours?.form === "statics";
+}
+
+/**
+ * Int32 and its kin are constants, whose properties stand for static members.
+ * @param {Context} context
+ * @param {DeclarationReflection} constant
+ */
+function showAsClass(context, constant) {
+  const symbol = context.getSymbolFromReflection(constant);
+  if (!symbol) return;
+  constant.kind = ReflectionKind.Class;
+  delete constant.type;
+  delete constant.defaultValue;
+  const scope = context.withScope(constant);
+  scope.shouldBeStatic = true;
+  for (const member of context.checker.getTypeOfSymbol(symbol).getProperties()) {
+    context.converter.convertSymbol(scope, member);
+  }
+}
+
+/**
+ * @param {Context} context
+ * @param {DeclarationReflection} member
+ */
+function isAddedByExtensions(context, member) {
+  if (!member.kindOf(ReflectionKind.SomeMember)) return false;
+  if (["System.Linq", "extensions"].includes(member.parent?.parent?.name ?? "")) return false;
+  const files = context.getSymbolFromReflection(member)?.declarations?.map((node) => node.getSourceFile().fileName);
+  return files?.every((file) => /\/src\/(extensions|System\/Linq)\//.test(file)) ?? false;
+}
+
+/** @param {Set<Reflection>} linqMethods */
+function groupApart(linqMethods) {
+  for (const type of new Set([...linqMethods].map((method) => method.parent))) {
+    if (!(type instanceof DeclarationReflection) || !type.groups) continue;
+    const linq = new ReflectionGroup("LINQ methods", type);
+    linq.description = [{ kind: "text", text: 'These exist after `import "tscorlib/extensions"`.' }];
+    linq.children = type.children?.filter((member) => linqMethods.has(member)) ?? [];
+    for (const group of type.groups) group.children = group.children.filter((member) => !linqMethods.has(member));
+    type.groups = [...type.groups, linq].filter((group) => group.children.length > 0);
+  }
+}

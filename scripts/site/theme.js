@@ -1,0 +1,47 @@
+import { DefaultTheme, JSX, ReflectionKind } from "typedoc";
+import { guideNamed } from "./guides.js";
+import { introduction, missingSection } from "./type-page.js";
+
+/** @import { NavigationElement, PageEvent, ProjectReflection, Reflection } from "typedoc" */
+
+export class SiteTheme extends DefaultTheme {
+  /**
+   * @override
+   * @param {ProjectReflection} project
+   * @returns {NavigationElement[]}
+   */
+  buildNavigation(project) {
+    const items = super.buildNavigation(project);
+    /** @param {string} name */
+    const guide = (name) => items.filter(({ path }) => path === this.router.getFullUrl(guideNamed(project, name)));
+    const first = ["translating", "porting", "differences"].flatMap(guide);
+    const last = ["NOTICE", "architecture"].flatMap(guide);
+    const rest = items.filter((item) => !first.includes(item) && !last.includes(item));
+    const guides = rest.filter(({ kind }) => kind === ReflectionKind.Document);
+    const namespaces = rest.filter((item) => !guides.includes(item));
+    const dotnet = namespaces.filter(({ text }) => text.startsWith("System"));
+    const others = namespaces.filter((item) => !dotnet.includes(item));
+    return [...first, { text: "More guides", children: guides }, ...dotnet, ...others, ...last];
+  }
+
+  /**
+   * @override
+   * @param {PageEvent<Reflection>} page
+   */
+  getRenderContext(page) {
+    const context = super.getRenderContext(page);
+    const { model } = page;
+    if (model.isDeclaration() && model.parent?.kindOf(ReflectionKind.Module)) {
+      const { reflectionTemplate } = context;
+      context.reflectionTemplate = (props) =>
+        JSX.createElement(
+          JSX.Fragment,
+          null,
+          introduction(context, model),
+          reflectionTemplate(props),
+          missingSection(context, model),
+        );
+    }
+    return context;
+  }
+}
