@@ -29,7 +29,9 @@ const GUIDES = [
 
 /** @type {(project: ProjectReflection, name: string) => DocumentReflection} The page of the file `name`.md. */
 export function guideNamed(project, name) {
-  const guide = project.documents?.find((each) => basename(project.files.getReflectionPath(each) ?? "", ".md") === name);
+  const guide = project.documents?.find(
+    (each) => basename(project.files.getReflectionPath(each) ?? "", ".md") === name,
+  );
   if (!guide) throw new Error(`The site refers to ${name}.md, which is not among its documents.`);
   return guide;
 }

@@ -1,5 +1,5 @@
-import { Converter, DeclarationReflection, ReflectionGroup, ReflectionKind } from "typedoc";
-import { dotnetTypeOf } from "./catalog.js";
+import { Comment, Converter, DeclarationReflection, ReflectionGroup, ReflectionKind } from "typedoc";
+import { dotnetTypeOf, withoutAccessor } from "./catalog.js";
 
 /** @import { Application, Context, Reflection } from "typedoc" */
 
@@ -15,7 +15,8 @@ export function arrangeMembers({ converter }) {
   const linqMethods = new Set();
 
   converter.on(Converter.EVENT_CREATE_DECLARATION, (context, declaration) => {
-    if (isNumberType(declaration)) showAsClass(context, declaration);
+    if (isEventAccessor(declaration)) declaration.comment ??= eventComment(declaration.name);
+    else if (isNumberType(declaration)) showAsClass(context, declaration);
     else if (isAddedByExtensions(context, declaration)) linqMethods.add(declaration);
   });
 
@@ -28,6 +29,20 @@ export function arrangeMembers({ converter }) {
   });
 
   converter.on(Converter.EVENT_RESOLVE_END, () => groupApart(linqMethods), AFTER_GROUPING);
+}
+
+/** @param {DeclarationReflection} declaration */
+function isEventAccessor(declaration) {
+  return declaration.kindOf(ReflectionKind.Property) && /^(add|remove)_/.test(declaration.name);
+}
+
+/**
+ * A mapped type declares the accessors of most events, so they have no place for a comment in the source.
+ * @param {string} accessor
+ */
+function eventComment(accessor) {
+  const verb = accessor.startsWith("add_") ? "Adds a handler to" : "Removes a handler from";
+  return new Comment([{ kind: "text", text: `${verb} the ${withoutAccessor(accessor)} event.` }]);
 }
 
 /** @param {DeclarationReflection} declaration */

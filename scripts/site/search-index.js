@@ -45,7 +45,8 @@ export function writeSearchIndex({ renderer }) {
 function describe(page, router) {
   const members = page.kindOf(ReflectionKind.Module) ? [] : (page.children ?? []).filter((each) => router.hasUrl(each));
   /** @param {DeclarationReflection[]} some */
-  const anchors = (some) => Object.fromEntries(some.map((each) => [withoutAccessor(each.name), router.getAnchor(each)]));
+  const anchors = (some) =>
+    Object.fromEntries(some.map((each) => [withoutAccessor(each.name), router.getAnchor(each)]));
   const { own, inherited } = missingMembers(page);
   return {
     name: page.getFullName(),

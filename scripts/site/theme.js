@@ -1,8 +1,11 @@
 import { DefaultTheme, JSX, ReflectionKind } from "typedoc";
 import { guideNamed } from "./guides.js";
-import { introduction, missingSection } from "./type-page.js";
+import { inheritedMember, introduction, missingSection } from "./type-page.js";
 
 /** @import { NavigationElement, PageEvent, ProjectReflection, Reflection } from "typedoc" */
+
+/** A control inherits hundreds of members. Past this many, each is a link to its base class and no more. */
+const MAX_INHERITED_IN_FULL = 100;
 
 export class SiteTheme extends DefaultTheme {
   /**
@@ -32,7 +35,12 @@ export class SiteTheme extends DefaultTheme {
     const context = super.getRenderContext(page);
     const { model } = page;
     if (model.isDeclaration() && model.parent?.kindOf(ReflectionKind.Module)) {
-      const { reflectionTemplate } = context;
+      const { reflectionTemplate, member } = context;
+      const inherited = new Set(model.children?.filter((child) => child.inheritedFrom));
+      if (inherited.size > MAX_INHERITED_IN_FULL) {
+        context.member = (each) =>
+          each.isDeclaration() && inherited.has(each) ? inheritedMember(context, each) : member(each);
+      }
       context.reflectionTemplate = (props) =>
         JSX.createElement(
           JSX.Fragment,

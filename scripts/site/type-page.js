@@ -49,6 +49,12 @@ export function missingSection(context, exported) {
   );
 }
 
+/** @type {(context: Context, member: DeclarationReflection) => JSX.Element} */
+export function inheritedMember(context, member) {
+  const origin = member.inheritedFrom && context.typeAndParent(member.inheritedFrom);
+  return h("p", { id: context.getAnchor(member), class: "tsd-is-inherited" }, "Inherited from ", origin);
+}
+
 /** @param {Record<string, string[]>} missing */
 const lacksAny = (missing) => Object.values(missing).some((names) => names.length > 0);
 

@@ -78,7 +78,7 @@ test.each([
   expect(await firstResult(query)).toMatchObject({ title, note: undefined });
 });
 
-test.each(["zzz", "N2"])("a search for %s finds a guide", async (query) => {
+test.each(["N2", "genitive"])("a search for %s finds a guide", async (query) => {
   expect(await firstResult(query)).toMatchObject({
     url: expect.stringContaining("/documents/"),
     note: expect.stringContaining(query),

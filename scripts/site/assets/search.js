@@ -120,7 +120,10 @@
     const words = query.split(/\s+/).map((word) => word.replace(/\W/g, "\\$&"));
     const patterns = words.map((word) => new RegExp(`(?<!\\w)${word}(?!\\w)`, "gi"));
     return sections
-      .map((section) => ({ ...section, count: Math.min(...patterns.map((each) => section.text.match(each)?.length ?? 0)) }))
+      .map((section) => ({
+        ...section,
+        count: Math.min(...patterns.map((each) => section.text.match(each)?.length ?? 0)),
+      }))
       .filter(({ count }) => count > 0)
       .sort((a, b) => b.count - a.count)
       .slice(0, MAX_SECTIONS)
