@@ -19,6 +19,7 @@ export type NumberArray =
 export interface NumberArrayType<A extends NumberArray> {
   new (length: number): A;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): A;
+  /** The size of one element, in bytes. */
   readonly BYTES_PER_ELEMENT: number;
 }
 

@@ -8,6 +8,7 @@ export type { ScalarName };
 /** A class that says how it lies in memory. */
 export interface StructType<T extends object = object> {
   new (...args: never[]): T;
+  /** The struct's size, alignment and fields. */
   readonly layout: Layout;
 }
 
@@ -16,7 +17,9 @@ export type CType = ScalarName | StructType | readonly [CType, number];
 
 /** `unsigned flags : 3` is `{ type: "unsigned int", bits: 3 }`. One that the object lacks is padding. */
 export interface BitField {
+  /** The integer type that it is declared with. */
   readonly type: ScalarName;
+  /** Its width, in bits. */
   readonly bits: number;
 }
 
@@ -24,6 +27,7 @@ export interface BitField {
 export interface Layout {
   /** `sizeof`. */
   readonly size: number;
+  /** The number of bytes that its address is a multiple of. */
   readonly alignment: number;
   /** `offsetof`, by the name of the field. */
   readonly offsets: ReadonlyMap<string, number>;
@@ -32,6 +36,7 @@ export interface Layout {
 interface Field {
   readonly name: string;
   readonly offset: number;
+  /** The field's C type. */
   readonly type: CType;
   readonly codec: Codec;
 }

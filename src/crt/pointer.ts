@@ -4,6 +4,7 @@ import { InvalidOperationException } from "../System/InvalidOperationException.j
 
 /** An array or a typed array. */
 export interface Items<T> {
+  /** The number of items. */
   readonly length: number;
   [index: number]: T;
 }
@@ -22,7 +23,9 @@ export interface Items<T> {
  * ```
  */
 export class Pointer<T> implements Ref<T> {
+  /** The array that it points into. */
   declare readonly array: Items<T>;
+  /** The position in the array, from 0. */
   declare readonly index: number;
 
   constructor(array: Items<T>, index: number) {

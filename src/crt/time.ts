@@ -14,12 +14,16 @@ const MONTHS = "January February March April May June July August September Octo
 
 /** A time, in parts. */
 export class tm {
+  /** The fields as C lays them out in memory. */
   static readonly layout = struct(
     Object.fromEntries("sec min hour mday mon year wday yday isdst".split(" ").map((part) => [`tm_${part}`, "int"])),
   );
 
+  /** Seconds after the minute. */
   tm_sec = 0;
+  /** Minutes after the hour, from 0 to 59. */
   tm_min = 0;
+  /** Hours after midnight, from 0 to 23. */
   tm_hour = 0;
   /** The day of the month, from 1. */
   tm_mday = 0;

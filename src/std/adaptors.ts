@@ -7,6 +7,7 @@ import { same, type Copier } from "./pair.js";
 
 /** Last in, first out. */
 export class stack<T> {
+  /** The items, in the order in which they are stored. */
   protected items: T[] = [];
 
   /** Stands in for assignment. */
@@ -14,23 +15,28 @@ export class stack<T> {
     return this.filling(new stack<T>(), copyItem);
   }
 
+  /** The number of items. */
   size(): number {
     return this.items.length;
   }
 
+  /** Whether there are no items. */
   empty(): boolean {
     return this.items.length === 0;
   }
 
+  /** The newest item. There must be one. */
   top(): T {
     checkNotEmpty(this.items.length, "top");
     return this.items.at(-1) as T;
   }
 
+  /** Adds an item at the top. */
   push(item: T): void {
     this.items.push(item);
   }
 
+  /** Removes the top item. There must be one. */
   pop(): void {
     checkNotEmpty(this.items.length, "pop");
     this.items.pop();
@@ -41,6 +47,7 @@ export class stack<T> {
     return new Pointer(this.items, this.items.length - 1);
   }
 
+  /** Gives `other` copies of the items, and returns it. */
   protected filling<S extends stack<T>>(other: S, copyItem: Copier<T>): S {
     other.items = this.items.map((item) => copyItem(item));
     return other;
@@ -54,10 +61,12 @@ export class queue<T> extends deque<T> {
     return new queue(super.copy(copyItem));
   }
 
+  /** Adds an item at the back. */
   push(item: T): void {
     this.push_back(item);
   }
 
+  /** Removes the oldest item. There must be one. */
   pop(): void {
     checkNotEmpty(this.size(), "pop");
     this.pop_front();
@@ -75,11 +84,13 @@ export class priority_queue<T> extends stack<T> {
     return this.filling(new priority_queue(this.isLess), copyItem);
   }
 
+  /** The greatest item. There must be one. */
   override top(): T {
     checkNotEmpty(this.items.length, "top");
     return this.items[0] as T;
   }
 
+  /** Adds an item, in logarithmic time. */
   override push(item: T): void {
     this.raise(this.items.length, item);
   }

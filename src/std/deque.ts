@@ -31,14 +31,17 @@ export class deque<T> implements Iterable<T> {
     this.head = 0;
   }
 
+  /** The number of items. */
   size(): number {
     return this.items.length - this.head;
   }
 
+  /** Whether there are no items. */
   empty(): boolean {
     return this.size() === 0;
   }
 
+  /** Removes every item. */
   clear(): void {
     this.assign([]);
   }
@@ -60,30 +63,36 @@ export class deque<T> implements Iterable<T> {
     return new Pointer(this.items, this.head + index);
   }
 
+  /** The first item. There must be one. */
   front(): T {
     checkNotEmpty(this.size(), "front");
     return this.items[this.head] as T;
   }
 
+  /** The last item. There must be one. */
   back(): T {
     checkNotEmpty(this.size(), "back");
     return this.items.at(-1) as T;
   }
 
+  /** Adds an item after the last. */
   push_back(item: T): void {
     this.items.push(item);
   }
 
+  /** Adds an item before the first. */
   push_front(item: T): void {
     if (this.head === 0) this.setGap(this.size() + LEAST_GAP);
     this.items[--this.head] = item;
   }
 
+  /** Removes the last item. There must be one. */
   pop_back(): void {
     checkNotEmpty(this.size(), "pop_back");
     this.items.pop();
   }
 
+  /** Removes the first item. There must be one. */
   pop_front(): void {
     checkNotEmpty(this.size(), "pop_front");
     this.items[this.head++] = undefined as T;
@@ -116,26 +125,32 @@ export class deque<T> implements Iterable<T> {
     swapFields<deque<T>>(this, other);
   }
 
+  /** The position of the first item. */
   begin(): Pointer<T> {
     return new Pointer(this.items, this.head);
   }
 
+  /** The position just past the last item. */
   end(): Pointer<T> {
     return new Pointer(this.items, this.items.length);
   }
 
+  /** The position of the last item, for going backwards. */
   rbegin(): reverse_iterator<T, Pointer<T>> {
     return new reverse_iterator(this.end());
   }
 
+  /** The position just before the first item, for going backwards. */
   rend(): reverse_iterator<T, Pointer<T>> {
     return new reverse_iterator(this.begin());
   }
 
+  /** The items from first to last, for `for…of`. */
   [Symbol.iterator](): Iterator<T> {
     return this.toJSON().values();
   }
 
+  /** The items as an array, for `JSON.stringify`. */
   toJSON(): T[] {
     return this.items.slice(this.head);
   }

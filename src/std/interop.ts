@@ -11,7 +11,10 @@ export function marshal_as(text: CString): string | null {
 
 /** Holds a managed object in a native class. The translator writes the plain reference instead. */
 export class gcroot<T> {
-  constructor(public value: T | null = null) {}
+  constructor(
+    /** The managed object, or null. */
+    public value: T | null = null,
+  ) {}
 
   /** Stands in for assignment. */
   copy(): gcroot<T> {
@@ -23,6 +26,7 @@ export class gcroot<T> {
 export class auto_gcroot<T> implements Disposable {
   constructor(private owned: T | null = null) {}
 
+  /** The object that it owns, or null. */
   get(): T | null {
     return this.owned;
   }
@@ -45,6 +49,7 @@ export class auto_gcroot<T> implements Disposable {
     this.reset();
   }
 
+  /** Calls `reset` at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.reset();
   }

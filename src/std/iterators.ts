@@ -5,21 +5,29 @@ import { InvalidOperationException } from "../System/InvalidOperationException.j
 
 /** A place in a container. */
 export interface iterator<T> extends Ref<T> {
+  /** The following position, as `it + 1`. */
   next(): iterator<T>;
+  /** The preceding position, as `it - 1`. */
   previous(): iterator<T>;
+  /** Whether both are the same position, as `it == other`. */
   equals(other: object): boolean;
 }
 
 /** A place in a vector, a deque or a string. */
 export interface random_iterator<T> extends iterator<T> {
+  /** The following position, as `it + 1`. */
   next(): random_iterator<T>;
+  /** The preceding position, as `it - 1`. */
   previous(): random_iterator<T>;
+  /** The position `count` items further on, as `it + count`. */
   plus(count: number): random_iterator<T>;
+  /** How many items this position is past the other, as `it - other`. */
   minus(other: random_iterator<T>): number;
 }
 
 /** Where an algorithm writes. */
 export interface output_iterator<T> extends Ref<T> {
+  /** The following position, as `it + 1`. */
   next(): output_iterator<T>;
 }
 
@@ -79,22 +87,27 @@ export class reverse_iterator<T, Base extends iterator<T> = iterator<T>> impleme
     return this.after;
   }
 
+  /** The following position, as `it + 1`. */
   next(): reverse_iterator<T, Base> {
     return this.plus(1);
   }
 
+  /** The preceding position, as `it - 1`. */
   previous(): reverse_iterator<T, Base> {
     return this.plus(-1);
   }
 
+  /** The position `count` items further on, as `it + count`. */
   plus(count: number): reverse_iterator<T, Base> {
     return new reverse_iterator(prev(this.after, count));
   }
 
+  /** How many items this position is past the other, as `it - other`. */
   minus(other: reverse_iterator<T, Base>): number {
     return distance(this.after, other.after);
   }
 
+  /** Whether both are the same position, as `it == other`. */
   equals(other: reverse_iterator<T, Base>): boolean {
     return this.after.equals(other.after);
   }

@@ -23,29 +23,35 @@ export class list<T> extends Linked<T> {
     this.insert_range(this.ring, held);
   }
 
+  /** The first item. There must be one. */
   front(): T {
     checkNotEmpty(this.length, "front");
     return this.ring.following.value;
   }
 
+  /** The last item. There must be one. */
   back(): T {
     checkNotEmpty(this.length, "back");
     return this.ring.preceding.value;
   }
 
+  /** Adds an item before the first. */
   push_front(item: T): void {
     this.link(this.ring.following, item);
   }
 
+  /** Adds an item after the last. */
   push_back(item: T): void {
     this.link(this.ring, item);
   }
 
+  /** Removes the first item. There must be one. */
   pop_front(): void {
     checkNotEmpty(this.length, "pop_front");
     this.unlink(this.ring.following);
   }
 
+  /** Removes the last item. There must be one. */
   pop_back(): void {
     checkNotEmpty(this.length, "pop_back");
     this.unlink(this.ring.preceding);
@@ -75,6 +81,7 @@ export class list<T> extends Linked<T> {
     this.remove_if((each) => equals(each, item));
   }
 
+  /** Removes each item that the predicate accepts. */
   remove_if(predicate: (item: T) => unknown): void {
     for (const link of this.links()) if (predicate(link.value)) this.unlink(link);
   }
@@ -90,6 +97,7 @@ export class list<T> extends Linked<T> {
     this.relink(this.links().sort((a, b) => compare(a.value, b.value)));
   }
 
+  /** Reverses the order of the items in place. */
   reverse(): void {
     this.relink(this.links().reverse());
   }

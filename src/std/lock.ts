@@ -71,6 +71,7 @@ export class lock implements Disposable {
     this.release();
   }
 
+  /** Calls `release` at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.release();
   }

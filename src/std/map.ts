@@ -73,6 +73,7 @@ export class map<K, V> extends Sorted<K, pair<K, V>> {
     return place.value.second;
   }
 
+  /** The key that an item is sorted by. */
   protected keyOf(entry: pair<K, V>): K {
     return entry.first;
   }
@@ -90,6 +91,7 @@ export class multimap<K, V> extends Sorted<K, pair<K, V>> {
     return this.add(entry);
   }
 
+  /** The key that an item is sorted by. */
   protected keyOf(entry: pair<K, V>): K {
     return entry.first;
   }
@@ -107,6 +109,7 @@ export class set<T> extends Sorted<T, T> {
     return this.addIfNew(item);
   }
 
+  /** The key that an item is sorted by. */
   protected keyOf(item: T): T {
     return item;
   }
@@ -124,6 +127,7 @@ export class multiset<T> extends Sorted<T, T> {
     return this.add(item);
   }
 
+  /** The key that an item is sorted by. */
   protected keyOf(item: T): T {
     return item;
   }

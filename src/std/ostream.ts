@@ -6,9 +6,24 @@ import { ios } from "./ios.js";
 
 /** A number with the type that decides how it is printed, or the address of something. */
 export type Typed =
-  | { readonly type: "double" | "short"; readonly value: number }
-  | { readonly type: "unsigned"; readonly value: number | bigint }
-  | { readonly type: "address"; readonly value: unknown };
+  | {
+      /** How the value is written. */
+      readonly type: "double" | "short";
+      /** The value to write. */
+      readonly value: number;
+    }
+  | {
+      /** How the value is written. */
+      readonly type: "unsigned";
+      /** The value to write. */
+      readonly value: number | bigint;
+    }
+  | {
+      /** How the value is written. */
+      readonly type: "address";
+      /** The value to write. */
+      readonly value: unknown;
+    };
 
 /** Prints as a double, also when it is whole. */
 export const double = (value: number): Typed => ({ type: "double", value });
@@ -58,6 +73,7 @@ export class ostream extends ios {
     return this;
   }
 
+  /** Writes out what is buffered. */
   flush(): this {
     this.check(this.channel.flush());
     return this;

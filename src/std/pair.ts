@@ -6,7 +6,9 @@ export const same = <T>(item: T): T => item;
 /** Two values. */
 export class pair<A, B> {
   constructor(
+    /** The first value. In a map, it is the key. */
     public first: A,
+    /** The second value. In a map, it is the key's value. */
     public second: B,
   ) {}
 

@@ -82,10 +82,12 @@ export class fstream extends iostream implements Disposable {
     this.clear();
   }
 
+  /** Whether a file is open. */
   is_open(): boolean {
     return this.channel instanceof FileChannel;
   }
 
+  /** Closes the file. Sets `failbit` if none is open, or closing fails. */
   close(): void {
     if (!this.is_open() || !this.#release()) this.setstate(ios.failbit);
   }
@@ -95,6 +97,7 @@ export class fstream extends iostream implements Disposable {
     this.#release();
   }
 
+  /** Calls `Dispose` at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.Dispose();
   }
@@ -108,6 +111,7 @@ export class fstream extends iostream implements Disposable {
 
 /** Reads a file. */
 export class ifstream extends fstream {
+  /** Opens a file, with `ios.in` added to the mode. */
   override open(path: CString, mode = 0): void {
     super.open(path, mode | ios.in);
   }
@@ -115,6 +119,7 @@ export class ifstream extends fstream {
 
 /** Writes a file. */
 export class ofstream extends fstream {
+  /** Opens a file, with `ios.out` added to the mode. */
   override open(path: CString, mode = 0): void {
     super.open(path, mode | ios.out);
   }

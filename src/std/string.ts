@@ -18,6 +18,7 @@ const found = (index: number): number => (index < 0 ? NPOS : index);
 export class string_iterator<C extends number | string = number> implements random_iterator<C> {
   constructor(
     private readonly text: string | Ref<string>,
+    /** The position in the string, from 0. */
     readonly index: number,
     private readonly read: (text: string, index: number) => C,
   ) {}
@@ -50,22 +51,27 @@ export class string_iterator<C extends number | string = number> implements rand
     return this.insert("", last);
   }
 
+  /** The following position, as `it + 1`. */
   next(): string_iterator<C> {
     return this.plus(1);
   }
 
+  /** The preceding position, as `it - 1`. */
   previous(): string_iterator<C> {
     return this.plus(-1);
   }
 
+  /** The position `count` items further on, as `it + count`. */
   plus(count: number): string_iterator<C> {
     return new string_iterator(this.text, this.index + count, this.read);
   }
 
+  /** How many items this position is past the other, as `it - other`. */
   minus(other: string_iterator<C>): number {
     return this.index - other.index;
   }
 
+  /** Whether both are the same position, as `it == other`. */
   equals(other: string_iterator<C>): boolean {
     return this.index === other.index;
   }

@@ -62,7 +62,12 @@ export async function translate(inputs: string | readonly string[], options: Tra
 export function run(
   inputs: string | readonly string[],
   options: RunOptions = {},
-): { report: Report; exitCode: number } {
+): {
+  /** What was translated, and what was not. */
+  report: Report;
+  /** The exit code of the program. */
+  exitCode: number;
+} {
   const translation = translationOf(inputs, options);
   const { main, remove } = stageRunnable(translation);
   try {

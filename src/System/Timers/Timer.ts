@@ -41,7 +41,12 @@ export class Timer extends Component implements ISupportInitialize {
   }
 
   /** A control on whose thread the handlers run, or null. */
-  SynchronizingObject: { readonly InvokeRequired: boolean; BeginInvoke(method: () => unknown): unknown } | null = null;
+  SynchronizingObject: {
+    /** Whether a call must go through `BeginInvoke`. */
+    readonly InvokeRequired: boolean;
+    /** Queues a call on the object's own thread. */
+    BeginInvoke(method: () => unknown): unknown;
+  } | null = null;
 
   #interval = 100;
   #autoReset = true;

@@ -70,34 +70,43 @@ export function linkOf<T>(place: iterator<T>): Link<T> {
 
 /** What a list, a map and a set have in common. */
 export abstract class Linked<T> implements Iterable<T> {
+  /** The link that stands before the first item and after the last. */
   protected ring = new Link<T>();
+  /** The number of items. */
   protected length = 0;
 
+  /** The number of items. */
   size(): number {
     return this.length;
   }
 
+  /** Whether there are no items. */
   empty(): boolean {
     return this.length === 0;
   }
 
+  /** Removes every item. */
   clear(): void {
     this.ring.following = this.ring.preceding = this.ring;
     this.length = 0;
   }
 
+  /** The position of the first item. */
   begin(): iterator<T> {
     return this.ring.following;
   }
 
+  /** The position just past the last item. */
   end(): iterator<T> {
     return this.ring;
   }
 
+  /** The position of the last item, for going backwards. */
   rbegin(): reverse_iterator<T> {
     return new reverse_iterator(this.end());
   }
 
+  /** The position just before the first item, for going backwards. */
   rend(): reverse_iterator<T> {
     return new reverse_iterator(this.begin());
   }
@@ -113,20 +122,24 @@ export abstract class Linked<T> implements Iterable<T> {
     swapFields(this, other);
   }
 
+  /** The items from first to last, for `for…of`. */
   *[Symbol.iterator](): Iterator<T> {
     for (let link = this.ring.following; link !== this.ring; link = link.next()) yield link.value;
   }
 
+  /** The items as an array, for `JSON.stringify`. */
   toJSON(): T[] {
     return [...this];
   }
 
+  /** Inserts an item, and returns its link. */
   protected link(before: iterator<T>, item: T): Link<T> {
     const link = linkOf(before).attach(new Link(item));
     this.length++;
     return link;
   }
 
+  /** Removes a link, and returns the one that followed it. */
   protected unlink(link: Link<T>): Link<T> {
     const following = link.detach();
     link.item = undefined;

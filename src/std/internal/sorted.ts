@@ -8,11 +8,15 @@ import { Linked, type Link } from "./links.js";
 export abstract class Sorted<K, T> extends Linked<T> {
   private firsts: TreeStore<K, Link<T>>;
 
-  constructor(protected isLess: Relation<K> = less) {
+  constructor(
+    /** Whether one key comes before another. */
+    protected isLess: Relation<K> = less,
+  ) {
     super();
     this.firsts = new TreeStore(comparisonOf(isLess));
   }
 
+  /** Removes every item. */
   override clear(): void {
     super.clear();
     this.firsts.clear();
@@ -71,11 +75,13 @@ export abstract class Sorted<K, T> extends Linked<T> {
     return link;
   }
 
+  /** Adds an item unless its key is present. Returns the key's position, and whether the item was added. */
   protected addIfNew(item: T): pair<iterator<T>, boolean> {
     const existing = this.firsts.get(this.keyOf(item));
     return new pair(existing ?? this.add(item), !existing);
   }
 
+  /** Removes a link, and returns the one that followed it. */
   protected override unlink(link: Link<T>): Link<T> {
     const key = this.keyOf(link.value);
     const { following } = link;

@@ -11,6 +11,7 @@ import { Files } from "./files.js";
 import { type Input, inputOf } from "./inputs.js";
 import { isSolution, ProjectSet } from "./solution.js";
 
+/** How the sources of a project are read. */
 export interface ProjectOptions {
   /** Macros to define, over the project's own. Each is `NAME`, which gives it the value 1, or `NAME=value`. */
   readonly defines?: readonly string[];

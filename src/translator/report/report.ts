@@ -4,6 +4,7 @@ import { causes } from "./causes.js";
 
 /** Something that was not translated, or a note on how it was. */
 export interface Finding {
+  /** The heading that the report lists it under. */
   readonly cause: Cause;
   /** Relative to the project's folder, with forward slashes. */
   readonly file: string;
@@ -11,11 +12,13 @@ export interface Finding {
   readonly line: number;
   /** From 1, in UTF-16 units. */
   readonly column: number;
+  /** What was found, in words. */
   readonly message: string;
   /** What to do about it. Empty where there is nothing to do. */
   readonly remedy: string;
   /** The line of source, or up to 200 characters of it that start at `sourceColumn`. */
   readonly source: string;
+  /** The column of the line at which `source` starts, from 1. */
   readonly sourceColumn: number;
 }
 
@@ -27,7 +30,13 @@ export interface Report {
   readonly gaps: readonly Finding[];
   /** Guesses and choices that leave no gap, in the same order. */
   readonly notes: readonly Finding[];
-  readonly statements: { readonly total: number; readonly translated: number };
+  /** How much of the program was translated. */
+  readonly statements: {
+    /** The number of statements in the program. */
+    readonly total: number;
+    /** How many of them were translated. */
+    readonly translated: number;
+  };
 }
 
 const excerptLength = 200;

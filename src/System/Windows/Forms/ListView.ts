@@ -90,7 +90,10 @@ export interface ListView extends Events<{
   /** The order in which the items are kept, by their texts. */
   Sorting: SortOrder;
   /** What keeps the items in order instead, or null. */
-  ListViewItemSorter: { Compare(x: unknown, y: unknown): number } | null;
+  ListViewItemSorter: {
+    /** Negative if `x` comes first, positive if `y` does, and 0 for a tie. */
+    Compare(x: unknown, y: unknown): number;
+  } | null;
   /** The images for the views with small icons, or null. */
   SmallImageList: ImageList | null;
   /** The images for the views with large icons, or null. */

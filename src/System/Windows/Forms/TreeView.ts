@@ -85,7 +85,10 @@ export interface TreeView extends Events<{
   /** Whether the nodes are kept in the order of their texts. */
   Sorted: boolean;
   /** What keeps the nodes in order instead, or null. */
-  TreeViewNodeSorter: { Compare(x: unknown, y: unknown): number } | null;
+  TreeViewNodeSorter: {
+    /** Negative if `x` comes first, positive if `y` does, and 0 for a tie. */
+    Compare(x: unknown, y: unknown): number;
+  } | null;
   /** Whether the nodes' `ToolTipText` is shown. */
   ShowNodeToolTips: boolean;
   /** The border. */

@@ -102,6 +102,7 @@ export class Enumerator<T> extends SystemObject implements IEnumerator<T> {
     this.#iterator.return?.();
   }
 
+  /** Calls `Dispose` at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.Dispose();
   }
