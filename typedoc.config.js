@@ -32,7 +32,14 @@ export default {
     "GetSignature",
     "TypeAlias",
   ],
-  // The tables of colours are only there for their keys.
-  intentionallyNotExported: ["NAMED_COLORS", "SYSTEM_COLORS"],
+  intentionallyNotExported: [
+    // The tables of colours are only there for their keys.
+    ..."NAMED_COLORS SYSTEM_COLORS".split(" "),
+    // Private names for the types of arguments and of protected members.
+    ..."Binary Channel CharPointer DepthOf Interface JsonReader Link MarshaledArray Method Nested".split(" "),
+    ..."Options Runner Source Text Timeout Unary".split(" "),
+  ],
+  // These only tell a class from other values.
+  intentionallyNotDocumented: ["language.TypeToken.__type.prototype", "language.ValueOf.__type.prototype"],
   treatWarningsAsErrors: true,
 };

@@ -1,4 +1,4 @@
-import { Comment, Converter, DeclarationReflection, ReflectionGroup, ReflectionKind } from "typedoc";
+import { Comment, Converter, DeclarationReflection, ReflectionGroup, ReflectionKind, TypeScript } from "typedoc";
 import { dotnetTypeOf, withoutAccessor } from "./catalog.js";
 
 /** @import { Application, Context, Reflection } from "typedoc" */
@@ -15,8 +15,10 @@ export function arrangeMembers({ converter }) {
   const linqMethods = new Set();
 
   converter.on(Converter.EVENT_CREATE_DECLARATION, (context, declaration) => {
-    if (isEventAccessor(declaration)) declaration.comment ??= eventComment(declaration.name);
-    else if (isNumberType(declaration)) showAsClass(context, declaration);
+    if (declaration.kindOf(ReflectionKind.Property)) {
+      declaration.comment ??= eventComment(declaration.name) ?? getterComment(context, declaration);
+    }
+    if (isNumberType(declaration)) showAsClass(context, declaration);
     else if (isAddedByExtensions(context, declaration)) linqMethods.add(declaration);
   });
 
@@ -31,18 +33,24 @@ export function arrangeMembers({ converter }) {
   converter.on(Converter.EVENT_RESOLVE_END, () => groupApart(linqMethods), AFTER_GROUPING);
 }
 
-/** @param {DeclarationReflection} declaration */
-function isEventAccessor(declaration) {
-  return declaration.kindOf(ReflectionKind.Property) && /^(add|remove)_/.test(declaration.name);
-}
-
 /**
  * A mapped type declares the accessors of most events, so they have no place for a comment in the source.
  * @param {string} accessor
  */
 function eventComment(accessor) {
+  if (!/^(add|remove)_/.test(accessor)) return undefined;
   const verb = accessor.startsWith("add_") ? "Adds a handler to" : "Removes a handler from";
   return new Comment([{ kind: "text", text: `${verb} the ${withoutAccessor(accessor)} event.` }]);
+}
+
+/**
+ * `Pick` turns a getter into a property, for which typedoc finds no comment.
+ * @param {Context} context
+ * @param {DeclarationReflection} property
+ */
+function getterComment(context, property) {
+  const getter = context.getSymbolFromReflection(property)?.declarations?.find(TypeScript.isGetAccessor);
+  return getter && context.getNodeComment(getter, false);
 }
 
 /** @param {DeclarationReflection} declaration */
