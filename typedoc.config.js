@@ -10,6 +10,7 @@ export default {
   headings: { readme: false, document: false },
   plugin: ["./scripts/site/plugin.js"],
   theme: "tscorlib",
+  includeHierarchySummary: false,
   customCss: "scripts/site/assets/site.css",
   customJs: "scripts/site/assets/search.js",
   // System.IO is a namespace, not a web address.
