@@ -1,4 +1,12 @@
-import { Comment, Converter, DeclarationReflection, ReflectionGroup, ReflectionKind, TypeScript } from "typedoc";
+import {
+  Comment,
+  Converter,
+  DeclarationReflection,
+  ReflectionFlag,
+  ReflectionGroup,
+  ReflectionKind,
+  TypeScript,
+} from "typedoc";
 import { dotnetTypeOf, withoutAccessor } from "./catalog.js";
 
 /** @import { Application, Context, Reflection } from "typedoc" */
@@ -67,6 +75,7 @@ function showAsClass(context, constant) {
   const symbol = context.getSymbolFromReflection(constant);
   if (!symbol) return;
   constant.kind = ReflectionKind.Class;
+  constant.setFlag(ReflectionFlag.Const, false);
   delete constant.type;
   delete constant.defaultValue;
   const scope = context.withScope(constant);

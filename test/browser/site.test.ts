@@ -118,9 +118,9 @@ test("no guide or type page is wider than its column, on a phone or a laptop", {
     await visit(file);
     for (const width of [390, 1280]) {
       await page.setViewportSize({ width, height: 800 });
-      const overflows = await page.evaluate(() =>
-        [...document.querySelectorAll("html, .col-content")].some((box) => box.scrollWidth > box.clientWidth),
-      );
+      // On a phone, a table of many columns may scroll by itself.
+      const boxes = page.locator(width === 390 ? "html, .col-content" : "html, .col-content, table");
+      const overflows = await boxes.evaluateAll((all) => all.some((box) => box.scrollWidth > box.clientWidth));
       if (overflows) tooWide.push(`${file} at ${width} px`);
     }
   }
