@@ -32,6 +32,25 @@ export function missingTypes() {
 }
 
 /**
+ * One export may be several declarations, such as a class and a namespace.
+ * @param {DeclarationReflection} exported
+ */
+export function documentedMembers({ parent, name }) {
+  const siblings = parent?.isDeclaration() ? (parent.children ?? []) : [];
+  return siblings.filter((each) => each.name === name).flatMap((each) => each.children ?? []);
+}
+
+/**
+ * The names of the members that a type has, including those that its page does not list, such as `Brushes.Red`.
+ * @param {DeclarationReflection} exported
+ */
+export function presentMembers(exported) {
+  const type = dotnetTypeOf(exported);
+  const members = type ? membersOf(type) : [];
+  return members.filter(({ ours, kind }) => ours && kind !== "constructor").map(({ name }) => name);
+}
+
+/**
  * The names of the members that a type lacks altogether, and the signatures that it lacks of the others.
  * @param {DeclarationReflection} exported
  */
@@ -39,9 +58,11 @@ export function missingMembers(exported) {
   const type = dotnetTypeOf(exported);
   if (!type || type.kind === "delegate") return { own: [], inherited: [], overloads: [] };
   const own = membersOf(type);
-  const inherited = ancestorsOf(type).flatMap(membersOf);
+  const inherited = ancestorsOf(type)
+    .flatMap(membersOf)
+    .filter(({ name }) => name !== "Finalize");
   const present = new Set([
-    ...(exported.children ?? []).map(({ name }) => withoutAccessor(name)),
+    ...documentedMembers(exported).map(({ name }) => withoutAccessor(name)),
     ...[...own, ...inherited].filter((member) => member.ours).map(({ name }) => name),
   ]);
   /** @param {CatalogMember[]} members */

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { IndexEvent, PageEvent, ReflectionKind, RendererEvent } from "typedoc";
-import { missingMembers, missingTypes, withoutAccessor } from "./catalog.js";
+import { documentedMembers, missingMembers, missingTypes, presentMembers, withoutAccessor } from "./catalog.js";
 import { guideNamed } from "./guides.js";
 import { MISSING_ANCHOR } from "./type-page.js";
 
@@ -22,7 +22,9 @@ export function writeSearchIndex({ renderer }) {
   renderer.on(RendererEvent.END, ({ project, outputDirectory }) => {
     const router = /** @type {Router} */ (renderer.router);
     const exports = (project.children ?? []).flatMap((namespace) => [namespace, ...(namespace.children ?? [])]);
-    const pages = exports.filter((each) => router.hasOwnDocument(each)).map((each) => describe(each, router));
+    const pages = exports
+      .filter((each) => router.hasOwnDocument(each) && !isCompanion(each))
+      .map((each) => describe(each, router));
     const documented = new Set(pages.map(({ name }) => name));
     const index = {
       pages,
@@ -39,21 +41,39 @@ export function writeSearchIndex({ renderer }) {
 }
 
 /**
+ * Whether it only accompanies a class or an interface of its name, whose page is the one to find.
+ * @param {DeclarationReflection} exported
+ */
+function isCompanion(exported) {
+  const { parent, name } = exported;
+  if (exported.kindOf(ReflectionKind.ClassOrInterface) || !parent?.isDeclaration()) return false;
+  return parent.children?.some((each) => each.name === name && each.kindOf(ReflectionKind.ClassOrInterface));
+}
+
+/**
  * @param {DeclarationReflection} page
  * @param {Router} router
  */
 function describe(page, router) {
-  const members = page.kindOf(ReflectionKind.Module) ? [] : (page.children ?? []).filter((each) => router.hasUrl(each));
-  /** @param {DeclarationReflection[]} some */
-  const anchors = (some) =>
-    Object.fromEntries(some.map((each) => [withoutAccessor(each.name), router.getAnchor(each)]));
-  const { own, inherited } = missingMembers(page);
+  const members = documentedMembers(page).filter((each) => router.hasUrl(each));
+  const url = router.getFullUrl(page);
+  /** @type {(some: DeclarationReflection[]) => Record<string, string>} Within the page, a link is only its anchor. */
+  const links = (some) =>
+    Object.fromEntries(
+      some.map((each) => [withoutAccessor(each.name), router.getFullUrl(each).replace(url, "")]).reverse(),
+    );
+  const inherited = links(members.filter((each) => each.flags.isInherited));
+  const unlisted = presentMembers(page).filter((name) => !(name in inherited));
+  const missing = missingMembers(page);
   return {
     name: page.getFullName(),
-    url: router.getFullUrl(page),
-    own: anchors(members.filter((each) => !each.flags.isInherited).reverse()),
-    inherited: anchors(members.filter((each) => each.flags.isInherited).reverse()),
-    missing: [...own, ...inherited],
+    url,
+    own: {
+      ...Object.fromEntries(unlisted.map((name) => [name, "#"])),
+      ...links(members.filter((each) => !each.flags.isInherited)),
+    },
+    inherited,
+    missing: [...missing.own, ...missing.inherited],
   };
 }
 

@@ -69,7 +69,10 @@ export class fstream extends iostream implements Disposable {
     if (path !== undefined) this.open(path, mode);
   }
 
-  /** @param mode A mix of `ios.in`, `out`, `app`, `ate`, `trunc` and `binary`. */
+  /**
+   * Opens a file, or sets `failbit`.
+   * @param mode A mix of `ios.in`, `out`, `app`, `ate`, `trunc` and `binary`.
+   */
   open(path: CString, mode = ios.in | ios.out): void {
     const letters = this.is_open() ? undefined : MODES.get(mode & ~(ios.ate | ios.binary));
     const channel = letters && FileChannel.open(textOf(path), mode & ios.binary ? `${letters}b` : letters);

@@ -73,6 +73,8 @@ test.each([
   ["System.IO.StreamWriter", "System.IO.StreamWriter"],
   ["List<T>", "System.Collections.Generic.List"],
   ["Dictionary<String^, int>::TryGetValue", "System.Collections.Generic.Dictionary.TryGetValue"],
+  ["Color::Red", "System.Drawing.Color.Red"],
+  ["Brushes.Red", "System.Drawing.Brushes.Red"],
   ["Button::Click", "System.Windows.Forms.Button.Click"],
 ])("a search for %s finds %s first", async (query, title) => {
   expect(await firstResult(query)).toMatchObject({ title, note: undefined });

@@ -55,9 +55,10 @@
     const names = [];
     const add = (title, url, rank, note) => names.push({ title, key: `.${title.toLowerCase()}`, url, rank, note });
     for (const { name, url, own, inherited, missing } of pages) {
+      const resolve = (link) => (link.startsWith("#") ? url + link : link);
       add(name, url, Rank.type);
-      for (const member in own) add(`${name}.${member}`, `${url}#${own[member]}`, Rank.member);
-      for (const member in inherited) add(`${name}.${member}`, `${url}#${inherited[member]}`, Rank.inherited);
+      for (const member in own) add(`${name}.${member}`, resolve(own[member]), Rank.member);
+      for (const member in inherited) add(`${name}.${member}`, resolve(inherited[member]), Rank.inherited);
       for (const member of missing) {
         const note = "Not in tscorlib. Use another member, or write this one yourself.";
         add(`${name}.${member}`, `${url}#${missingAnchor}`, Rank.missing, note);
