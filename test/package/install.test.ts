@@ -94,7 +94,9 @@ test.each(Object.keys(sources))("from %s, the command runs a program, and writes
 test("publint and arethetypeswrong find nothing", () => {
   expect(run(`npx publint run "${tarball}" --strict`, ROOT)).toContain("All good!");
   // Since Node 20.19, require() loads an ES module, which is what this rule warns against.
-  expect(run(`npx attw "${tarball}" --ignore-rules cjs-resolves-to-esm --format ascii`, ROOT)).toContain(
+  // Every entry is generated from one pattern, and attw takes minutes for them all.
+  const sample = "--entrypoints ./System/Text ./language";
+  expect(run(`npx attw "${tarball}" ${sample} --ignore-rules cjs-resolves-to-esm --format ascii`, ROOT)).toContain(
     "No problems found",
   );
 });
