@@ -62,7 +62,7 @@ class Editor extends Form {
         new MenuItem("&Undo", this.textBox.Undo.bind(this.textBox), Shortcut.CtrlZ),
         new MenuItem("Cu&t", this.textBox.Cut.bind(this.textBox), Shortcut.CtrlX),
         new MenuItem("&Copy", this.textBox.Copy.bind(this.textBox), Shortcut.CtrlC),
-        new MenuItem("&Paste", () => this.textBox.Paste(), Shortcut.CtrlV),
+        new MenuItem("&Paste", this.textBox.Paste.bind(this.textBox), Shortcut.CtrlV),
         new MenuItem("Select &All", this.textBox.SelectAll.bind(this.textBox), Shortcut.CtrlA),
         new MenuItem("Go to &End", new EventHandler(this, this.GoToEnd)),
       ]),

@@ -534,8 +534,11 @@ export class Control extends ControlEventSource {
     resumeLayout(this, performLayout);
   }
 
+  /** Anchors and docks all the children now, whichever one has changed. */
+  PerformLayout(affectedControl: Control | null, affectedProperty: string | null): void;
   /** Anchors and docks the children now. */
-  PerformLayout(_affectedControl?: Control | null, _affectedProperty?: string | null): void {
+  PerformLayout(): void;
+  PerformLayout(): void {
     layOut(this);
   }
 

@@ -226,7 +226,10 @@ export abstract class TextBoxBase extends Control {
     this[editor].cut();
   }
 
-  /** Replaces the selection with the text of the {@link Clipboard}, or with the given one, as if the user had typed it. */
+  /** Replaces the selection with a text, as if the user had typed it. */
+  Paste(text: string): void;
+  /** Replaces the selection with the text of the {@link Clipboard}. */
+  Paste(): void;
   Paste(text?: string): void {
     this[editor].paste(typeof text === "string" ? text : undefined);
   }
