@@ -24,7 +24,10 @@ function ancestorsOf({ base, kind }: FrameworkType): FrameworkType[] {
 function lackedAbove(type: FrameworkType): CatalogMember[] {
   const ancestors = ancestorsOf(type);
   const base = ancestors.map(({ fullName }) => matches.get(fullName)).find((match) => match !== undefined);
+  // A collection that is an array, as FormCollection is, does not derive from our base class, and counts by `length`.
+  const isArray = matches.get(type.fullName)?.instanceNames.has("length") === true;
   const has = ({ name, kind }: CatalogMember): boolean =>
+    !(isArray && name === "Count") &&
     [name, `${kind}_${name}`].some((each) => base?.instanceNames.has(each) || base?.staticNames.has(each));
   return ancestors.flatMap(({ members }) => members).filter((member) => member.kind !== "constructor" && !has(member));
 }

@@ -93,6 +93,9 @@ function spellingsOf(member: CatalogMember, match: Match): Probe["spelling"][] {
   const spellings: Probe["spelling"][] =
     isPlain && (isStatic || form === "instance") ? [{ form, name: member.name, isProperty: true }] : [{ form, name }];
 
+  // A collection that is an array, such as a list's selection, counts as arrays do.
+  if (name === "get_Count") spellings.push({ form, name: "length", isProperty: true });
+
   const named = NAMED_OPERATORS.get(name);
   if (named) spellings.push({ form: "static", name: named }, { form: "instance", name: named });
   if (name === "op_Implicit" || name === "op_Explicit") {

@@ -78,7 +78,7 @@ list.Columns.Add("Size", 80, Forms.HorizontalAlignment.Right);
 list.Items.AddRange([new Forms.ListViewItem(["notes.txt", "12"], 0), new Forms.ListViewItem(["plan.doc", "340"], 0)]);
 list.add_ItemActivate(() => log("open", list.SelectedItems.get_Item(0).Text));
 list.ContextMenuStrip = new Forms.ContextMenuStrip();
-list.ContextMenuStrip.Items.Add("&Rename", null, () => log("rename", list.SelectedItems.Count));
+list.ContextMenuStrip.Items.Add("&Rename", null, () => log("rename", list.SelectedItems.length));
 
 function showNote() {
   const note = Object.assign(new Forms.Form(), { Text: "Note" });

@@ -11,13 +11,13 @@ import { copyInto, isNamed } from "./ItemCollection.js";
 const release = Symbol("release");
 
 /** `tscorlib/extensions` gives every array these members, with other types. A snapshot has its own. */
-type Replaced = "Count" | "Contains" | "CopyTo" | "GetEnumerator";
+type Replaced = "Contains" | "CopyTo" | "GetEnumerator";
 const ArrayBase = Array as new <T>() => Omit<T[], Replaced>;
 
-/** What the extensions make of `Count`, if they are imported. With it a snapshot still passes for an array. */
-type CountOperator = unknown[] extends { Count: unknown } ? () => number : unknown;
-
-/** What a property such as `SelectedItems` holds at the time of asking. It is an array with .NET's members too. */
+/**
+ * What a property such as `SelectedItems` holds at the time of asking. It is an array with .NET's members too, except
+ * that `Count` is `length`: on an array, `Count()` is LINQ's.
+ */
 export class ItemSnapshot<T> extends ArrayBase<T> {
   static [fullName] = "System.Windows.Forms.ItemSnapshot";
 
@@ -25,11 +25,6 @@ export class ItemSnapshot<T> extends ArrayBase<T> {
 
   /** `map` and `filter` give plain arrays. */
   static readonly [Symbol.species] = Array;
-
-  /** The number of items. */
-  get Count(): number & CountOperator {
-    return this.length as number & CountOperator;
-  }
 
   /**
    * The item at a position.
