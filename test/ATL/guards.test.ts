@@ -92,7 +92,8 @@ test("a field that is kept does not keep its request", () => {
       const body = Buffer.from("a=nineteen-characters&b=" + "x".repeat(4e6));
       const headers = { "content-type": "application/x-www-form-urlencoded" };
       for (let i = 0; i < 12; i++) await fetch("http://127.0.0.1:" + server.address().port + "/p.srf", { method: "POST", body, headers });
-      gc();
+      // Buffers are freed in the background after a collection, and finalizers release more.
+      for (let i = 0; i < 4; i++) await new Promise((resolve) => (gc(), setTimeout(resolve, 150)));
       const { heapUsed, external, arrayBuffers } = process.memoryUsage();
       console.log(kept.length, heapUsed + external - arrayBuffers < 40e6);
       process.exit();
